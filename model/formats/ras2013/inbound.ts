@@ -2,7 +2,7 @@ import { InputError } from '../../problems.js';
 import { DAY_S, HOUR_S } from '../../scenario/time.js';
 import { refusal } from '../source.js';
 import { bareName } from '../spelling.js';
-import { numberOf, textOf, type FoundSheet } from './sheets.js';
+import { numberOf, type FoundSheet } from './sheets.js';
 
 export interface InboundWagon {
   readonly train: string;
@@ -16,13 +16,11 @@ export interface InboundWagon {
 }
 
 const COLUMNS = ['day', 'train_id', 'time', 'block', 'seq_nr'];
-const EXCEL_EPOCH_MS = Date.UTC(1899, 11, 30);
 
 /** Set 1 has Excel clock times, and the other sets decimal hours. */
-function hoursOf(cell: unknown): number {
-  return cell instanceof Date
-    ? Math.round((cell.getTime() - EXCEL_EPOCH_MS) / 1000) / HOUR_S
-    : numberOf(cell);
+function hoursOf(cell: string): number {
+  const [, hours, minutes, seconds = '0'] = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/.exec(cell) ?? [];
+  return hours ? (Number(hours) * HOUR_S + Number(minutes) * 60 + Number(seconds)) / HOUR_S : numberOf(cell);
 }
 
 export function readInbound(sheet: FoundSheet): InboundWagon[] {
@@ -34,8 +32,8 @@ export function readInbound(sheet: FoundSheet): InboundWagon[] {
   const complaints: string[] = [];
   const arrivals = new Map<string, number>();
   const wagons = sheet.rows.map(({ cells, place }) => {
-    const [dayCell, trainCell, timeCell, blockCell, positionCell] = columns.map((column) => cells[column]);
-    const [day, hours, train] = [numberOf(dayCell), hoursOf(timeCell), textOf(trainCell)];
+    const [dayCell, train, timeCell, block, positionCell] = columns.map((column) => cells[column]);
+    const [day, hours] = [numberOf(dayCell), hoursOf(timeCell)];
     const arrivalS = (day - 1) * DAY_S + Math.round(hours * HOUR_S);
     const complain = (column: string, cause: string): unknown =>
       complaints.push(`${place}, column ${column}: ${cause}`);
@@ -43,7 +41,7 @@ export function readInbound(sheet: FoundSheet): InboundWagon[] {
     else if (!(hours >= 0 && hours < 48)) complain('time', 'must be a clock time, or hours such as 14.5');
     else if (!arrivals.has(train)) arrivals.set(train, arrivalS);
     else if (arrivals.get(train) !== arrivalS) complain('time', `train ${train} has another time further up`);
-    return { train, block: textOf(blockCell), position: numberOf(positionCell), day, hours, arrivalS, place };
+    return { train, block, position: numberOf(positionCell), day, hours, arrivalS, place };
   });
   if (complaints.length > 0) throw refusal(complaints);
   return wagons;

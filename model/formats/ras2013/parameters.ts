@@ -1,6 +1,6 @@
 import { refusal } from '../source.js';
 import { bareName } from '../spelling.js';
-import { numberOf, textOf, type FoundSheet } from './sheets.js';
+import { numberOf, type FoundSheet } from './sheets.js';
 
 /** How each parameter's label begins. The endings differ between the data sets. */
 const LABELS = {
@@ -29,26 +29,27 @@ const LABELS = {
 export type Parameters = Record<keyof typeof LABELS, number>;
 
 /** For the parameters that are written in words: "09:00-12:30, day 3", "2 days" and "day 3-day 18". */
-const READERS: Partial<Record<string, (cell: unknown) => number>> = {
+const READERS: Partial<Record<string, (cell: string) => number>> = {
   dayEndHours: (cell) => {
-    const clock = /[-–]\s*(\d+):(\d\d)/.exec(textOf(cell));
+    const clock = /[-–]\s*(\d+):(\d\d)/.exec(cell);
     return Number(clock?.[1]) + Number(clock?.[2]) / 60;
   },
-  warmUpDays: (cell) => Number(/^(\d+)\s*(days?)?$/i.exec(textOf(cell))?.[1]),
-  lastDay: (cell) => Number(/(\d+)$/.exec(textOf(cell))?.[1]),
+  warmUpDays: (cell) => Number(/^(\d+)\s*(days?)?$/i.exec(cell)?.[1]),
+  lastDay: (cell) => Number(/(\d+)$/.exec(cell)?.[1]),
 };
 
 export function readParameters(sheet: FoundSheet): Parameters {
   const complaints: string[] = [];
   const entries = Object.entries(LABELS).map(([key, label]) => {
-    const row = sheet.rows.find(({ cells }) => bareName(textOf(cells[0])).startsWith(bareName(label)));
+    const row = sheet.rows.find(({ cells }) => bareName(cells[0]).startsWith(bareName(label)));
     if (!row) {
       // Only set 1 lists the combining time. The others include it in their pull times.
       if (key !== 'combiningMin') complaints.push(`${sheet.place}: there is no row "${label}"`);
       return [key, 0];
     }
-    const value = (READERS[key] ?? numberOf)(row.cells[1]);
-    if (!(value >= 0)) complaints.push(`${row.place}: "${textOf(row.cells[1])}" is no value for "${label}"`);
+    const [, cell = ''] = row.cells;
+    const value = (READERS[key] ?? numberOf)(cell);
+    if (!(value >= 0)) complaints.push(`${row.place}: "${cell}" is no value for "${label}"`);
     else if (key === 'humps' && value !== 1) complaints.push(`${row.place}: the yard must have one hump`);
     return [key, value];
   });

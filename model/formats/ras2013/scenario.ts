@@ -5,7 +5,7 @@ import { validated } from '../../validate.js';
 import { located, type Locate } from '../source.js';
 import { readInbound, type InboundWagon } from './inbound.js';
 import { readParameters, type Parameters } from './parameters.js';
-import { findSheet, textOf } from './sheets.js';
+import { findSheet } from './sheets.js';
 import type { Sheet } from '../workbook.js';
 
 type Draft = z.input<typeof scenarioSchema>;
@@ -84,11 +84,7 @@ export function ras2013Scenario(
     directions: [{ id: 'Out', departures: 'whenReady' }],
     // Combinations come in straight and curly quotes, and with stray commas.
     services: combinations.map(({ cells }) => ({
-      blocks:
-        cells
-          .map(textOf)
-          .join()
-          .match(/[\p{L}\p{N}_-]+/gu) ?? [],
+      blocks: cells.join().match(/[\p{L}\p{N}_-]+/gu) ?? [],
     })),
     costs: { homeSignalTrainHour: 0, chargeLeftovers: false },
     trains: trains.map(({ train, arrivalS }) => ({ train, arrival: calendar.format(arrivalS) })),

@@ -3,7 +3,7 @@ import { bareName } from '../spelling.js';
 import type { Sheet } from '../workbook.js';
 
 interface SheetRow {
-  readonly cells: readonly unknown[];
+  readonly cells: readonly string[];
   /** File, sheet and row, for messages. */
   readonly place: string;
 }
@@ -15,13 +15,9 @@ export interface FoundSheet {
   readonly rows: readonly SheetRow[];
 }
 
-export function textOf(cell: unknown): string {
-  return String(cell ?? '').trim();
-}
-
 /** NaN for a cell that holds no number. */
-export function numberOf(cell: unknown): number {
-  return cell instanceof Date || textOf(cell) === '' ? NaN : Number(textOf(cell).replace(',', '.'));
+export function numberOf(cell: string): number {
+  return cell === '' ? NaN : Number(cell.replace(',', '.'));
 }
 
 /** Sheet names differ between the data sets, so a sheet is known by a word in its first row. */
@@ -30,8 +26,8 @@ export function findSheet(fileName: string, sheets: readonly Sheet[], words: rea
     const place = `${fileName}, sheet "${sheet.name}"`;
     const [header, ...rows] = sheet.rows
       .map((cells, index) => ({ cells, place: `${place}, row ${index + 1}` }))
-      .filter(({ cells }) => cells.some((cell) => textOf(cell) !== ''));
-    const headings = header?.cells.map((cell) => bareName(textOf(cell))) ?? [];
+      .filter(({ cells }) => cells.some(Boolean));
+    const headings = header?.cells.map((cell) => bareName(cell)) ?? [];
     if (words.some((word) => headings.includes(bareName(word)))) return { place, headings, rows };
   }
   throw new InputError(

@@ -1,0 +1,55 @@
+// Dates and times by arithmetic alone, so that the machine's time zone has no say.
+import { DAY_S, HOUR_S } from '../../scenario/time.js';
+
+const DAY_MS = DAY_S * 1000;
+const MOST_DAYS_WITHOUT_DATE = 366;
+const LAST_MS = Date.UTC(9999, 11, 31, 23, 59, 59);
+
+/** The day from which a workbook counts. */
+export const EPOCH_1900_MS = Date.UTC(1899, 11, 30);
+export const EPOCH_1904_MS = Date.UTC(1904, 0, 1);
+
+function timeText(seconds: number): string {
+  if (seconds < 0) return `-${timeText(-seconds)}`;
+  const parts = [Math.floor(seconds / HOUR_S), Math.floor(seconds / 60) % 60, seconds % 60];
+  const shown = parts[2] === 0 && seconds <= DAY_S ? parts.slice(0, 2) : parts;
+  return shown.map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+/** Undefined for a number of days that no calendar shows. */
+export function serialText(days: number, epochMs: number): string | undefined {
+  // 06:30 may be stored as 06:29:59.999.
+  const seconds = Math.round(days * DAY_S);
+  if (Math.abs(seconds) < MOST_DAYS_WITHOUT_DATE * DAY_S) return timeText(seconds);
+  const ms = epochMs + seconds * 1000;
+  if (!(seconds > 0 && ms <= LAST_MS)) return undefined;
+  return new Date(ms).toISOString().slice(0, 19).replace('T', ' ').replace(/:00$/, '');
+}
+
+const ISO_MOMENT = /^(\d{4}-\d\d-\d\d)?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?(?:Z|[+-]\d\d:?\d\d)?$/;
+const ISO_DURATION = /^(-)?P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
+
+function daysOf(hours = '0', minutes = '0', seconds = '0'): number {
+  return (Number(hours) * HOUR_S + Number(minutes) * 60 + Number(seconds)) / DAY_S;
+}
+
+function durationText(iso: string, epochMs: number): string | undefined {
+  const [whole, sign, days = '0', ...clock] = ISO_DURATION.exec(iso) ?? [];
+  return whole && serialText((sign ? -1 : 1) * (Number(days) + daysOf(...clock)), epochMs);
+}
+
+/** An ISO 8601 date, time or duration, with the clock as it is written. Any other text stays as it is. */
+export function isoText(iso: string, epochMs: number): string {
+  const [, date, ...clock] = ISO_MOMENT.exec(iso) ?? [];
+  if (!date && !clock[0]) return durationText(iso, epochMs) ?? iso;
+  const dateMs = date ? Date.parse(`${date}T00:00:00Z`) : epochMs;
+  // The parser would take 30 February for a day in March.
+  if (date && new Date(dateMs).getUTCDate() !== Number(date.slice(-2))) return iso;
+  const fromMs = dateMs < epochMs ? EPOCH_1900_MS : epochMs;
+  return serialText((dateMs - fromMs) / DAY_MS + daysOf(...clock), fromMs) ?? iso;
+}
+
+/** Excel calls its day 0 the 31st of December, and catches up by counting a 29th of February in 1900. */
+export function excelIsoText(iso: string, epochMs: number): string {
+  return isoText(iso, /^(1899-12-31|1900-0[12])/.test(iso) ? EPOCH_1900_MS + DAY_MS : epochMs);
+}

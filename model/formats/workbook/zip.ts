@@ -1,0 +1,53 @@
+import { unzipSync, ZipPassThrough, type UnzipFileInfo } from 'fflate';
+import { LIMITS, overLimit } from '../../scenario/limits.js';
+import { viewOf } from './bytes.js';
+import { DAMAGED, refuse } from './faults.js';
+import { unpacksHugely } from './unpacked-size.js';
+
+/** The files in a zip, by their paths in lower case. */
+export type Parts = ReadonlyMap<string, Uint8Array>;
+
+const ENTRY_SIGNATURE = 0x02014b50;
+const ENTRY_BYTES = 46;
+const CHECKSUM_AT = 16;
+
+export function partKey(path: string): string {
+  return path.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+}
+
+function entriesOf(bytes: Uint8Array): UnzipFileInfo[] {
+  const entries: UnzipFileInfo[] = [];
+  unzipSync(bytes, {
+    // A damaged directory may claim billions of entries.
+    filter: (entry) => entries.push(entry) > bytes.length / ENTRY_BYTES && refuse(DAMAGED),
+  });
+  return entries;
+}
+
+/** fflate does not tell them, so they are taken from the directory at the end of the file. */
+function statedChecksums(bytes: Uint8Array, count: number): number[] {
+  const view = viewOf(bytes);
+  const checksums: number[] = [];
+  for (let at = bytes.length - ENTRY_BYTES; checksums.length < count; at--)
+    if (view.getUint32(at, true) === ENTRY_SIGNATURE) checksums.push(view.getInt32(at + CHECKSUM_AT, true));
+  return checksums.reverse();
+}
+
+function checksumOf(content: Uint8Array): number {
+  const part = new ZipPassThrough('');
+  part.ondata = () => undefined;
+  part.push(content, true);
+  return part.crc;
+}
+
+/** Neither fflate nor SheetJS checks the CRCs, without which a flipped bit would pass for another number. */
+export function unzipped(bytes: Uint8Array): Parts {
+  const entries = entriesOf(bytes);
+  const statedBytes = entries.reduce((sum, { originalSize }) => sum + originalSize, 0);
+  if (unpacksHugely(bytes, statedBytes))
+    refuse(`unpacks to ${overLimit(LIMITS.unpackedBytes, 'bytes')}; save the table as CSV`);
+  const contents = unzipSync(bytes);
+  const checksums = statedChecksums(bytes, entries.length);
+  if (entries.some(({ name }, index) => checksumOf(contents[name]) !== checksums[index])) refuse(DAMAGED);
+  return new Map(entries.map(({ name }) => [partKey(name), contents[name]]));
+}
