@@ -1,7 +1,8 @@
 import { styleOf, UNCALCULATED, writtenNumberText, type NumberStyle } from './cell-text.js';
 import { DAMAGED, refuse } from './faults.js';
 import { EPOCH_1900_MS, EPOCH_1904_MS, excelIsoText } from './moment-text.js';
-import type { SheetCollector, SheetDraft } from './sheet.js';
+import type { SheetCollector } from './sheet-collector.js';
+import type { SheetDraft } from './sheet-draft.js';
 import { countOf, isTrue, walkXml, type Attributes, type XmlVisitor } from './xml.js';
 
 const NAMED_FORMAT = /^(General|Fixed|Standard|Percent|Scientific|Currency|Euro|Yes\/|True\/|On\/)/;

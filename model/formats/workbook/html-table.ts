@@ -1,5 +1,5 @@
 import { LIMITS } from '../../scenario/limits.js';
-import type { SheetDraft } from './sheet.js';
+import type { SheetDraft } from './sheet-draft.js';
 import type { Attributes } from './xml.js';
 
 /** Browsers take no more. */

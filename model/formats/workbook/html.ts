@@ -1,13 +1,14 @@
 import { Parser, type Handler } from 'htmlparser2';
 import { CUT_OFF, DAMAGED, NO_TABLE, refuse } from './faults.js';
 import { HtmlTable, isHiddenElement } from './html-table.js';
-import type { SheetCollector } from './sheet.js';
+import type { SheetCollector } from './sheet-collector.js';
 
 const ROW_GROUP = /^t(head|body|foot)$/;
 const BLOCK = /^(p|div|li|h[1-6])$/;
 /** LibreOffice writes a cell's comment into the cell. */
 const UNSHOWN = /^(script|style|title|comment)$/;
-const MOST_NESTED_TABLES = 100;
+/** The parser slows down with the square of the depth. */
+const MOST_DEPTH = 20_000;
 
 class HtmlReader implements Partial<Handler> {
   tableCount = 0;
@@ -15,10 +16,12 @@ class HtmlReader implements Partial<Handler> {
   readonly openTables: HtmlTable[] = [];
   isPageOpen = false;
   #isUnshown = false;
+  #depth = 0;
 
   constructor(private readonly sheets: SheetCollector) {}
 
   onopentag(tag: string, attributes: Record<string, string>): void {
+    if (++this.#depth > MOST_DEPTH) refuse(DAMAGED);
     const table = this.openTables.at(-1);
     if (tag === 'html' || tag === 'body') this.isPageOpen = true;
     else if (tag === 'table') this.#openTable(attributes);
@@ -35,6 +38,7 @@ class HtmlReader implements Partial<Handler> {
 
   /** The parser makes up end tags for all that is open when the text ends, and those prove nothing. */
   onclosetag(tag: string, isImplied: boolean): void {
+    this.#depth--;
     if (UNSHOWN.test(tag)) this.#isUnshown = false;
     if (isImplied) return;
     const table = this.openTables.at(-1);
@@ -49,7 +53,7 @@ class HtmlReader implements Partial<Handler> {
     const draft = this.sheets.add(`Table ${++this.tableCount}`);
     draft.isHidden = isHiddenElement(attributes);
     this.#write('\n');
-    if (this.openTables.push(new HtmlTable(draft)) > MOST_NESTED_TABLES) refuse(DAMAGED);
+    this.openTables.push(new HtmlTable(draft));
   }
 
   /** The text of a table within a cell is also that cell's text. */

@@ -2,7 +2,9 @@ import { UNCALCULATED, writtenNumberText } from './cell-text.js';
 import { DAMAGED, refuse } from './faults.js';
 import { EPOCH_1900_MS, isoText } from './moment-text.js';
 import { OdsStyles } from './ods-styles.js';
-import type { Merge, SheetCollector, SheetDraft } from './sheet.js';
+import type { Merge } from './sheet.js';
+import type { SheetCollector } from './sheet-collector.js';
+import type { SheetDraft } from './sheet-draft.js';
 import { countOf, isTrue, walkXml, type Attributes, type XmlVisitor } from './xml.js';
 
 const MOST_SPACES = 1000;
@@ -86,8 +88,10 @@ class OdsReader implements XmlVisitor {
   }
 
   #openInCell(cell: { lines: string[]; isInLine: boolean }, tag: string, attributes: Attributes): void {
-    if (tag === 'p') cell.isInLine = cell.lines.push('') > 0;
-    else if (tag === 's') this.text(' '.repeat(Math.min(countOf(attributes.c, 1), MOST_SPACES)));
+    if (tag === 'p') {
+      cell.lines.push('');
+      cell.isInLine = true;
+    } else if (tag === 's') this.text(' '.repeat(Math.min(countOf(attributes.c, 1), MOST_SPACES)));
     else if (tag === 'tab') this.text('\t');
     else if (tag === 'line-break') this.text('\n');
   }

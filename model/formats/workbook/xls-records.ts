@@ -4,6 +4,7 @@ import { CUT_OFF, DAMAGED, LOCKED, refuse } from './faults.js';
 
 // The types of record, from [MS-XLS] 2.3. Those that come in several have one for each version.
 const BEGINNINGS = [0x009, 0x209, 0x409, 0x809];
+const FORMULA = 0x006;
 const END = 0x00a;
 const PASSWORD = 0x02f;
 const CONTINUATION = 0x03c;
@@ -11,7 +12,9 @@ const CODE_PAGE = 0x042;
 const TAB = 0x085;
 const CELL_FORMAT = 0x0e0;
 const FORMAT = 0x41e;
+const BIFF5 = 0x500;
 const BIFF8 = 0x600;
+const FORMULA_LENGTH_AT = 20;
 const KEPT = new Set([
   ...[...BEGINNINGS, END, TAB, CONTINUATION],
   ...[0x002, 0x003, 0x203, 0x27e, 0x0bd, 0x005, 0x205], // numbers, booleans and errors
@@ -56,6 +59,9 @@ export function tidyRecords(stream: Uint8Array): TidyStream {
       !definedFormats.has(word(body + 2))
     )
       view.setUint16(body + 2, DATE_TIME_FORMAT_ID, true);
+    // Only the result is wanted, and SheetJS throws at terms that it does not know.
+    if (type === FORMULA && word(4) >= BIFF5 && word(at + 2) >= FORMULA_LENGTH_AT + 2)
+      view.setUint16(body + FORMULA_LENGTH_AT, 0);
     // Deeper records are those of a chart on the sheet.
     if (!KEPT.has(type) || (depth > 1 && type !== END && !BEGINNINGS.includes(type)))
       view.setUint16(at, PASSED_OVER, true);

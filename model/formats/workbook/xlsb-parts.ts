@@ -1,9 +1,11 @@
 import { joined, viewOf } from './bytes.js';
 import { DATE_TIME_FORMAT_ID, isLocalMomentFormat } from './cell-text.js';
-import { CUT_OFF, refuse } from './faults.js';
+import { CUT_OFF, DAMAGED, refuse } from './faults.js';
 import type { PartTidier } from './xlsx-parts.js';
 
 // The types of record, from [MS-XLSB] 2.3.
+const TEXT_CELL = 6;
+const SHORT_TEXT_CELL = 17;
 const LAST_CELL_TYPE = 18;
 const STRING = 19;
 const FORMAT = 44;
@@ -19,6 +21,21 @@ const MERGE = 176;
 const END_STYLES = 279;
 const BEGIN_CELL_FORMATS = 617;
 const END_CELL_FORMATS = 618;
+
+/** A formula's record begins as that of a cell with its result does: text, number, boolean or error. */
+const RESULT_TYPES: Readonly<Partial<Record<number, number>>> = { 8: TEXT_CELL, 9: 5, 10: 4, 11: 3 };
+
+/** Where in a record its texts start, and how many follow one another. */
+const TEXTS: Readonly<Partial<Record<number, { at: number; count: number }>>> = {
+  [TEXT_CELL]: { at: 8, count: 1 },
+  [SHORT_TEXT_CELL]: { at: 4, count: 1 },
+  [STRING]: { at: 1, count: 1 },
+  [FORMAT]: { at: 2, count: 1 },
+  [RICH_CELL]: { at: 9, count: 1 },
+  [BOOK_PROPERTIES]: { at: 8, count: 1 },
+  [TAB]: { at: 8, count: 2 },
+};
+const NO_TEXT = 0xffffffff;
 
 interface BinaryRecord {
   readonly type: number;
@@ -47,9 +64,25 @@ function* recordsOf(part: Uint8Array, endType: number): Generator<BinaryRecord> 
   }
 }
 
+/** SheetJS believes any count of letters, font runs or formula terms, and fills the memory with them. */
+function madeSafe({ type, whole, body }: BinaryRecord): Uint8Array {
+  const resultType = RESULT_TYPES[type];
+  if (resultType) whole[0] = resultType;
+  const texts = TEXTS[resultType ?? type];
+  if (!texts || (type === BOOK_PROPERTIES && body.length <= texts.at)) return whole;
+  // The flags before a rich text say whether font runs follow it.
+  if (type === STRING || type === RICH_CELL) body[texts.at - 1] = 0;
+  for (let [index, at] = [0, texts.at]; index < texts.count; index++) {
+    const letters = viewOf(body).getUint32(at, true);
+    at += 4 + (letters === NO_TEXT && index < texts.count - 1 ? 0 : letters * 2);
+    if (at > body.length) refuse(DAMAGED);
+  }
+  return whole;
+}
+
 function keeping(part: Uint8Array, endType: number, isKept: (type: number) => boolean): Uint8Array {
   const kept: Uint8Array[] = [];
-  for (const { type, whole } of recordsOf(part, endType)) if (isKept(type)) kept.push(whole);
+  for (const record of recordsOf(part, endType)) if (isKept(record.type)) kept.push(madeSafe(record));
   return joined(kept);
 }
 

@@ -30,6 +30,9 @@ function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
+/** With no fill to look up, SheetJS throws and catches an error at every cell, which takes ten times as long. */
+const NO_FILL = '<fills><fill><patternFill patternType="none"/></fill></fills>';
+
 function tidyStyles(part: Uint8Array): Uint8Array {
   const formats = new Map<number, string>();
   const cellFormatIds: number[] = [];
@@ -45,7 +48,7 @@ function tidyStyles(part: Uint8Array): Uint8Array {
     (id) => `<xf numFmtId="${isLocalMomentFormat(id) && !formats.has(id) ? DATE_TIME_FORMAT_ID : id}"/>`,
   );
   return strToU8(
-    `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${cells.join('')}</cellXfs></styleSheet>`,
+    `<styleSheet><numFmts>${codes.join('')}</numFmts>${NO_FILL}<cellXfs>${cells.join('')}</cellXfs></styleSheet>`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { DAMAGED, refuse } from './faults.js';
 import { partAt, relationshipsOf } from './relationships.js';
-import type { SheetCollector } from './sheet.js';
+import type { SheetCollector } from './sheet-collector.js';
 import { collectBook, parseBook } from './sheetjs.js';
 import { binaryParts } from './xlsb-parts.js';
 import { xmlParts } from './xlsx-parts.js';
@@ -10,6 +10,8 @@ import type { Parts } from './zip.js';
 const LINK_TYPE = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const TYPES_NAMESPACE = 'http://schemas.openxmlformats.org/package/2006/content-types';
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+/** SheetJS is slow without a part for styles. */
+const NO_STYLES = strToU8('<styleSheet/>');
 const TABS_WITHOUT_CELLS = /^(chartsheet|dialogsheet|xl(Intl)?Macrosheet)$/;
 
 /**
@@ -44,6 +46,7 @@ function barePackage(parts: Parts): Uint8Array {
     else if (kind === 'sharedStrings' && parts.has(target))
       addShared(kind, kind, tidy.strings(partAt(parts, target)));
   }
+  if (ending === 'xml' && !files['xl/styles.xml']) addShared('styles', 'styles', tidy.styles(NO_STYLES));
   files['[Content_Types].xml'] = strToU8(`<Types xmlns="${TYPES_NAMESPACE}">${types.join('')}</Types>`);
   files[`xl/_rels/workbook.${ending}.rels`] = strToU8(`<Relationships>${links.join('')}</Relationships>`);
   return zipSync(files, { level: 0 });
