@@ -1,4 +1,4 @@
-import jStat from 'jstat';
+import { gammaQuantile } from '../gamma.js';
 
 // Resistances are in N/kN, which is the same as the gradient in ‰ that would balance them.
 
@@ -28,7 +28,7 @@ export function weightClassOf(
 
 /** The gamma quantile, so that the caller's own random stream decides the draw. */
 export function basicResistance({ mean, deviation }: WeightClass, quantile: number): number {
-  return deviation === 0 ? mean : jStat.gamma.inv(quantile, (mean / deviation) ** 2, deviation ** 2 / mean);
+  return gammaQuantile(quantile, { mean, shape: (mean / deviation) ** 2, scale: deviation ** 2 / mean });
 }
 
 export function snowResistance({ snow }: WeightClass, temperatureC: number): number {

@@ -1,4 +1,4 @@
-import jStat from 'jstat';
+import { gammaQuantile } from '../../model/gamma.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { rollingCuts, type TrainAtCrest } from './braking-trains.js';
 import { advise, trial } from './braking-trials.js';
@@ -54,7 +54,8 @@ export function trySpeed(model: YardModel, usual: TrainAtCrest, seed: number, pu
   const allRuns = Math.ceil(CUTS_TRIED / rollingCuts(train));
   // The exact upper limit for a Poisson count.
   const passes = (count: number): boolean =>
-    jStat.gamma.inv(CONFIDENCE, count + 1, 1) <= SAFE_DESCENT_RATE * allRuns * rollingCuts(train);
+    gammaQuantile(CONFIDENCE, { mean: count + 1, shape: count + 1, scale: 1 }) <=
+    SAFE_DESCENT_RATE * allRuns * rollingCuts(train);
   let [runs, descentIncidents] = [0, 0];
   while (runs < allRuns && passes(descentIncidents)) {
     const { incidents } = trial(model, train, robust(), seed, runs++);

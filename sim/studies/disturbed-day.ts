@@ -2,6 +2,7 @@ import jStat from 'jstat';
 import { withDamage } from '../../model/damage/strikes.js';
 import { withLateTrains, type Delays } from '../../model/disturbance/late-trains.js';
 import { disturbed } from '../../model/disturbance/undisturbed.js';
+import { gammaQuantile } from '../../model/gamma.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema.js';
 import { toSeconds } from '../../model/scenario/time.js';
@@ -18,9 +19,6 @@ export interface DisturbedDay {
   readonly conditions: Conditions;
   readonly delays: Delays;
 }
-
-/** Below this the gamma distribution is slow to invert, and differs from 1 by less than a second in an hour. */
-const LEAST_SPREAD = 1e-4;
 
 export function disturbedHumpMode(model: YardModel): HumpMode {
   return model.scenario.disturbances.rolling ? defaultHumpMode(model) : 'norms';
@@ -52,7 +50,7 @@ export function drawDay(
 
 /** Gamma-distributed with a mean of 1. */
 function factor(draw: number, spread: number): number {
-  return spread < LEAST_SPREAD ? 1 : jStat.gamma.inv(draw, spread ** -2, spread ** 2);
+  return gammaQuantile(draw, { mean: 1, shape: spread ** -2, scale: spread ** 2 });
 }
 
 function drawDelays({ scenario, trains, horizonS }: YardModel, seed: number): Delays {

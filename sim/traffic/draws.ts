@@ -1,5 +1,5 @@
-import jStat from 'jstat';
 import { sum } from 'simple-statistics';
+import { gammaQuantile } from '../../model/gamma.js';
 import type { Random } from '../kernel/random.js';
 
 export type Weighted<Item> = readonly (readonly [item: Item, weight: number])[];
@@ -35,11 +35,8 @@ export function roundFairly(random: Random, value: number): number {
   return Math.floor(value + random());
 }
 
-/** Below this, the gamma's shape is too large for jstat to invert, and the spread too small to matter. */
-const LEAST_VARIATION = 0.01;
-
-/** A gamma draw with a mean of 1 and the given coefficient of variation. */
+/** A gamma draw with a mean of 1 and the given coefficient of variation. For 0 it draws nothing. */
 export function unevenFactor(random: Random, variation: number): number {
   const scale = variation ** 2;
-  return variation < LEAST_VARIATION ? 1 : jStat.gamma.inv(random(), 1 / scale, scale);
+  return variation === 0 ? 1 : gammaQuantile(random(), { mean: 1, shape: 1 / scale, scale });
 }
