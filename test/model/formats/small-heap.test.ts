@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { checkTableFits } from '../../../cli/files/heap.js';
+
+test.each(
+  [
+    ['plan.yaml', `version: 1\noperations: [${'[],'.repeat(1_000_000)}]`, 'move its rows to a CSV table'],
+    ['plan.csv', `at,do,train\n${'01:00,test,1\n'.repeat(1_000_000)}`, 'use fewer rows'],
+  ].map(([name, text, remedy]) => ({ name, text, remedy })),
+)('a $name that the heap cannot hold is refused', ({ name, text, remedy }) => {
+  const folder = mkdtempSync(join(tmpdir(), 'humpyard-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, name);
+  writeFileSync(path, text);
+  const node = ['--max-old-space-size=128', '--import', 'tsx'];
+  const { status, stderr } = spawnSync(process.execPath, [
+    ...node,
+    'cli/main.ts',
+    'validate',
+    'station-s',
+    path,
+  ]);
+  expect(String(stderr)).toContain(`${path}: is too large for the memory that Node has; ${remedy}`);
+  expect(status).toBe(2);
+});
+
+test('rows of separators alone do not count against a table', () => {
+  const table = (row) => ({ name: 't.csv', bytes: Buffer.from(`wagon,block\n${row.repeat(1000)}`) });
+  expect(() => checkTableFits(table(',;\t\r\n'), 10_000)).not.toThrow();
+  expect(() => checkTableFits(table('1,A\r\n'), 10_000)).toThrow('t.csv: is too large');
+});
