@@ -8,6 +8,7 @@ import { modelWarnings } from '../../model/scenario/model-warnings.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { nameRepeatedTrains } from '../../model/scenario/repeated-trains.js';
 import type { Scenario } from '../../model/scenario/schema.js';
+import { unreadColumnsOf } from '../../model/scenario/verdict.js';
 import { wagonWarnings } from '../../model/scenario/warnings-wagons.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { withDrawnTraffic } from '../../sim/traffic/on-loading.js';
@@ -27,11 +28,15 @@ const ECHOES: Readonly<Record<string, RegExp>> = {
   directions: /direction/,
   services: /service/,
   sidings: /^there is no (track|.*siding)|in no service/,
+  blocks: /in no service/,
   rules: /group/,
   trains: /^there is no train/,
   wagons: /has no wagons/,
   timetable: /^there is no timetable train/,
 };
+
+/** Only their times tell the trains of one number apart. */
+const REPEATED_NUMBER = /^train .* is used twice/;
 
 function crossCheck(scenario: Scenario): { model: YardModel; problems: readonly Problem[] } {
   let problems: readonly Problem[] = [];
@@ -51,12 +56,14 @@ function drawingWarnings(scenario: Scenario): Problem[] {
 
 /** Every error and warning in a scenario. Throws only if its main file cannot be read at all. */
 export async function reviewScenario(file: InputFile, open: OpenFile, notify: Notify): Promise<Review> {
-  const { data, document, locate, complaints, unread } = await readScenarioDraft(file, open, notify);
+  const { data, document, locate, complaints, failed } = await readScenarioDraft(file, open, notify);
   const salvage = new Salvage(keysSchema, data);
   const inWords = wordingBy(locate);
   const refusals = [
-    ...complaints,
-    ...salvage.refused.filter((problem) => !isEchoOf(unread, problem)).map(inWords),
+    ...new Set([
+      ...complaints,
+      ...salvage.refused.filter((problem) => !isEchoOf(failed, problem)).map(inWords),
+    ]),
   ];
   if (!salvage.rest) return { errors: refusals, warnings: [] };
 
@@ -65,20 +72,36 @@ export async function reviewScenario(file: InputFile, open: OpenFile, notify: No
     problems.map(({ path, message }) => ({ path: salvage.pathInFiles(path), message }));
   for (const respelling of inFiles(matchLookalikes(scenario))) notify(inWords(respelling));
   const unclear = inFiles(nameRepeatedTrains(scenario));
-  const incomplete = [...unread, ...salvage.incomplete, ...(unclear.length > 0 ? ['wagons'] : [])];
+  const incomplete = [
+    ...failed,
+    ...salvage.incomplete,
+    ...(unclear.length > 0 ? ['trains', 'wagons', 'timetable'] : []),
+  ];
   const echoes = Object.keys(ECHOES).filter((key) => incomplete.includes(key));
+  const lacksTimes =
+    unclear.length > 0 ||
+    salvage.refused.some(({ path }) => ['arrival', 'departure'].includes(String(path[2])));
   const refusedPaths = new Set([...salvage.refused, ...unclear].map(({ path }) => path.join()));
   const isNews = ({ path, message }: Problem): boolean =>
-    !refusedPaths.has(path.join()) && !echoes.some((key) => ECHOES[key].test(message));
+    !refusedPaths.has(path.join()) &&
+    !(lacksTimes && REPEATED_NUMBER.test(message)) &&
+    !echoes.some((key) => ECHOES[key].test(message));
   const { model, problems } = crossCheck(scenario);
-  const errors = [...refusals, ...[...unclear, ...inFiles(problems).filter(isNews)].map(inWords)];
+  const errors = [
+    ...new Set([...refusals, ...[...unclear, ...inFiles(problems).filter(isNews)].map(inWords)]),
+  ];
 
   const isWhole = echoes.length === 0;
-  const warnings = inFiles([
-    ...(isWhole ? modelWarnings(model) : []),
+  const unread = unreadColumnsOf(scenario).map(
+    ({ message, mend }) => `${message} ${mend.replace(/\n */g, ' ')}`,
+  );
+  const doubts = inFiles([
+    // Wagons whose train is unknown are missing from the model's sums.
+    ...(isWhole && model.wagons.length === scenario.wagons.length ? modelWarnings(model) : []),
     ...(errors.length === 0 && !drawTraffic ? drawingWarnings(scenario) : []),
     ...wagonWarnings(scenario),
   ]).map(inWords);
+  const warnings = [...new Set([...unread, ...doubts])];
   if (!drawTraffic) return { errors, warnings, model: isWhole ? model : undefined };
   if (errors.length > 0) return { errors, warnings };
   const drawn = withDrawnTraffic({ scenario, document, locate, drawTraffic });

@@ -102,7 +102,7 @@ async function plan(name: string, options: Options): Promise<void> {
     if (out) await save(out, source, model, result, inputs);
 
     const { baseline, chosen, front, landmarks, finalists, evaluations, searchSeconds } = result;
-    const { violations } = chosen;
+    const { violations, verdict, unread, assumptions } = chosen;
     if (violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
     if (json) {
       const points = front.map(({ figures }) => figures);
@@ -110,6 +110,9 @@ async function plan(name: string, options: Options): Promise<void> {
         baseline: baseline.figures,
         chosen: chosen.figures,
         violations,
+        verdict,
+        unread,
+        assumptions,
         front: points,
         landmarks,
         finalists,

@@ -24,7 +24,7 @@ import {
   seedOption,
 } from '../options.js';
 import { damageLines } from '../terminal/damage.js';
-import { figureLines, violationLines } from '../terminal/figures.js';
+import { figureLines, verdictLines } from '../terminal/figures.js';
 import { chooseHump, humpLines } from '../terminal/hump.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { describeScenario } from '../terminal/scenario.js';
@@ -52,9 +52,10 @@ async function run(name: string, options: Options): Promise<void> {
   if (out) await writeOutput(out, await runFiles({ model, result, events, undamaged }), inputs);
   if (out && hump === 'norms') await removeStaleIncidents(out);
 
-  const { figures, violations, incidents } = result;
+  const { figures, violations, verdict, unread, assumptions, incidents } = result;
   if (violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
-  if (json) return printJson({ figures, violations, hump: result.hump, incidents });
+  if (json)
+    return printJson({ figures, violations, verdict, unread, assumptions, hump: result.hump, incidents });
   printLines(
     describeScenario(model),
     planPath ? t`Worked to the plan ${planPath}.` : t`Worked by the traditional dispatcher.`,
@@ -65,7 +66,7 @@ async function run(name: string, options: Options): Promise<void> {
     '',
     ...damageLines(model, events, figures, undamaged),
     ...humpLines(model, result),
-    ...violationLines(model, violations),
+    ...verdictLines(model, result),
     out ? t`Wrote ${names.join(', ')} to ${out}` : t`Add --out DIR to save the plan and a report.`,
   );
 }

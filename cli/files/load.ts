@@ -12,6 +12,7 @@ import { compile } from '../../model/scenario/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { withDrawnTraffic } from '../../sim/traffic/on-loading.js';
 import { printNotice, readInput } from './input.js';
+import { readFileOrFolder } from './folder.js';
 import { bundledFiles, bundledScenarios } from './package.js';
 import { scenarioWarnings } from '../../model/scenario/warnings.js';
 
@@ -46,8 +47,9 @@ export async function openScenario(
   const open: OpenFile = async (name, from, role) => {
     const beside = isAbsolute(name) ? name : join(dirname(from.name), name);
     const found = role === 'base' ? await scenarioPath(name, beside) : beside;
-    inputs.push(found);
-    return readInput(found);
+    const file = await (role === 'telegrams' ? readFileOrFolder : readInput)(found);
+    for (const input of file.files ?? [file]) inputs.push(input.name);
+    return file;
   };
   return { file: await readInput(path), open, inputs };
 }

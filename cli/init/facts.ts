@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { InvalidArgumentError, Option } from 'commander';
-import { listedNames } from '../../model/formats/scenario-workbook.js';
+import { listedNames } from '../../model/scenario/formation-plan.js';
 import { InputError } from '../../model/problems.js';
 import { name } from '../../model/scenario/fields.js';
 import { wholeNumber } from '../options.js';

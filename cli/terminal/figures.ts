@@ -1,9 +1,11 @@
 import { t } from '../../model/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { toSeconds } from '../../model/scenario/time.js';
+import type { Verdict } from '../../model/scenario/verdict.js';
 import type { Figures, RunResult } from '../../sim/studies/results.js';
 import { damageTerms, figureRows, type FigureRow } from '../../viz/figure-rows.js';
 import { counted, formatChange, formatNumber } from '../../viz/format.js';
+import { assumedSentence, unbrokenSentence } from '../../viz/verdict-words.js';
 
 const MOST_VIOLATIONS_SHOWN = 15;
 
@@ -55,12 +57,11 @@ export function comparisonLines(model: YardModel, baseline: Figures, chosen: Fig
   return aligned([['', t`Traditional`, t`Recommended`, t`Change ## of a figure`], ...rows]);
 }
 
-export function violationLines(
+function violationLines(
   { calendar }: YardModel,
   violations: RunResult['violations'],
-  most = MOST_VIOLATIONS_SHOWN,
+  most: number,
 ): string[] {
-  if (violations.length === 0) return [t`The plan holds: no rule is broken.`];
   const hidden = violations.length - most;
   return [
     t`The plan does not hold. It has ${counted(violations.length, 'violation')}:`,
@@ -71,5 +72,20 @@ export function violationLines(
         '    ' + t`Mend: ${mend}`,
       ]),
     ...(hidden > 0 ? ['  ' + t`… and ${hidden} more, which --json lists`] : []),
+  ];
+}
+
+/** Whether the plan holds, and what that rests on. */
+export function verdictLines(
+  model: YardModel,
+  result: Verdict & Pick<RunResult, 'violations'>,
+  most = MOST_VIOLATIONS_SHOWN,
+): string[] {
+  const { violations, unread } = result;
+  const assumed = assumedSentence(result);
+  return [
+    ...(violations.length > 0 ? violationLines(model, violations, most) : [unbrokenSentence(result)]),
+    ...unread.flatMap(({ message, mend }) => [message, mend.replace(/^/gm, '  ')]),
+    ...(assumed ? [assumed] : []),
   ];
 }

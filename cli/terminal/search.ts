@@ -8,7 +8,7 @@ import { finalistRows, frontRows } from '../../viz/front-rows.js';
 import { DEFAULT_SECONDS } from '../limits.js';
 import { searchInParallel } from '../planning/search.js';
 import type { PlanOptions, PlanResult } from '../planning/types.js';
-import { aligned, comparisonLines, describeGain, violationLines } from './figures.js';
+import { aligned, comparisonLines, describeGain, verdictLines } from './figures.js';
 import { printLines } from './print.js';
 import { showProgress } from './progress.js';
 import { describeScenario } from './scenario.js';
@@ -80,7 +80,7 @@ export function printSearchResult(model: YardModel, result: PlanResult): void {
       ? [t`The traditional plan has ${counted(baseline.violations.length, 'violation')}.`]
       : []),
     ...(isLeastBad ? [t`No plan was found that keeps every rule. This is the least bad.`] : []),
-    ...violationLines(model, chosen.violations),
+    ...verdictLines(model, chosen),
     ...trialLines(result),
   );
 }

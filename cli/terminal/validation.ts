@@ -11,7 +11,7 @@ import {
   timeOf,
   trainsLeftNote,
 } from '../../viz/report/reliability-words.js';
-import { aligned, figureLines, violationLines } from './figures.js';
+import { aligned, figureLines, verdictLines } from './figures.js';
 
 const MOST_SHOWN = 5;
 
@@ -50,13 +50,11 @@ function departureLines(model: YardModel, { departures }: Reliability): string[]
 
 /** The verdict first. Paragraphs end in an empty line. */
 export function validationLines(model: YardModel, validation: Validation, againstName: string): string[] {
-  const { reliability, violations, figures } = validation;
-  const [verdict, ...broken] = violationLines(model, violations, Infinity);
+  const { reliability, figures } = validation;
   const estimates = estimateRows(model, validation, againstName);
   const paragraphs = [
     [
-      verdict,
-      ...broken,
+      ...verdictLines(model, validation, Infinity),
       trainsLeftNote(validation),
       reliability && holdsSentence(model, reliability),
       completionNote(validation),

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { loadingSchema } from './layers.js';
 import { scenarioSchema } from '../scenario/schema.js';
-import { tableRowSchemas } from '../scenario/table-schema.js';
+import { tableFormSchema } from '../scenario/reading-schema.js';
+import { writtenRowSchemas } from '../scenario/table-schema.js';
 
 function optionalMaps({ properties }: z.core.JSONSchema.BaseSchema): object {
   if (!properties) return {};
@@ -14,12 +15,12 @@ function optionalMaps({ properties }: z.core.JSONSchema.BaseSchema): object {
 
 /** For editors: what a scenario file may hold. */
 export function scenarioJsonSchema(): object {
-  const tables = Object.entries(tableRowSchemas).map(([table, row]) => [
+  const tables = Object.entries(writtenRowSchemas).map(([table, row]) => [
     table,
     z
-      .union([z.string(), z.array(row)])
+      .union([z.string(), tableFormSchema, z.array(z.strictObject(row.shape))])
       .optional()
-      .describe('The name of a CSV file, or the rows themselves.'),
+      .describe('The name of a file, a file with its sheet and columns, or the rows themselves.'),
   ]);
   const fileSchema = scenarioSchema
     .extend({ ...loadingSchema.shape, ...Object.fromEntries(tables) })

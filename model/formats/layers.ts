@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError, type DataPath } from '../problems.js';
-import { numeric } from '../scenario/fields.js';
+import { name, numeric } from '../scenario/fields.js';
 import { LIMITS, overLimit } from '../scenario/limits.js';
+import { tableRowSchemas } from '../scenario/table-schema.js';
 import { validated } from '../validate.js';
 import { readYaml, type YamlSource } from './read-yaml.js';
 import { readScenarioWorkbook, type WorkbookSource } from './scenario-workbook.js';
@@ -15,6 +16,12 @@ export const loadingSchema = z.object({
     .min(1)
     .optional()
     .describe('The scenario that this one changes: a path or a bundled name. Maps merge and lists replace.'),
+  telegrams: z
+    .union([name.transform((one) => [one]), z.array(name)], {
+      error: 'must be a file or a folder, or a list of them',
+    })
+    .optional()
+    .describe('A file or a folder of consist telegrams. Each train needs its arrival under trains.'),
   drawTraffic: z
     .strictObject({
       days: numeric(z.number().int().min(1).max(366)),
@@ -24,8 +31,12 @@ export const loadingSchema = z.object({
     .describe('Draws the trains and wagons on loading, as generate would.'),
 });
 
-/** Gives the file that `from` names, or throws an `InputError` that says why not. */
-export type OpenFile = (name: string, from: InputFile, role: 'table' | 'base') => Promise<InputFile>;
+/** Gives the file that `from` names, or for telegrams perhaps a folder, or throws an `InputError` that says why not. */
+export type OpenFile = (
+  name: string,
+  from: InputFile,
+  role: 'table' | 'base' | 'telegrams',
+) => Promise<InputFile>;
 
 /** One file of a scenario that may extend others. */
 export interface Layer extends YamlSource, Partial<Pick<WorkbookSource, 'sheets'>> {
@@ -34,7 +45,7 @@ export interface Layer extends YamlSource, Partial<Pick<WorkbookSource, 'sheets'
 
 type Data = Record<string, unknown>;
 
-const isMap = (value: unknown): value is Data =>
+export const isMap = (value: unknown): value is Data =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The file, then its base, and so on. */
@@ -48,12 +59,12 @@ export async function readLayers(
     ...(isWorkbook(file) ? await readScenarioWorkbook(file, notify) : readYaml(file, notify)),
     file,
   };
-  const { extends: name } = located(layer.locate, () =>
+  const { extends: baseName } = located(layer.locate, () =>
     validated(loadingSchema.pick({ extends: true }), layer.data),
   );
-  if (name === undefined) return [layer];
+  if (baseName === undefined) return [layer];
   const place = layer.locate(['extends']);
-  const base = await open(name, file, 'base').catch((error) => {
+  const base = await open(baseName, file, 'base').catch((error) => {
     throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
   });
   const chain = [...above, file.name];
@@ -72,11 +83,18 @@ function merged(base: Data, changes: Data): Data {
   return { ...base, ...Object.fromEntries(changed) };
 }
 
-/** Drawn traffic has a length of its own, and tables put an end to the drawing that a base asks for. */
+/**
+ * Drawn traffic has a length of its own, and tables put an end to the drawing that a base asks for. A table
+ * replaces the base's whole, with its mapping and its unread columns.
+ */
 function inherited(base: Data, changes: Data): Data {
   const kept = { ...base };
   if (changes.drawTraffic) delete kept.horizonHours;
-  else if (changes.trains ?? changes.wagons) delete kept.drawTraffic;
+  else if (changes.trains ?? changes.wagons ?? changes.telegrams) delete kept.drawTraffic;
+  for (const table of Object.keys(tableRowSchemas).filter((key) => changes[key] !== undefined)) {
+    Reflect.deleteProperty(kept, table);
+    if (Array.isArray(kept.unread)) kept.unread = kept.unread.filter((entry) => entry?.table !== table);
+  }
   return kept;
 }
 

@@ -4,6 +4,7 @@ import { hiddenProblems } from '../plan/salvage.js';
 import { planSchema, type Plan } from '../plan/schema.js';
 import { problemsFrom, type Problem } from '../problems.js';
 import type { YardModel } from '../scenario/model.js';
+import { putDatesInOrder } from '../scenario/written-date.js';
 import { validated } from '../validate.js';
 import { readPlanTable } from './plan-table.js';
 import { readYaml } from './read-yaml.js';
@@ -26,9 +27,11 @@ export async function parsePlan(
   model?: YardModel,
 ): Promise<{ plan: Plan; locate: Locate }> {
   const isTable = isWorkbook(file) || /\.[ct]sv$/i.test(file.name);
+  const dateOrder = model?.scenario.dateOrder;
   const { data, locate, problems } = isTable
-    ? await readPlanTable(file, notify)
+    ? await readPlanTable(file, notify, dateOrder)
     : { ...readYaml(file, notify), problems: [] };
+  if (dateOrder) putDatesInOrder(data, dateOrder);
   const steps = Array.isArray(data.operations) ? data.operations.map(withLowerCaseVerb) : undefined;
   const written = { ...data, operations: steps ?? data.operations };
   const inWords = wordingBy(locate);

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { planSchema, type PlanStep } from '../plan/schema.js';
 import type { Problem } from '../problems.js';
+import type { DateOrder } from '../scenario/written-date.js';
 import { groupsText, parseGroups, parsePortions, portionsText, type Portion } from './plan-cells.js';
-import { readTable } from './read-table.js';
+import { readTable } from './tables/read-table.js';
 import type { InputFile, Locate, Notify } from './source.js';
 import { meaningIn } from './spelling.js';
 
@@ -105,8 +106,9 @@ function stepOf(row: PlanRow, complain: Complain): object {
 export async function readPlanTable(
   file: InputFile,
   notify: Notify,
+  dateOrder?: DateOrder,
 ): Promise<{ data: Record<string, unknown>; locate: Locate; problems: readonly Problem[] }> {
-  const table = await readTable(file, rowSchema, notify, settingsSchema);
+  const table = await readTable(file, rowSchema, notify, { settings: settingsSchema, dateOrder });
   const locate: Locate = (path) => {
     if (path[0] !== 'operations') return table.locate(path);
     const isOwnCount = path.at(-1) === 'wagons' && table.rows[Number(path[1])].wagons;

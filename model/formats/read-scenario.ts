@@ -4,12 +4,14 @@ import { DataError, type Problem } from '../problems.js';
 import { matchLookalikes } from '../scenario/lookalike-names.js';
 import { nameRepeatedTrains } from '../scenario/repeated-trains.js';
 import { scenarioSchema, type Scenario } from '../scenario/schema.js';
+import { readingFields } from '../scenario/reading-schema.js';
 import { tableRowSchemas } from '../scenario/table-schema.js';
+import { putDatesInOrder } from '../scenario/written-date.js';
 import { validated } from '../validate.js';
-import { layerOf, loadingSchema, mergeLayers, readLayers, type OpenFile } from './layers.js';
-import { readTable } from './read-table.js';
-import { complaintsOf, refusal, wordingBy, type InputFile, type Locate, type Notify } from './source.js';
-import { documentOf } from './write-scenario.js';
+import { layerOf, loadingSchema, mergeLayers, readLayers, type Layer, type OpenFile } from './layers.js';
+import { ScenarioTables } from './scenario-tables.js';
+import { refusal, wordingBy, type InputFile, type Locate, type Notify } from './source.js';
+import { documentOf, nodeOf } from './write-scenario.js';
 
 export interface ScenarioSource {
   readonly scenario: Scenario;
@@ -25,7 +27,7 @@ interface ScenarioDraft extends Pick<ScenarioSource, 'document' | 'locate'> {
   readonly data: Record<string, unknown>;
   readonly complaints: readonly string[];
   /** The keys whose tables could not be read. */
-  readonly unread: readonly string[];
+  readonly failed: readonly string[];
 }
 
 export const keysSchema = scenarioSchema.extend(loadingSchema.shape);
@@ -41,11 +43,18 @@ function fileSchemaWith(note: (respelling: Problem) => void): typeof keysSchema 
 }
 
 /** What an unreadable sheet should have given is not reported again as missing. */
-export function isEchoOf(unread: readonly string[], { path, message }: Problem): boolean {
+export function isEchoOf(failed: readonly string[], { path, message }: Problem): boolean {
   return (
     message === 'is missing' &&
-    unread.includes(String(path[0])) &&
+    failed.includes(String(path[0])) &&
     path.every((step) => typeof step === 'string')
+  );
+}
+
+/** A document is written with its tables beside it, and their rows would take much memory in it. */
+function withoutRows(data: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, key in tableRowSchemas ? `${key}.csv` : value]),
   );
 }
 
@@ -57,31 +66,38 @@ export async function readScenarioDraft(
 ): Promise<ScenarioDraft> {
   const layers = await readLayers(file, open, notify);
   const data = mergeLayers(layers);
-  const document = layers.length > 1 ? documentOf(data) : layers[0].document;
+  const document = layers.length > 1 ? documentOf(withoutRows(data)) : layers[0].document;
   for (const key of Object.keys(loadingSchema.shape)) document.delete(key);
-  // Not the tables themselves, whose rows would then stay in memory for as long as `locate` does.
-  const locators = new Map<unknown, Locate>();
-  const locate: Locate = (path) =>
-    locators.get(path[0])?.(path.slice(1)) ?? layerOf(layers, path).locate(path);
-  const complaints = layers.flatMap(({ sheets }) => sheets?.complaints ?? []);
-  const unread = layers.flatMap(({ sheets }) => sheets?.unread ?? []);
-  const complain = (error: unknown, prefix = ''): undefined => {
-    for (const complaint of complaintsOf(error)) complaints.push(prefix + complaint);
-  };
+  const dateOrder = readingFields.dateOrder.safeParse(data.dateOrder).data;
+  if (dateOrder) putDatesInOrder(data, dateOrder);
 
-  for (const [key, rowSchema] of Object.entries(tableRowSchemas)) {
-    const fileName = data[key];
-    if (typeof fileName !== 'string') continue;
-    const { file: from, sheets } = layerOf(layers, [key]);
-    const tableFile =
-      sheets?.tableFiles.get(key) ??
-      (await open(fileName, from, 'table').catch((error) => complain(error, `${locate([key])}: `)));
-    const table = tableFile && (await readTable(tableFile, rowSchema, notify).catch(complain));
-    if (table) locators.set(key, table.locate);
-    else unread.push(key);
-    data[key] = table?.rows ?? [];
-  }
-  return { data, document, locate, complaints, unread };
+  // One table may be read both as trains and as wagons.
+  const noted = new Set<string>();
+  const tables = new ScenarioTables(data, layers, open, (notice) => {
+    if (!noted.has(notice)) notify(notice);
+    noted.add(notice);
+  });
+  await tables.readAll();
+  const sheets = layers.flatMap((layer) => layer.sheets ?? []);
+  const found = [...sheets.flatMap(({ unread }) => unread), ...tables.unread];
+  const findings = {
+    unread: found.length > 0 && [...(Array.isArray(data.unread) ? data.unread : []), ...found],
+    origins: Object.keys(tables.origins).length > 0 && { ...Object(data.origins), ...tables.origins },
+  };
+  for (const [key, value] of Object.entries(findings))
+    if (value) document.set(key, nodeOf(document, (data[key] = value)));
+  return {
+    data,
+    document,
+    locate: locatorOf(layers, tables.locators),
+    complaints: [...sheets.flatMap(({ complaints }) => complaints), ...tables.complaints],
+    failed: [...sheets.flatMap(({ failed }) => failed), ...tables.failed],
+  };
+}
+
+/** Made apart from the reading, so that the tables' rows do not stay in memory for as long as it does. */
+function locatorOf(layers: readonly Layer[], locators: ReadonlyMap<unknown, Locate>): Locate {
+  return (path) => locators.get(path[0])?.(path.slice(1)) ?? layerOf(layers, path).locate(path);
 }
 
 /** Reads a scenario's files, and checks them against the schema. */
@@ -90,16 +106,17 @@ export async function parseScenario(
   open: OpenFile,
   notify: Notify,
 ): Promise<ScenarioSource> {
-  const { data, document, locate, complaints, unread } = await readScenarioDraft(file, open, notify);
+  const { data, document, locate, complaints, failed } = await readScenarioDraft(file, open, notify);
   const inWords = wordingBy(locate);
   const schema = fileSchemaWith((respelling) => notify(inWords(respelling)));
   try {
     const { drawTraffic, ...scenario } = validated(schema, data);
     delete scenario.extends;
+    delete scenario.telegrams;
     if (complaints.length === 0) return { scenario, document, locate, drawTraffic };
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    const news = error.problems.filter((problem) => !isEchoOf(unread, problem));
+    const news = error.problems.filter((problem) => !isEchoOf(failed, problem));
     throw refusal([...complaints, ...news.map(inWords)]);
   }
   throw refusal(complaints);

@@ -1,4 +1,5 @@
 import type { DataPath } from '../problems.js';
+import type { Unread } from '../scenario/reading-schema.js';
 import type { Locate } from './source.js';
 
 type Data = Record<string, unknown>;
@@ -12,6 +13,7 @@ function sharedSteps(one: DataPath, other: DataPath): number {
 export class WorkbookData {
   readonly data: Data = {};
   readonly complaints: string[] = [];
+  readonly unread: Unread[] = [];
   private readonly places: { path: DataPath; locate: Locate }[] = [];
 
   constructor(private readonly fileName: string) {}

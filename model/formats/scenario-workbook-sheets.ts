@@ -1,13 +1,12 @@
-import Papa from 'papaparse';
 import { z } from 'zod';
 import { choice, flag, name } from '../scenario/fields.js';
+import { blockSchema } from '../scenario/formation-plan.js';
 import { scenarioSchema } from '../scenario/schema.js';
 import { tableRowSchemas } from '../scenario/table-schema.js';
 import { trafficSchema } from '../scenario/traffic-schema.js';
 import { yardSchema } from '../scenario/yard-schema.js';
-import type { InputFile } from './source.js';
 import { bareName } from './spelling.js';
-import { cellText, type Sheet } from './workbook.js';
+import type { Sheet } from './workbook.js';
 
 export const SCENARIO_WORKBOOK = 'scenario.xlsx';
 
@@ -42,6 +41,7 @@ export const sheetSchemas = {
   ),
   directions: headed(directions.unwrap().element, { id: ['direction', 'напрямок', 'напрям', 'назва'] }),
   services: headed(services.unwrap().element, { id: ['service', 'призначення поїзда', 'назва'] }),
+  blocks: headed(blockSchema, { id: ['block', 'призначення', 'назва'] }),
   flows: trafficSchema.shape.flows.element,
   sidings: headed(sidings.unwrap().element, { id: ['siding', 'під’їзна колія', 'назва'] }),
   closures: headed(closures.unwrap().element, { from: ['start', 'початок'], to: ['end', 'кінець', 'до'] }),
@@ -57,6 +57,7 @@ const UKRAINIAN_NAMES: Readonly<Record<SheetKey, string>> = {
   tracks: 'колії',
   directions: 'напрямки',
   services: 'планформування',
+  blocks: 'призначення',
   flows: 'вагонопотоки',
   sidings: 'підїзніколії',
   closures: 'вікна',
@@ -75,10 +76,4 @@ export function sheetKey(sheet: Sheet): SheetKey | undefined {
 export function holdsScenario(sheets: readonly Sheet[]): boolean {
   const keys = sheets.map(sheetKey);
   return keys.includes('settings') && keys.includes('tracks');
-}
-
-/** A sheet as a table file of its own, so that it is read as any other table is. */
-export function sheetFile(workbook: InputFile, { name, rows }: Sheet): InputFile {
-  const text = Papa.unparse(rows.map((cells) => cells.map(cellText)));
-  return { name: `${workbook.name}, sheet "${name}"`, bytes: new TextEncoder().encode(text) };
 }

@@ -1,29 +1,29 @@
 import { InputError } from '../problems.js';
+import { listedNames } from '../scenario/formation-plan.js';
+import type { Unread } from '../scenario/reading-schema.js';
+import type { SheetFile } from './tables/grid.js';
 import { tableRowSchemas } from '../scenario/table-schema.js';
 import { validated } from '../validate.js';
-import { readTable, type Table } from './read-table.js';
+import { readTable, type Table } from './tables/read-table.js';
+import { keysIn } from './tables/header.js';
+import { readingOf } from './tables/sheet-choice.js';
+import { Vocabulary } from './tables/vocabulary.js';
 import { readYaml, type YamlSource } from './read-yaml.js';
 import { WorkbookData } from './scenario-workbook-data.js';
-import {
-  parkSchema,
-  SHEET_KEYS,
-  sheetFile,
-  sheetKey,
-  sheetSchemas,
-  type SheetKey,
-} from './scenario-workbook-sheets.js';
+import { parkSchema, SHEET_KEYS, sheetKey, sheetSchemas, type SheetKey } from './scenario-workbook-sheets.js';
 import { complaintsOf, located, type InputFile, type Notify } from './source.js';
 import { nearestName } from './spelling.js';
-import { cellText, readWorkbook } from './workbook.js';
+import { readWorkbook, type Sheet } from './workbook.js';
 import { documentOf } from './write-scenario.js';
 
 export interface WorkbookSource extends YamlSource {
   readonly sheets: {
     /** Those of trains, wagons and the like, which are still to be read. */
-    readonly tableFiles: ReadonlyMap<string, InputFile>;
+    readonly tableFiles: ReadonlyMap<string, SheetFile>;
     readonly complaints: readonly string[];
     /** The scenario's keys whose sheets could not be read in full. */
-    readonly unread: readonly string[];
+    readonly failed: readonly string[];
+    readonly unread: readonly Unread[];
   };
 }
 
@@ -32,27 +32,47 @@ const HOLDERS: Partial<Record<SheetKey, string>> = { tracks: 'yard', flows: 'tra
 const FREE_TEXTS = ['name', 'description'];
 const SETTING_NAME = /^\p{L}+(\.[\p{L}\p{N}][^.]*){0,5}$/u;
 
+/** A sheet of this name may as well be the user's own notes. */
+function listsStations(sheet: Sheet): boolean {
+  return keysIn(readingOf(sheet, new Vocabulary(sheetSchemas.blocks)).header).size === 2;
+}
+
+function listsWagons(sheet: Sheet): boolean {
+  const keys = keysIn(readingOf(sheet, new Vocabulary(sheetSchemas.wagons)).header);
+  return keys.has('wagon') || (keys.has('train') && (keys.has('block') || keys.has('station')));
+}
+
 async function filesBySheet(
   file: InputFile,
-  { complaints }: WorkbookData,
+  { complaints, unread }: WorkbookData,
   notify: Notify,
-): Promise<Map<SheetKey, InputFile>> {
+): Promise<Map<SheetKey, SheetFile>> {
   const sheets = await readWorkbook(file);
   const absent = SHEET_KEYS.filter((key) => !sheets.some((sheet) => sheetKey(sheet) === key));
   if (absent.includes('settings'))
     throw new InputError(
       `${file.name}: has no sheet "Settings", so it is no scenario; "humpyard init --excel" writes one`,
     );
-  const files = new Map<SheetKey, InputFile>();
-  for (const sheet of sheets.filter(({ rows }) => rows.some((cells) => cells.some(cellText)))) {
-    const [key, meant] = [sheetKey(sheet), nearestName(sheet.name, absent)];
+  const files = new Map<SheetKey, SheetFile>();
+  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  for (const sheet of filled.toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden))) {
+    const [key, meant] = [
+      sheetKey(sheet),
+      nearestName(
+        sheet.name,
+        absent.filter((one) => one !== 'blocks'),
+      ),
+    ];
     const place = `${file.name}, sheet "${sheet.name}"`;
-    if (key && files.has(key)) complaints.push(`${place}: is a second sheet of ${key}`);
-    else if (key) files.set(key, sheetFile(file, sheet));
-    else if (meant)
+    if (sheet.isHidden && (!key || files.has(key))) notify(`${place}: ignored this hidden sheet`);
+    else if (key && files.has(key)) complaints.push(`${place}: is a second sheet of ${key}`);
+    else if (key && (key !== 'blocks' || listsStations(sheet))) files.set(key, { name: file.name, sheet });
+    else if (meant && !key)
       complaints.push(
         `${place}: is unknown; call it ${meant} if that is what it holds, or else something less alike`,
       );
+    else if (listsWagons(sheet))
+      unread.push({ table: 'wagons', place: file.name, heading: sheet.name, subject: 'sheet' });
     else notify(`${place}: ignored this sheet, which is no part of a scenario`);
   }
   return files;
@@ -105,11 +125,6 @@ function putTracks({ rows, locate }: Table, whole: WorkbookData): void {
   }
 }
 
-/** The names in a cell or an answer such as `Lviv, Odesa`. */
-export function listedNames(text: string): string[] {
-  return text.split(/[,;\n]/).flatMap((part) => part.trim() || []);
-}
-
 function putSheet(key: SheetKey, table: Table, whole: WorkbookData): void {
   if (key === 'settings') return putSettings(table, whole);
   if (key === 'tracks') return putTracks(table, whole);
@@ -120,22 +135,28 @@ function putSheet(key: SheetKey, table: Table, whole: WorkbookData): void {
 /** Reads a workbook that holds a whole scenario, as the YAML file and the table files that it stands for. */
 export async function readScenarioWorkbook(file: InputFile, notify: Notify): Promise<WorkbookSource> {
   const whole = new WorkbookData(file.name);
-  const tableFiles = new Map<string, InputFile>();
-  const unread: string[] = [];
+  const tableFiles = new Map<string, SheetFile>();
+  const failed: string[] = [];
+  const { unread } = whole;
   for (const [key, sheet] of await filesBySheet(file, whole, notify)) {
     if (key in tableRowSchemas) {
       tableFiles.set(key, sheet);
-      whole.put([key], `${key}.csv`, () => sheet.name);
+      whole.put([key, 'file'], `${key}.csv`, () => `${file.name}, sheet "${sheet.sheet.name}"`);
       continue;
     }
     const complaintsBefore = whole.complaints.length;
     try {
-      putSheet(key, await readTable(sheet, sheetSchemas[key], notify), whole);
+      const table = await readTable(sheet, sheetSchemas[key], notify, {
+        keepsSuspicions: key !== 'settings',
+      });
+      putSheet(key, table, whole);
+      if (key !== 'settings')
+        unread.push(...table.suspicions.map((suspicion) => ({ table: key, ...suspicion })));
     } catch (error) {
       whole.complaints.push(...complaintsOf(error));
     }
-    if (whole.complaints.length > complaintsBefore) unread.push(HOLDERS[key] ?? key);
+    if (whole.complaints.length > complaintsBefore) failed.push(HOLDERS[key] ?? key);
   }
   const { data, locate, complaints } = whole;
-  return { data, document: documentOf(data), locate, sheets: { tableFiles, complaints, unread } };
+  return { data, document: documentOf(data), locate, sheets: { tableFiles, complaints, failed, unread } };
 }

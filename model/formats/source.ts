@@ -5,6 +5,8 @@ import { LIMITS, overLimit } from '../scenario/limits.js';
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** What is in it, if it is a folder. */
+  readonly files?: readonly InputFile[];
 }
 
 /** Receives what a person should know about their files, though it does not stop the work. */
@@ -34,7 +36,9 @@ export function complaintsOf(error: unknown): readonly string[] {
   return error instanceof Refusal ? error.complaints : error.message.split('\n');
 }
 
-export function refusal(complaints: readonly string[]): InputError {
+/** A slip in a cell that stands for several wagons is told once. */
+export function refusal(all: readonly string[]): InputError {
+  const complaints = [...new Set(all)];
   const shown = complaints.slice(0, MOST_SHOWN);
   const hidden = complaints.length - shown.length;
   return new Refusal([...shown, ...(hidden > 0 ? [`… and ${hidden} more`] : [])].join('\n'), complaints);

@@ -57,3 +57,13 @@ export function isSlipFor(typed: string, known: string): boolean {
   const key = wordKey(known);
   return distance(wordKey(typed), key) <= Math.min(2, Math.floor(key.length / LETTERS_PER_SLIP));
 }
+
+/** Headings that differ only in letter case, punctuation or alphabet are one. */
+export function headingKey(heading: string): string {
+  return wordKey(heading) || heading.trim();
+}
+
+/** The header that we write for a key: `length_m` for `lengthM`. */
+export function columnName(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}

@@ -23,7 +23,3 @@ export async function readWorkbook(file: InputFile): Promise<Sheet[]> {
     throw new InputError(`${file.name}: ${error instanceof Unreadable ? error.message : DAMAGED}`);
   }
 }
-
-export function cellText(cell: string): string {
-  return cell;
-}

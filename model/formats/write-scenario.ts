@@ -8,7 +8,7 @@ export const SCENARIO_FILE = 'scenario.yaml';
 const TABLES = Object.keys(tableRowSchemas) as TableName[];
 
 /** Entries of lists, such as tracks and services, take one line each. */
-function nodeOf(document: Document, value: unknown): unknown {
+export function nodeOf(document: Document, value: unknown): unknown {
   const node = document.createNode(value, { aliasDuplicateObjects: false });
   visit(node, {
     Map(role, map) {

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { guarded } from './formula-guard.js';
-import { columnName } from './table-header.js';
+import { columnName } from './spelling.js';
 
 const BATCH_ROWS = 2000;
 

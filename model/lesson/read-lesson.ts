@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { layerOf, mergeLayers, type Layer } from '../formats/layers.js';
 import { readYaml } from '../formats/read-yaml.js';
 import { located, type InputFile, type Locate, type Notify } from '../formats/source.js';
+import { oneRowEach } from '../formats/wagons/groups.js';
 import { checkPlan } from '../plan/check.js';
 import type { Plan } from '../plan/schema.js';
-import type { DataPath } from '../problems.js';
+import { InputError, type DataPath } from '../problems.js';
 import { compile } from '../scenario/compile.js';
-import { numeric } from '../scenario/fields.js';
 import type { YardModel } from '../scenario/model.js';
 import { scenarioSchema } from '../scenario/schema.js';
 import { validated } from '../validate.js';
@@ -25,22 +25,19 @@ export interface LessonSource {
   readonly locate: Locate;
 }
 
-const countedRows = z.object({
-  wagons: z.array(z.looseObject({ count: numeric(z.number().int().min(1).max(200)).default(1) })).default([]),
-});
+const rowsSchema = z.object({ wagons: z.array(z.looseObject({})).default([]) });
 
 /** A lesson has no tables beside it, so a row of its wagons may stand for several. */
 function compiled(layers: readonly Layer[]): YardModel {
   const data = mergeLayers(layers);
   const locate: Locate = (path) => layerOf(layers, path).locate(path);
-  const rows = located(locate, () => validated(countedRows, data)).wagons.flatMap(
-    ({ count, ...wagon }, row) => Array.from({ length: count }, () => ({ wagon, row })),
-  );
-  const asWritten = (path: DataPath): DataPath =>
-    path[0] === 'wagons' && path.length > 1 ? path.with(1, rows[Number(path[1])].row) : path;
+  const { wagons: rows } = located(locate, () => validated(rowsSchema, data));
+  const wagons = oneRowEach({ rows, locate: (path) => locate(['wagons', ...path]) }, (path, message) => {
+    throw new InputError(`${locate(['wagons', ...path])}: ${message}`);
+  });
   return located(
-    (path) => locate(asWritten(path)),
-    () => compile(validated(scenarioSchema, { version: 1, ...data, wagons: rows.map(({ wagon }) => wagon) })),
+    (path) => (path[0] === 'wagons' ? wagons.locate(path.slice(1)) : locate(path)),
+    () => compile(validated(scenarioSchema, { version: 1, ...data, wagons: wagons.rows })),
   );
 }
 

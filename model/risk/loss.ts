@@ -1,4 +1,3 @@
-import type { Wagon } from '../scenario/model.js';
 import type { RiskData } from './schema.js';
 
 /** Money lost in one accident. Illustrative: the figures rank the classes and predict nothing. */
@@ -17,15 +16,13 @@ const DEFAULT_LOSS: Readonly<Record<string, number>> = {
   '9': 3e6,
 };
 
-/** A wagon that is marked as explosives and has no class counts as class 1. */
-export function lossClassOf(wagon: Pick<Wagon, 'hazardClass' | 'explosive'>): string | undefined {
-  return wagon.hazardClass ?? (wagon.explosive ? '1' : undefined);
-}
-
-/** A division such as 5.1 falls back on its class, and the scenario's table comes before the built-in one. */
-export function accidentLoss(risk: RiskData, hazardClass: string | undefined): number {
-  if (hazardClass === undefined) return 0;
-  const mainClass = hazardClass[0];
-  const own = risk.lossByClass;
-  return own[hazardClass] ?? own[mainClass] ?? DEFAULT_LOSS[hazardClass] ?? DEFAULT_LOSS[mainClass];
+/**
+ * The greatest loss of a wagon's classes. A division such as 5.1 falls back on its class, and the scenario's
+ * table comes before the built-in one.
+ */
+export function accidentLoss({ lossByClass: own }: RiskData, classes: readonly string[]): number {
+  return classes.reduce(
+    (most, one) => Math.max(most, own[one] ?? own[one[0]] ?? DEFAULT_LOSS[one] ?? DEFAULT_LOSS[one[0]]),
+    0,
+  );
 }

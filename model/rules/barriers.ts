@@ -14,7 +14,7 @@ export interface Shortfall {
 
 function canShield({ anyGoods, goods, from }: Barrier, wagon: Wagon): boolean {
   if (wagon.goods & (goods | from)) return false;
-  return anyGoods || (wagon.hazardClass === undefined && !wagon.explosive);
+  return anyGoods || wagon.hazardClass === undefined;
 }
 
 function missingShare(barrier: Barrier, train: readonly Wagon[], first: number, end: number): number {

@@ -1,7 +1,9 @@
 import type { RulesData, RuleSet } from './schema.js';
 
+const ALL_CLASSES = ['1', '2', '3', '4', '5', '6', '7', '8', '9'];
+
 const COMMON_GROUPS: RuleSet['groups'] = {
-  dangerous: { classes: ['1', '2', '3', '4', '5', '6', '7', '8', '9'] },
+  dangerous: { classes: ALL_CLASSES },
   explosives: { explosive: true },
   gases: { classes: ['2'] },
   gasTanks: { classes: ['2'], types: ['tank'] },
@@ -11,11 +13,15 @@ const COMMON_GROUPS: RuleSet['groups'] = {
 
 export const RULE_SETS: Readonly<Record<RulesData['set'], RuleSet>> = {
   '1520mm': {
-    groups: { ...COMMON_GROUPS, otherClass1: { classes: ['1'], explosive: false } },
+    groups: {
+      ...COMMON_GROUPS,
+      otherClass1: { classes: ['1'], explosive: false },
+      otherDangerous: { classes: ALL_CLASSES, explosive: false },
+    },
     byEngine: ['explosives', 'gasTanks'],
     specialTrack: ['dangerous'],
     barred: [{ goods: 'explosives', with: ['otherClass1', 'highlyToxic', 'gases'] }],
-    barriers: [{ goods: 'explosives', from: ['locomotive', 'tail'], wagons: 3 }],
+    barriers: [{ goods: 'explosives', from: ['locomotive', 'tail', 'otherDangerous'], wagons: 3 }],
   },
   // RID 7.5.3: 18 m, two two-axle wagons, or one wagon with four or more axles.
   rid: {

@@ -1,5 +1,6 @@
 import type { DataPath, Problems } from '../problems.js';
-import type { Wagon } from '../scenario/model.js';
+import type { WagonType } from '../scenario/fields.js';
+import type { Hazards } from '../scenario/placards.js';
 import { RULE_SETS } from './rule-sets.js';
 import type { RulesData, RuleSet } from './schema.js';
 
@@ -19,11 +20,9 @@ export interface Barrier {
   readonly anyGoods: boolean;
 }
 
-type Cargo = Pick<Wagon, 'hazardClass' | 'type' | 'explosive'>;
-
 /** A wagon whose division is not given could be of any, so it counts as the one that is named. */
-function isOfClass(hazardClass: string | undefined, named: string): boolean {
-  return hazardClass !== undefined && (hazardClass.startsWith(named) || named.startsWith(hazardClass));
+function isOfClass(hazardClass: string, named: string): boolean {
+  return hazardClass.startsWith(named) || named.startsWith(hazardClass);
 }
 
 /** The rules for dangerous goods, ready to apply. */
@@ -71,11 +70,12 @@ export class Rules {
     }));
   }
 
-  goodsOf({ hazardClass, type, explosive }: Cargo): Goods {
+  /** Every placard counts. A wagon whose type is not known could be of any. */
+  goodsOf({ classes, explosive }: Hazards, type: WagonType | undefined): Goods {
     return this.groups.reduce((goods, [, group], bit) => {
       const belongs =
-        (group.classes?.some((named) => isOfClass(hazardClass, named)) ?? true) &&
-        (group.types?.includes(type) ?? true) &&
+        (group.classes?.some((named) => classes.some((one) => isOfClass(one, named))) ?? true) &&
+        (type === undefined || (group.types?.includes(type) ?? true)) &&
         (group.explosive ?? explosive) === explosive;
       return belongs ? goods | (1 << bit) : goods;
     }, 0);

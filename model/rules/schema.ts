@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { choice, count, flag, hazardClass, name, positive, WAGON_TYPES } from '../scenario/fields.js';
+import { placardList } from '../scenario/placards.js';
 
 const groupSchema = z.strictObject({
   classes: z.array(hazardClass).optional().describe('A class takes in its divisions.'),
@@ -35,10 +36,19 @@ const ruleFields = {
     .describe('Wagons without dangerous goods in between. Any one measure is enough.'),
 };
 
+export const coverCodesSchema = z
+  .record(
+    z.string().regex(/^[1-9]$/, 'must be a digit from 1 to 9'),
+    z.union([z.literal('none'), placardList], { error: 'must be hazard classes, or none' }),
+  )
+  .optional()
+  .describe('The classes that each cover code is taken for, in place of the worst that it may mean.');
+
 export const rulesSchema = z
   .strictObject(ruleFields)
   .partial()
   .extend({
+    coverCodes: coverCodesSchema,
     set: choice(['1520mm', 'rid', 'none'])
       .default('1520mm')
       .describe('Other keys replace its own; groups are added.'),

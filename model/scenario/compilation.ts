@@ -11,6 +11,8 @@ const NAMES_LISTED = 12;
 /** Finds a thing by its id, and says what there is when it does not exist. */
 export class Directory<T extends { readonly id: string }> {
   private readonly byId: Map<string, T>;
+  /** One slip in a name may stand in many rows. */
+  private readonly missed = new Set<string>();
 
   constructor(
     private readonly noun: string,
@@ -27,8 +29,10 @@ export class Directory<T extends { readonly id: string }> {
   find(id: string | undefined, path: DataPath): T | undefined {
     if (id === undefined) return undefined;
     const item = this.byId.get(id);
-    if (!item) this.problems.add(path, `there is no ${this.noun} "${id}"${this.choices()}`);
-    return item;
+    if (item || this.missed.has(id)) return item;
+    this.missed.add(id);
+    this.problems.add(path, `there is no ${this.noun} "${id}"${this.choices()}`);
+    return undefined;
   }
 
   /** With only one to choose from, it need not be named. */

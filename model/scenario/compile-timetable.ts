@@ -16,12 +16,14 @@ export function compileTimetable(compilation: Compilation, assets: Assets, until
   if (isTooLong) problems.add(['timetable'], `its daily rows come to ${overLimit(LIMITS.slots, 'slots')}`);
 
   scenario.timetable.forEach((row, index) => {
-    const firstS = compilation.time(row.departure, ['timetable', index, 'departure']);
+    const onDay = (days: number): number | undefined =>
+      row.daily ? calendar.daily(row.departure, days) : undefined;
+    const firstS = onDay(0) ?? compilation.time(row.departure, ['timetable', index, 'departure']);
     const direction = assets.directions.findOrOnly(row.direction, ['timetable', index, 'direction']);
     if (!direction) return;
     if (!booked.has(row.train)) hasOpenRows.add(direction);
     const lastS = row.daily && !isTooLong ? Math.max(untilS, firstS) : firstS;
-    for (let atS = firstS, days = 1; atS <= lastS; atS = calendar.laterByClock(firstS, days++ * DAY_S)) {
+    for (let atS = firstS, days = 1; atS <= lastS; atS = onDay(days++) ?? Infinity) {
       const id = atS === firstS ? row.train : `${row.train}/${calendar.day(atS)}`;
       if (atS === firstS) claimId(id, ['timetable', index, 'train']);
       unordered.push({ id, atS, direction, service: row.service, booked: booked.has(id) });

@@ -1,6 +1,6 @@
 import { Directory, type Compilation, type Draft } from './compilation.js';
 import type { Assets } from './compile-assets.js';
-import { consistOf, describeConsist, holds } from './consist.js';
+import { consistOf } from './consist.js';
 import type { InboundTrain, Slot, Wagon } from './model.js';
 import { DAY_S } from './time.js';
 
@@ -80,17 +80,7 @@ export function compileTrains(
   return new Directory('train', trains, problems);
 }
 
-/** Gives a train its wagons, and checks that it can stand where it does. */
-export function loadTrain(
-  { problems }: Compilation,
-  train: Draft<InboundTrain>,
-  wagons: readonly Wagon[],
-): void {
+export function loadTrain(train: Draft<InboundTrain>, wagons: readonly Wagon[]): void {
   Object.assign(train, consistOf(wagons));
   train.priority ||= wagons.some(({ special }) => special);
-  const path = ['trains', train.index, 'train'];
-  const { id, startTrack } = train;
-  if (wagons.length === 0) problems.add(path, `train ${id} has no wagons in the wagon table`);
-  else if (startTrack && !holds(startTrack, wagons.length, train.lengthCm))
-    problems.add(path, `train ${id} (${describeConsist(wagons)}) is too long for track ${startTrack.id}`);
 }

@@ -1,12 +1,14 @@
 import type { DataPath } from '../problems.js';
-import { accidentLoss, lossClassOf } from '../risk/loss.js';
+import { accidentLoss } from '../risk/loss.js';
 import type { Compilation, Directory, Draft } from './compilation.js';
 import type { Assets } from './compile-assets.js';
 import type { Lots } from './compile-lots.js';
 import { UNLIMITED, type InboundTrain, type Siding, type Slot, type Track, type Wagon } from './model.js';
+import { hazardsOf } from './placards.js';
 import type { WagonRow } from './table-schema.js';
 import { HOUR_S } from './time.js';
-import { DEFAULT_AXLES, DEFAULT_LENGTH_M, DEFAULT_MASS_T, DEFAULT_TYPE } from './wagon-defaults.js';
+import { DEFAULT_AXLES, DEFAULT_LENGTH_M, DEFAULT_MASS_T } from './wagon-defaults.js';
+import { knownType, typeOf } from './wagon-types.js';
 
 export type Holder = InboundTrain | Track | Siding;
 
@@ -18,8 +20,6 @@ export interface Surroundings {
 }
 
 type Place = Pick<Wagon, 'index' | 'id' | 'arrivalS' | 'inbound' | 'position'>;
-
-export const EXPLOSIVE_DIVISIONS = ['1.1', '1.2', '1.5'];
 
 export function makeWagon(
   compilation: Compilation,
@@ -66,17 +66,17 @@ export function makeWagon(
       `block "${returnBlock}" goes to a siding; a wagon must come back to leave`,
     );
   const {
-    type,
     lengthM,
     axles,
     condition,
     returnHazardClass: hazardClass,
+    returnPlacards: placards,
     returnMassT: massT = row.massT,
   } = row;
   const next = loadedWagon(
     compilation,
     place,
-    { block: returnBlock, type, lengthM, axles, condition, hazardClass, massT },
+    { block: returnBlock, type: typeOf(row), lengthM, axles, condition, hazardClass, placards, massT },
     returnLot,
     undefined,
   );
@@ -102,13 +102,15 @@ function loadedWagon(
   next: Wagon | undefined,
 ): Wagon {
   const { scenario, rules } = compilation;
-  const { hazardClass, type = DEFAULT_TYPE, massT = DEFAULT_MASS_T, urgent = false } = row;
-  const explosive = row.explosive ?? EXPLOSIVE_DIVISIONS.includes(hazardClass ?? '');
-  const goods = rules.goodsOf({ hazardClass, type, explosive });
+  const { massT = DEFAULT_MASS_T, urgent = false } = row;
+  const hazards = hazardsOf(row);
+  const { hazardClass, classes, explosive } = hazards;
+  const type = typeOf(row);
+  const goods = rules.goodsOf(hazards, hazardClass ? knownType(row) : type);
   const { urgentStayHours = Infinity, dangerousStayHours = Infinity } = scenario.norms;
   const stayHours = Math.min(
     urgent ? urgentStayHours : Infinity,
-    hazardClass || explosive ? dangerousStayHours : Infinity,
+    hazardClass ? dangerousStayHours : Infinity,
   );
   return {
     index: place.index,
@@ -121,6 +123,7 @@ function loadedWagon(
     massKg: Math.round(massT * 1000),
     axles: row.axles ?? DEFAULT_AXLES,
     hazardClass,
+    classes,
     explosive,
     humping: goods & rules.byEngine ? 'barred' : (row.humping ?? 'normal'),
     goods,
@@ -129,9 +132,7 @@ function loadedWagon(
     condition: row.condition ?? 'good',
     stayNormS: Math.min(UNLIMITED, Math.round(stayHours * HOUR_S)),
     next,
-    riskPerHour:
-      scenario.risk.accidentsPerWagonHour *
-      accidentLoss(scenario.risk, lossClassOf({ hazardClass, explosive })),
+    riskPerHour: scenario.risk.accidentsPerWagonHour * accidentLoss(scenario.risk, classes),
     arrivalS: place.arrivalS,
     inbound: place.inbound,
     position: place.position,

@@ -23,16 +23,25 @@ export function compileWagons(
       return (wagons[index] = wagon);
     });
 
-  for (const train of trains.items) loadTrain(compilation, train, wagonsOf(train));
+  for (const train of trains.items) loadTrain(train, wagonsOf(train));
+  // A train's wagons may well be among those whose train could not be told.
+  const isEveryRowPlaced =
+    [...rowsByHolder.values()].reduce((sum, rows) => sum + rows.length, 0) === wagons.length;
+  for (const { id, index, wagons: own } of trains.items) {
+    if (
+      own.length === 0 &&
+      isEveryRowPlaced &&
+      scenario.trains.filter(({ train }) => train === id).length === 1
+    )
+      problems.add(
+        ['trains', index, 'train'],
+        `train ${id} has no wagons in the wagon table or in a telegram`,
+      );
+  }
   const standing = new Map<Track, Wagon[]>();
   for (const track of assets.parks.sorting) {
     const there = wagonsOf(track);
-    if (there.length === 0) continue;
-    standing.set(track, there);
-    if (!holds(track, there.length, totalLengthCm(there))) {
-      const path = ['wagons', there[there.length - 1].index, 'track'];
-      problems.add(path, `track ${track.id} cannot hold what stands on it (${describeConsist(there)})`);
-    }
+    if (there.length > 0) standing.set(track, there);
   }
   const readyS = ({ index }: Wagon): number => {
     const { ready } = scenario.wagons[index];
@@ -72,7 +81,7 @@ function groupRows(
   const rowsByHolder = new Map<Holder, number[]>();
   scenario.wagons.forEach((row, index) => {
     if ((row.train === undefined) === (row.track === undefined)) {
-      const rest = row.train ? ', not both' : '; fill one in on every row, without merging cells';
+      const rest = row.train ? ', not both' : '; fill one in on every row';
       problems.add(
         ['wagons', index],
         `a wagon needs either the train that brings it or its sorting track${rest}`,

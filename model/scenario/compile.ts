@@ -88,6 +88,6 @@ function horizonOf({ scenario, calendar }: Compilation): number {
     ...scenario.trains.map((row) => (row.track ? undefined : row.arrival)),
     ...scenario.timetable.map((row) => row.departure),
   ];
-  const lastS = times.reduce((latest, text) => Math.max(latest, calendar.resolve(text ?? '') ?? 0), 0);
+  const lastS = times.reduce((latest, text) => Math.max(latest, calendar.daily(text ?? '') ?? 0), 0);
   return Math.max(1, Math.ceil(lastS / DAY_S)) * DAY_S;
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { meaningIn } from '../formats/spelling.js';
-import { classOfUnNumber, UN_NUMBER } from './un-numbers.js';
+import { placardsOfUnNumber, UN_NUMBER } from './un-numbers.js';
 import { doubtAbout, parseMoment, plainTime } from './written-time.js';
 
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
@@ -31,8 +31,8 @@ function textOf(value: unknown): string {
   return typeof value === 'object' && !Array.isArray(value) ? '' : String(value);
 }
 
-const YES = ['yes', 'y', 'true', '1', '+', 'так', 'істина'];
-const NO = ['no', 'n', 'false', '0', 'ні', 'хибність'];
+const YES = ['yes', 'y', 'true', '1', '+', 'так', 'істина', 'да', 'истина'];
+const NO = ['no', 'n', 'false', '0', 'ні', 'хибність', 'нет', 'ложь'];
 const mistyped = meaningIn({ yes: ['так'], no: ['ні'] });
 
 export const flag = z.preprocess(
@@ -46,7 +46,7 @@ export const flag = z.preprocess(
 /** People mark a cell that has no value with a dash, so it is no name. */
 export const DASH = /^[-–—−]$/;
 
-const FORMULA_ERROR = /^#(N\/A|Н\/[ДA]|\p{Lu}[\p{Lu}/0'’]+[!?])$/u;
+export const FORMULA_ERROR = /^#(N\/A|Н\/[ДA]|\p{Lu}[\p{Lu}/0'’]+[!?])$/u;
 
 /** A spreadsheet that takes an identifier for a number may save it as `1002.0` or `1.002E+03`. */
 function plainName(value: string | number, context: z.RefinementCtx): string {
@@ -104,7 +104,7 @@ export const moment = z.preprocess(
 );
 
 export const hazardClass = name
-  .transform((text) => classOfUnNumber(text) ?? text.replace(',', '.'))
+  .transform((text) => placardsOfUnNumber(text)?.[0] ?? text.replace(',', '.'))
   .refine((text) => /^[1-9](\.[1-6])?$/.test(text), {
     error: ({ input }) => {
       const text = String(input);

@@ -99,6 +99,8 @@ export interface Wagon {
   readonly massKg: number;
   readonly axles: number;
   readonly hazardClass: string | undefined;
+  /** On its placards, the main one first. */
+  readonly classes: readonly string[];
   readonly explosive: boolean;
   /** A barred wagon is set on its track by an engine. */
   readonly humping: 'normal' | 'careful' | 'barred';

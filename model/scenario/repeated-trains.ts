@@ -1,10 +1,7 @@
 import type { DataPath, Problem } from '../problems.js';
 import type { Scenario } from './schema.js';
-import { Calendar } from './time.js';
-import { onDay } from './written-time.js';
-
-/** For each number that runs on several days, its name on each of them. */
-type Runs = Map<string, Map<number, string>>;
+import { Calendar, parseMoment } from './time.js';
+import { doubtAbout, onDay, plainTime } from './written-time.js';
 
 const RUNS_LISTED = 3;
 
@@ -13,65 +10,173 @@ export function dated(number: string, day: number): string {
   return day === 1 ? number : `${number}/${day}`;
 }
 
-export function undated(name: string): string {
-  return name.replace(/\/-?\d+$/, '');
+/** The second train of one number in a day has "#2". */
+export function nthInDay(name: string, nth: number): string {
+  return nth === 1 ? name : `${name}#${nth}`;
 }
 
-/** A number that is twice in one day stays as it is, for `compile` to refuse. */
-function nameByDay<Row extends { train: string }>(
-  rows: Row[],
-  dayOf: (row: Row) => number | undefined,
-): Runs {
-  const byNumber = new Map<string, Row[]>();
-  for (const row of rows) if (!byNumber.get(row.train)?.push(row)) byNumber.set(row.train, [row]);
-  const runs: Runs = new Map();
-  for (const [number, same] of byNumber) {
-    if (same.length === 1) continue;
-    const days = same.flatMap((row) => dayOf(row) ?? []);
-    if (new Set(days).size < same.length) continue;
-    same.forEach((row, at) => (row.train = dated(number, days[at])));
-    runs.set(number, new Map(same.map(({ train }, at) => [days[at], train])));
+export function undated(name: string): string {
+  return name.replace(/(\/-?\d+)?(#\d+)?$/, '');
+}
+
+/** One of the trains that share a number. */
+interface Run {
+  readonly name: string;
+  /** A name for it that is never the bare number. */
+  readonly exactly: string;
+  readonly atS: number;
+}
+
+/** What a row says of when its train runs. */
+interface When {
+  readonly date?: string;
+  readonly time?: string;
+}
+
+/** The trains of one table, by number. */
+class Runs {
+  private readonly repeated = new Map<string, Run[]>();
+  private readonly byExactName = new Map<string, string>();
+  private readonly doubted = new Set<string>();
+
+  constructor(
+    private readonly calendar: Calendar,
+    private readonly problems: Problem[],
+  ) {}
+
+  /** A number that is twice at one time stays as it is, for `compile` to refuse. */
+  rename<Row extends { train: string }>(
+    rows: Row[],
+    timeOf: (row: Row, index: number) => number | Problem | undefined,
+  ): void {
+    const byNumber = new Map<string, number[]>();
+    rows.forEach(({ train }, index) => byNumber.get(train)?.push(index) ?? byNumber.set(train, [index]));
+    for (const [number, indexes] of byNumber) {
+      if (indexes.length === 1) continue;
+      const times = indexes.map((index) => timeOf(rows[index], index));
+      this.problems.push(...times.filter((time) => typeof time === 'object'));
+      const timesS = times.filter((time) => typeof time === 'number');
+      if (new Set(timesS).size < indexes.length) continue;
+      const countByDay = new Map<number, number>();
+      const inTimeOrder = [...indexes.keys()].sort((a, b) => timesS[a] - timesS[b]);
+      const runs = inTimeOrder.map((at): Run => {
+        const day = this.calendar.day(timesS[at]);
+        const nth = (countByDay.get(day) ?? 0) + 1;
+        countByDay.set(day, nth);
+        const name = (rows[indexes[at]].train = nthInDay(dated(number, day), nth));
+        const exactly = nthInDay(`${number}/${day}`, nth);
+        for (const alias of [exactly, `${dated(number, day)}#${nth}`]) this.byExactName.set(alias, name);
+        return { name, exactly, atS: timesS[at] };
+      });
+      this.repeated.set(number, runs);
+    }
   }
-  return runs;
+
+  isRepeated(number: string): boolean {
+    return this.repeated.has(number);
+  }
+
+  /** The name of the train that a row means. Of the rows that leave a number in doubt, only the first is reported. */
+  nameOf(written: string, when: When, path: DataPath, advice: string): string {
+    const runs = this.repeated.get(written);
+    if (!runs) return this.byExactName.get(written) ?? written;
+    const fitting = this.fitting(runs, when);
+    if (fitting.length === 1) return fitting[0].name;
+    if (this.doubted.has(written)) return written;
+    this.doubted.add(written);
+    const isDaily = new Set(runs.map(({ atS }) => this.calendar.day(atS))).size === runs.length;
+    const some = runs.slice(0, RUNS_LISTED).map(({ exactly }) => exactly);
+    const message = `train ${written} runs ${isDaily ? 'on several days' : 'more than once a day'}; write which, as in ${some.join(' or ')}, or give the ${isDaily ? 'date' : 'date and time'} ${advice}`;
+    this.problems.push({ path, message });
+    return written;
+  }
+
+  private fitting(runs: readonly Run[], { date, time }: When): Run[] {
+    const { calendar } = this;
+    const exact = parseMoment(time ?? plainTime(date ?? ''));
+    const isTimeDated = (exact?.day ?? exact?.date) !== undefined;
+    const day = date === undefined ? isTimeDated && dayOf(calendar, time ?? '') : dayOf(calendar, date);
+    const thatDay = runs.filter(({ atS }) => day === false || calendar.day(atS) === day);
+    if (thatDay.length <= 1) return thatDay;
+    const exactS = isTimeDated ? calendar.resolve(time ?? plainTime(date ?? '')) : undefined;
+    return thatDay.filter(({ atS }) =>
+      isTimeDated ? atS === exactS : parseMoment(calendar.exactly(atS))?.clockS === exact?.clockS,
+    );
+  }
+}
+
+/** Of a date, a day number, or a time with either. */
+function dayOf(calendar: Calendar, text: string): number | undefined {
+  const atS = calendar.resolve(onDay(text, '12:00')) ?? calendar.resolve(plainTime(text));
+  return atS === undefined ? undefined : calendar.day(atS);
+}
+
+type Booking = Pick<Scenario['wagons'][number], 'outbound' | 'outboundDate'>;
+
+/** Gives each booked row the name of its slot. */
+function bookerOf(
+  { timetable }: Scenario,
+  calendar: Calendar,
+  problems: Problem[],
+): (row: Booking, path: DataPath) => void {
+  const slots = new Runs(calendar, problems);
+  slots.rename(timetable, ({ departure, daily }, index) =>
+    daily ? undefined : timeOrProblem(calendar.read(departure), ['timetable', index, 'departure']),
+  );
+  const byName = new Map(timetable.map((slot) => [slot.train, slot]));
+  const reported = new Set<string>();
+  return (row, path) => {
+    const { outbound, outboundDate: date } = row;
+    if (date !== undefined) delete row.outboundDate;
+    if (outbound === undefined) return;
+    row.outbound = slots.nameOf(outbound, { date }, [...path, 'outbound'], 'as outbound_date');
+    const slot = slots.isRepeated(outbound) ? undefined : byName.get(row.outbound);
+    const firstS = slot && calendar.daily(slot.departure);
+    if (date === undefined || !slot || firstS === undefined) return;
+    const [day, firstDay] = [dayOf(calendar, date), calendar.day(firstS)];
+    if (day === firstDay || reported.has(outbound + date)) return;
+    if (slot.daily && day !== undefined && day > firstDay) return void (row.outbound = dated(outbound, day));
+    reported.add(outbound + date);
+    const cause =
+      day === undefined
+        ? `must be a day number, or a date if start has one, not "${date}"`
+        : `the timetable has no train ${outbound} on that day; it leaves at ${slot.departure}`;
+    problems.push({ path: [...path, 'outboundDate'], message: doubtAbout(date) ?? cause });
+  };
+}
+
+function timeOrProblem(read: number | string, path: DataPath): number | Problem {
+  return typeof read === 'number' ? read : { path, message: read };
 }
 
 /** Train 2107 of days 1 and 2 becomes `2107` and `2107/2`. A row that refers to one must say which: `2107/1` is the first. */
 export function nameRepeatedTrains(scenario: Scenario): Problem[] {
   const calendar = new Calendar(scenario.start, scenario.timeZone);
   const problems: Problem[] = [];
-  const dayOf = (text: string | undefined, standing?: unknown): number | undefined => {
-    const atS = calendar.resolve(text ?? '', standing ? 'back' : 'ahead');
-    return atS === undefined ? undefined : calendar.day(atS);
-  };
   const numbers = scenario.trains.map(({ train }) => train);
-  const inbound = nameByDay(scenario.trains, ({ arrival, track }) => dayOf(arrival, track));
-  const outbound = nameByDay(scenario.timetable, ({ departure, daily }) =>
-    daily ? undefined : dayOf(departure),
+  const inbound = new Runs(calendar, problems);
+  inbound.rename(scenario.trains, ({ arrival, track }, index) =>
+    arrival === undefined
+      ? track === undefined
+        ? undefined
+        : 0
+      : timeOrProblem(calendar.read(arrival, track ? 'back' : 'ahead'), ['trains', index, 'arrival']),
   );
-  const nameOf = (runs: Runs, written: string, path: DataPath, advice = ''): string => {
-    const days = runs.get(written)?.keys();
-    if (!days) return (written.endsWith('/1') && runs.get(undated(written))?.get(1)) || written;
-    const some = [...days].slice(0, RUNS_LISTED).map((day) => `${written}/${day}`);
-    problems.push({
-      path,
-      message: `train ${written} runs on several days; write which, as in ${some.join(' or ')}${advice}`,
-    });
-    return written;
-  };
+  const book = bookerOf(scenario, calendar, problems);
 
   scenario.trains.forEach((row, index) => {
     if (row.train !== numbers[index]) row.listedAs ??= numbers[index];
-    if (row.outbound) row.outbound = nameOf(outbound, row.outbound, ['trains', index, 'outbound']);
+    book(row, ['trains', index]);
   });
   scenario.wagons.forEach((row, index) => {
-    if (row.outbound) row.outbound = nameOf(outbound, row.outbound, ['wagons', index, 'outbound']);
-    if (!row.train || inbound.size === 0) return;
-    const arrival = row.date === undefined ? row.arrival : onDay(row.date, '12:00');
-    // A bare clock time would fit every day's train.
-    const day = /^[\d:]*$/.test(arrival ?? '') ? undefined : dayOf(arrival);
-    row.train =
-      inbound.get(row.train)?.get(day ?? NaN) ??
-      nameOf(inbound, row.train, ['wagons', index, 'train'], ', or give the date on which it arrives');
+    book(row, ['wagons', index]);
+    if (row.train !== undefined)
+      row.train = inbound.nameOf(
+        row.train,
+        { date: row.date, time: row.arrival },
+        ['wagons', index, 'train'],
+        'on which it arrives',
+      );
   });
   return problems;
 }

@@ -11,6 +11,9 @@ import {
   version,
   weekday,
 } from './fields.js';
+import { blocksSchema } from './formation-plan.js';
+import { withMainClass } from './placards.js';
+import { readingFields } from './reading-schema.js';
 import { LIMITS } from './limits.js';
 import { costsSchema, normsSchema } from './norms-schema.js';
 import { slotRowSchema, trainRowSchema, wagonRowSchema } from './table-schema.js';
@@ -80,6 +83,7 @@ export const scenarioSchema = z.strictObject({
   norms: normsSchema.prefault({}),
   directions: z.array(directionSchema).default([]).describe('The lines that meet at the yard.'),
   services: z.array(serviceSchema).default([]).describe('Which blocks may leave together, and where to.'),
+  blocks: blocksSchema.optional().describe('The formation plan: the destination stations of each block.'),
   sidings: z.array(sidingSchema).default([]),
   rules: rulesSchema.prefault({}).describe('For dangerous goods.'),
   closures: z.array(closureSchema).default([]),
@@ -91,8 +95,9 @@ export const scenarioSchema = z.strictObject({
   damage: damageSchema.optional().describe('Wartime damage, and how the yard carries on.'),
   study: studySchema.optional().describe('What study runs and compares.'),
   traffic: trafficSchema.optional().describe('What generate draws new days from.'),
+  ...readingFields,
   trains: z.array(trainRowSchema).default([]),
-  wagons: z.array(wagonRowSchema).default([]),
+  wagons: z.array(wagonRowSchema.overwrite(withMainClass)).default([]),
   alerts: z.array(alertRowSchema).default([]).describe('Air-raid alerts, during which outdoor work stops.'),
   timetable: z.array(slotRowSchema).default([]),
   wind: z.array(windRowSchema).default([]),

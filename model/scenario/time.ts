@@ -75,6 +75,16 @@ export class Calendar {
     return typeof atS === 'number' ? atS : undefined;
   }
 
+  /** As `resolve`, for a time that comes every day: it is read as `laterByClock` would when the clocks change. */
+  daily(text: string, daysLater = 0): number | undefined {
+    const moment = parseMoment(text);
+    const wallS = moment && moment.offsetS === undefined ? this.wallOf(moment, 'ahead', 0) : undefined;
+    if (wallS !== undefined && Math.abs(wallS) <= LIMITS.hours * HOUR_S)
+      return this.fromWall(wallS + daysLater * DAY_S);
+    const firstS = this.resolve(text);
+    return firstS === undefined ? undefined : this.laterByClock(firstS, daysLater * DAY_S);
+  }
+
   /** When the clock shows so many seconds more than at `atS`: the first time if twice, an hour on if never. */
   laterByClock(atS: number, laterS: number): number {
     return laterS === 0 ? atS : this.fromWall(this.toWall(atS) + laterS);

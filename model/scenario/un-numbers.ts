@@ -25,6 +25,20 @@ const UN_NUMBERS_BY_CLASS: Readonly<Record<string, readonly number[]>> = {
   '9': [3082, 3257],
 };
 
+const SUBSIDIARY_PLACARDS: Readonly<Partial<Record<number, readonly string[]>>> = {
+  1005: ['8'],
+  1017: ['5.1', '8'],
+  1040: ['2.1'],
+  1073: ['5.1'],
+  1079: ['8'],
+  1230: ['6.1'],
+  1381: ['6.1'],
+  1408: ['6.1'],
+  1831: ['6.1'],
+  2014: ['8'],
+  2031: ['5.1'],
+};
+
 const CLASS_BY_NUMBER = new Map(
   Object.entries(UN_NUMBERS_BY_CLASS).flatMap(([hazard, numbers]) =>
     numbers.map((un) => [un, hazard] as const),
@@ -33,6 +47,9 @@ const CLASS_BY_NUMBER = new Map(
 
 export const UN_NUMBER = /^(?:(?:UN|[OО]{2}[HН])[\s№-]*)?(\d{4})$/i;
 
-export function classOfUnNumber(text: string): string | undefined {
-  return CLASS_BY_NUMBER.get(Number(UN_NUMBER.exec(text)?.[1]));
+/** The main class first. */
+export function placardsOfUnNumber(text: string): string[] | undefined {
+  const number = Number(UN_NUMBER.exec(text)?.[1]);
+  const main = CLASS_BY_NUMBER.get(number);
+  return main ? [main, ...(SUBSIDIARY_PLACARDS[number] ?? [])] : undefined;
 }

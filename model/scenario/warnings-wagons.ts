@@ -1,12 +1,8 @@
 import type { Problem } from '../problems.js';
 import type { Scenario } from './schema.js';
 import type { WagonRow } from './table-schema.js';
-import { DEFAULT_AXLES } from './wagon-defaults.js';
+import { AXLE_LOAD_T, DEFAULT_AXLES, LENGTH_M } from './wagon-defaults.js';
 import { checkDigit } from './wagon-number.js';
-
-/** Assumptions, a little wider than the wagons in common use. */
-const AXLE_LOAD_T = { least: 3, most: 27 };
-const LENGTH_M = { least: 6, most: 36 };
 
 function oddNumber({ wagon = '' }: WagonRow): string | undefined {
   const digits = wagon.replace(/[\s-]/g, '');

@@ -1,7 +1,7 @@
 import { nearestName } from '../formats/spelling.js';
 import type { Problem } from '../problems.js';
-import { describeConsist, fitsSome } from './consist.js';
-import type { YardModel } from './model.js';
+import { describeConsist, fitsSome, holds, totalLengthCm } from './consist.js';
+import type { Track, Wagon, YardModel } from './model.js';
 import { DAY_S, HOUR_S, parseMoment, type Calendar } from './time.js';
 
 /** A bare clock time just before the start's was probably meant for today, but is read as tomorrow. */
@@ -16,12 +16,51 @@ export function tomorrowWarning(calendar: Calendar, text: string): string | unde
 /** What is allowed, but is unlikely to be what was meant. */
 export function scenarioWarnings(model: YardModel): Problem[] {
   return [
+    ...overfullTracks(model),
     ...longTrains(model),
+    ...wrongWays(model),
     ...misspeltBlocks(model),
     ...overdueBookings(model),
     ...missedBookings(model),
     ...trainsWithoutSlots(model),
   ];
+}
+
+function overfullTracks({ standing, trains }: YardModel): Problem[] {
+  const loads: (readonly [Track | undefined, readonly Wagon[]])[] = [
+    ...standing,
+    ...trains.map(({ startTrack, wagons }) => [startTrack, wagons] as const),
+  ];
+  return loads.flatMap(([track, wagons]) => {
+    if (!track || holds(track, wagons.length, totalLengthCm(wagons))) return [];
+    return {
+      path: ['wagons', wagons[wagons.length - 1].index, ...(track.park === 'sorting' ? ['track'] : [])],
+      message: `track ${track.id} starts with more than it is rated for (${describeConsist(wagons)}); it takes no more until there is room`,
+    };
+  });
+}
+
+/** A transit train is not sorted, so it takes along whatever it has. */
+function wrongWays({ trains, directions }: YardModel): Problem[] {
+  return trains.flatMap(({ id, direction, wagons }) => {
+    const astray = wagons.filter(
+      ({ lot: { services, siding } }) =>
+        direction &&
+        (siding ||
+          (directions.length > 1 &&
+            services.length > 0 &&
+            services.every((service) => service.direction !== direction))),
+    );
+    return [...new Set(astray.map(({ lot }) => lot))].map((lot) => {
+      const own = astray.filter((wagon) => wagon.lot === lot);
+      const which = own.length === 1 ? `wagon ${own[0].id}` : `${own.length} wagons`;
+      const way = lot.siding ? `siding ${lot.siding.id}` : lot.services[0].direction.id;
+      return {
+        path: ['wagons', own[0].index, 'block'],
+        message: `transit train ${id} takes ${which} for ${lot.id} the wrong way: it leaves to ${direction?.id}, and that block goes to ${way}`,
+      };
+    });
+  });
 }
 
 function longTrains({ scenario, trains, parks }: YardModel): Problem[] {

@@ -1,5 +1,7 @@
 // Times as people and their programs write them.
 
+import { dateOrderDoubt, splitDate } from './written-date.js';
+
 const DAY_S = 86_400;
 
 /** A time as it was written: on the clock, and perhaps with a day number or a date. */
@@ -43,42 +45,44 @@ export function parseMoment(text: string): Moment | undefined {
   return date === undefined ? undefined : { clockS, date, ...offset };
 }
 
-/** Excel keeps a time without a date as a moment of this day, or of 1 January 1904 in workbooks from old Macs. */
-const DAYS_ZERO_MS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
-const MOST_DAYS_WITHOUT_DATE = 366;
+/** Excel counts days from this one. */
+const DAY_ZERO_MS = Date.UTC(1899, 11, 30);
 
-export function excelMomentText(exactMs: number): string {
+function serialText(days: number): string {
   // 06:30 may be stored as 06:29:59.999.
-  const ms = Math.round(exactMs / 1000) * 1000;
-  const [day, time] = new Date(ms).toISOString().split(/[T.]/);
+  const [day, time] = new Date(DAY_ZERO_MS + Math.round(days * DAY_S) * 1000).toISOString().split(/[T.]/);
   const clock = time.replace(/:00$/, '');
-  const days = DAYS_ZERO_MS.map((zeroMs) => Math.floor((ms - zeroMs) / 1000 / DAY_S)).find(
-    (count) => count >= 0 && count < MOST_DAYS_WITHOUT_DATE,
-  );
-  if (days === undefined) return `${day} ${clock}`;
-  return days === 0 ? clock : `day ${days + 1} ${clock}`;
+  if (days >= 1) return `${day} ${clock}`;
+  return Math.round(days * DAY_S) === DAY_S ? '24:00' : clock;
 }
 
 /** What Excel shows in a cell that has lost its format: a part of a day, or days since 1900. */
 const SERIAL = /^(0[.,]\d{3,}|[3-6]\d{4}([.,]\d+)?)$/;
 
-/** The same time in a form that `parseMoment` reads, if it is in one of the looser forms. */
-export function plainTime(text: string): string {
-  if (parseMoment(text)) return text;
-  if (SERIAL.test(text))
-    return excelMomentText(DAYS_ZERO_MS[0] + Number(text.replace(',', '.')) * DAY_S * 1000);
-  const plain = text
-    .replace(/^(день|доба)(?=\s)/i, 'day')
-    .replace(/^(\d\d?)\.(\d\d?)\.(\d{4}|\d\d),?(?=\s)/, (_, day, month, year) =>
-      [day.padStart(2, '0'), month.padStart(2, '0'), year.padStart(4, '20')].join('.'),
-    )
-    .replace(/^(\d{4})[/.](\d\d)[/.](\d\d)(?=\s)/, '$1-$2-$3')
+/** As Excel shows a time of over 24 hours. */
+const ELAPSED = /^(\d{2,4})(:[0-5]\d:[0-5]\d)$/;
+
+function plainClock(text: string): string {
+  return text
     .replace(/(?<=^|\s)(\d\d?)[.-](\d\d)$/, '$1:$2')
     .replace(/(?<=^|\s)(0?[1-9]|1[0-2])(:\d\d(?::\d\d)?)\s?([ap])m$/i, (_, hours, rest, half) =>
       String((Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0))
         .padStart(2, '0')
         .concat(rest),
     );
+}
+
+/** The same time in a form that `parseMoment` reads, if it is in one of the looser forms. */
+export function plainTime(text: string): string {
+  if (parseMoment(text)) return text;
+  if (SERIAL.test(text)) return serialText(Number(text.replace(',', '.')));
+  const [, hours, rest] = ELAPSED.exec(text) ?? [];
+  if (hours)
+    return `day ${Math.floor(Number(hours) / 24) + 1} ${String(Number(hours) % 24).padStart(2, '0')}${rest.replace(/:00$/, '')}`;
+  const dated = splitDate(text);
+  const plain = dated
+    ? `${dated.date} ${plainClock(dated.rest.replace(/^(\d\d?)\.(\d\d)\.(\d\d)$/, '$1:$2:$3'))}`
+    : plainClock(text.replace(/^(день|доба)(?=\s)/i, 'day'));
   return parseMoment(plain) ? plain : text;
 }
 
@@ -87,15 +91,23 @@ export function doubtAbout(text: string): string | undefined {
   const [, hours, decimals] = /^([01]?\d|2[0-3])[.,](\d\d?)$/.exec(text) ?? [];
   if (hours === '0' || decimals?.length === 1)
     return `"${text}" could be hours and minutes, or a number of hours or days; write it with a colon, as in 06:30`;
-  if (/^\d\d?\/\d\d?\/\d+/.test(text))
-    return `"${text}" could have the day or the month first; write the date as 20.12.2026 or 2026-12-20`;
-  return undefined;
+  return dateOrderDoubt(text);
+}
+
+function daysLater({ day, date = 0 }: Moment, days: number): string {
+  return day === undefined
+    ? new Date((date + days) * DAY_S * 1000).toISOString().slice(0, 10)
+    : `day ${day + days}`;
 }
 
 /** A time with the day from a column of dates or day numbers. A time that has a day of its own keeps it. */
 export function onDay(dayCell: string, time: string): string {
   const moment = parseMoment(plainTime(time));
-  if (doubtAbout(time) || (moment?.day ?? moment?.date) !== undefined) return time;
-  const day = plainTime(/^-?\d{1,4}$/.test(dayCell) ? `day ${dayCell}` : dayCell);
-  return plainTime(`${day.replace(/[T\s]0?0:00(:00)?$/, '')} ${plainTime(time)}`);
+  const isElapsed = moment?.day !== undefined && ELAPSED.test(time);
+  if (doubtAbout(time) || (!isElapsed && (moment?.day ?? moment?.date) !== undefined)) return time;
+  const written = plainTime(/^-?\d{1,4}$/.test(dayCell) ? `day ${dayCell}` : dayCell);
+  const day = written.replace(/[T\s]0?0:00(:00(\.0+)?)?$/, '');
+  const midnight = isElapsed && parseMoment(plainTime(`${day} 00:00`));
+  if (!midnight) return plainTime(`${day} ${plainTime(time)}`);
+  return plainTime(time).replace(/^day \d+/, daysLater(midnight, (moment.day ?? 1) - 1));
 }

@@ -95,7 +95,7 @@ function surroundingsOf(model: YardModel): (atS: number) => Surroundings {
   // Without its gusts the wind is the same for every seed, so the planner knows it.
   const steady = { ...scenario, weather: { ...scenario.weather, gustiness: 0 } };
   const weather = createWeather({ ...model, scenario: steady }, 0);
-  const shiftsS = scenario.risk.shiftStarts.map((time) => (calendar.resolve(time) ?? 0) - 2 * DAY_S);
+  const shiftsS = scenario.risk.shiftStarts.map((time) => (calendar.daily(time) ?? 0) - 2 * DAY_S);
   return (atS) => {
     const { headMps, crossMps } = weather.windAt(atS);
     return {

@@ -1,4 +1,3 @@
-import { lossClassOf } from '../../model/risk/loss.js';
 import type { Wagon, YardModel } from '../../model/scenario/model.js';
 import { HOUR_S } from '../../model/scenario/time.js';
 import type { Exposure } from '../studies/results.js';
@@ -55,7 +54,7 @@ export function exposureMeter(model: YardModel, clearing: ClearingHours): Meter<
   let hour = 0;
   let leftovers = 0;
   const add: Entry = (wagon, { park }, exposure) => {
-    const hazardClass = lossClassOf(wagon) ?? '';
+    const hazardClass = wagon.hazardClass ?? '';
     byWagon[wagon.index] += exposure;
     byPark[park] += exposure;
     byClass[hazardClass] = (byClass[hazardClass] ?? 0) + exposure;

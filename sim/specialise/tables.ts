@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readTable } from '../../model/formats/read-table.js';
+import { readTable } from '../../model/formats/tables/read-table.js';
 import { located, type InputFile, type Notify } from '../../model/formats/source.js';
 import { tableCsv } from '../../model/formats/write-table.js';
 import { Problems } from '../../model/problems.js';

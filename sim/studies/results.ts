@@ -1,4 +1,5 @@
 import type { Plan } from '../../model/plan/schema.js';
+import type { Verdict } from '../../model/scenario/verdict.js';
 import type { IncidentKind } from '../hump/outcome.js';
 import type { Violation } from '../yard/violation.js';
 
@@ -107,7 +108,7 @@ export interface IncidentRecord {
   readonly speedMps: number;
 }
 
-export interface RunResult {
+export interface RunResult extends Verdict {
   readonly figures: Figures;
   /** In time order. */
   readonly violations: readonly Violation[];

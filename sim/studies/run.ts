@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
 import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import { verdictOf } from '../../model/scenario/verdict.js';
 import { planDispatcher } from '../dispatch/plan/plan-dispatcher.js';
 import { traditionalDispatcher } from '../dispatch/traditional.js';
 import { physicsHump } from '../hump/physics-hump.js';
@@ -60,10 +61,11 @@ export function resultOf(
   const hump = new HumpMeter(model);
   const breakdown = exposureMeter(model, clearingHours(model));
   feed(events, figures, violations, plan, wagons, hump, breakdown);
-  const exposure = breakdown.read();
+  const [exposure, broken] = [breakdown.read(), violations.read()];
   return {
     figures: figures.read(),
-    violations: violations.read(),
+    violations: broken,
+    ...verdictOf(model.scenario, broken),
     plan: plan.read(),
     wagons: wagons.read().map((record, index) => ({ ...record, exposure: exposure.byWagon[index] })),
     exposure,

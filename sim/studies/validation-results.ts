@@ -1,3 +1,4 @@
+import type { Verdict } from '../../model/scenario/verdict.js';
 import type { Violation } from '../yard/violation.js';
 import type { Estimate } from './interval.js';
 import type { Figures } from './results.js';
@@ -39,7 +40,7 @@ export interface Reliability {
 /** The validated plan less the other, day by day. */
 export type Difference = Pick<Reliability, 'holds' | 'cost' | 'riskExposure' | 'violationCount'>;
 
-export interface Assessment {
+export interface Assessment extends Verdict {
   /** Of the undisturbed day. */
   readonly figures: Figures;
   /** Of the undisturbed day, in time order. */

@@ -136,10 +136,13 @@ export async function validate(
 
   const [own, other] = plans.map((plan, at): Assessment => {
     const { result, events, addedOperations } = planned[at];
-    const { figures, violations } = result;
+    const { figures, violations, verdict, unread, assumptions } = result;
     const assessment = {
       figures,
       violations,
+      verdict,
+      unread,
+      assumptions,
       partial: !plan?.complete,
       addedOperations,
       trainsLeft: trainsLeftBy(events),

@@ -2,7 +2,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema.js';
 import { DAY_S } from '../../model/scenario/time.js';
 import { tablesOf, type DrawnTrain } from './drawn-trains.js';
-import { exactClock } from './empty-yard.js';
+import { dailyClock, exactClock } from './empty-yard.js';
 
 /** A scenario that starts empty so many days before the given one, and ends undamaged where that one starts. */
 export function earlierDays(
@@ -19,7 +19,7 @@ export function earlierDays(
   const tables = tablesOf(trains, timeText);
   const daily = scenario.timetable
     .filter((row) => row.daily)
-    .map((row) => ({ ...row, departure: exactClock(calendar, resolve(row.departure)) }));
+    .map((row) => ({ ...row, departure: dailyClock(calendar, row.departure) }));
   return {
     ...scenario,
     start: `${date} ${exactClock(calendar, 0)}`.trim(),

@@ -9,6 +9,14 @@ export function exactClock(calendar: Calendar, atS: number): string {
   return calendar.format(atS).replace(/^day \S+ /, '');
 }
 
+/** The clock time at which a slot repeats. */
+export function dailyClock(calendar: Calendar, departure: string): string {
+  // In the hour that the clocks skip or repeat, only the text still has it.
+  const atS = calendar.resolve(departure);
+  const text = atS === undefined ? departure : exactClock(calendar, atS);
+  return /\d\d?:\d\d(:\d\d)?/.exec(text)?.[0] ?? text;
+}
+
 /**
  * The timetable for new traffic. A one-off slot goes with the train or wagons that were booked on it.
  * A direction that leaves by timetable but has no daily slot repeats its first 24 hours.
@@ -26,7 +34,7 @@ function rowsOf({ scenario, slots, calendar }: YardModel): SlotRow[] {
     if (slot.booked && redrawn.has(undated(row.train))) return [];
     if (!slot.direction.byTimetable || hasDaily.has(slot.direction)) return slot.booked ? [] : row;
     const repeats = slot.atS - DAY_S < (firstS.get(slot.direction) ?? 0);
-    return repeats ? { ...row, departure: exactClock(calendar, slot.atS), daily: true } : [];
+    return repeats ? { ...row, departure: dailyClock(calendar, row.departure), daily: true } : [];
   });
 }
 
@@ -39,5 +47,7 @@ export function withoutTraffic(model: YardModel): Scenario {
     .slice(scenario.services.length)
     .filter(({ id, bookedSlot }) => !bookedSlot && timetable.some((row) => row.service === id))
     .map(({ id, lots }) => ({ id, blocks: lots.map((lot) => lot.id) }));
-  return { ...scenario, services: [...scenario.services, ...implied], timetable, trains: [], wagons: [] };
+  const unread = scenario.unread?.filter(({ table }) => table !== 'trains' && table !== 'wagons');
+  const services = [...scenario.services, ...implied];
+  return { ...scenario, services, timetable, trains: [], wagons: [], ...(unread && { unread }) };
 }

@@ -1,4 +1,5 @@
 import { DataError, InputError } from '../../model/problems.js';
+import { RULE_SETS } from '../../model/rules/rule-sets.js';
 import { compile } from '../../model/scenario/compile.js';
 import type { Scenario } from '../../model/scenario/schema.js';
 import { drawTrains, tablesOf } from './drawn-trains.js';
@@ -7,6 +8,18 @@ import { TrainNumbers } from './train-numbers.js';
 import { warmStart } from './warm-start.js';
 
 const MOST_DAYS = 3660;
+
+/**
+ * Saved plans name the trains that a seed draws, and every barrier moves those. So the draw keeps to the barriers
+ * that it has always had: the 1520 mm set's one between explosives and other dangerous goods is not among them.
+ */
+function rulesForDrawing(rules: Scenario['rules']): Scenario['rules'] {
+  const barriers = RULE_SETS[rules.set].barriers.map((barrier) => ({
+    ...barrier,
+    from: barrier.from.filter((group) => group !== 'otherDangerous'),
+  }));
+  return { ...rules, barriers: rules.barriers ?? barriers };
+}
 
 /**
  * The same yard with trains and wagons drawn from its traffic description, and filled by the days before.
@@ -30,6 +43,7 @@ export function generateScenario(
   const horizonHours = 24 * days;
   const empty = compile({
     ...withoutTraffic(compile(scenario)),
+    rules: rulesForDrawing(scenario.rules),
     horizonHours,
     warmUpHours: warmUpHours < horizonHours ? warmUpHours : 0,
   });
@@ -41,6 +55,7 @@ export function generateScenario(
   const coming = tablesOf(trains, (atS) => empty.calendar.format(atS));
   return {
     ...empty.scenario,
+    rules: scenario.rules,
     trains: [...start.trains, ...coming.trains],
     wagons: [...start.wagons, ...coming.wagons],
     timetable: [...empty.scenario.timetable, ...start.timetable, ...coming.timetable],

@@ -1,17 +1,16 @@
 import { arrangeBarriers } from '../../model/rules/barriers.js';
 import type { Goods, Rules } from '../../model/rules/rules.js';
-import { EXPLOSIVE_DIVISIONS } from '../../model/scenario/compile-wagon.js';
 import type { WagonType } from '../../model/scenario/fields.js';
 import type { Wagon } from '../../model/scenario/model.js';
+import { hazardsOf } from '../../model/scenario/placards.js';
 import type { WagonRow } from '../../model/scenario/table-schema.js';
 import { DEFAULT_TYPE } from '../../model/scenario/wagon-defaults.js';
 import { AXLES, type Cargo } from './rolling-stock.js';
 
-type Marks = Pick<Wagon, 'hazardClass' | 'explosive' | 'goods'>;
+type Marks = Pick<Wagon, 'hazardClass' | 'goods'>;
 
 function marksOf(hazardClass: string | undefined, type: WagonType, rules: Rules): Marks {
-  const explosive = EXPLOSIVE_DIVISIONS.includes(hazardClass ?? '');
-  return { hazardClass, explosive, goods: rules.goodsOf({ hazardClass, type, explosive }) };
+  return { hazardClass, goods: rules.goodsOf(hazardsOf({ hazardClass }), type) };
 }
 
 export function goodsOf({ hazardClass, design }: Cargo, rules: Rules): Goods {

@@ -22,7 +22,7 @@ export function scheduleOf(
 ): Schedule {
   const { train, arrival, stopMin } = priority[index];
   const path = ['traffic', 'priority', index];
-  const arrivalS = CLOCK_TIME.test(arrival) ? calendar.resolve(arrival) : undefined;
+  const arrivalS = CLOCK_TIME.test(arrival) ? calendar.daily(arrival) : undefined;
   if (arrivalS === undefined) problems.add([...path, 'arrival'], 'must be a clock time, such as 14:20');
   if (priority.findIndex((other) => other.train === train) < index) {
     problems.add([...path, 'train'], `there is already a priority train ${train}`);

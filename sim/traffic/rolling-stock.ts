@@ -1,6 +1,7 @@
 import type { Condition } from '../../model/risk/inputs.js';
 import type { WagonType } from '../../model/scenario/fields.js';
 import type { Traffic } from '../../model/scenario/traffic-schema.js';
+import { DEFAULT_LENGTH_M, DEFAULT_TARE_T } from '../../model/scenario/wagon-defaults.js';
 import { checkDigit } from '../../model/scenario/wagon-number.js';
 import type { Random } from '../kernel/random.js';
 import { sortedEntries, totalWeight, wholeBetween, type Weighted } from './draws.js';
@@ -16,12 +17,16 @@ export interface Design {
 
 export const AXLES = 4;
 
+function design(type: WagonType, loadT: Range, lengthM = DEFAULT_LENGTH_M[type]): Design {
+  return { type, lengthM, tareT: DEFAULT_TARE_T[type], loadT };
+}
+
 const DESIGNS: Record<WagonType, Design> = {
-  gondola: { type: 'gondola', lengthM: 13.92, tareT: 23, loadT: [55, 70] },
-  covered: { type: 'covered', lengthM: 15.35, tareT: 25, loadT: [25, 66] },
-  flat: { type: 'flat', lengthM: 14.62, tareT: 21, loadT: [15, 68] },
-  tank: { type: 'tank', lengthM: 12.02, tareT: 25, loadT: [50, 65] },
-  hopper: { type: 'hopper', lengthM: 14.72, tareT: 23, loadT: [60, 70] },
+  gondola: design('gondola', [55, 70]),
+  covered: design('covered', [25, 66], 15.35),
+  flat: design('flat', [15, 68]),
+  tank: design('tank', [50, 65]),
+  hopper: design('hopper', [60, 70]),
 };
 
 const GAS_TANK: Design = { type: 'tank', lengthM: 12.02, tareT: 36, loadT: [30, 44] };

@@ -133,7 +133,7 @@ function checkGoods(
     const ids = others.map(({ id }) => id);
     report({
       rule: 'barred-combination',
-      message: t`Train ${train.id} has wagon ${first.id} (class ${first.hazardClass ?? 1}) together with ${ids.join(', ')} (class ${others[0].hazardClass ?? 1}), which may not share a train.`,
+      message: t`Train ${train.id} has wagon ${first.id} (class ${first.classes.join(' + ')}) together with ${ids.join(', ')} (class ${others[0].classes.join(' + ')}), which may not share a train.`,
       mend: t`Leave ${ids.join(', ')} behind, or send them in another train.`,
       wagons: [first.id, ...ids],
       excess: { value: others.length, unit: 'wagons' },

@@ -8,10 +8,7 @@ import type { Yard } from './yard.js';
 export function openYard(yard: Yard): void {
   const { model } = yard;
   for (const [track, wagons] of model.standing) {
-    for (const wagon of wagons) {
-      yard.sorting.expect(track, wagon);
-      yard.sorting.place(track, wagon);
-    }
+    yard.sorting.stock(track, wagons);
     yard.emit({ type: 'placed', atS: 0, track, wagons, train: undefined });
   }
   placeTrains(yard);

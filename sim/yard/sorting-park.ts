@@ -91,6 +91,14 @@ export class SortingPark implements SortingParkView {
     return this.byLot[lot.index];
   }
 
+  /** What stands there at the start, which may be more than the track is rated for. */
+  stock(track: Track, wagons: readonly Wagon[]): void {
+    const state = this.revise(track);
+    const lot = soleLot(wagons);
+    state.restock(wagons);
+    this.relabel(state, lot, !lot);
+  }
+
   expect(track: Track, wagon: Wagon): void {
     const state = this.revise(track);
     if (state.lot !== wagon.lot && !state.mixed)

@@ -6,8 +6,10 @@ import { figureRows } from '../figure-rows.js';
 import { counted, formatNumber } from '../format.js';
 import { stagesOf } from '../stages.js';
 import { latest } from '../steps.js';
+import { assumedSentence } from '../verdict-words.js';
 import { Pairs, type Rows } from './pairs.js';
 import { drawerTab, playback, run } from './store/index.js';
+import { shownVerdict } from './work/reservations.js';
 
 // The cursor moves at every frame, and these far less often.
 const minuteS = computed(() => playback.cursor.value - (playback.cursor.value % MINUTE_S));
@@ -49,22 +51,36 @@ function WagonsNow(): JSX.Element {
   );
 }
 
+function VerdictButton(): JSX.Element {
+  const { violations, hump } = run.value.result;
+  const verdict = shownVerdict();
+  const [look, text] = {
+    holds: ['clear', `✓ ${t`No violations`}`],
+    unconfirmed: ['caution', `⚠ ${t`Not confirmed`}`],
+    broken: ['alarm', `⚠ ${counted(violations.length, 'violation')}`],
+  }[verdict.verdict];
+  const assumed = assumedSentence(verdict);
+  return (
+    <button class="verdict" title={assumed} onClick={() => (drawerTab.value = 'check')}>
+      <span class={look}>{text}</span>{' '}
+      <span>
+        {hump && <span class="caution">{counted(hump.incidents, 'incident')}</span>}
+        {hump && assumed && ', '}
+        {assumed && <span class="quiet">{t`with assumptions`}</span>}
+      </span>
+    </button>
+  );
+}
+
 export function Figures(): JSX.Element {
   const { model, result } = run.value;
-  const { violations, hump, figures } = result;
   const { headline } = figureRows(model.scenario.costs.currency);
-  const isBroken = violations.length > 0;
   return (
     <div class="bar figures">
       <Clock />
       <WagonsNow />
-      <Group name={t`Whole run`} rows={headline.map((row) => [row.label, row.text(figures)])} />
-      <button class="verdict" onClick={() => (drawerTab.value = 'check')}>
-        <span class={isBroken ? 'alarm' : 'clear'}>
-          {isBroken ? `⚠ ${counted(violations.length, 'violation')}` : `✓ ${t`No violations`}`}
-        </span>{' '}
-        {hump && <span class="caution">{counted(hump.incidents, 'incident')}</span>}
-      </button>
+      <Group name={t`Whole run`} rows={headline.map((row) => [row.label, row.text(result.figures)])} />
+      <VerdictButton />
     </div>
   );
 }

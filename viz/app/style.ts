@@ -61,7 +61,7 @@ h1 { font-size: 15px; }
 .group dd { font-size: 15px; font-weight: 600; line-height: 1.1; }
 .group .caption { width: min-content; white-space: normal; }
 .verdict { margin-left: auto; padding: 1px 10px; height: 32px; font-size: 12px; line-height: 1.15; }
-.verdict span { display: block; }
+.verdict > span { display: block; }
 `;
 
 const CARDS = `

@@ -1,5 +1,6 @@
 import { t } from '../../model/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import { unreadColumnsOf } from '../../model/scenario/verdict.js';
 import { toSeconds } from '../../model/scenario/time.js';
 import type { Estimate } from '../../sim/studies/interval.js';
 import type { Assessment, Reliability, Validation } from '../../sim/studies/validation-results.js';
@@ -57,7 +58,16 @@ export function isLikelyToHold({ holds }: Reliability): boolean {
 
 export function holdsSentence(model: YardModel, reliability: Reliability): string {
   const { runs, holds, medianHoldsUntilMin } = reliability;
-  const chance = t`It holds on ${percent(holds.mean)} of ${counted(runs, 'disturbed day')} (95 % interval: ${percentNumber(holds.low)} to ${percent(holds.high)}).`;
+  const [share, days, low, high] = [
+    percent(holds.mean),
+    counted(runs, 'disturbed day'),
+    percentNumber(holds.low),
+    percent(holds.high),
+  ];
+  const chance =
+    unreadColumnsOf(model.scenario).length > 0
+      ? t`In what was read, no rule is broken on ${share} of ${days} (95 % interval: ${low} to ${high}).`
+      : t`It holds on ${share} of ${days} (95 % interval: ${low} to ${high}).`;
   return isLikelyToHold(reliability)
     ? chance
     : t`${chance} On at least half of them a rule is broken by ${timeOf(model, medianHoldsUntilMin)}.`;

@@ -17,6 +17,8 @@ th.number:lang(uk) { white-space: normal; vertical-align: bottom; }
 .note, figcaption { color: #566270; }
 .verdict { padding: 10px 14px; border-left: 6px solid; font-size: 18px; font-weight: 600; }
 .holds { color: #17603a; background: #e9f6ee; }
+.unconfirmed { color: #7a4b00; background: #fdf3dc; }
+.how { white-space: pre-wrap; }
 .broken { color: #9c1f1f; background: #fcecec; }
 .headline { display: flex; flex-wrap: wrap; gap: 8px 40px; margin: 16px 0; }
 .headline dd { margin: 0; font-size: 24px; font-weight: 600; }

@@ -3,18 +3,28 @@ import { t } from '../../model/language/language.js';
 import { toSeconds } from '../../model/scenario/time.js';
 import { counted } from '../format.js';
 import { ruleTitle } from '../rule-titles.js';
+import { assumedSentence, unbrokenSentence } from '../verdict-words.js';
 import type { ReportInput } from './input.js';
 import { Table } from './table.js';
 
-export function Verdict({ model, result: { violations }, validation }: ReportInput): JSX.Element {
+export function Verdict({ model, result, validation }: ReportInput): JSX.Element {
+  const { violations, verdict, unread } = result;
+  const assumed = assumedSentence(result);
   const holds = violations.length === 0;
   return (
     <section class="violations">
       {holds ? (
-        <p class="verdict holds">{t`The plan holds: no rule is broken.`}</p>
+        <p class={`verdict ${verdict}`}>{unbrokenSentence(result)}</p>
       ) : (
         <p class="verdict broken">{t`The plan does not hold: ${counted(violations.length, 'violation')}.`}</p>
       )}
+      {unread.map(({ message, mend }) => (
+        <p class="how">
+          <b>{message}</b>
+          {`\n${mend}`}
+        </p>
+      ))}
+      {assumed && <p>{assumed}</p>}
       {validation?.note && <p>{validation.note}</p>}
       {!holds && (
         <Table

@@ -8,6 +8,7 @@ import { STUDY } from './study.js';
 import { TERMINAL } from './terminal.js';
 import { TIME } from './time.js';
 import { TRAINING } from './training.js';
+import { VERDICT } from './verdict.js';
 import { VIOLATIONS } from './violations.js';
 import { WORK } from './work.js';
 import { YARD } from './yard.js';
@@ -20,6 +21,7 @@ export const CATALOGUES = {
   COMMON,
   OBSTACLES,
   VIOLATIONS,
+  VERDICT,
   PLAN_FAULTS,
   REPORT,
   PLAN_CHART,

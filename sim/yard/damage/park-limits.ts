@@ -14,7 +14,7 @@ interface Overrun {
 }
 
 const dangerous = (wagons: readonly Wagon[]): number =>
-  wagons.filter((wagon) => wagon.hazardClass !== undefined || wagon.explosive).length;
+  wagons.filter((wagon) => wagon.hazardClass !== undefined).length;
 
 function overruns({ model, reception, departure }: YardView, coming: readonly Wagon[]): Overrun[] {
   const { maxWagons, maxDangerousWagons } = model.damage?.data ?? {};

@@ -94,7 +94,7 @@ function wreck(yard: Yard, damage: Outages, strike: Strike, track: Track): void 
   const { data, day } = damage;
   const isDrawn = (wagon: Wagon, chance: number): boolean =>
     randomStream(day.seed, 'lost', strike.id, wagon.id)() < chance;
-  const isDangerous = (wagon: Wagon): boolean => wagon.hazardClass !== undefined || wagon.explosive;
+  const isDangerous = (wagon: Wagon): boolean => wagon.hazardClass !== undefined;
   const there = wagonsOn(yard, track);
   const lost = there.filter((wagon) => isDrawn(wagon, strike.lostShare));
   const beside = yard.model.parks[track.park].filter(

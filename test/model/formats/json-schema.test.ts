@@ -9,5 +9,5 @@ test('the JSON Schema for editors is current (renew it with npm run schema)', as
 test('it asks for no more than a file must have, and takes a file name for a table', () => {
   const { anyOf, properties } = scenarioJsonSchema();
   expect(anyOf).toEqual([{ required: ['version', 'yard'] }, { required: ['extends'] }]);
-  expect(properties.wagons.anyOf.map(({ type }) => type)).toEqual(['string', 'array']);
+  expect(properties.wagons.anyOf.map(({ type }) => type)).toEqual(['string', 'object', 'array']);
 });

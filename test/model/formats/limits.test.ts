@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readTable } from '../../../model/formats/read-table.js';
+import { readTable } from '../../../model/formats/tables/read-table.js';
 import { readYaml } from '../../../model/formats/read-yaml.js';
 import { wagonRowSchema } from '../../../model/scenario/table-schema.js';
 import { readFolder, YARD } from './files.js';

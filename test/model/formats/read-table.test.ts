@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../../model/formats/read-table.js';
+import { readTable } from '../../../model/formats/tables/read-table.js';
 import { tableCsv } from '../../../model/formats/write-table.js';
 import { InputError } from '../../../model/problems.js';
 import { wagonRowSchema } from '../../../model/scenario/table-schema.js';
@@ -46,11 +46,9 @@ test('Windows-1252 is told from Windows-1251, and the choice is reported', async
   expect(notices).toEqual(['w.csv: is not UTF-8, and was read as Windows-1252']);
 });
 
-test('whatever is ignored is reported', async () => {
+test('a title is reported, and an extra column is not', async () => {
   expect((await read('Monday\nblock,owner,\nA,UZ,x')).notices).toEqual([
-    'w.csv, row 2: ignored the unknown column "owner"',
     'w.csv, row 2: is the header; ignored the text above it',
-    'w.csv, row 2: ignored column 3, which has no heading',
   ]);
 });
 
@@ -61,15 +59,13 @@ test('places are the rows of the spreadsheet and the headings as written', async
 });
 
 test.each([
-  ['block,hazzard_class\nA,3', 'row 1: the column "hazzard_class" is unknown; call it hazard_class'],
-  ['block,mass\nA,30', 'call it mass_t'],
-  ['block,trian\nA,30', 'call it train'],
+  ['block,trian\nA,30', 'row 1: the column "trian" is unknown; call it train'],
   ['block,Block\nA,B', 'the column "Block" appears twice'],
   ['wagon,train\n1,2', 'there is no column block'],
   ['block,length_m\nA,13,9', 'row 2, column 3: "9" is beyond the last heading'],
   ['block,train\nA,1\n"B,1\nC,1', 'row 3: a quotation mark is not closed'],
   ['', 'has no header row'],
-  ['PK\x03\x04\x14\x00\x06\x00\x08\x00\x00\x00!\x00', 'is not an Excel workbook (.xlsx), or is damaged'],
+  ['PK\x03\x04\x14\x00\x06\x00\x08\x00\x00\x00!\x00', 'is damaged'],
   ['%PDF\x00\x01\x02\x03\x04\x05\x06\x07', 'is not a text file'],
   [
     Buffer.from('block\nOrl\xE9ans\n\xCA\xE8\xBF\xE2', 'latin1'),

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../../model/formats/read-table.js';
+import { readTable } from '../../../model/formats/tables/read-table.js';
 import { wagonRowSchema } from '../../../model/scenario/table-schema.js';
 import { fileOf } from './files.js';
 import { CLEAN, csv, meaningOf, xlsx } from './saved-forms.js';
@@ -158,14 +158,13 @@ test.each([
     '20.12.2206 06:05',
     'column arrival: is away from the start by more than 100,000 hours',
   ],
-  ['trains', '2107,06:05', '0042,23:00', 'train "0042" is used twice'],
+  ['trains', '2107,06:05', '0042,22:10', 'train "0042" is used twice'],
   [
     'wagons',
     '009',
     '3.18054E+11',
     'row 4, column wagon: "3.18054E+11" is a number that a spreadsheet has shortened',
   ],
-  ['wagons', 'hazard_class', 'Клас небезпекі', 'is unknown; call it клас небезпеки'],
   ['wagons', '2.1', '1234', 'row 4, column hazard_class: UN number "1234" is not among'],
   ['wagons', '2.1', '2026-01-02 00:00', 'Excel has turned into a date'],
   ['wagons', '007', ',,,,m,kg,\n007', 'row 2, column mass_t: the unit must be t, not "kg"'],
@@ -195,9 +194,6 @@ test('a UN number stands in where the class beside it is empty', async () => {
   const { wagons } = await meaningOf({ 'wagons.csv': text, 'plan.csv': 'at,do' });
   expect(wagons.map(({ hazardClass }) => hazardClass)).toEqual(['8', '2.3', undefined]);
 });
-
-test('an OpenDocument file is refused with what to do', () =>
-  expect(readTable(fileOf('w.ods', 'PK'), wagonRowSchema, () => undefined)).rejects.toThrow('Save As'));
 
 describe('a formula in a workbook', () => {
   async function hazardClassBy(cellXml) {

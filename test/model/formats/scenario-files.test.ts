@@ -18,7 +18,7 @@ test('identifiers keep their zeros, and numbers may be spelled freely', async ()
 test('the problems of every file are listed together, each with its place', async () => {
   const reading = readFolder({
     'scenario.yaml': `${YARD}norms:\n  pullMinn: 3\n  pullMin: -1\nclosures:\n  - { asset: hump, from: 10:00 }\ntrains: gone.csv\nwagons: w.csv\n`,
-    'w.csv': 'block;type;axles\nA;tank;4\n\n;boat;4,5\n',
+    'w.csv': 'block;type;axles;train\nA;tank;4;1\n\n;boat;4,5;1\n',
   });
   expect((await reading.catch((error) => error.message)).split('\n')).toEqual([
     'scenario.yaml, line 11, column 1 (trains): gone.csv: there is no such file',
@@ -34,7 +34,7 @@ test('the problems of every file are listed together, each with its place', asyn
 test('a long list of problems is cut short', async () => {
   const reading = readFolder({
     'scenario.yaml': `${YARD}wagons: w.csv`,
-    'w.csv': `block,axles\n${'A,x\n'.repeat(500)}`,
+    'w.csv': `block,axles,train\n${'A,x,1\n'.repeat(500)}`,
   });
   await expect(reading).rejects.toThrow(/^(.*\n){20}… and 480 more$/);
 });

@@ -69,8 +69,8 @@ test.each([
     {
       Services: [['direction'], ['E']],
       Wagons: [
-        ['block', 'axles'],
-        ['A', 'x'],
+        ['block', 'axles', 'train'],
+        ['A', 'x', 1],
       ],
     },
     /no column blocks\n.*"Wagons", row 2/,

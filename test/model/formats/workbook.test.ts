@@ -173,13 +173,15 @@ test('cells are placed without addresses, despite a wrong dimension, prefixes an
 });
 
 test.each([
-  ['chart-tab', '14:15'],
-  ['date-1904', '2026-01-05 14:15'],
-  ['iso-date-cell', '2026-01-05 14:15'],
-  ['formula-no-value', '#UNCALCULATED!'],
-  ['shared-strings-case', 'Одеса'],
+  ['chart-tab/trains', '14:15'],
+  ['date-1904/trains', '2026-01-05 14:15'],
+  ['iso-date-cell/trains', '2026-01-05 14:15'],
+  ['formula-no-value/wagons', '#UNCALCULATED!'],
+  ['shared-strings-case/w', 'Одеса'],
 ])('the workbook %s has one sheet, whose second row ends in %s', async (name, text) => {
-  expect((await sheetsOf(fixture(`${name}.xlsx`))).map(({ rows }) => rows[1].at(-1))).toEqual([text]);
+  expect((await sheetsOf(fixture(`../real-files/${name}.xlsx`))).map(({ rows }) => rows[1].at(-1))).toEqual([
+    text,
+  ]);
 });
 
 test.each([

@@ -37,7 +37,9 @@ function ruleSet(rules) {
 const IS_SAFE = {
   '1520mm': (word) => {
     const parts = word.split('E');
-    return parts.length === 1 || [parts[0], parts.at(-1)].every((part) => /([osl].*){3}/.test(part));
+    const isShielded =
+      parts.length === 1 || [parts[0], parts.at(-1)].every((part) => /([osl].*){3}/.test(part));
+    return isShielded && !/E[osl]{0,2}[4FGTC]|[4FGTC][osl]{0,2}E/.test(word);
   },
   rid: (word) => !/Es?F|Fs?E/.test(word),
 };

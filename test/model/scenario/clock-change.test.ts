@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { compile } from '../../../model/scenario/compile.js';
+import { generateScenario } from '../../../sim/traffic/generate.js';
 import { Calendar } from '../../../model/scenario/time.js';
 import { YARD } from '../formats/files.js';
 import { modelOf } from '../formats/saved-forms.js';
@@ -7,15 +9,18 @@ import { modelOf } from '../formats/saved-forms.js';
 const AUTUMN = 'start: 2023-10-28 20:00\ntimeZone: Europe/Kyiv\n';
 const SPRING = 'start: 2023-03-25 20:00\ntimeZone: Europe/Kyiv\n';
 
-const read = (heading, time) =>
+const read = (heading, time, daily = 'yes') =>
   modelOf({
     'scenario.yaml': `${YARD}${heading}timetable: t.csv`,
-    't.csv': `train,departure,daily\n1,${time},yes`,
+    't.csv': `train,departure,daily\n1,${time},${daily}`,
   });
 
 test.each([
   [AUTUMN, '06:00', [11, 35]],
   [SPRING, '06:00', [9, 33]],
+  [AUTUMN, '03:30', [7.5, 32.5]],
+  [SPRING, '03:30', [7.5, 30.5]],
+  [SPRING, '26.03.2023 03:00', [7, 30]],
   [AUTUMN, '21:00', [1, 26]],
   [SPRING, '21:00', [1, 24]],
   [AUTUMN, '2023-10-29 03:30+03:00', [7.5, 32.5]],
@@ -41,7 +46,18 @@ test.each([
   ['timeZone: Europe/Kyiv\n', '06:00', 'needs a date in start'],
   ['timeZone: Kyiv\n', '06:00', 'must be a time zone'],
 ])('after %j the time %s is refused', (heading, time, message) =>
-  expect(read(heading, time)).rejects.toThrow(message),
+  expect(read(heading, time, 'no')).rejects.toThrow(message),
+);
+
+test.each([AUTUMN, SPRING])(
+  'after %j days are drawn around a slot and a priority train at 03:30',
+  async (heading) => {
+    const traffic =
+      "traffic: { flows: [{ block: A, wagonsPerDay: 40 }], priority: [{ train: 9, arrival: '03:30' }] }\n";
+    const { scenario } = await read(heading + traffic, '03:30');
+    const { slots, calendar } = compile(generateScenario(scenario, { days: 2, seed: 1 }));
+    expect(calendar.clock(slots.find(({ id }) => id === '1/3').atS)).toBe('03:30');
+  },
 );
 
 test('a weekly closure keeps its clock times', async () => {

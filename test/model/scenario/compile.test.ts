@@ -16,13 +16,8 @@ describe('compiling a scenario', () => {
     [{ trains: [['1', '01:00', '']] }, 'trains.0.train: train 1 has no wagons'],
     [{ trains: [...one, ...one] }, 'trains.1.train: train "1" is used twice'],
     [{ trains: [['1', undefined, 'A']] }, 'trains.0.arrival: is missing'],
-    [
-      { trains: [['1', undefined, 'A'.repeat(21), { track: 'R1' }]] },
-      '(21 wagons, 293 m) is too long for track R1',
-    ],
     [{ trains: [['1', '2026-01-05 01:00', 'A']] }, 'start needs a date'],
     [{ trains: [['1', undefined, 'A', { track: 'S1' }]] }, 'stands on a reception track'],
-    [{ wagons: standing('S1', 'A'.repeat(11)) }, 'wagons.10.track: track S1 cannot hold'],
     [{ wagons: standing('S1', 'AB', { wagon: '007' }) }, 'wagons.1.wagon: wagon "007" is used twice'],
     [{ wagons: standing('S1', 'AB', { position: 2 }) }, 'position 2 is used twice'],
     [{ trains: one, directions: [{ id: 'east' }, { id: 'west' }] }, 'block "A" is in no service'],

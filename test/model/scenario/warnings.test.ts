@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { capacityWarnings } from '../../../model/scenario/warnings-capacity.js';
 import { departureWarnings } from '../../../model/scenario/warnings-departures.js';
 import { wagonWarnings } from '../../../model/scenario/warnings-wagons.js';
-import { smallYard } from '../../support/small-yard.js';
+import { scenarioWarnings } from '../../../model/scenario/warnings.js';
+import { runYard } from '../../../sim/studies/run.js';
+import { smallYard, standing } from '../../support/small-yard.js';
 
 const messages = (warnings) => warnings.map(({ message }) => message);
 const flow = (wagonsPerDay) => ({ flows: [{ block: 'A', wagonsPerDay }], maxWagons: 20 });
@@ -64,5 +66,44 @@ test('the trains in the table are weighed against the horizon', () => {
   const trains = ['1', '2', '3'].map((id) => [id, '00:10', 'A'.repeat(20)]);
   expect(messages(capacityWarnings(smallYard({ trains, horizonHours: 1, norms: { pullMin: 1 } })))).toEqual([
     'more traffic than the hump can take: at least 1.3 h of work in 1 h',
+  ]);
+});
+
+test.each(['norms', 'physics'])(
+  'tracks that start over their ratings are warned of, and worked off by %s',
+  (hump) => {
+    const model = smallYard({
+      trains: [['1', undefined, 'A'.repeat(9) + 'B'.repeat(8) + 'CCCC', { track: 'R1' }]],
+      wagons: standing('S1', 'A'.repeat(11)),
+      norms: { trainMinWagons: 1 },
+      yard: { sorting: { tracks: [{ count: 4, capacityWagons: 10 }] } },
+    });
+    expect(messages(scenarioWarnings(model))).toEqual([
+      expect.stringMatching(/^track S1 starts with more .*11 wagons/),
+      expect.stringMatching(/^track R1 starts with more .*21 wagons/),
+    ]);
+    expect(runYard(model, { hump })).toMatchObject({
+      violations: [],
+      figures: { wagonsIn: 32, wagonsOut: 32 },
+    });
+  },
+);
+
+test('a transit train is warned of for the wagons that it takes the wrong way', () => {
+  const model = smallYard({
+    directions: [{ id: 'E' }, { id: 'W' }],
+    services: [
+      { blocks: ['A', 'B'], direction: 'E' },
+      { blocks: ['B', 'C'], direction: 'W' },
+    ],
+    sidings: [{ id: 'Depot', block: 'D', distanceM: 100, frontWagons: 5, returnBlock: 'A' }],
+    trains: [
+      ['1', '01:00', 'ABCCDX', { to: 'E' }],
+      ['2', '02:00', 'AC'],
+    ],
+  });
+  expect(messages(scenarioWarnings(model))).toEqual([
+    'transit train 1 takes 2 wagons for C the wrong way: it leaves to E, and that block goes to W',
+    'transit train 1 takes wagon 1/5 for D the wrong way: it leaves to E, and that block goes to siding Depot',
   ]);
 });

@@ -4,6 +4,7 @@ import { bundledScenarios } from '../../../cli/files/package.js';
 import { scenarioFiles } from '../../../model/formats/write-scenario.js';
 import { BUNDLED_NAMES, bundledFiles } from '../../../viz/app/work/bundled.js';
 import { readFiles } from '../../../viz/app/worker/reading.js';
+import { telegramOf, wagonOf } from '../../model/formats/telegrams.js';
 import { smallYard } from '../yards.js';
 
 const current = smallYard();
@@ -53,10 +54,41 @@ test("the wagons.csv of a run's results is not taken for the scenario's", async 
 test.each([
   [{ 'photo.png': '' }, 'no scenario and no plan'],
   [{ 'yard.zip': 'text' }, 'yard.zip: is not a zip archive'],
-  [{ 'trains.xlsx': 'text' }, 'trains.xlsx: is not an Excel workbook'],
+  [{ 'trains.xlsx': 'PK\x03\x04text' }, /trains\.xlsx: .*damaged/],
   [{ 'trains.csv': 'train,arrival\n1,noon' }, /trains\.csv, (line|row) 2/],
   [{ 'day.yaml': PLAN.replace('R1', 'R9') }, /day\.yaml, line 3.*R9/],
   [{ 'a.yaml': 'extends: b.yaml', 'b.yaml': 'extends: a.yaml' }, 'goes round in a circle'],
 ])('%j is refused', async (files, message) => {
   await expect(read(files)).rejects.toThrow(message);
+});
+
+test('a telegram replaces the wagons of its train, and a garbled one is refused', async () => {
+  const text = telegramOf([wagonOf(7400001, { cover: 6 })], { train: 1 });
+  const { yard } = await read({ 'Pasted text.txt': text });
+  expect(yard.scenario.wagons.filter(({ train }) => train === '1')).toMatchObject([
+    { wagon: '74000019', hazardClass: '3' },
+  ]);
+  await expect(read({ 'Pasted text.txt': text.slice(0, -9) })).rejects.toThrow('Pasted text.txt, line 2');
+});
+
+test('a folder of telegrams is found in its place, or among loose files', async () => {
+  const scenario = `${own['scenario.yaml'].replace(/^wagons:.*/m, '')}telegrams: in/\n`;
+  const files = { 'scenario.yaml': scenario, 'trains.csv': own['trains.csv'] };
+  const text = telegramOf([wagonOf(6400001)], { train: 1 });
+  for (const given of [
+    inFolder('yard', { ...files, 'in/1.txt': text, 'in/old/2.txt': '(:02 0' }),
+    { ...files, '1.txt': text },
+  ])
+    expect((await read(given)).yard.scenario.wagons).toMatchObject([{ wagon: '64000011' }]);
+});
+
+test("tomorrow's export is read by today's mapping", async () => {
+  const scenario = `${own['scenario.yaml'].replace(/^(wagons|trains):.*/gm, '')}wagons: { file: x.csv, columns: { train: T, arrival: A, block: B } }`;
+  const today = await read({ 'scenario.yaml': scenario, 'x.csv': 'T;A;B\n1;01:00;Lviv' });
+  const wanted = [{ name: 'x.csv', bytes: Buffer.from('T;A;B\n2;02:00;Odesa') }];
+  const { yard } = await readFiles({ wanted, bundled: [], current: today.yard.scenario });
+  expect(yard.scenario).toMatchObject({
+    trains: [{ train: '2', arrival: '02:00' }],
+    wagons: [{ train: '2', block: 'Odesa' }],
+  });
 });

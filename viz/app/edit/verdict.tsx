@@ -3,8 +3,10 @@ import { t } from '../../../model/language/language.js';
 import { toSeconds } from '../../../model/scenario/time.js';
 import type { Violation } from '../../../sim/yard/violation.js';
 import { formatChange, formatNumber, unbroken } from '../../format.js';
+import { assumedSentence, unbrokenSentence } from '../../verdict-words.js';
 import { canRedo, canUndo, redo, run, undo } from '../store/index.js';
 import { goTo } from '../time/events.js';
+import { shownVerdict } from '../work/reservations.js';
 import { resultBefore } from './state.js';
 
 const MOST_LISTED = 30;
@@ -25,7 +27,7 @@ export function UndoButtons(): JSX.Element {
 export function Verdict(): JSX.Element {
   const { model, result } = run.value;
   const { violations, figures } = result;
-  const before = resultBefore.value;
+  const [before, verdict] = [resultBefore.value, shownVerdict()];
   const old = new Set((before ?? result).violations.map(keyOf));
   const listed = violations
     .map((violation, at) => ({ violation, number: at + 1, isNew: !old.has(keyOf(violation)) }))
@@ -36,7 +38,9 @@ export function Verdict(): JSX.Element {
   return (
     <div class="edit-verdict">
       <p role="status">
-        {violations.length === 0 ? (
+        {verdict.verdict === 'unconfirmed' ? (
+          <b class="caution">⚠ {unbrokenSentence(verdict)}</b>
+        ) : violations.length === 0 ? (
           <b class="clear">✓ {t`The plan holds.`}</b>
         ) : (
           <b class="alarm">
@@ -46,7 +50,8 @@ export function Verdict(): JSX.Element {
               : t`Violations: ${formatNumber(violations.length)}.`}
           </b>
         )}{' '}
-        {before && t`Cost ${moved('cost')}, exposure ${moved('riskExposure')}.`}
+        {before && t`Cost ${moved('cost')}, exposure ${moved('riskExposure')}.`}{' '}
+        <span class="quiet">{assumedSentence(verdict)}</span>
       </p>
       {listed.slice(0, MOST_LISTED).map(({ violation: { atMin, message, mend }, number, isNew }) => (
         <p class="edit-violation">

@@ -1,15 +1,19 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/language/language.js';
 import { toSeconds } from '../../../model/scenario/time.js';
+import type { Verdict } from '../../../model/scenario/verdict.js';
 import { figureRows, type FigureRow } from '../../figure-rows.js';
 import { counted } from '../../format.js';
 import { describeIncident, humpRows } from '../../hump-rows.js';
+import { unbrokenSentence } from '../../verdict-words.js';
 import { run } from '../store/index.js';
 import { Facts, LongList, Moment } from './parts.js';
+import { Reservations, shownVerdict } from './reservations.js';
 import { ValidationSection } from './validation.js';
 
-function Violations(): JSX.Element {
+function Violations({ verdict }: { verdict: Verdict }): JSX.Element {
   const { violations } = run.value.result;
+  if (verdict.verdict === 'unconfirmed') return <h2 class="caution">⚠ {unbrokenSentence(verdict)}</h2>;
   if (violations.length === 0) return <h2 class="clear">✓ {t`This run breaks no rule`}</h2>;
   return (
     <details open>
@@ -58,9 +62,11 @@ function Figures(): JSX.Element {
 }
 
 export function CheckPanel(): JSX.Element {
+  const verdict = shownVerdict();
   return (
     <>
-      <Violations />
+      <Violations verdict={verdict} />
+      <Reservations verdict={verdict} />
       <ValidationSection />
       <Figures />
     </>

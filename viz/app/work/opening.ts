@@ -1,4 +1,6 @@
 import type { InputFile } from '../../../model/formats/source.js';
+import { t } from '../../../model/language/language.js';
+import type { TrainRow } from '../../../model/scenario/table-schema.js';
 import { change, drawerTab, open, session } from '../store/index.js';
 import { inBackground } from '../worker/background.js';
 import { bundledFiles } from './bundled.js';
@@ -7,10 +9,14 @@ import { Task } from './task.js';
 /** Its result is the readers' notices. */
 export const opening = new Task<never, readonly string[]>();
 
-function load(gather: () => Promise<readonly InputFile[] | string>): void {
+function load(
+  gather: () => Promise<readonly InputFile[] | string>,
+  newTrains: readonly TrainRow[] = [],
+): void {
   drawerTab.value = 'scenario';
   void opening.start(async (_, signal) => {
-    const { scenario: current, seed } = session.peek();
+    const { scenario, seed } = session.peek();
+    const current = { ...scenario, trains: [...scenario.trains, ...newTrains] };
     const request = { wanted: await gather(), bundled: bundledFiles(), current };
     const { yard, plan, notices } = await inBackground('read', request, undefined, signal);
     const played = { plan: plan?.plan, title: plan?.name };
@@ -43,6 +49,14 @@ export function openBundled(name: string): void {
 
 export function openPicked(files: readonly File[]): void {
   if (files.length > 0) load(() => Promise.all(files.map((file) => inputFile(file))));
+}
+
+/** `trains` are those of the telegrams that the scenario does not have yet. */
+export function openPasted({ text, trains }: { text: string; trains: readonly TrainRow[] }): void {
+  load(
+    () => Promise.resolve([{ name: `${t`Pasted text`}.txt`, bytes: new TextEncoder().encode(text) }]),
+    trains,
+  );
 }
 
 export function allowDrop(event: DragEvent): void {

@@ -10,6 +10,8 @@ import { BUNDLED_NAMES } from './bundled.js';
 import { openBundled, opening, openPicked } from './opening.js';
 import { CountField, Failure, LongList } from './parts.js';
 import { play } from './playing.js';
+import { Reservations, shownVerdict } from './reservations.js';
+import { TelegramForm } from './telegram-form.js';
 
 const MAX_SEED = 2 ** 32 - 1;
 
@@ -32,10 +34,13 @@ function Outcome(): JSX.Element {
   if (opening.isRunning.value) return <p role="status">{t`Reading and simulating…`}</p>;
   if (opening.error.value !== undefined) return <Failure task={opening} />;
   return (
-    <LongList
-      items={opening.result.value ?? []}
-      row={(notice) => <li class="message caution">ⓘ {notice}</li>}
-    />
+    <>
+      <Reservations verdict={shownVerdict()} />
+      <LongList
+        items={opening.result.value ?? []}
+        row={(notice) => <li class="message caution">ⓘ {notice}</li>}
+      />
+    </>
   );
 }
 
@@ -79,12 +84,13 @@ export function ScenarioPanel(): JSX.Element {
     <>
       <h2>{t`Open your own files`}</h2>
       <div class="drop">
-        <p>{t`Drop files or a folder anywhere on the page: a scenario with its tables, a plan, or just new tables such as trains.xlsx. They stay on this computer.`}</p>
+        <p>{t`Drop files or a folder anywhere on the page: a scenario with its tables, a plan, telegrams, or just new tables such as trains.xlsx. They stay on this computer.`}</p>
         <div class="actions">
           <Picker label={t`Choose files…`} />
           <Picker label={t`Choose a folder…`} folder />
         </div>
       </div>
+      <TelegramForm />
       <Outcome />
       <h2>{t`Open a bundled, synthetic yard`}</h2>
       <div class="actions">

@@ -18,6 +18,9 @@ export const WORK_STYLE = `
 .drawer:has(.findings, .estimates th:nth-child(3)) { width: min(600px, 50vw); }
 .message { margin: 8px 0; padding: 6px 10px; border-left: 3px solid; background: ${ground}; white-space: pre-line; overflow-wrap: anywhere; }
 .drop { padding: 2px 10px; border: 1px dashed ${quiet}; border-radius: 6px; }
+.how { white-space: pre-wrap; }
+.telegrams { margin: 10px 0; }
+.telegrams textarea { box-sizing: border-box; width: 100%; padding: 4px 6px; font: 12px ui-monospace, monospace; color: inherit; background: ${ground}; border: 1px solid ${rail}; border-radius: 4px; resize: vertical; }
 .seed { display: flex; align-items: center; gap: 6px; }
 .seed .field { flex: 1; }
 .progress { display: flex; align-items: center; gap: 10px; margin: 8px 0; }

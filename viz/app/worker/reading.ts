@@ -6,7 +6,7 @@ import { readYaml } from '../../../model/formats/read-yaml.js';
 import { holdsScenario } from '../../../model/formats/scenario-workbook-sheets.js';
 import { located, wordingBy, type InputFile, type Notify } from '../../../model/formats/source.js';
 import { isWorkbook, readWorkbook } from '../../../model/formats/workbook.js';
-import { SCENARIO_FILE, scenarioFiles } from '../../../model/formats/write-scenario.js';
+import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
 import { t } from '../../../model/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import { InputError, type Problem } from '../../../model/problems.js';
@@ -14,11 +14,11 @@ import { compile } from '../../../model/scenario/compile.js';
 import { modelWarnings } from '../../../model/scenario/model-warnings.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema.js';
-import { tableRowSchemas } from '../../../model/scenario/table-schema.js';
 import { wagonWarnings } from '../../../model/scenario/warnings-wagons.js';
 import { defaultHumpMode, type HumpMode } from '../../../sim/studies/run.js';
 import { withDrawnTraffic } from '../../../sim/traffic/on-loading.js';
-import { baseName, Shelf } from './shelf.js';
+import { withNewTables } from './new-tables.js';
+import { baseName, isTable, Shelf, stemOf } from './shelf.js';
 
 export interface Request {
   /** A person's files, or a bundled name. */
@@ -38,9 +38,6 @@ export interface Reading {
 type Source = Pick<ScenarioSource, 'scenario' | 'locate'>;
 
 const isYaml = ({ name }: InputFile): boolean => /\.(ya?ml|json)$/i.test(name);
-const isTable = ({ name }: InputFile): boolean => /\.([ct]sv|xls[xm]?)$/i.test(name);
-const stemOf = ({ name }: InputFile): string => baseName(name).replace(/\.[^.]*$/, '');
-const textFile = (name: string, text: string): InputFile => ({ name, bytes: new TextEncoder().encode(text) });
 
 function preferring(files: readonly InputFile[], name: string): InputFile | undefined {
   const shallowFirst = files.toSorted((a, b) => a.name.split('/').length - b.name.split('/').length);
@@ -57,32 +54,18 @@ function mainScenario(files: readonly InputFile[]): InputFile | undefined {
   return preferring(whole || tops.length === 0 ? files : tops, SCENARIO_FILE);
 }
 
+/** A report is a page of tables too. */
+function workbooksOn({ given }: Shelf): InputFile[] {
+  return given.filter((file) => isWorkbook(file) && !/\.html?$/i.test(file.name));
+}
+
 async function scenarioWorkbook(shelf: Shelf): Promise<InputFile | undefined> {
-  for (const file of shelf.given.filter(isWorkbook)) if (holdsScenario(await readWorkbook(file))) return file;
+  for (const file of workbooksOn(shelf)) if (holdsScenario(await readWorkbook(file))) return file;
   return undefined;
 }
 
-/** Today's trains in yesterday's yard: a table takes the place of the one that it is named after. */
-async function withTables(shelf: Shelf, current: Scenario, notify: Notify): Promise<Source | undefined> {
-  const tableOf = (file: InputFile): string => stemOf(file).toLowerCase();
-  const tables = shelf.given.filter((file) => isTable(file) && Object.hasOwn(tableRowSchemas, tableOf(file)));
-  if (tables.length === 0) return undefined;
-  const own = Object.entries(scenarioFiles(current)).map(([name, text]) =>
-    textFile(`${current.name}/${name}`, text),
-  );
-  const changes = Object.fromEntries(tables.map((file) => [tableOf(file), file.name]));
-  const top = textFile(SCENARIO_FILE, JSON.stringify({ extends: SCENARIO_FILE, ...changes }));
-  const ownFile = (name: string): InputFile => own.filter((file) => baseName(file.name) === name)[0];
-  return parseScenario(
-    top,
-    (name, from, role) =>
-      from === top && role === 'table' ? shelf.open(name, from, role) : Promise.resolve(ownFile(name)),
-    notify,
-  );
-}
-
 async function rasWorkbook(shelf: Shelf): Promise<Source | undefined> {
-  const [file, ...others] = shelf.given.filter(isWorkbook);
+  const [file, ...others] = workbooksOn(shelf);
   if (!file || others.length > 0) return undefined;
   const sheets = await readWorkbook(file);
   try {
@@ -114,9 +97,9 @@ export async function readFiles({ wanted, bundled, current }: Request): Promise<
     ? withDrawnTraffic(await parseScenario(main, shelf.open, notify))
     : plans.length > 0
       ? undefined
-      : ((await withTables(shelf, current, notify)) ?? (await rasWorkbook(shelf)));
+      : ((await withNewTables(shelf, current, notify)) ?? (await rasWorkbook(shelf)));
   const model = source ? located(source.locate, () => compile(source.scenario)) : compile(current);
-  if (source) warningsOf(model).map(wordingBy(source.locate)).forEach(notify);
+  if (source) new Set(warningsOf(model).map(wordingBy(source.locate))).forEach((warning) => notify(warning));
 
   const spare = shelf.given.filter((file) => file !== main && !shelf.opened.has(file));
   const planTables = spare.filter(

@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import type { OpenFile } from '../../../model/formats/layers.js';
 import type { InputFile } from '../../../model/formats/source.js';
+import { isTelegramFile } from '../../../model/formats/telegram/telegram.js';
 import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
 import { t } from '../../../model/language/language.js';
 import { InputError } from '../../../model/problems.js';
@@ -9,11 +10,18 @@ export function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
 }
 
+export const isTable = ({ name }: InputFile): boolean => /\.([ct]sv|xls[xmb]?|ods)$/i.test(name);
+export const stemOf = ({ name }: InputFile): string => baseName(name).replace(/\.[^.]*$/, '');
+export const textFile = (name: string, text: string): InputFile => ({
+  name,
+  bytes: new TextEncoder().encode(text),
+});
+
 function beside(from: string, name: string): string {
   const steps = from.split('/').slice(0, -1);
   for (const step of name.split(/[\\/]/)) {
     if (step === '..') steps.pop();
-    else if (step !== '.') steps.push(step);
+    else if (step !== '.' && step !== '') steps.push(step);
   }
   return steps.join('/');
 }
@@ -48,17 +56,38 @@ export class Shelf {
   }
 
   readonly open: OpenFile = (name, from, role) => {
-    const file = this.find(name, from, role);
+    const file = this.find(name, from, role) ?? (role === 'telegrams' ? this.folder(name, from) : undefined);
     if (!file)
       return Promise.reject(new InputError(t`${name} is not among the files; open them all together`));
-    this.opened.add(file);
+    for (const one of file.files ?? [file]) this.opened.add(one);
     return Promise.resolve(file);
   };
 
-  private find(name: string, from: InputFile, role: 'table' | 'base'): InputFile | undefined {
+  /** A text file that comes alone can only be meant as a telegram, and is refused if it is none. */
+  telegramFiles(): InputFile[] {
+    const texts = this.given.filter((file) => !isTable(file) && !/\.(ya?ml|json|html?|md)$/i.test(file.name));
+    return texts.filter(
+      (file) => isTelegramFile(file) || (this.given.length === 1 && /\.txt$/i.test(file.name)),
+    );
+  }
+
+  private folder(name: string, from: InputFile): InputFile | undefined {
+    const path = beside(from.name, name);
+    const inside = this.given.filter((file) => beside(file.name, '.') === path);
+    // Files that are picked one by one have lost their folders.
+    const isLoose = inside.length === 0 && !from.name.includes('/') && !/.\.\w+$/.test(name);
+    const files = isLoose ? this.telegramFiles() : inside;
+    return files.length > 0
+      ? { name, bytes: new Uint8Array(), files: files.toSorted((a, b) => (a.name < b.name ? -1 : 1)) }
+      : undefined;
+  }
+
+  private find(name: string, from: InputFile, role: Parameters<OpenFile>[2]): InputFile | undefined {
     const files = this.bundled.includes(from) ? this.bundled : this.given;
     const path = beside(from.name, name);
-    const exact = files.find((file) => [path, `${path}/${SCENARIO_FILE}`].includes(file.name));
+    const exact = files.find(
+      (file) => file.name === path || (role === 'base' && file.name === `${path}/${SCENARIO_FILE}`),
+    );
     // Files that are picked one by one have lost their folders.
     const loose = files.find((file) => file !== from && file.name === baseName(name));
     return exact ?? loose ?? (role === 'base' ? this.bundledScenario(name) : undefined);
