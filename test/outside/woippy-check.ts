@@ -1,4 +1,4 @@
-// Judges a run by the Woippy sheets alone. It shares no code with the product or with the converter.
+// Judges a run by the Woippy sheets alone. It shares no code with the product.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
@@ -167,7 +167,13 @@ export function checkWoippy(folder, wagonsCsv, planYaml) {
   const sheets = readSheets(folder);
   const { bookings, arrivals, departures } = sheets;
   const ledger = new Ledger(sheets.assets);
-  const rows = rowsOf(wagonsCsv, ',');
+  // A train is known by its number and date together.
+  const dateAt = (min) => new Date(Date.parse(sheets.firstDate) + min * 60_000).toISOString().slice(0, 10);
+  const rows = rowsOf(wagonsCsv, ',').map((row) => ({
+    ...row,
+    inbound: `${row.inbound}@${dateAt(row.arrival_min)}`,
+    outbound: `${row.outbound.split('/')[0]}@${dateAt(row.departure_min)}`,
+  }));
   ledger.demand(rows.length === bookings.length, `${rows.length} wagons in place of ${bookings.length}`);
   for (const { wagon, inbound, outbound } of bookings) {
     const row = rows.find((other) => other.wagon === wagon);

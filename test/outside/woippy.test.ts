@@ -1,17 +1,20 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { workspace } from '../cli/harness.js';
 import { checkWoippy } from './woippy-check.js';
-import { woippyScenario } from './woippy-scenario.js';
 
 const { WOIPPY_DATA } = process.env;
-if (!WOIPPY_DATA) throw new Error('Set WOIPPY_DATA to the folder of the Woippy sheets.');
+if (!WOIPPY_DATA)
+  throw new Error(
+    'Set WOIPPY_DATA to the folder of the Woippy workbook, its sheets as CSV and its scenario.',
+  );
 
 async function worked(line) {
-  const space = workspace({ 'yard/scenario.yaml': stringify(woippyScenario(WOIPPY_DATA)) });
+  const space = workspace();
+  symlinkSync(resolve(WOIPPY_DATA), space.path('yard'));
   const result = await space.json(`${line} --out out`);
   return { ...space, result, wagons: space.read('out/wagons.csv'), plan: space.read('out/plan.yaml') };
 }
@@ -19,7 +22,11 @@ async function worked(line) {
 test('plan makes every departure with all its wagons, by the separate check', async () => {
   const { result, wagons, plan, json } = await worked('plan yard --generations 3');
   expect(checkWoippy(WOIPPY_DATA, wagons, plan)).toEqual({ wagons: 338, departures: 106, faults: [] });
-  expect(result).toMatchObject({ violations: [], chosen: { wagonsOut: 338, trainsOut: 106 } });
+  expect(result).toMatchObject({
+    violations: [],
+    verdict: 'holds',
+    chosen: { wagonsOut: 338, trainsOut: 106 },
+  });
   expect((await json('run yard --plan out/plan.yaml')).figures).toEqual(result.chosen);
 });
 
