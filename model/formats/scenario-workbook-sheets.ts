@@ -31,7 +31,8 @@ const { directions, services, sidings, closures } = scenarioSchema.shape;
 
 /** The columns of each sheet that a scenario workbook may have. */
 export const sheetSchemas = {
-  settings: z.object({ setting: name, value: name, meaning: name.optional() }),
+  // Settings come from no database, so a name there may be the word null.
+  settings: z.object({ setting: name, value: name, meaning: name.optional() }).meta({ nullIsText: true }),
   tracks: headed(
     parkSchema.extend({ ...yardSchema.shape.sorting.shape.tracks.element.shape, special: flag.optional() }),
     {

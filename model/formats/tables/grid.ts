@@ -44,8 +44,8 @@ function noHeader(place: string, { rowSchema, mapping }: Vocabulary, hint = ''):
 /** What databases print for no value. */
 const NULL = /^(NULL|null|\\N|[(<[](NULL|null)[)>\]])$/;
 
-function orEmpty(text: string): string {
-  return DASH.test(text) || NULL.test(text) ? '' : text;
+function orEmpty(text: string, nullIsText = false): string {
+  return DASH.test(text) || (!nullIsText && NULL.test(text)) ? '' : text;
 }
 
 function cleaned(cell: string): string {
@@ -128,9 +128,10 @@ function sheetGrid(fileName: string, sheets: readonly Sheet[], vocabulary: Vocab
     notify(`${placeOf(sheet)}: is the table; ignored the other sheets`);
   if (sheet.isHidden) notify(`${placeOf(sheet)}: is hidden, and was read all the same`);
   const twins = readings.filter((other) => mayContinue(found, other, vocabulary));
+  const nullIsText = vocabulary.rowSchema.meta()?.nullIsText === true;
   return {
     place: placeOf(sheet),
-    cells: sheet.rows.map((cells) => cells.map(orEmpty)),
+    cells: sheet.rows.map((cells) => cells.map((cell) => orEmpty(cell, nullIsText))),
     header,
     merges: sheet.merges,
     hiddenRows: sheet.hiddenRows,
