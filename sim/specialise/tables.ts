@@ -15,8 +15,8 @@ const trackRow = z.strictObject({
 
 const flowRow = z.strictObject({ block: name, wagonsPerDay: numeric(z.number().min(0).max(100_000)) });
 
-/** A spreadsheet's last row, which would pass for a very heavy block or a very long track. */
-const TOTAL = /^((grand |sub)?totals?|sum|разом|[ув]сього|итого|всего):?$/i;
+/** The table reader keeps a whole row of such a name. Here it would pass for a very heavy block or long track. */
+const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 
 function checkIds(ids: readonly string[], key: string, problems: Problems): void {
   ids.forEach((id, row) => {

@@ -7,6 +7,9 @@ test("saved plans replay to exactly the planner's figures", async () => {
   expect(await json('run station-s --plan out/plan.yaml --hump norms')).toEqual({
     figures: chosen,
     violations,
+    verdict: 'holds',
+    unread: [],
+    assumptions: [],
   });
   expect((await json('run station-s --plan out/front/plan-01.yaml --hump norms')).figures).toEqual(front[0]);
   expect((await json('run station-s --hump norms')).figures).toEqual(baseline);

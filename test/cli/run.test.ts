@@ -24,7 +24,8 @@ test('physics needs no profile, says so, and leaves no incidents behind for a la
   expect(stderr).toContain('generated hump');
   expect(stdout).toMatch(/Cuts +1\n/);
   expect(tree('out')['incidents.csv']).toMatch(/^at_min,kind,train,wagon,track,from_crest_m,speed_mps\n/);
-  expect(Object.keys(await json('run yard --out out'))).toEqual(['figures', 'violations']);
+  const keys = Object.keys(await json('run yard --out out'));
+  expect(keys).toEqual(['figures', 'violations', 'verdict', 'unread', 'assumptions']);
   expect(tree('out')).not.toHaveProperty(['incidents.csv']);
   write('out/incidents.csv', 'my own');
   await run('run yard --out out');
@@ -48,10 +49,10 @@ test('a plan that breaks a rule ends with status 1, and says when and why', asyn
 });
 
 test('a notice goes to standard error and leaves the JSON whole', async () => {
-  const files = { ...SMALL_YARD, 'yard/trains.csv': 'train;arrival;driver\n007;01:00;x' };
+  const files = { ...SMALL_YARD, 'yard/trains.csv': 'train;arrival\n007;01:00\nРазом;' };
   const { status, stdout, stderr } = await workspace(files).run('run yard/scenario.yaml --json');
   expect([status, JSON.parse(stdout).figures.cost]).toEqual([0, 160]);
-  expect(stderr).toContain('ignored the unknown column "driver"');
+  expect(stderr).toContain('trains.csv, row 3: ignored this row of totals');
 });
 
 test.each([

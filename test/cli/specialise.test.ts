@@ -36,12 +36,20 @@ it('writes a scenario that runs without the mothballed tracks', async () => {
   expect(used.filter((track) => mothballed.includes(track))).toEqual([]);
 });
 
+it('takes a row of totals for neither a track nor a block', async () => {
+  const { json } = workspace({
+    'tracks.csv': 'track,capacity_wagons\n1,60\n2,80\nРазом,140\n',
+    'flows.csv': 'block,wagons_per_day\nA,50\nB,70\nВсього:,120\n',
+  });
+  expect((await json(TABLES)).assignment).toEqual({ A: ['1'], B: ['2'] });
+});
+
 it.each([
   [TABLES, '1,60,A', 'tracks.csv: there are fewer tracks to specialise (1) than blocks (2)'],
   [TABLES, '1,60,A\n1,60,B', 'tracks.csv, row 3, column track: track "1" is listed twice'],
   [TABLES, '1,60,A\n2,60,C', 'row 3, column published_block: there is no block "C" in flows.csv'],
   [TABLES, '1,60,A\n2,0,B', 'row 3, column capacity_wagons: must be more than 0'],
-  [TABLES, '1,60,A\n2,60,B\nРазом,120,', 'row 4, column track: "Разом" looks like a sum'],
+  [TABLES, '1,60,A\n2,60,B\nTotal,120,', 'row 4, column track: "Total" looks like a sum'],
   ['specialise --tracks tracks.csv', '', 'both --tracks and --flows'],
   [`${TABLES} yard`, '', 'not both'],
   [`${TABLES} --score twin`, '', 'needs a scenario'],

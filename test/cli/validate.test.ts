@@ -14,7 +14,7 @@ test('the verdict comes first, with mends and what the rules added', async () =>
   const [good, early] = await Promise.all(['good', 'early'].map((plan) => run(`validate yard ${plan}.csv`)));
   expect(good.status).toBe(0);
   expect(good.stdout).toMatch(
-    /^The plan holds.*\nThe plan is partial: the traditional rules added 3 operations/,
+    /^The plan holds.*\nAssumptions: mass assumed for 4 wagons.*\nThe plan is partial: the traditional rules added 3 operations/,
   );
   expect(early.status).toBe(1);
   expect(early.stdout).toMatch(/^The plan does not hold.*\n +00:30 +Train 007 can't be humped.*\n +Mend: \w/);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { RULE_SETS } from '../../../model/rules/rule-sets.js';
 import { compile } from '../../../model/scenario/compile.js';
 import { runYard } from '../../../sim/studies/run.js';
 import { drawTrains } from '../../../sim/traffic/drawn-trains.js';
@@ -110,7 +111,7 @@ it.each([
 });
 
 describe('the warm start', () => {
-  const busyYard = (arrival) =>
+  const busyYard = (arrival, more = {}) =>
     yardWith(
       {
         local: [LOCAL],
@@ -119,11 +120,12 @@ describe('the warm start', () => {
         hazardClasses: { 1.1: 1, 2.1: 2, 3: 9 },
         warmStartDays: 2,
       },
-      { ...LINES, ...MILL },
+      { ...LINES, ...MILL, ...more },
     );
 
   it('keeps every wagon that has not left, local ones on their siding or with their new load', () => {
-    const scenario = busyYard('23:30');
+    // A yard's own barriers bind the draw too, so the earlier days are worked alike here and there.
+    const scenario = busyYard('23:30', { rules: { barriers: RULE_SETS['1520mm'].barriers } });
     const empty = compile(scenario);
     const seen = new Set();
     for (let seed = 1; seed <= 12; seed++) {
