@@ -1,16 +1,16 @@
 import { parsePlan } from '../model/formats/plan-file.js';
 import { matchPlanNames } from '../model/plan/lookalike-names.js';
 import { planSchema, type Plan } from '../model/plan/schema.js';
-import { compile } from '../model/scenario/compile.js';
+import { compile } from '../model/scenario/compile/compile.js';
 import type { YardModel } from '../model/scenario/model.js';
-import { scenarioSchema, type Scenario } from '../model/scenario/schema.js';
-import { validated } from '../model/validate.js';
-import type { StudyResult } from '../sim/damage-study/result.js';
-import { studySetting } from '../sim/damage-study/setting.js';
-import type { RunResult } from '../sim/studies/results.js';
-import { runYard as runModel } from '../sim/studies/run.js';
-import type { Validation } from '../sim/studies/validation-results.js';
-import { validate } from '../sim/studies/validation.js';
+import { scenarioSchema, type Scenario } from '../model/scenario/schema/scenario.js';
+import { validated } from '../model/base/validate.js';
+import type { StudyResult } from '../sim/studies/damage/result.js';
+import { studySetting } from '../sim/studies/damage/setting.js';
+import type { RunResult } from '../sim/meters/base/results.js';
+import { runYard as runModel } from '../sim/day/run.js';
+import type { Validation } from '../sim/studies/validation/results.js';
+import { validate } from '../sim/studies/validation/study.js';
 import { printNotice, readInput } from './files/input.js';
 import { readScenario } from './files/load.js';
 import {
@@ -25,8 +25,8 @@ import type { PlanOptions, PlanResult } from './planning/types.js';
 import { conductStudy } from './study/conduct.js';
 import { onWorkers } from './workers/replicate.js';
 
-export { InputError } from '../model/problems.js';
-export type { Figures, HumpFigures, IncidentRecord, WagonRecord } from '../sim/studies/results.js';
+export { InputError } from '../model/base/problems.js';
+export type { Figures, HumpFigures, IncidentRecord, WagonRecord } from '../sim/meters/base/results.js';
 export type { Violation } from '../sim/yard/violation.js';
 export type { FrontPlan } from '../sim/planner/conclusion.js';
 export type { PlanProgress } from './planning/types.js';

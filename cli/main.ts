@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { setLanguage } from '../model/language/language.js';
-import { InputError } from '../model/problems.js';
+import { setLanguage } from '../model/base/language/language.js';
+import { InputError } from '../model/base/problems.js';
 import { brakeCommand } from './commands/brake.js';
 import { checkCommand } from './commands/check.js';
 import { generateCommand } from './commands/generate.js';
@@ -17,7 +17,7 @@ import { studyCommand } from './commands/study.js';
 import { validateCommand } from './commands/validate.js';
 import { viewCommand } from './commands/view.js';
 import { workerCommand } from './commands/worker.js';
-import { EXIT_STATUS } from './exit-status.js';
+import { EXIT_STATUS } from './usage/exit-status.js';
 import { packageVersion } from './files/package.js';
 
 function createProgram(): Command {

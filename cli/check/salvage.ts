@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { DataError, type DataPath, type Problem } from '../../model/problems.js';
-import { validated } from '../../model/validate.js';
+import { DataError, type DataPath, type Problem } from '../../model/base/problems.js';
+import { validated } from '../../model/base/validate.js';
 
 type Holder = Record<string | number, unknown>;
 

@@ -1,13 +1,19 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { byControl } from '../../sim/studies/braking-trials.js';
-import { studyBraking, type BrakingStudy } from '../../sim/studies/braking.js';
-import { sheetHtml } from '../../viz/brake/page.js';
-import { bandText, cutNote, retarderName, sheetCsv, sheetRecords } from '../../viz/brake/sheet-rows.js';
-import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../viz/brake/words.js';
-import { formatNumber } from '../../viz/format.js';
+import { byControl } from '../../sim/studies/braking/trials.js';
+import { studyBraking, type BrakingStudy } from '../../sim/studies/braking/study.js';
+import { sheetHtml } from '../../viz/papers/brake/page.js';
+import {
+  bandText,
+  cutNote,
+  retarderName,
+  sheetCsv,
+  sheetRecords,
+} from '../../viz/papers/brake/sheet-rows.js';
+import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../viz/papers/brake/words.js';
+import { formatNumber } from '../../viz/text/format.js';
 import { readScenario } from '../files/load.js';
 import { prepareOutput, writeOutput } from '../files/output.js';
 import {
@@ -17,7 +23,7 @@ import {
   scenarioArgument,
   seedOption,
   wholeNumber,
-} from '../options.js';
+} from '../usage/options.js';
 import { aligned } from '../terminal/figures.js';
 import { printJson, printLines } from '../terminal/print.js';
 

@@ -1,12 +1,12 @@
 import { Command, Option } from 'commander';
 import { parsePlan } from '../../model/formats/plan-file.js';
-import { complaintsOf, type Notify } from '../../model/formats/source.js';
+import { complaintsOf, type Notify } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { reviewScenario, type Review } from '../check/review.js';
-import { EXIT_STATUS } from '../exit-status.js';
+import { EXIT_STATUS } from '../usage/exit-status.js';
 import { readInput } from '../files/input.js';
 import { openScenario } from '../files/load.js';
-import { jsonOption, path, scenarioArgument } from '../options.js';
+import { jsonOption, path, scenarioArgument } from '../usage/options.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { describeScenario } from '../terminal/scenario.js';
 

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
-import { located } from '../../model/formats/source.js';
+import { located } from '../../model/formats/text/source.js';
 import { SCENARIO_FILE, scenarioFiles } from '../../model/formats/write-scenario.js';
-import { compile } from '../../model/scenario/compile.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { readScenario } from '../files/load.js';
 import { writeOutput } from '../files/output.js';
-import { jsonOption, outOption, scenarioArgument, seedOption, wholeNumber } from '../options.js';
+import { jsonOption, outOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 import { printWrittenScenario } from '../terminal/scenario.js';
 
 const MAX_DAYS = 366;

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { Argument, Command } from 'commander';
 import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
-import { InputError } from '../../model/problems.js';
+import { InputError } from '../../model/base/problems.js';
 import { writeOutput } from '../files/output.js';
 import { askAtTerminal, completeFacts, factOptions, type Facts } from '../init/facts.js';
 import { textFiles, workbookFiles } from '../init/files.js';
 import { starterOf } from '../init/starter.js';
-import { jsonOption, path } from '../options.js';
+import { jsonOption, path } from '../usage/options.js';
 import { printJson, printLines } from '../terminal/print.js';
 
 interface Options extends Partial<Facts> {

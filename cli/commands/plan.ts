@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { scenarioFiles } from '../../model/formats/write-scenario.js';
-import { t } from '../../model/language/language.js';
-import { InputError } from '../../model/problems.js';
-import { compile } from '../../model/scenario/compile.js';
+import { t } from '../../model/base/language/language.js';
+import { InputError } from '../../model/base/problems.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { counted } from '../../viz/format.js';
-import { recordedRun } from '../../viz/recorded-run.js';
-import { EXIT_STATUS } from '../exit-status.js';
+import { counted } from '../../viz/text/format.js';
+import { recordedRun } from '../../viz/base/recorded-run.js';
+import { EXIT_STATUS } from '../usage/exit-status.js';
 import { readPlan, readScenario, type LoadedScenario } from '../files/load.js';
 import { writeOutput } from '../files/output.js';
 import {
@@ -20,7 +20,7 @@ import {
   RUN_FILES,
   runFiles,
 } from '../files/results.js';
-import { DEFAULT_SECONDS, MAX_GENERATIONS } from '../limits.js';
+import { DEFAULT_SECONDS, MAX_GENERATIONS } from '../usage/limits.js';
 import {
   jsonOption,
   languageOption,
@@ -30,7 +30,7 @@ import {
   seedOption,
   wholeNumber,
   workersOption,
-} from '../options.js';
+} from '../usage/options.js';
 import type { PlanResult } from '../planning/types.js';
 import { printJson, printLines } from '../terminal/print.js';
 import {

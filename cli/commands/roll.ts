@@ -1,14 +1,14 @@
 import { Command, Option } from 'commander';
-import { tableCsv } from '../../model/formats/write-table.js';
-import { t } from '../../model/language/language.js';
-import { parseRollCase } from '../../model/rolling/point-mass-file.js';
+import { tableCsv } from '../../model/formats/text/write-table.js';
+import { t } from '../../model/base/language/language.js';
+import { parseRollCase } from '../../model/formats/point-mass-file.js';
 import { DESIGN_RUNNERS, type DesignRunner } from '../../model/rolling/point-mass-schema.js';
 import { rollPointMass, type Roll } from '../../model/rolling/point-mass.js';
-import { rollHtml } from '../../viz/roll/page.js';
-import { describeCase, describeEnd, sectionHead, sectionRows } from '../../viz/roll/words.js';
+import { rollHtml } from '../../viz/papers/roll/page.js';
+import { describeCase, describeEnd, sectionHead, sectionRows } from '../../viz/papers/roll/words.js';
 import { printNotice, readInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';
-import { jsonOption, languageOption, outOption } from '../options.js';
+import { jsonOption, languageOption, outOption } from '../usage/options.js';
 import { aligned } from '../terminal/figures.js';
 import { printJson, printLines } from '../terminal/print.js';
 

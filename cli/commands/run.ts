@@ -1,10 +1,9 @@
 import { Command } from 'commander';
-import { NO_DAMAGE, withDamage } from '../../model/damage/strikes.js';
-import { t } from '../../model/language/language.js';
-import { runYard, type HumpMode } from '../../sim/studies/run.js';
-import { recordedRun } from '../../viz/recorded-run.js';
-import { drawOption, withDrawnDamage } from '../draw.js';
-import { EXIT_STATUS } from '../exit-status.js';
+import { t } from '../../model/base/language/language.js';
+import { NO_DAMAGE } from '../../model/damage/strikes.js';
+import { withDamage } from '../../model/disturbance/damage-script.js';
+import { runYard, type HumpMode } from '../../sim/day/run.js';
+import { recordedRun } from '../../viz/base/recorded-run.js';
 import { readScenarioAndPlan } from '../files/load.js';
 import { writeOutput } from '../files/output.js';
 import {
@@ -14,6 +13,13 @@ import {
   RUN_FILES,
   runFiles,
 } from '../files/results.js';
+import { damageLines } from '../terminal/damage.js';
+import { figureLines, verdictLines } from '../terminal/figures.js';
+import { chooseHump, humpLines } from '../terminal/hump.js';
+import { printJson, printLines } from '../terminal/print.js';
+import { describeScenario } from '../terminal/scenario.js';
+import { drawOption, withDrawnDamage } from '../usage/draw.js';
+import { EXIT_STATUS } from '../usage/exit-status.js';
 import {
   humpOption,
   jsonOption,
@@ -22,12 +28,7 @@ import {
   planOption,
   scenarioArgument,
   seedOption,
-} from '../options.js';
-import { damageLines } from '../terminal/damage.js';
-import { figureLines, verdictLines } from '../terminal/figures.js';
-import { chooseHump, humpLines } from '../terminal/hump.js';
-import { printJson, printLines } from '../terminal/print.js';
-import { describeScenario } from '../terminal/scenario.js';
+} from '../usage/options.js';
 
 interface Options {
   plan?: string;

@@ -1,10 +1,10 @@
 import { Command, Option } from 'commander';
-import { located } from '../../model/formats/source.js';
+import { located } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { studySafety } from '../../sim/studies/safety.js';
+import { studySafety } from '../../sim/studies/safety/study.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
-import { jsonOption, scenarioArgument, seedOption, wholeNumber } from '../options.js';
+import { jsonOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { safetyLines } from '../terminal/safety.js';
 import { describeScenario } from '../terminal/scenario.js';

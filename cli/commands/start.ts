@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { Language } from '../../model/language/language.js';
+import type { Language } from '../../model/base/language/language.js';
 import { readScenario } from '../files/load.js';
 import {
   languageOption,
@@ -8,7 +8,7 @@ import {
   portOption,
   secondsOption,
   seedOption,
-} from '../options.js';
+} from '../usage/options.js';
 import { catchingCtrlC, printSearchResult, searchWithProgress } from '../terminal/search.js';
 import { yardPage } from '../view/page.js';
 import { servePage, type ServeOptions } from '../view/server.js';

@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { t } from '../../model/language/language.js';
-import { MOST_STUDY_DAYS } from '../../model/study/schema.js';
-import type { StudyResult } from '../../sim/damage-study/result.js';
-import { studySetting, type StudyOptions, type SweepValue } from '../../sim/damage-study/setting.js';
+import { t } from '../../model/base/language/language.js';
+import { MOST_STUDY_DAYS } from '../../model/scenario/schema/study.js';
+import type { StudyResult } from '../../sim/studies/damage/result.js';
+import { studySetting, type StudyOptions, type SweepValue } from '../../sim/studies/damage/setting.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
 import {
@@ -14,7 +14,7 @@ import {
   seedOption,
   wholeNumber,
   workersOption,
-} from '../options.js';
+} from '../usage/options.js';
 import { conductStudy, DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../study/conduct.js';
 import { REPORT_FILE, RUNS_FILE, StudyFolder } from '../study/folder.js';
 import { onInterrupt } from '../study/interrupt.js';
@@ -95,7 +95,7 @@ async function study(name: string, options: Options): Promise<void> {
   try {
     result = await conductWithProgress(brief, options, signal, folder);
     if (result && folder) {
-      const { studyReportHtml } = await import('../../viz/study/report.js');
+      const { studyReportHtml } = await import('../../viz/papers/study/report.js');
       await folder.publish(studyReportHtml({ model, setting, result }));
     }
   } finally {

@@ -1,14 +1,14 @@
 import { basename, join } from 'node:path';
 import { Argument, Command, Option } from 'commander';
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { HumpMode } from '../../sim/studies/run.js';
-import { validate, type ValidationRequest } from '../../sim/studies/validation.js';
-import { EXIT_STATUS } from '../exit-status.js';
+import type { HumpMode } from '../../sim/day/run.js';
+import { validate, type ValidationRequest } from '../../sim/studies/validation/study.js';
+import { EXIT_STATUS } from '../usage/exit-status.js';
 import { readPlan, readScenario } from '../files/load.js';
 import { isSameFile, prepareOutput, writeOutput } from '../files/output.js';
 import { WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
-import { MAX_RUNS } from '../limits.js';
+import { MAX_RUNS } from '../usage/limits.js';
 import {
   humpOption,
   jsonOption,
@@ -19,7 +19,7 @@ import {
   seedOption,
   wholeNumber,
   workersOption,
-} from '../options.js';
+} from '../usage/options.js';
 import { chooseHump } from '../terminal/hump.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
@@ -92,8 +92,8 @@ async function validatePlan(name: string, planPath: string, options: Options): P
     options.workers,
   );
   if (out) {
-    const { reportHtml } = await import('../../viz/report/report.js');
-    const { validationSections } = await import('../../viz/report/reliability.js');
+    const { reportHtml } = await import('../../viz/papers/report/report.js');
+    const { validationSections } = await import('../../viz/papers/report/reliability.js');
     const { result, events } = run;
     const report = reportHtml({
       model,

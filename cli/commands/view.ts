@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
-import type { Language } from '../../model/language/language.js';
-import type { HumpMode } from '../../sim/studies/run.js';
-import { drawOption, withDrawnDamage } from '../draw.js';
+import type { Language } from '../../model/base/language/language.js';
+import type { HumpMode } from '../../sim/day/run.js';
+import { drawOption, withDrawnDamage } from '../usage/draw.js';
 import { readScenarioAndPlan } from '../files/load.js';
 import { writeOutput } from '../files/output.js';
 import {
@@ -14,7 +14,7 @@ import {
   planOption,
   portOption,
   seedOption,
-} from '../options.js';
+} from '../usage/options.js';
 import { chooseHump } from '../terminal/hump.js';
 import { printLines } from '../terminal/print.js';
 import { yardPage } from '../view/page.js';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Command } from 'commander';
-import { counted } from '../../viz/format.js';
+import { counted } from '../../viz/text/format.js';
 import { printNotice } from '../files/input.js';
-import { jsonOption, workersOption } from '../options.js';
+import { jsonOption, workersOption } from '../usage/options.js';
 import { onInterrupt } from '../study/interrupt.js';
 import { startWorker } from '../study/redis/worker.js';
 import { printJson, printLines } from '../terminal/print.js';

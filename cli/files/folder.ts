@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { InputFile } from '../../model/formats/source.js';
+import type { InputFile } from '../../model/formats/text/source.js';
 import { readInput } from './input.js';
 import { explainFor } from './system-error.js';
 

@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import type { InputFile } from '../../model/formats/source.js';
-import { tooLargeForHeap } from '../../model/formats/yaml-memory.js';
+import type { InputFile } from '../../model/formats/text/source.js';
+import { tooLargeForHeap } from '../../model/formats/yaml/memory.js';
 
 const MIB = 2 ** 20;
 /** V8's limit includes the space for new objects, where nothing can stay. */

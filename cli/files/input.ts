@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { setFlagsFromString } from 'node:v8';
-import { checkSize } from '../../model/formats/source.js';
-import type { FileWithRoom } from '../../model/formats/yaml-memory.js';
+import { checkSize } from '../../model/formats/text/source.js';
+import type { FileWithRoom } from '../../model/formats/yaml/memory.js';
 import { checkTableFits, freeHeapBytes } from './heap.js';
 import { explainFor } from './system-error.js';
 

@@ -4,17 +4,17 @@ import type { OpenFile } from '../../model/formats/layers.js';
 import { parsePlan } from '../../model/formats/plan-file.js';
 import { parseScenario, type ScenarioSource } from '../../model/formats/read-scenario.js';
 import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.js';
-import { located, type InputFile, type Notify } from '../../model/formats/source.js';
+import { located, type InputFile, type Notify } from '../../model/formats/text/source.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
 import type { Plan } from '../../model/plan/schema.js';
-import { InputError } from '../../model/problems.js';
-import { compile } from '../../model/scenario/compile.js';
+import { InputError } from '../../model/base/problems.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { withDrawnTraffic } from '../../sim/traffic/on-loading.js';
 import { printNotice, readInput } from './input.js';
 import { readFileOrFolder } from './folder.js';
 import { bundledFiles, bundledScenarios } from './package.js';
-import { scenarioWarnings } from '../../model/scenario/warnings.js';
+import { scenarioWarnings } from '../../model/scenario/warnings/warnings.js';
 
 export interface LoadedScenario extends ScenarioSource {
   readonly model: YardModel;

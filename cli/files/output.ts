@@ -1,6 +1,6 @@
 import { access, constants, mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../model/problems.js';
+import { InputError } from '../../model/base/problems.js';
 import { explainFor } from './system-error.js';
 
 /** The same for every path, link and letter case that leads to one file. */

@@ -3,12 +3,12 @@ import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { planYaml } from '../../model/formats/plan-file.js';
 import { wagonsCsv } from '../../model/formats/wagons-csv.js';
-import { tableCsv } from '../../model/formats/write-table.js';
+import { tableCsv } from '../../model/formats/text/write-table.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
 import type { Plan } from '../../model/plan/schema.js';
-import { InputError } from '../../model/problems.js';
-import type { IncidentRecord } from '../../sim/studies/results.js';
-import type { ReportInput } from '../../viz/report/input.js';
+import { InputError } from '../../model/base/problems.js';
+import type { IncidentRecord } from '../../sim/meters/base/results.js';
+import type { ReportInput } from '../../viz/papers/report/input.js';
 import type { FrontPlan } from '../../sim/planner/conclusion.js';
 import { prepareOutput } from './output.js';
 
@@ -28,7 +28,7 @@ export async function workOrderFile(plan: Plan): Promise<Record<string, Uint8Arr
 
 export async function runFiles(input: ReportInput): Promise<Record<string, string | Uint8Array>> {
   // The charts are slow to load, and most commands draw none.
-  const { reportHtml } = await import('../../viz/report/report.js');
+  const { reportHtml } = await import('../../viz/papers/report/report.js');
   const { wagons, plan, incidents } = input.result;
   return {
     'wagons.csv': wagonsCsv(wagons),

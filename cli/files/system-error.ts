@@ -1,4 +1,4 @@
-import { InputError } from '../../model/problems.js';
+import { InputError } from '../../model/base/problems.js';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',

@@ -1,9 +1,9 @@
 import { createInterface } from 'node:readline';
 import { InvalidArgumentError, Option } from 'commander';
-import { listedNames } from '../../model/scenario/formation-plan.js';
-import { InputError } from '../../model/problems.js';
-import { name } from '../../model/scenario/fields.js';
-import { wholeNumber } from '../options.js';
+import { listedNames } from '../../model/scenario/schema/formation-plan.js';
+import { InputError } from '../../model/base/problems.js';
+import { name } from '../../model/base/fields.js';
+import { wholeNumber } from '../usage/options.js';
 
 /** What a first scenario is made from. */
 export interface Facts {

@@ -1,7 +1,7 @@
 import { Document, isMap, isNode, isScalar, visit, type Pair } from 'yaml';
 import { SCENARIO_WORKBOOK, sheetSchemas } from '../../model/formats/scenario-workbook-sheets.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
-import { tableCsv } from '../../model/formats/write-table.js';
+import { tableCsv } from '../../model/formats/text/write-table.js';
 import { starterEntries, type Starter } from './starter.js';
 
 const HEADING = ` A first scenario. Every figure that you did not give is an assumption, and the trains and wagons are made up.

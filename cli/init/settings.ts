@@ -1,4 +1,4 @@
-import { costsSchema, normsSchema } from '../../model/scenario/norms-schema.js';
+import { costsSchema, normsSchema } from '../../model/scenario/schema/norms.js';
 import type { Facts } from './facts.js';
 
 export type Setting = { readonly setting: string; readonly value: string | number; readonly meaning: string };

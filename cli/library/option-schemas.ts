@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { planSchema } from '../../model/plan/schema.js';
-import { DEFAULT_SEED, MAX_GENERATIONS, MAX_RUNS, MAX_SECONDS, MAX_SEED, MAX_WORKERS } from '../limits.js';
+import {
+  DEFAULT_SEED,
+  MAX_GENERATIONS,
+  MAX_RUNS,
+  MAX_SECONDS,
+  MAX_SEED,
+  MAX_WORKERS,
+} from '../usage/limits.js';
 import type { PlanOptions } from '../planning/types.js';
 import { DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../study/conduct.js';
 

@@ -5,7 +5,7 @@ import { concludeSearch, tryFinalists } from '../../sim/planner/conclusion.js';
 import { PlanningProblem, ROBUST_DAYS } from '../../sim/planner/problem.js';
 import { prepareReplanning } from '../../sim/planner/replanning.js';
 import { searchPlans, type SearchProgress } from '../../sim/planner/search.js';
-import { DEFAULT_SECONDS, DEFAULT_SEED } from '../limits.js';
+import { DEFAULT_SECONDS, DEFAULT_SEED } from '../usage/limits.js';
 import { openPool } from '../workers/pool.js';
 import type { PlanOptions, PlanResult } from './types.js';
 

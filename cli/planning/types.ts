@@ -1,7 +1,7 @@
-import type { Scenario } from '../../model/scenario/schema.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import type { Conclusion, Finalist } from '../../sim/planner/conclusion.js';
 import type { Replanning } from '../../sim/planner/replanning.js';
-import type { Figures } from '../../sim/studies/results.js';
+import type { Figures } from '../../sim/meters/base/results.js';
 
 export interface PlanProgress {
   /** Generations finished so far. */

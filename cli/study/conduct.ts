@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import type { Notify } from '../../model/formats/source.js';
-import type { RunOutcome } from '../../sim/damage-study/outcome.js';
-import type { StudyResult } from '../../sim/damage-study/result.js';
-import { StudyTally } from '../../sim/damage-study/summary.js';
+import type { Notify } from '../../model/formats/text/source.js';
+import type { RunOutcome } from '../../sim/studies/damage/outcome.js';
+import type { StudyResult } from '../../sim/studies/damage/result.js';
+import { StudyTally } from '../../sim/studies/damage/summary.js';
 import type { StudyFolder } from './folder.js';
 import { onRedis } from './redis/workforce.js';
 import { onThreads, outcomesInOrder, type Brief } from './workforce.js';

@@ -1,8 +1,8 @@
 import { open, readdir, rename, rm, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Notify } from '../../model/formats/source.js';
-import type { RunOutcome } from '../../sim/damage-study/outcome.js';
-import { runsCsvHeader, runsCsvRows } from '../../sim/damage-study/runs-csv.js';
+import type { Notify } from '../../model/formats/text/source.js';
+import type { RunOutcome } from '../../sim/studies/damage/outcome.js';
+import { runsCsvHeader, runsCsvRows } from '../../sim/studies/damage/runs-csv.js';
 import { prepareOutput, writeOutput } from '../files/output.js';
 import { explainFor } from '../files/system-error.js';
 import { Journal } from './journal.js';

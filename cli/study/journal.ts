@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { open, rm, truncate, type FileHandle } from 'node:fs/promises';
-import type { RunOutcome } from '../../sim/damage-study/outcome.js';
+import type { RunOutcome } from '../../sim/studies/damage/outcome.js';
 import { explainFor } from '../files/system-error.js';
 import { digest } from './version.js';
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
-import type { Scenario } from '../../model/scenario/schema.js';
-import type { RunOutcome } from '../../sim/damage-study/outcome.js';
-import type { StudySetting } from '../../sim/damage-study/setting.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import type { RunOutcome } from '../../sim/studies/damage/outcome.js';
+import type { StudySetting } from '../../sim/studies/damage/setting.js';
 import { openPool } from '../workers/pool.js';
 
 /** All that a worker needs to work any run of a study. */

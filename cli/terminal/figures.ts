@@ -1,11 +1,11 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
+import { toSeconds } from '../../model/base/time.js';
 import type { Verdict } from '../../model/scenario/verdict.js';
-import type { Figures, RunResult } from '../../sim/studies/results.js';
-import { damageTerms, figureRows, type FigureRow } from '../../viz/figure-rows.js';
-import { counted, formatChange, formatNumber } from '../../viz/format.js';
-import { assumedSentence, unbrokenSentence } from '../../viz/verdict-words.js';
+import type { Figures, RunResult } from '../../sim/meters/base/results.js';
+import { damageTerms, figureRows, type FigureRow } from '../../viz/text/figure-rows.js';
+import { counted, formatChange, formatNumber } from '../../viz/text/format.js';
+import { assumedSentence, unbrokenSentence } from '../../viz/text/verdict-words.js';
 
 const MOST_VIOLATIONS_SHOWN = 15;
 

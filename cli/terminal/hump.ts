@@ -1,9 +1,9 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
-import type { RunResult } from '../../sim/studies/results.js';
-import { defaultHumpMode, type HumpMode } from '../../sim/studies/run.js';
-import { describeIncident, humpRows } from '../../viz/hump-rows.js';
+import { toSeconds } from '../../model/base/time.js';
+import type { RunResult } from '../../sim/meters/base/results.js';
+import { defaultHumpMode, type HumpMode } from '../../sim/day/run.js';
+import { describeIncident, humpRows } from '../../viz/text/hump-rows.js';
 import { printNotice } from '../files/input.js';
 import { aligned } from './figures.js';
 

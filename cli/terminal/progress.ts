@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import { counted } from '../../viz/format.js';
+import { counted } from '../../viz/text/format.js';
 import type { PlanOptions, PlanProgress } from '../planning/types.js';
 import { describeGain } from './figures.js';
 

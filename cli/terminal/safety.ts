@@ -1,6 +1,6 @@
 import type { Estimate, Verdict } from '../../model/safety/choice.js';
-import { scaled, type MeasurePair, type SafetyStudy } from '../../sim/studies/safety.js';
-import { counted, formatNumber } from '../../viz/format.js';
+import { scaled, type MeasurePair, type SafetyStudy } from '../../sim/studies/safety/study.js';
+import { counted, formatNumber } from '../../viz/text/format.js';
 import { aligned } from './figures.js';
 
 const VERDICTS: Record<Verdict, string> = {

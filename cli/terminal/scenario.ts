@@ -1,7 +1,7 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { HOUR_S } from '../../model/scenario/time.js';
-import { counted } from '../../viz/format.js';
+import { HOUR_S } from '../../model/base/time.js';
+import { counted } from '../../viz/text/format.js';
 import { printJson, printLines } from './print.js';
 
 export function describeScenario({ scenario, trains, wagons, blocks, horizonS }: YardModel): string {

@@ -1,11 +1,11 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { HOUR_S } from '../../model/scenario/time.js';
+import { HOUR_S } from '../../model/base/time.js';
 import { closedUntilS } from '../../sim/planner/news.js';
 import type { Replanning } from '../../sim/planner/replanning.js';
-import { counted, formatNumber } from '../../viz/format.js';
-import { finalistRows, frontRows } from '../../viz/front-rows.js';
-import { DEFAULT_SECONDS } from '../limits.js';
+import { counted, formatNumber } from '../../viz/text/format.js';
+import { finalistRows, frontRows } from '../../viz/text/front-rows.js';
+import { DEFAULT_SECONDS } from '../usage/limits.js';
 import { searchInParallel } from '../planning/search.js';
 import type { PlanOptions, PlanResult } from '../planning/types.js';
 import { aligned, comparisonLines, describeGain, verdictLines } from './figures.js';

@@ -5,11 +5,11 @@ import {
   SPARE,
   type Assignment,
   type Problem,
-} from '../../sim/specialise/problem.js';
-import type { Comparison } from '../../sim/specialise/study.js';
-import type { TwinFigures } from '../../sim/specialise/trial.js';
-import type { TwinReport } from '../../sim/specialise/twin.js';
-import { counted, formatChange, formatNumber } from '../../viz/format.js';
+} from '../../sim/studies/specialise/problem.js';
+import type { Comparison } from '../../sim/studies/specialise/study.js';
+import type { TwinFigures } from '../../sim/studies/specialise/trial.js';
+import type { TwinReport } from '../../sim/studies/specialise/twin.js';
+import { counted, formatChange, formatNumber } from '../../viz/text/format.js';
 import { aligned } from './figures.js';
 
 export interface Specialisation {

@@ -1,7 +1,7 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Reliability, Validation } from '../../sim/studies/validation-results.js';
-import { counted } from '../../viz/format.js';
+import type { Reliability, Validation } from '../../sim/studies/validation/results.js';
+import { counted } from '../../viz/text/format.js';
 import {
   completionNote,
   daysSentence,
@@ -10,7 +10,7 @@ import {
   percent,
   timeOf,
   trainsLeftNote,
-} from '../../viz/report/reliability-words.js';
+} from '../../viz/text/reliability-words.js';
 import { aligned, figureLines, verdictLines } from './figures.js';
 
 const MOST_SHOWN = 5;

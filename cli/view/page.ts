@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { pageHtml, type PageContent } from '../../viz/page.js';
+import { pageHtml, type PageContent } from '../../viz/base/page.js';
 import { packagePath } from '../files/package.js';
 import { explainFor } from '../files/system-error.js';
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import { language } from '../../model/language/language.js';
-import type { Scenario } from '../../model/scenario/schema.js';
+import { language } from '../../model/base/language/language.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import type { JOBS } from './jobs.js';
 
 const FROM_SOURCE = import.meta.url.endsWith('.ts');

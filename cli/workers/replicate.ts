@@ -1,5 +1,5 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Replicate } from '../../sim/studies/validation.js';
+import type { Replicate } from '../../sim/studies/validation/study.js';
 import { openPool } from './pool.js';
 
 /** Small enough for progress to show. */

@@ -1,6 +1,6 @@
 import { workerData } from 'piscina';
-import { setLanguage } from '../../model/language/language.js';
-import { compile } from '../../model/scenario/compile.js';
+import { setLanguage } from '../../model/base/language/language.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import { JOBS } from './jobs.js';
 
 const { job, scenario, setting, language } = workerData;

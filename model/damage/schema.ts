@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, flag, moment, name, nonNegative, numeric, positive, share } from '../scenario/fields.js';
+import { count, flag, moment, name, nonNegative, numeric, positive, share } from '../base/fields.js';
 
 const between = (least: number, most: number): z.ZodType<number, unknown> =>
   numeric(z.number().min(least).max(most));

@@ -1,8 +1,6 @@
-import { disturbed } from '../disturbance/undisturbed.js';
-import type { DataPath } from '../problems.js';
-import type { Compilation } from '../scenario/compilation.js';
-import type { Span, YardModel } from '../scenario/model.js';
-import { HOUR_S } from '../scenario/time.js';
+import { HOUR_S } from '../base/time.js';
+import type { HumpGeometry } from '../rolling/geometry.js';
+import type { Direction, Engine, Span, Track } from '../yard/parts.js';
 import type { DamageData, DamageKind } from './schema.js';
 
 export interface Target {
@@ -45,10 +43,15 @@ export interface DamageModel {
   readonly targets: readonly Target[];
 }
 
-type Assets = Pick<YardModel, 'tracks' | 'engines' | 'directions' | 'geometry'>;
+export interface Strikable {
+  readonly tracks: readonly Track[];
+  readonly engines: readonly Engine[];
+  readonly directions: readonly Direction[];
+  readonly geometry: HumpGeometry;
+}
 
 /** What each name stands for: an asset for itself, and a group for its members. */
-export function targetsByName({ tracks, engines, directions, geometry }: Assets): Map<string, Target[]> {
+export function targetsByName({ tracks, engines, directions, geometry }: Strikable): Map<string, Target[]> {
   const switches = new Set([...geometry.routes.values()].flatMap(({ turns }) => turns.map(({ id }) => id)));
   const groups: [string, DamageKind, readonly string[]][] = [
     ...(['reception', 'sorting', 'departure'] as const).map((park): (typeof groups)[number] => [
@@ -121,48 +124,4 @@ export function inOrder(strikes: readonly Strike[]): Strike[] {
     return { ...strike, id: number > 1 ? `${strike.asset} #${number}` : strike.asset };
   });
   return numbered.sort((a, b) => a.atS - b.atS || repeatOf(a) - repeatOf(b));
-}
-
-export function compileDamage(compilation: Compilation, assets: Assets, data: DamageData): DamageModel {
-  const { problems, scenario } = compilation;
-  const byName = targetsByName(assets);
-  const targets = (names: readonly string[], path: DataPath): Target[] =>
-    names.flatMap((name) => {
-      const known =
-        'a track, switch, engine or direction, retarder 1 to 3, hump, power, a park, switches, retarders, engines or lines';
-      if (!byName.get(name)?.length)
-        problems.add([...path, 'asset'], `there is no asset "${name}"; give ${known}`);
-      return byName.get(name) ?? [];
-    });
-  const strikes = data.events.flatMap((event, index) => {
-    const path = ['damage', 'events', index];
-    const atS = compilation.time(event.at, [...path, 'at']);
-    if (atS < 0)
-      problems.add(
-        [...path, 'at'],
-        'is before the start; give damage that is already there the time of the start',
-      );
-    return targets(event.asset, path).map((target) => strikeOn(data, target, atS, event));
-  });
-  const alerts = scenario.alerts.map(({ start, end }, index) => {
-    const startS = compilation.time(start, ['alerts', index, 'start']);
-    const endS = compilation.time(end, ['alerts', index, 'end'], 'ahead', startS + 1);
-    if (endS <= startS) problems.add(['alerts', index, 'end'], `is not after the start at ${start}`);
-    return { startS, endS };
-  });
-  const hazards = data.random.map((entry, index) => ({
-    ...entry,
-    targets: targets(entry.asset, ['damage', 'random', index]),
-  }));
-  return {
-    data,
-    hazards,
-    targets: [...strikes, ...hazards.flatMap((hazard) => hazard.targets)],
-    scripted: { strikes: inOrder(strikes), alerts, seed: data.lossSeed },
-  };
-}
-
-/** A copy of the model that meets this damage in place of its scripted events. */
-export function withDamage(model: YardModel, day: DamageDay): YardModel {
-  return model.damage ? disturbed(model, { damage: { ...model.damage, scripted: day } }) : model;
 }

@@ -1,4 +1,5 @@
-import type { Wagon, YardModel } from '../scenario/model.js';
+import type { YardModel } from '../scenario/model.js';
+import type { Wagon } from '../yard/parts.js';
 import { disturbed } from './undisturbed.js';
 
 /** How many seconds late each train is, by its id. A train that is on time need not be listed. */

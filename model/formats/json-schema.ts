@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { loadingSchema } from './layers.js';
-import { scenarioSchema } from '../scenario/schema.js';
-import { tableFormSchema } from '../scenario/reading-schema.js';
-import { writtenRowSchemas } from '../scenario/table-schema.js';
+import { scenarioSchema } from '../scenario/schema/scenario.js';
+import { tableFormSchema } from '../scenario/schema/reading.js';
+import { writtenRowSchemas } from '../scenario/schema/table.js';
 
 function optionalMaps({ properties }: z.core.JSONSchema.BaseSchema): object {
   if (!properties) return {};

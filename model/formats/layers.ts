@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { InputError, type DataPath } from '../problems.js';
-import { name, numeric } from '../scenario/fields.js';
-import { LIMITS, overLimit } from '../scenario/limits.js';
-import { tableRowSchemas } from '../scenario/table-schema.js';
-import { validated } from '../validate.js';
-import { readYaml, type YamlSource } from './read-yaml.js';
+import { InputError, type DataPath } from '../base/problems.js';
+import { name, numeric } from '../base/fields.js';
+import { LIMITS, overLimit } from '../base/limits.js';
+import { tableRowSchemas } from '../scenario/schema/table.js';
+import { validated } from '../base/validate.js';
+import { readYaml, type YamlSource } from './yaml/read-yaml.js';
 import { readScenarioWorkbook, type WorkbookSource } from './scenario-workbook.js';
-import { located, type InputFile, type Notify } from './source.js';
-import { isWorkbook } from './workbook.js';
+import { located, type InputFile, type Notify } from './text/source.js';
+import { isWorkbook } from './workbook/workbook.js';
 
 /** The keys that say how a file is loaded. The loaded scenario has neither. */
 export const loadingSchema = z.object({

@@ -2,14 +2,14 @@ import { checkPlan } from '../plan/check.js';
 import { matchPlanNames } from '../plan/lookalike-names.js';
 import { hiddenProblems } from '../plan/salvage.js';
 import { planSchema, type Plan } from '../plan/schema.js';
-import { problemsFrom, type Problem } from '../problems.js';
+import { problemsFrom, type Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
-import { putDatesInOrder } from '../scenario/written-date.js';
-import { validated } from '../validate.js';
+import { putDatesInOrder } from '../base/written-date.js';
+import { validated } from '../base/validate.js';
 import { readPlanTable } from './plan-table.js';
-import { readYaml } from './read-yaml.js';
-import { located, refusal, wordingBy, type InputFile, type Locate, type Notify } from './source.js';
-import { isWorkbook } from './workbook.js';
+import { readYaml } from './yaml/read-yaml.js';
+import { located, refusal, wordingBy, type InputFile, type Locate, type Notify } from './text/source.js';
+import { isWorkbook } from './workbook/workbook.js';
 
 function withLowerCaseVerb(step: { do?: unknown } | undefined): unknown {
   return typeof step?.do === 'string' ? { ...step, do: step.do.toLowerCase() } : step;

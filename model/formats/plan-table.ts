@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { planSchema, type PlanStep } from '../plan/schema.js';
-import type { Problem } from '../problems.js';
-import type { DateOrder } from '../scenario/written-date.js';
+import type { Problem } from '../base/problems.js';
+import type { DateOrder } from '../base/written-date.js';
 import { groupsText, parseGroups, parsePortions, portionsText, type Portion } from './plan-cells.js';
 import { readTable } from './tables/read-table.js';
-import type { InputFile, Locate, Notify } from './source.js';
-import { meaningIn } from './spelling.js';
+import type { InputFile, Locate, Notify } from './text/source.js';
+import { meaningIn } from '../base/spelling.js';
 
 const cell = z.string().optional();
 

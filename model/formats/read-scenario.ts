@@ -1,16 +1,16 @@
 import type { Document } from 'yaml';
 import type { z } from 'zod';
-import { DataError, type Problem } from '../problems.js';
-import { matchLookalikes } from '../scenario/lookalike-names.js';
+import { DataError, type Problem } from '../base/problems.js';
+import { matchLookalikes } from '../scenario/compile/lookalike-names.js';
 import { nameRepeatedTrains } from '../scenario/repeated-trains.js';
-import { scenarioSchema, type Scenario } from '../scenario/schema.js';
-import { readingFields } from '../scenario/reading-schema.js';
-import { tableRowSchemas } from '../scenario/table-schema.js';
-import { putDatesInOrder } from '../scenario/written-date.js';
-import { validated } from '../validate.js';
+import { scenarioSchema, type Scenario } from '../scenario/schema/scenario.js';
+import { readingFields } from '../scenario/schema/reading.js';
+import { tableRowSchemas } from '../scenario/schema/table.js';
+import { putDatesInOrder } from '../base/written-date.js';
+import { validated } from '../base/validate.js';
 import { layerOf, loadingSchema, mergeLayers, readLayers, type Layer, type OpenFile } from './layers.js';
 import { ScenarioTables } from './scenario-tables.js';
-import { refusal, wordingBy, type InputFile, type Locate, type Notify } from './source.js';
+import { refusal, wordingBy, type InputFile, type Locate, type Notify } from './text/source.js';
 import { documentOf, nodeOf } from './write-scenario.js';
 
 export interface ScenarioSource {

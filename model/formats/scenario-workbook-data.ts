@@ -1,6 +1,6 @@
-import type { DataPath } from '../problems.js';
-import type { Unread } from '../scenario/reading-schema.js';
-import type { Locate } from './source.js';
+import type { DataPath } from '../base/problems.js';
+import type { Unread } from '../scenario/schema/reading.js';
+import type { Locate } from './text/source.js';
 
 type Data = Record<string, unknown>;
 

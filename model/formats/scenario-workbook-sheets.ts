@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { choice, flag, name } from '../scenario/fields.js';
-import { blockSchema } from '../scenario/formation-plan.js';
-import { scenarioSchema } from '../scenario/schema.js';
-import { tableRowSchemas } from '../scenario/table-schema.js';
-import { trafficSchema } from '../scenario/traffic-schema.js';
-import { yardSchema } from '../scenario/yard-schema.js';
-import { bareName } from './spelling.js';
-import type { Sheet } from './workbook.js';
+import { choice, flag, name } from '../base/fields.js';
+import { blockSchema } from '../scenario/schema/formation-plan.js';
+import { scenarioSchema } from '../scenario/schema/scenario.js';
+import { tableRowSchemas } from '../scenario/schema/table.js';
+import { trafficSchema } from '../scenario/schema/traffic.js';
+import { yardSchema } from '../scenario/schema/yard.js';
+import { bareName } from '../base/spelling.js';
+import type { Sheet } from './workbook/workbook.js';
 
 export const SCENARIO_WORKBOOK = 'scenario.xlsx';
 

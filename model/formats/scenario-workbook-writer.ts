@@ -1,6 +1,6 @@
 import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/universal';
 import type { SheetKey } from './scenario-workbook-sheets.js';
-import { columnName } from './spelling.js';
+import { columnName } from '../base/spelling.js';
 
 export interface SheetContent {
   readonly keys: readonly string[];

@@ -1,19 +1,19 @@
-import { InputError } from '../problems.js';
-import { listedNames } from '../scenario/formation-plan.js';
-import type { Unread } from '../scenario/reading-schema.js';
+import { InputError } from '../base/problems.js';
+import { listedNames } from '../scenario/schema/formation-plan.js';
+import type { Unread } from '../scenario/schema/reading.js';
 import type { SheetFile } from './tables/grid.js';
-import { tableRowSchemas } from '../scenario/table-schema.js';
-import { validated } from '../validate.js';
+import { tableRowSchemas } from '../scenario/schema/table.js';
+import { validated } from '../base/validate.js';
 import { readTable, type Table } from './tables/read-table.js';
 import { keysIn } from './tables/header.js';
 import { readingOf } from './tables/sheet-choice.js';
 import { Vocabulary } from './tables/vocabulary.js';
-import { readYaml, type YamlSource } from './read-yaml.js';
+import { readYaml, type YamlSource } from './yaml/read-yaml.js';
 import { WorkbookData } from './scenario-workbook-data.js';
 import { parkSchema, SHEET_KEYS, sheetKey, sheetSchemas, type SheetKey } from './scenario-workbook-sheets.js';
-import { complaintsOf, located, type InputFile, type Notify } from './source.js';
-import { nearestName } from './spelling.js';
-import { readWorkbook, type Sheet } from './workbook.js';
+import { complaintsOf, located, type InputFile, type Notify } from './text/source.js';
+import { nearestName } from '../base/spelling.js';
+import { readWorkbook, type Sheet } from './workbook/workbook.js';
 import { documentOf } from './write-scenario.js';
 
 export interface WorkbookSource extends YamlSource {

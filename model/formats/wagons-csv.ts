@@ -1,4 +1,4 @@
-import { tableCsv } from './write-table.js';
+import { tableCsv } from './text/write-table.js';
 
 const COLUMNS = [
   'wagon',

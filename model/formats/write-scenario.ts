@@ -1,7 +1,7 @@
 import { Document, isScalar, visit } from 'yaml';
-import type { Scenario } from '../scenario/schema.js';
-import { tableRowSchemas, type TableName } from '../scenario/table-schema.js';
-import { tableCsv } from './write-table.js';
+import type { Scenario } from '../scenario/schema/scenario.js';
+import { tableRowSchemas, type TableName } from '../scenario/schema/table.js';
+import { tableCsv } from './text/write-table.js';
 
 export const SCENARIO_FILE = 'scenario.yaml';
 

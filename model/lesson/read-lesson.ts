@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { layerOf, mergeLayers, type Layer } from '../formats/layers.js';
-import { readYaml } from '../formats/read-yaml.js';
-import { located, type InputFile, type Locate, type Notify } from '../formats/source.js';
+import { readYaml } from '../formats/yaml/read-yaml.js';
+import { located, type InputFile, type Locate, type Notify } from '../formats/text/source.js';
 import { oneRowEach } from '../formats/wagons/groups.js';
 import { checkPlan } from '../plan/check.js';
 import type { Plan } from '../plan/schema.js';
-import { InputError, type DataPath } from '../problems.js';
-import { compile } from '../scenario/compile.js';
+import { InputError, type DataPath } from '../base/problems.js';
+import { compile } from '../scenario/compile/compile.js';
 import type { YardModel } from '../scenario/model.js';
-import { scenarioSchema } from '../scenario/schema.js';
-import { validated } from '../validate.js';
+import { scenarioSchema } from '../scenario/schema/scenario.js';
+import { validated } from '../base/validate.js';
 import { lessonSchema, type LessonData } from './schema.js';
 
 /** One way in which the lesson's day goes. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { language } from '../language/language.js';
+import { language } from '../base/language/language.js';
 import { planSchema } from '../plan/schema.js';
-import { choice, count, flag, moment, name, numeric, version } from '../scenario/fields.js';
+import { choice, count, flag, moment, name, numeric, version } from '../base/fields.js';
 
 const prose = z.union([z.string().trim().min(1), z.number().transform(String)], { error: 'must be text' });
 

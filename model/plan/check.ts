@@ -1,6 +1,7 @@
-import { Problems, type DataPath, type Problem } from '../problems.js';
-import { Directory } from '../scenario/compilation.js';
-import type { Duty, Engine, Park, Track, YardModel } from '../scenario/model.js';
+import { Problems, type DataPath, type Problem } from '../base/problems.js';
+import { Directory } from '../scenario/compile/compilation.js';
+import type { YardModel } from '../scenario/model.js';
+import type { Duty, Engine, Park, Track } from '../yard/parts.js';
 import type { Plan, PlanStep } from './schema.js';
 import type { Portion, Routes, Step } from './steps.js';
 import { planWarnings } from './warnings.js';

@@ -1,6 +1,6 @@
-import type { Problem } from '../problems.js';
+import type { Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
-import { respell, type Kind } from '../scenario/respelling.js';
+import { respell, type Kind } from '../base/respelling.js';
 import type { Plan } from './schema.js';
 
 function kind(items: readonly { id: string }[], ...keys: string[]): Kind {

@@ -1,4 +1,4 @@
-import { problemsFrom, type Problem } from '../problems.js';
+import { problemsFrom, type Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
 import { checkPlan } from './check.js';
 import { matchPlanNames } from './lookalike-names.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, flag, moment, name, nonNegative, version } from '../scenario/fields.js';
+import { count, flag, moment, name, nonNegative, version } from '../base/fields.js';
 
 const portion = z.strictObject({ track: name, wagons: count.optional() });
 

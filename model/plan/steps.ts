@@ -1,4 +1,4 @@
-import type { Direction, Engine, InboundTrain, Service, Siding, Slot, Track } from '../scenario/model.js';
+import type { Direction, Engine, InboundTrain, Service, Siding, Slot, Track } from '../yard/parts.js';
 
 export interface Portion {
   readonly track: Track;

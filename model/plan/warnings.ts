@@ -1,7 +1,7 @@
-import type { Problem } from '../problems.js';
+import type { Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
 import { dated } from '../scenario/repeated-trains.js';
-import { tomorrowWarning } from '../scenario/warnings.js';
+import { tomorrowWarning } from '../scenario/warnings/warnings.js';
 import type { Plan } from './schema.js';
 
 function oddTimes({ calendar, horizonS }: YardModel, { operations }: Plan): Problem[] {

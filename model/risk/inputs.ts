@@ -1,9 +1,8 @@
+import { CONDITIONS } from '../yard/parts.js';
+
 export const ACTIVITIES = ['signal', 'standing', 'inspection', 'humping', 'shunting', 'sidingTrip'] as const;
 /** The operation that a wagon is undergoing. */
 export type Activity = (typeof ACTIVITIES)[number];
-
-export const CONDITIONS = ['good', 'fair', 'poor'] as const;
-export type Condition = (typeof CONDITIONS)[number];
 
 /** Inputs that are always in exactly one state. */
 export const CRISP_STATES = {

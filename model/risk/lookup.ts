@@ -1,4 +1,4 @@
-import type { Problem, Problems } from '../problems.js';
+import type { Problem, Problems } from '../base/problems.js';
 import { DEFAULT_MEMBERSHIPS, DEFAULT_NETWORK } from './default-network.js';
 import { strideOf, type Factor } from './inference.js';
 import { CRISP_STATES, FUZZY_INPUTS, USUAL, type FuzzyInput, type Readings } from './inputs.js';

@@ -1,4 +1,4 @@
-import type { DataPath, Problem } from '../problems.js';
+import type { DataPath, Problem } from '../base/problems.js';
 import { combinations, eliminate, MOST_COMBINATIONS, type Factor, type Variable } from './inference.js';
 import type { NodeData } from './schema.js';
 import { compileTable } from './table.js';

@@ -1,16 +1,7 @@
 import { z } from 'zod';
-import {
-  choice,
-  flag,
-  hazardClass,
-  name,
-  nonNegative,
-  numeric,
-  positive,
-  share,
-} from '../scenario/fields.js';
-import { parseMoment } from '../scenario/time.js';
-import { CONDITIONS } from './inputs.js';
+import { choice, flag, hazardClass, name, nonNegative, numeric, positive, share } from '../base/fields.js';
+import { parseMoment } from '../base/time.js';
+import { CONDITIONS } from '../yard/parts.js';
 
 export const condition = choice(CONDITIONS, { good: ['добрий'], fair: ['задовільний'], poor: ['поганий'] })
   .optional()

@@ -1,4 +1,4 @@
-import type { DataPath, Problem } from '../problems.js';
+import type { DataPath, Problem } from '../base/problems.js';
 import { combinations, strideOf, type Factor, type Variable } from './inference.js';
 import type { NodeData } from './schema.js';
 

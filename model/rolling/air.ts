@@ -1,15 +1,5 @@
-import type { WagonType } from '../scenario/fields.js';
-
-/** Wind along and across the direction of rolling. A headwind is positive. */
-export interface Wind {
-  readonly headMps: number;
-  readonly crossMps: number;
-}
-
-export function windFrom(speedMps: number, angleDeg: number): Wind {
-  const angle = (angleDeg * Math.PI) / 180;
-  return { headMps: speedMps * Math.cos(angle), crossMps: speedMps * Math.sin(angle) };
-}
+import type { WagonType } from '../base/fields.js';
+import type { Wind } from '../weather/wind.js';
 
 const ANGLES_DEG = [0, 10, 20, 30, 50, 70, 90];
 const FOLLOWING_OPEN = [0.5, 0.69, 0.82, 0.88, 0.8, 0.43, 0.1];

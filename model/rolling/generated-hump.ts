@@ -1,7 +1,8 @@
-import type { Scenario } from '../scenario/schema.js';
+import type { z } from 'zod';
+import type { humpFields } from './hump-schema.js';
 import type { Grade } from './profile.js';
 
-export type HumpData = Scenario['yard']['hump'];
+export type HumpData = z.output<z.ZodObject<typeof humpFields>>;
 export type SwitchData = NonNullable<HumpData['switches']>[number];
 export type PositionData = NonNullable<HumpData['retarders']>[number];
 

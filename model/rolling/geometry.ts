@@ -1,7 +1,6 @@
-import type { Problems } from '../problems.js';
-import type { Track } from '../scenario/model.js';
-import type { Scenario } from '../scenario/schema.js';
-import { CONVENTIONAL_WAGON_CM } from '../scenario/wagon-defaults.js';
+import type { Problems } from '../base/problems.js';
+import type { Track } from '../yard/parts.js';
+import { CONVENTIONAL_WAGON_CM } from '../yard/wagon-defaults.js';
 import {
   generatedGrades,
   generatedPositions,
@@ -71,7 +70,7 @@ function checkLayout(
 
 /** The hump as the scenario gives it. Whatever it leaves out is generated. */
 export function buildGeometry(
-  { yard, norms }: Scenario,
+  { yard, norms }: { yard: { hump: HumpData }; norms: { humpWagonsPerMin: number } },
   tracks: readonly Track[],
   problems: Problems,
 ): HumpGeometry {

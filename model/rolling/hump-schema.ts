@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choice, name, nonNegative, numeric, positive } from '../scenario/fields.js';
+import { choice, name, nonNegative, numeric, positive } from '../base/fields.js';
 import { RETARDER_TYPES, type RetarderType } from './retarders.js';
 
 const between = (least: number, most: number): z.ZodType<number, unknown> =>

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choice, flag, name, nonNegative, numeric, WAGON_TYPES } from '../scenario/fields.js';
+import { choice, flag, name, nonNegative, numeric, WAGON_TYPES } from '../base/fields.js';
 import { angleDeg, temperatureC, windMps } from '../weather/schema.js';
 
 export const DESIGN_RUNNERS = {

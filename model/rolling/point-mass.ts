@@ -1,4 +1,5 @@
-import { airResistance, dragAreas, windFrom } from './air.js';
+import { windFrom } from '../weather/wind.js';
+import { airResistance, dragAreas } from './air.js';
 import type { RollCase, Section } from './point-mass-schema.js';
 import { effectiveGravity, snowResistance, turningLoss, weightClassOf } from './resistance.js';
 

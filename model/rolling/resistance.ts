@@ -1,4 +1,4 @@
-import { gammaQuantile } from '../gamma.js';
+import { gammaQuantile } from '../base/gamma.js';
 
 // Resistances are in N/kN, which is the same as the gradient in ‰ that would balance them.
 

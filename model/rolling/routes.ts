@@ -1,5 +1,5 @@
-import type { Problems } from '../problems.js';
-import type { Track } from '../scenario/model.js';
+import type { Problems } from '../base/problems.js';
+import type { Track } from '../yard/parts.js';
 import { SWITCH_SECTION_M, SWITCH_TO_CLEAR_M, type SwitchData } from './generated-hump.js';
 import { turningLoss } from './resistance.js';
 

@@ -1,4 +1,4 @@
-import type { Wagon } from '../scenario/model.js';
+import type { Wagon } from '../yard/parts.js';
 import type { Barrier } from './rules.js';
 
 /** A place in a train with too little between dangerous goods and what they must be kept from. */

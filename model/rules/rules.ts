@@ -1,11 +1,9 @@
-import type { DataPath, Problems } from '../problems.js';
-import type { WagonType } from '../scenario/fields.js';
-import type { Hazards } from '../scenario/placards.js';
+import type { WagonType } from '../base/fields.js';
+import type { DataPath, Problems } from '../base/problems.js';
+import type { Goods } from '../yard/parts.js';
+import type { Hazards } from '../yard/placards.js';
 import { RULE_SETS } from './rule-sets.js';
 import type { RulesData, RuleSet } from './schema.js';
-
-/** A set of the rules' groups of goods, one bit each, so that a whole track or train is tested at once. */
-export type Goods = number;
 
 const MOST_GROUPS = 30;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { choice, count, flag, hazardClass, name, positive, WAGON_TYPES } from '../scenario/fields.js';
-import { placardList } from '../scenario/placards.js';
+import { choice, count, flag, hazardClass, name, positive, WAGON_TYPES } from '../base/fields.js';
+import { placardList } from '../yard/placards.js';
 
 const groupSchema = z.strictObject({
   classes: z.array(hazardClass).optional().describe('A class takes in its divisions.'),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { numeric, share } from '../scenario/fields.js';
+import { numeric, share } from '../base/fields.js';
 
 // In every figure here less is better and 0 is perfect, so a measure's effect can be a factor on it.
 

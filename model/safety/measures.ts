@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { name, nonNegative, numeric, share } from '../scenario/fields.js';
+import { name, nonNegative, numeric, share } from '../base/fields.js';
 import type { Faults } from './faults.js';
 
 export interface Measure<Key extends string = string> {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nonNegative } from '../scenario/fields.js';
+import { nonNegative } from '../base/fields.js';
 import { equipmentSchema, staffSchema } from './faults.js';
 import { MAINTENANCE_MEASURES, measuresSchema, OPERATOR_MEASURES } from './measures.js';
 

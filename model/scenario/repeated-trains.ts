@@ -1,7 +1,7 @@
-import type { DataPath, Problem } from '../problems.js';
-import type { Scenario } from './schema.js';
-import { Calendar, parseMoment } from './time.js';
-import { doubtAbout, onDay, plainTime } from './written-time.js';
+import type { DataPath, Problem } from '../base/problems.js';
+import type { Scenario } from './schema/scenario.js';
+import { Calendar, parseMoment } from '../base/time.js';
+import { doubtAbout, onDay, plainTime } from '../base/written-time.js';
 
 const RUNS_LISTED = 3;
 

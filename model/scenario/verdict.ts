@@ -1,10 +1,10 @@
-import { nounFor, t, translated } from '../language/language.js';
-import { columnName, headingKey } from '../formats/spelling.js';
-import { EXPLOSIVE_CLASS, hazardsOf } from './placards.js';
-import type { TableForm, Unread } from './reading-schema.js';
-import type { Scenario } from './schema.js';
-import type { WagonRow } from './table-schema.js';
-import { knownType, typeOf } from './wagon-types.js';
+import { nounFor, t, translated } from '../base/language/language.js';
+import { columnName, headingKey } from '../base/spelling.js';
+import { EXPLOSIVE_CLASS, hazardsOf } from '../yard/placards.js';
+import type { TableForm, Unread } from './schema/reading.js';
+import type { Scenario } from './schema/scenario.js';
+import type { WagonRow } from './schema/table.js';
+import { knownType, typeOf } from '../yard/wagon-types.js';
 
 /** What the files did not say, and was taken for granted. */
 export interface Assumption {

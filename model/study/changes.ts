@@ -1,6 +1,6 @@
-import { InputError } from '../problems.js';
-import { scenarioSchema, type Scenario } from '../scenario/schema.js';
-import { validated } from '../validate.js';
+import { InputError } from '../base/problems.js';
+import { scenarioSchema, type Scenario } from '../scenario/schema/scenario.js';
+import { validated } from '../base/validate.js';
 
 /** New values by dotted path. */
 export type Changes = Readonly<Record<string, unknown>>;

@@ -1,8 +1,8 @@
-import { nearestName } from '../formats/spelling.js';
-import { InputError } from '../problems.js';
+import { nearestName } from '../base/spelling.js';
+import { InputError } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
 import type { Changes } from './changes.js';
-import { studyOf } from './schema.js';
+import { studyOf } from '../scenario/schema/study.js';
 
 export interface Mitigation {
   readonly id: string;

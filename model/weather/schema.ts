@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flag, moment, numeric, share } from '../scenario/fields.js';
+import { flag, moment, numeric, share } from '../base/fields.js';
 
 export const temperatureC = numeric(z.number().min(-60).max(60));
 export const windMps = numeric(z.number().min(0).max(60));

@@ -1,5 +1,5 @@
 import type { DamageKind } from '../../model/damage/schema.js';
-import { DAY_S, HOUR_S, MINUTE_S } from '../../model/scenario/time.js';
+import { DAY_S, HOUR_S, MINUTE_S } from '../../model/base/time.js';
 import type { Outage } from '../yard/damage/outages.js';
 import type { DispatcherFactory } from '../yard/dispatcher.js';
 import type { YardView } from '../yard/view.js';

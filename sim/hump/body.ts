@@ -1,5 +1,5 @@
-import type { Wind } from '../../model/rolling/air.js';
-import type { Wagon } from '../../model/scenario/model.js';
+import type { Wind } from '../../model/weather/wind.js';
+import type { Wagon } from '../../model/yard/parts.js';
 import type { HumpJob } from './job.js';
 import { Motion } from './motion.js';
 import type { CutRun } from './outcome.js';

@@ -1,9 +1,9 @@
 import jStat from 'jstat';
-import type { Wind } from '../../model/rolling/air.js';
 import type { HumpGeometry } from '../../model/rolling/geometry.js';
 import { basicResistance, weightClassOf } from '../../model/rolling/resistance.js';
 import { brakingS } from '../../model/rolling/retarders.js';
 import type { Faults } from '../../model/safety/schema.js';
+import type { Wind } from '../../model/weather/wind.js';
 import { randomStream, type Random } from '../kernel/random.js';
 import type { Cut } from './cut.js';
 import type { Chance } from './job.js';

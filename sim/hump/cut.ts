@@ -2,8 +2,8 @@ import type { HumpGeometry } from '../../model/rolling/geometry.js';
 import { weightClassOf } from '../../model/rolling/resistance.js';
 import { highestStep } from '../../model/rolling/retarders.js';
 import type { Route } from '../../model/rolling/routes.js';
-import { totalLengthCm } from '../../model/scenario/consist.js';
-import type { Track, Wagon } from '../../model/scenario/model.js';
+import { totalLengthCm } from '../../model/yard/consist.js';
+import type { Track, Wagon } from '../../model/yard/parts.js';
 
 /** Neighbouring wagons for one track, as the hump list shows them. */
 export interface Cut {

@@ -1,6 +1,6 @@
-import type { Wind } from '../../model/rolling/air.js';
-import type { Track } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import type { Wind } from '../../model/weather/wind.js';
+import type { Track } from '../../model/yard/parts.js';
 import { Body, TRACK_STEP_S } from './body.js';
 import { cutResistance } from './cut.js';
 import { Field } from './field.js';

@@ -1,5 +1,5 @@
 import { SWITCH_SECTION_M } from '../../model/rolling/generated-hump.js';
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import type { Body } from './body.js';
 import type { Chance, Entry, HumpJob, Sighting } from './job.js';
 import { Lane } from './lane.js';

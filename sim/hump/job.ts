@@ -1,7 +1,7 @@
-import type { Wind } from '../../model/rolling/air.js';
 import type { HumpGeometry, Retarder } from '../../model/rolling/geometry.js';
 import type { Setting } from '../../model/rolling/retarders.js';
-import type { Track, Wagon } from '../../model/scenario/model.js';
+import type { Wind } from '../../model/weather/wind.js';
+import type { Track, Wagon } from '../../model/yard/parts.js';
 import type { Cut } from './cut.js';
 import type { Grip } from './motion.js';
 import type { Climate } from './runner.js';

@@ -1,6 +1,6 @@
-import type { Wind } from '../../model/rolling/air.js';
 import type { Retarder } from '../../model/rolling/geometry.js';
 import type { Route } from '../../model/rolling/routes.js';
+import type { Wind } from '../../model/weather/wind.js';
 import type { Runner } from './runner.js';
 
 /** Slower than this, with nothing to speed it up, a cut has stopped. */

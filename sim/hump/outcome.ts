@@ -1,4 +1,4 @@
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import type { Cut } from './cut.js';
 import type { Grip } from './motion.js';
 

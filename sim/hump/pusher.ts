@@ -1,4 +1,4 @@
-import type { Wind } from '../../model/rolling/air.js';
+import type { Wind } from '../../model/weather/wind.js';
 import type { Body } from './body.js';
 import type { Cut } from './cut.js';
 import type { HumpJob } from './job.js';

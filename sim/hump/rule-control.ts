@@ -1,4 +1,4 @@
-import type { Wagon } from '../../model/scenario/model.js';
+import type { Wagon } from '../../model/yard/parts.js';
 import { expectedResistance } from './cut.js';
 import type { Control, Entry, HumpJob } from './job.js';
 import { Runner } from './runner.js';

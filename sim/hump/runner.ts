@@ -1,9 +1,10 @@
-import { airResistance, dragAreas, type DragAreas, type Wind } from '../../model/rolling/air.js';
+import { airResistance, dragAreas, type DragAreas } from '../../model/rolling/air.js';
 import type { HumpGeometry, Retarder } from '../../model/rolling/geometry.js';
 import { effectiveGravity, snowResistance, weightClassOf } from '../../model/rolling/resistance.js';
 import { gripShare, RATED_AXLE_LOAD_T } from '../../model/rolling/retarders.js';
 import type { Route } from '../../model/rolling/routes.js';
-import type { Wagon } from '../../model/scenario/model.js';
+import type { Wind } from '../../model/weather/wind.js';
+import type { Wagon } from '../../model/yard/parts.js';
 
 /** What does not change while one train is humped. */
 export interface Climate {

@@ -1,11 +1,12 @@
-import { nominalCapacity } from '../../model/scenario/consist.js';
-import type { Siding, Wagon, YardModel } from '../../model/scenario/model.js';
-import { HOUR_S } from '../../model/scenario/time.js';
-import type { CostTerms } from '../studies/results.js';
+import { HOUR_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { nominalCapacity } from '../../model/yard/consist.js';
+import type { Siding, Wagon } from '../../model/yard/parts.js';
 import { Durations } from '../yard/durations.js';
 import type { YardEvent } from '../yard/events.js';
-import { rounded, type Meter } from './meter.js';
-import { secondPassHours, STAGES, type ClearingHours, type StageMeter } from './stages.js';
+import { rounded, type Meter } from './base/meter.js';
+import type { CostTerms } from './base/results.js';
+import { secondPassHours, STAGES, type ClearingHours, type StageMeter } from './base/stages.js';
 
 /** Prices a run. Engine work and light runs are charged whole when they start, even if the horizon cuts them. */
 export class CostMeter implements Meter<CostTerms> {

@@ -1,7 +1,7 @@
 import type { DamageData } from '../../model/damage/schema.js';
-import type { DamageTerms } from '../studies/results.js';
+import type { DamageTerms } from './base/results.js';
 import type { YardEvent } from '../yard/events.js';
-import type { Meter } from './meter.js';
+import type { Meter } from './base/meter.js';
 
 /** What damage costs beyond the time that it takes. Restoration is charged at the strike, so delay saves nothing. */
 export class DamageCostMeter implements Meter<DamageTerms> {

@@ -1,5 +1,5 @@
 import type { Strike } from '../../model/damage/strikes.js';
-import type { Asset, Span } from '../../model/scenario/model.js';
+import type { Asset, Span } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
 
 export interface OutageRecord {

@@ -1,12 +1,13 @@
-import type { Wagon, YardModel } from '../../model/scenario/model.js';
-import { HOUR_S } from '../../model/scenario/time.js';
-import type { Figures } from '../studies/results.js';
+import { HOUR_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
 import { CostMeter } from './cost.js';
 import { DamageCostMeter } from './damage-cost.js';
-import { totalExposureMeter } from './exposure.js';
-import { rounded, type Meter } from './meter.js';
-import { StageMeter, type ClearingHours } from './stages.js';
+import { totalExposureMeter } from './exposure/meter.js';
+import { rounded, type Meter } from './base/meter.js';
+import type { Figures } from './base/results.js';
+import { StageMeter, type ClearingHours } from './base/stages.js';
 
 export class FiguresMeter implements Meter<Figures> {
   private readonly stages = new StageMeter();

@@ -1,10 +1,10 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
+import { MINUTE_S } from '../../model/base/time.js';
 import type { IncidentKind } from '../hump/outcome.js';
-import type { HumpFigures, IncidentRecord } from '../studies/results.js';
+import type { HumpFigures, IncidentRecord } from './base/results.js';
 import type { YardEvent } from '../yard/events.js';
 import type { Rolling } from '../yard/hump-model.js';
-import { rounded, type Meter } from './meter.js';
+import { rounded, type Meter } from './base/meter.js';
 
 interface HumpReading {
   readonly hump: HumpFigures;

@@ -2,7 +2,7 @@ import type { Plan, PlanStep } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { YardEvent } from '../yard/events.js';
 import type { Hump, Operation, Take } from '../yard/operations.js';
-import type { Meter } from './meter.js';
+import type { Meter } from './base/meter.js';
 
 type Portions = { track: string; wagons: number }[];
 

@@ -1,6 +1,6 @@
 import type { DamageData } from '../../model/damage/schema.js';
 import { isCordon } from '../../model/damage/strikes.js';
-import { toSeconds } from '../../model/scenario/time.js';
+import { toSeconds } from '../../model/base/time.js';
 import { isSetBack } from '../yard/damage/interruptions.js';
 import type { YardEvent } from '../yard/events.js';
 

@@ -1,9 +1,10 @@
-import { isOpen, mergeSpans } from '../../model/scenario/closures.js';
-import type { Asset, Duty, Track, Wagon, YardModel } from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
+import { toSeconds } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { isOpen, mergeSpans } from '../../model/yard/closures.js';
+import type { Asset, Duty, Track, Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
+import type { Meter } from './base/meter.js';
 import { closuresOf, damageLog, type DamageLog } from './damage-log.js';
-import type { Meter } from './meter.js';
 import { withRealEnds } from './real-ends.js';
 
 /** How much of one kind of resource was used, out of what was open for use. */

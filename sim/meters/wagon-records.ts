@@ -1,8 +1,9 @@
-import type { Wagon, YardModel } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
-import type { WagonRecord } from '../studies/results.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
-import type { Meter } from './meter.js';
+import type { Meter } from './base/meter.js';
+import type { WagonRecord } from './base/results.js';
 
 /** Each wagon's way through the yard. Work that the horizon cuts short has a start and no end. */
 export class WagonRecordMeter implements Meter<WagonRecord[]> {

@@ -1,6 +1,6 @@
-import { chanceOf, meanOf, type Estimate } from '../studies/interval.js';
-import type { Figures, RunResult } from '../studies/results.js';
-import { resultOf } from '../studies/run.js';
+import { chanceOf, meanOf, type Estimate } from '../kernel/interval.js';
+import type { Figures, RunResult } from '../meters/base/results.js';
+import { resultOf } from '../day/run.js';
 import { simulate } from '../yard/simulate.js';
 import type { Candidate } from './archive.js';
 import type { PlanningProblem } from './problem.js';

@@ -1,12 +1,12 @@
 import { randomStream } from '../kernel/random.js';
 import { FiguresMeter } from '../meters/figures.js';
-import { feed, ViolationMeter } from '../meters/meter.js';
+import { feed, ViolationMeter } from '../meters/base/meter.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import type { Fitness, Genome } from '../search/individual.js';
-import { clearingHours } from '../studies/clearing.js';
-import { drawDay, type DisturbedDay } from '../studies/disturbed-day.js';
-import type { Figures } from '../studies/results.js';
-import { workDay } from '../studies/validation-day.js';
+import { clearingHours } from '../day/clearing.js';
+import { drawDay, type DisturbedDay } from '../day/disturbed-day.js';
+import type { Figures } from '../meters/base/results.js';
+import { workDay } from '../studies/validation/day.js';
 import { simulate } from '../yard/simulate.js';
 import type { Violation } from '../yard/violation.js';
 import type { PlanningProblem } from './problem.js';

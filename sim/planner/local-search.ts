@@ -1,4 +1,4 @@
-import { HOUR_S } from '../../model/scenario/time.js';
+import { HOUR_S } from '../../model/base/time.js';
 import { neutralGenome } from '../dispatch/genome/variation.js';
 import { periodStartS } from '../dispatch/rules/policy.js';
 import { randomStream } from '../kernel/random.js';
@@ -7,7 +7,7 @@ import type { PlanningProblem } from './problem.js';
 import { compareScores, type Refinement } from './refiner.js';
 import type { Budget } from './search.js';
 import type { Workforce } from './tasks.js';
-import { measureClearing } from '../studies/clearing.js';
+import { measureClearing } from '../day/clearing.js';
 
 export interface LocalSearch {
   readonly problem: PlanningProblem;

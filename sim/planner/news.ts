@@ -1,10 +1,10 @@
 import { damageSchema } from '../../model/damage/schema.js';
 import { targetsByName } from '../../model/damage/strikes.js';
-import { t } from '../../model/language/language.js';
-import { InputError } from '../../model/problems.js';
+import { t } from '../../model/base/language/language.js';
+import { InputError } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Scenario } from '../../model/scenario/schema.js';
-import { DAY_S, HOUR_S, toSeconds } from '../../model/scenario/time.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import { DAY_S, HOUR_S, toSeconds } from '../../model/base/time.js';
 import { windRowSchema } from '../../model/weather/schema.js';
 import { createWeather } from '../weather/weather.js';
 

@@ -1,5 +1,5 @@
-import { HOUR_S } from '../../model/scenario/time.js';
-import { STAGES, StageMeter, type ClearingHours } from '../meters/stages.js';
+import { HOUR_S } from '../../model/base/time.js';
+import { STAGES, StageMeter, type ClearingHours } from '../meters/base/stages.js';
 import type { YardEvent } from '../yard/events.js';
 import type { YardView } from '../yard/view.js';
 

@@ -5,7 +5,7 @@ import { checkpoint, markShared, reachable, type Rewind } from '../kernel/checkp
 import { randomStream } from '../kernel/random.js';
 import { paretoFront } from '../search/domination.js';
 import type { Genome } from '../search/individual.js';
-import { clearingHours, measureClearing } from '../studies/clearing.js';
+import { clearingHours, measureClearing } from '../day/clearing.js';
 import type { Candidate } from './archive.js';
 import { badness, objectivesOf } from './evaluation.js';
 import type { PlanningProblem } from './problem.js';

@@ -1,10 +1,10 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import type { Plan } from '../../model/plan/schema.js';
-import { InputError } from '../../model/problems.js';
-import { compile } from '../../model/scenario/compile.js';
+import { InputError } from '../../model/base/problems.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { DAY_S, toSeconds } from '../../model/scenario/time.js';
-import { runYard } from '../studies/run.js';
+import { DAY_S, toSeconds } from '../../model/base/time.js';
+import { runYard } from '../day/run.js';
 import { withNews, type News } from './news.js';
 import type { History } from './problem.js';
 

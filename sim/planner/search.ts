@@ -1,5 +1,5 @@
 import { concat, defer, map, Observable, takeWhile } from 'rxjs';
-import { DAY_S } from '../../model/scenario/time.js';
+import { DAY_S } from '../../model/base/time.js';
 import {
   crossGenomes,
   mutateGenome,
@@ -11,7 +11,7 @@ import { periodStartS } from '../dispatch/rules/policy.js';
 import { randomStream } from '../kernel/random.js';
 import { nextTurn } from '../search/next-turn.js';
 import { nsga2 } from '../search/nsga2.js';
-import type { Figures } from '../studies/results.js';
+import type { Figures } from '../meters/base/results.js';
 import { Archive, type Candidate } from './archive.js';
 import { createEvaluator, type Evaluation } from './evaluation.js';
 import { polishing, rollingHorizon, type Round } from './local-search.js';

@@ -1,10 +1,10 @@
 import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { feed } from '../meters/meter.js';
+import { feed } from '../meters/base/meter.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import type { Genome } from '../search/individual.js';
-import { drawDay } from '../studies/disturbed-day.js';
-import { workDay } from '../studies/validation-day.js';
+import { drawDay } from '../day/disturbed-day.js';
+import { workDay } from '../studies/validation/day.js';
 import { simulate } from '../yard/simulate.js';
 import type { Point } from './conclusion.js';
 import { createEvaluator, type Evaluation } from './evaluation.js';

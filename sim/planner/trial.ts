@@ -1,7 +1,7 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import { FiguresMeter } from '../meters/figures.js';
-import { ViolationMeter } from '../meters/meter.js';
-import type { ClearingHours } from '../meters/stages.js';
+import { ViolationMeter } from '../meters/base/meter.js';
+import type { ClearingHours } from '../meters/base/stages.js';
 import type { Genome } from '../search/individual.js';
 import type { DispatcherFactory } from '../yard/dispatcher.js';
 import type { YardEvent } from '../yard/events.js';

@@ -1,9 +1,9 @@
 import { sum } from 'simple-statistics';
-import { InputError } from '../../model/problems.js';
-import { DAY_S, MINUTE_S, toSeconds } from '../../model/scenario/time.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
+import { InputError } from '../../model/base/problems.js';
+import { DAY_S, MINUTE_S, toSeconds } from '../../model/base/time.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
 import { randomStream, type Random } from '../kernel/random.js';
-import { pick, roundFairly, unevenFactor, wholeBetween } from './draws.js';
+import { pick, roundFairly, unevenFactor, wholeBetween } from '../day/draws.js';
 import { clearOf } from './priority.js';
 import { MOST_WAGONS } from './rolling-stock.js';
 import type { Stream } from './streams.js';

@@ -1,9 +1,9 @@
 import { sum } from 'simple-statistics';
-import type { Problems } from '../../model/problems.js';
+import type { Problems } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { DAY_S, toSeconds } from '../../model/scenario/time.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
-import { totalWeight } from './draws.js';
+import { DAY_S, toSeconds } from '../../model/base/time.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
+import { totalWeight } from '../day/draws.js';
 import type { Stream } from './streams.js';
 
 export function checkFlows(

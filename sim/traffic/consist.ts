@@ -1,10 +1,11 @@
 import { sum } from 'simple-statistics';
-import type { Goods, Rules } from '../../model/rules/rules.js';
-import type { WagonRow } from '../../model/scenario/table-schema.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
+import type { Rules } from '../../model/rules/rules.js';
+import type { WagonRow } from '../../model/scenario/schema/table.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
+import type { Goods } from '../../model/yard/parts.js';
 import type { Random } from '../kernel/random.js';
 import type { Arrival } from './arrivals.js';
-import { happens, pick, totalWeight, wholeBetween } from './draws.js';
+import { happens, pick, totalWeight, wholeBetween } from '../day/draws.js';
 import { goodsOf, withBarriers } from './marshalling.js';
 import { AXLES, fleetOf, WagonRegister, type Cargo, type Fleet } from './rolling-stock.js';
 import type { Stream } from './streams.js';

@@ -1,8 +1,8 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import { dated } from '../../model/scenario/repeated-trains.js';
-import type { Scenario } from '../../model/scenario/schema.js';
-import type { TrainRow, WagonRow } from '../../model/scenario/table-schema.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import type { TrainRow, WagonRow } from '../../model/scenario/schema/table.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
 import { drawArrivals } from './arrivals.js';
 import { Consists } from './consist.js';
 import { streamsOf } from './streams.js';

@@ -1,6 +1,6 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Scenario } from '../../model/scenario/schema.js';
-import { DAY_S } from '../../model/scenario/time.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import { DAY_S } from '../../model/base/time.js';
 import { tablesOf, type DrawnTrain } from './drawn-trains.js';
 import { dailyClock, exactClock } from './empty-yard.js';
 

@@ -1,8 +1,9 @@
-import type { Direction, YardModel } from '../../model/scenario/model.js';
-import type { Scenario } from '../../model/scenario/schema.js';
-import type { SlotRow } from '../../model/scenario/table-schema.js';
-import { DAY_S, type Calendar } from '../../model/scenario/time.js';
+import { DAY_S, type Calendar } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import { undated } from '../../model/scenario/repeated-trains.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import type { SlotRow } from '../../model/scenario/schema/table.js';
+import type { Direction } from '../../model/yard/parts.js';
 
 /** Like `Calendar.clock`, but to the second. */
 export function exactClock(calendar: Calendar, atS: number): string {

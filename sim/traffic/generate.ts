@@ -1,7 +1,7 @@
-import { DataError, InputError } from '../../model/problems.js';
+import { DataError, InputError } from '../../model/base/problems.js';
 import { RULE_SETS } from '../../model/rules/rule-sets.js';
-import { compile } from '../../model/scenario/compile.js';
-import type { Scenario } from '../../model/scenario/schema.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { drawTrains, tablesOf } from './drawn-trains.js';
 import { withoutTraffic } from './empty-yard.js';
 import { TrainNumbers } from './train-numbers.js';

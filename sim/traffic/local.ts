@@ -1,7 +1,7 @@
-import type { Problems } from '../../model/problems.js';
+import type { Problems } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
-import { sortedEntries, totalWeight, type Weighted } from './draws.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
+import { sortedEntries, totalWeight, type Weighted } from '../day/draws.js';
 
 /** What becomes of the wagons that go to one siding. */
 export interface Return {

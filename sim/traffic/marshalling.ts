@@ -1,10 +1,10 @@
+import type { WagonType } from '../../model/base/fields.js';
 import { arrangeBarriers } from '../../model/rules/barriers.js';
-import type { Goods, Rules } from '../../model/rules/rules.js';
-import type { WagonType } from '../../model/scenario/fields.js';
-import type { Wagon } from '../../model/scenario/model.js';
-import { hazardsOf } from '../../model/scenario/placards.js';
-import type { WagonRow } from '../../model/scenario/table-schema.js';
-import { DEFAULT_TYPE } from '../../model/scenario/wagon-defaults.js';
+import type { Rules } from '../../model/rules/rules.js';
+import type { WagonRow } from '../../model/scenario/schema/table.js';
+import type { Goods, Wagon } from '../../model/yard/parts.js';
+import { hazardsOf } from '../../model/yard/placards.js';
+import { DEFAULT_TYPE } from '../../model/yard/wagon-defaults.js';
 import { AXLES, type Cargo } from './rolling-stock.js';
 
 type Marks = Pick<Wagon, 'hazardClass' | 'goods'>;

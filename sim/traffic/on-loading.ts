@@ -1,5 +1,5 @@
 import type { ScenarioSource } from '../../model/formats/read-scenario.js';
-import { located } from '../../model/formats/source.js';
+import { located } from '../../model/formats/text/source.js';
 import { scenarioDocument } from '../../model/formats/write-scenario.js';
 import { generateScenario } from './generate.js';
 

@@ -1,8 +1,8 @@
-import type { Problems } from '../../model/problems.js';
+import type { Problems } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { undated } from '../../model/scenario/repeated-trains.js';
-import { DAY_S, toSeconds } from '../../model/scenario/time.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
+import { DAY_S, toSeconds } from '../../model/base/time.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
 
 /** The daily schedule of a priority train. */
 export interface Schedule {

@@ -1,10 +1,10 @@
-import type { Condition } from '../../model/risk/inputs.js';
-import type { WagonType } from '../../model/scenario/fields.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
-import { DEFAULT_LENGTH_M, DEFAULT_TARE_T } from '../../model/scenario/wagon-defaults.js';
-import { checkDigit } from '../../model/scenario/wagon-number.js';
+import type { WagonType } from '../../model/base/fields.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
+import type { Condition } from '../../model/yard/parts.js';
+import { DEFAULT_LENGTH_M, DEFAULT_TARE_T } from '../../model/yard/wagon-defaults.js';
+import { checkDigit } from '../../model/yard/wagon-number.js';
 import type { Random } from '../kernel/random.js';
-import { sortedEntries, totalWeight, wholeBetween, type Weighted } from './draws.js';
+import { sortedEntries, totalWeight, wholeBetween, type Weighted } from '../day/draws.js';
 
 type Range = readonly [least: number, most: number];
 

@@ -1,4 +1,4 @@
-import type { Siding, Track, Train, Wagon } from '../../model/scenario/model.js';
+import type { Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
 
 /** A train at the home signal, or on a reception or departure track. */

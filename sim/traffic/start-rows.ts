@@ -1,7 +1,8 @@
 import { mean } from 'simple-statistics';
-import type { Service, Siding, Slot, Track, Train, Wagon, YardModel } from '../../model/scenario/model.js';
-import type { TrainRow, WagonRow } from '../../model/scenario/table-schema.js';
-import { DAY_S, MINUTE_S, toSeconds } from '../../model/scenario/time.js';
+import { DAY_S, MINUTE_S, toSeconds } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { TrainRow, WagonRow } from '../../model/scenario/schema/table.js';
+import type { Service, Siding, Slot, Track, Train, Wagon } from '../../model/yard/parts.js';
 import { Durations } from '../yard/durations.js';
 import type { Tables } from './drawn-trains.js';
 import type { Presence } from './snapshot.js';

@@ -1,9 +1,10 @@
 import { medianSorted } from 'simple-statistics';
-import { Problems, type DataPath } from '../../model/problems.js';
-import type { Direction, Track, YardModel } from '../../model/scenario/model.js';
-import type { Traffic } from '../../model/scenario/traffic-schema.js';
+import { Problems, type DataPath } from '../../model/base/problems.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Traffic } from '../../model/scenario/schema/traffic.js';
+import type { Direction, Track } from '../../model/yard/parts.js';
 import { checkFlows, checkLines } from './checks.js';
-import { totalWeight, type Weighted } from './draws.js';
+import { totalWeight, type Weighted } from '../day/draws.js';
 import { inflowOf, type Return } from './local.js';
 import { scheduleOf, type Schedule } from './priority.js';
 import { fleetOf, meanLengthM } from './rolling-stock.js';

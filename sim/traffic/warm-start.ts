@@ -1,7 +1,7 @@
 import { takeWhile } from 'rxjs';
-import { compile } from '../../model/scenario/compile.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { yardEvents } from '../studies/run.js';
+import { yardEvents } from '../day/run.js';
 import type { DrawnTrain, Tables } from './drawn-trains.js';
 import { earlierDays } from './earlier-days.js';
 import { Snapshot } from './snapshot.js';

@@ -1,8 +1,8 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
+import { DataError, type DataPath } from '../../model/base/problems.js';
+import { toSeconds } from '../../model/base/time.js';
 import type { Anchor, EventAnchor, Happening } from '../../model/lesson/schema.js';
-import { DataError, type DataPath } from '../../model/problems.js';
-import type { Wagon } from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
+import type { Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
 import { rollingsOf, type Worked } from './worked.js';
 

@@ -1,9 +1,9 @@
 import { sum } from 'simple-statistics';
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import { CLAIM, type FigureData } from '../../model/lesson/schema.js';
-import type { DataPath } from '../../model/problems.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
-import { rounded } from '../meters/meter.js';
+import type { DataPath } from '../../model/base/problems.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import { rounded } from '../meters/base/meter.js';
 import { anchorS, refuse } from './anchors.js';
 import { passing, rollingsOf, type Worked } from './worked.js';
 

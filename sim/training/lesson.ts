@@ -1,9 +1,9 @@
-import { located } from '../../model/formats/source.js';
-import { t } from '../../model/language/language.js';
+import { located } from '../../model/formats/text/source.js';
+import { t } from '../../model/base/language/language.js';
 import type { LessonSource, Variant } from '../../model/lesson/read-lesson.js';
 import { worded, type StepData, type Wording } from '../../model/lesson/schema.js';
-import type { DataPath } from '../../model/problems.js';
-import { defaultHumpMode, yardEvents, type HumpMode } from '../studies/run.js';
+import type { DataPath } from '../../model/base/problems.js';
+import { defaultHumpMode, yardEvents, type HumpMode } from '../day/run.js';
 import { anchorS, refuse } from './anchors.js';
 import { checkClaim, figureNamed, measure, type Figure, type Figures } from './figures.js';
 import { worked, type Worked } from './worked.js';

@@ -5,10 +5,10 @@ import { GAP_PER_INCIDENT_M } from '../hump/control/uncertainty.js';
 import { descend } from '../hump/descent.js';
 import type { Control, ControlFactory } from '../hump/job.js';
 import type { Descent } from '../hump/outcome.js';
-import { chooseTrain, trainsAtCrest, type TrainAtCrest } from '../studies/braking-trains.js';
-import { advise } from '../studies/braking-trials.js';
+import { chooseTrain, trainsAtCrest, type TrainAtCrest } from '../studies/braking/trains.js';
+import { advise } from '../studies/braking/trials.js';
 import { createWeather } from '../weather/weather.js';
-import type { Braking } from './braking.js';
+import type { Braking } from '../hump/control/given-braking.js';
 import { exitSpeedControl, type ExitSpeeds } from './exit-speeds.js';
 import { faultsOf, type CutFault } from './retarder-debrief.js';
 

@@ -1,6 +1,6 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
-import type { RunResult } from '../studies/results.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import type { RunResult } from '../meters/base/results.js';
 import { workShift } from './shift.js';
 import type { Decision } from './trainee.js';
 

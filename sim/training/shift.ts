@@ -1,5 +1,5 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import type { RunResult } from '../studies/results.js';
+import type { RunResult } from '../meters/base/results.js';
 import { simulate } from '../yard/simulate.js';
 import { TraineeDispatcher, type Decision } from './trainee.js';
 import { worked, type Worked } from './worked.js';

@@ -1,5 +1,5 @@
-import type { Service, Slot, Train } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import type { Service, Slot, Train } from '../../model/yard/parts.js';
 import { HumpRules } from '../dispatch/rules/humping.js';
 import { NO_CLAIMS, type Claims, type Policy } from '../dispatch/rules/policy.js';
 import { nextReception } from '../dispatch/rules/receiving.js';

@@ -1,8 +1,8 @@
 import { tap, type Observable } from 'rxjs';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { CutRun } from '../hump/outcome.js';
-import type { RunResult } from '../studies/results.js';
-import { resultOf, type HumpMode } from '../studies/run.js';
+import type { RunResult } from '../meters/base/results.js';
+import { resultOf, type HumpMode } from '../day/run.js';
 import type { YardEvent } from '../yard/events.js';
 import type { Rolling } from '../yard/hump-model.js';
 

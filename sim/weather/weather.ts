@@ -1,7 +1,6 @@
-import { windFrom, type Wind } from '../../model/rolling/air.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Scenario } from '../../model/scenario/schema.js';
-import type { WindReading } from '../../model/weather/record.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import { windFrom, type Wind, type WindReading } from '../../model/weather/wind.js';
 import { noise } from './noise.js';
 
 /** One day's weather. Times are seconds from the scenario's start. */

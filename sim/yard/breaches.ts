@@ -1,9 +1,9 @@
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
+import { MINUTE_S } from '../../model/base/time.js';
 import type { Shortfall } from '../../model/rules/barriers.js';
-import type { Goods } from '../../model/rules/rules.js';
-import { fitsSome, totalMassKg } from '../../model/scenario/consist.js';
-import type { Service, Track, Train, YardModel } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { fitsSome, totalMassKg } from '../../model/yard/consist.js';
+import type { Goods, Service, Track, Train } from '../../model/yard/parts.js';
 import { wagonCount } from './describe-obstacle.js';
 import type { YardView } from './view.js';
 import type { Violation } from './violation.js';

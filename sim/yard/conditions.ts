@@ -1,4 +1,4 @@
-import type { Train } from '../../model/scenario/model.js';
+import type { Train } from '../../model/yard/parts.js';
 import type { HumpModelFactory } from './hump-model.js';
 
 export type WorkKind =

@@ -1,6 +1,6 @@
-import { t } from '../../model/language/language.js';
-import { UNLIMITED, type Slot, type Train, type Wagon } from '../../model/scenario/model.js';
-import { HOUR_S, MINUTE_S } from '../../model/scenario/time.js';
+import { t } from '../../model/base/language/language.js';
+import { HOUR_S, MINUTE_S } from '../../model/base/time.js';
+import { UNLIMITED, type Slot, type Train, type Wagon } from '../../model/yard/parts.js';
 import { wagonCount } from './describe-obstacle.js';
 import { checkBrakeTest } from './locomotives.js';
 import type { Yard } from './yard.js';

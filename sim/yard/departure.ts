@@ -1,4 +1,4 @@
-import type { Direction, Service, Slot } from '../../model/scenario/model.js';
+import type { Direction, Service, Slot } from '../../model/yard/parts.js';
 import { checkPunctuality, checkStays } from './deadlines.js';
 import { checkBrakeTest, countLocomotives, lacksLocomotive } from './locomotives.js';
 import { closedObstacle, type Obstacle } from './obstacle.js';

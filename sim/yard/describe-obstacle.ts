@@ -1,11 +1,6 @@
-import { nounFor, t, translated } from '../../model/language/language.js';
-import {
-  UNLIMITED,
-  type Asset,
-  type Siding,
-  type Track,
-  type YardModel,
-} from '../../model/scenario/model.js';
+import { nounFor, t, translated } from '../../model/base/language/language.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { UNLIMITED, type Asset, type Siding, type Track } from '../../model/yard/parts.js';
 import type { Obstacle } from './obstacle.js';
 
 const ABSENCES = translated(() => ({

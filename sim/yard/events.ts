@@ -1,25 +1,17 @@
 import type { Strike } from '../../model/damage/strikes.js';
-import type {
-  Asset,
-  Direction,
-  InboundTrain,
-  Siding,
-  Track,
-  Train,
-  Wagon,
-} from '../../model/scenario/model.js';
+import type { Asset, Direction, InboundTrain, Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { HumpOutcome } from './hump-model.js';
 import type {
   Collect,
   Deliver,
   Depart,
   Divert,
-  Repair,
   Finish,
   Hump,
   LightRun,
   Pull,
   Receive,
+  Repair,
   Test,
 } from './operations.js';
 import type { Violation } from './violation.js';

@@ -1,7 +1,7 @@
-import { t } from '../../model/language/language.js';
-import { holds, totalLengthCm } from '../../model/scenario/consist.js';
-import type { InboundTrain, Lot, Service, Siding, Track, Train, Wagon } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
+import { t } from '../../model/base/language/language.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import { holds, totalLengthCm } from '../../model/yard/consist.js';
+import type { InboundTrain, Lot, Service, Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
 import { nextOpenSlot } from './departure.js';
 import { wagonCount } from './describe-obstacle.js';
 import { parkFor } from './reception.js';

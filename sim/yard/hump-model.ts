@@ -1,4 +1,4 @@
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import type { HumpJob } from '../hump/job.js';
 import type { Descent } from '../hump/outcome.js';
 import type { Hump } from './operations.js';

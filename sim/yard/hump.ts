@@ -1,5 +1,5 @@
-import type { Engine, Track, Wagon } from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
+import { toSeconds } from '../../model/base/time.js';
+import type { Engine, Track, Wagon } from '../../model/yard/parts.js';
 import type { HumpOutcome } from './hump-model.js';
 import { closedObstacle, engineObstacle, type Obstacle } from './obstacle.js';
 import type { Hump } from './operations.js';

@@ -1,6 +1,6 @@
-import { t } from '../../model/language/language.js';
-import type { Direction } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
+import { t } from '../../model/base/language/language.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import type { Direction } from '../../model/yard/parts.js';
 import { workId } from './conditions.js';
 import { closedObstacle, type Obstacle } from './obstacle.js';
 import type { LightRun, Test } from './operations.js';

@@ -1,4 +1,4 @@
-import type { SidingWagon } from '../../model/scenario/model.js';
+import type { SidingWagon } from '../../model/yard/parts.js';
 import { inspect, inspectionS } from './inspection.js';
 import { countLocomotives } from './locomotives.js';
 import { load } from './sidings.js';

@@ -8,7 +8,7 @@ import type {
   Track,
   Train,
   Wagon,
-} from '../../model/scenario/model.js';
+} from '../../model/yard/parts.js';
 
 /** Takes a train from the home signal to a reception track, or a transit train to a departure track. */
 export interface Receive {

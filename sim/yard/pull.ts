@@ -1,5 +1,5 @@
-import { consistOf, totalLengthCm } from '../../model/scenario/consist.js';
-import type { Train } from '../../model/scenario/model.js';
+import { consistOf, totalLengthCm } from '../../model/yard/consist.js';
+import type { Train } from '../../model/yard/parts.js';
 import { bookedCount, checkFormation } from './breaches.js';
 import { workId } from './conditions.js';
 import { checkParkLimits } from './damage/park-limits.js';

@@ -1,4 +1,4 @@
-import type { InboundTrain, Track } from '../../model/scenario/model.js';
+import type { InboundTrain, Track } from '../../model/yard/parts.js';
 import { checkReceivable, checkSpecialTrack } from './breaches.js';
 import { checkParkLimits } from './damage/park-limits.js';
 import { writeOff } from './damage/write-off.js';

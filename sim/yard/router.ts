@@ -1,6 +1,7 @@
-import { nominalCapacity } from '../../model/scenario/consist.js';
-import type { Lot, Track, Wagon, YardModel } from '../../model/scenario/model.js';
-import { HOUR_S } from '../../model/scenario/time.js';
+import { HOUR_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { nominalCapacity } from '../../model/yard/consist.js';
+import type { Lot, Track, Wagon } from '../../model/yard/parts.js';
 import { Placement } from './placement.js';
 import type { YardView } from './view.js';
 

@@ -1,7 +1,7 @@
-import { t } from '../../model/language/language.js';
-import { consistOf, holds, nominalCapacity, totalLengthCm } from '../../model/scenario/consist.js';
-import type { Siding, Train, Wagon } from '../../model/scenario/model.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
+import { t } from '../../model/base/language/language.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import { consistOf, holds, nominalCapacity, totalLengthCm } from '../../model/yard/consist.js';
+import type { Siding, Train, Wagon } from '../../model/yard/parts.js';
 import { checkSpecialTrack } from './breaches.js';
 import { checkParkLimits } from './damage/park-limits.js';
 import { checkStays } from './deadlines.js';

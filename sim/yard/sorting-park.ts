@@ -1,6 +1,6 @@
-import type { Goods } from '../../model/rules/rules.js';
-import { holds } from '../../model/scenario/consist.js';
-import { UNLIMITED, type Lot, type Track, type Wagon, type YardModel } from '../../model/scenario/model.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { holds } from '../../model/yard/consist.js';
+import { UNLIMITED, type Goods, type Lot, type Track, type Wagon } from '../../model/yard/parts.js';
 
 export interface SortingTrackView {
   readonly track: Track;

@@ -1,4 +1,4 @@
-import type { Service } from '../../model/scenario/model.js';
+import type { Service } from '../../model/yard/parts.js';
 import { bookedCount, isLongEnough } from './breaches.js';
 import type { SortingTrackView } from './sorting-park.js';
 import type { YardView } from './view.js';

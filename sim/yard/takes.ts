@@ -1,6 +1,6 @@
 import { arrangeBarriers, type Shortfall } from '../../model/rules/barriers.js';
-import { allGoods, joined } from '../../model/scenario/consist.js';
-import type { Wagon } from '../../model/scenario/model.js';
+import { allGoods, joined } from '../../model/yard/consist.js';
+import type { Wagon } from '../../model/yard/parts.js';
 import { closedObstacle, type Obstacle } from './obstacle.js';
 import type { Take } from './operations.js';
 import type { YardView } from './view.js';

@@ -1,3 +1,4 @@
+import type { YardModel } from '../../model/scenario/model.js';
 import type {
   Asset,
   Direction,
@@ -8,8 +9,7 @@ import type {
   Span,
   Track,
   Train,
-  YardModel,
-} from '../../model/scenario/model.js';
+} from '../../model/yard/parts.js';
 import type { DamageView } from './damage/outages.js';
 import type { Durations } from './durations.js';
 import type { Hump } from './operations.js';

@@ -1,18 +1,18 @@
-import { closureDuring } from '../../model/scenario/closures.js';
-import { joined } from '../../model/scenario/consist.js';
+import { toSeconds } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { closureDuring } from '../../model/yard/closures.js';
+import { joined } from '../../model/yard/consist.js';
 import type {
   Asset,
-  Span,
   Direction,
   Engine,
   InboundTrain,
   Slot,
+  Span,
   Track,
   Train,
   Wagon,
-  YardModel,
-} from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
+} from '../../model/yard/parts.js';
 import { Clock } from '../kernel/clock.js';
 import { Resource } from '../kernel/resource.js';
 import type { Conditions, WorkKind } from './conditions.js';

@@ -1,10 +1,10 @@
 import { readScenario } from '../../cli/files/load.js';
-import { compile } from '../../model/scenario/compile.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import { enumerate } from '../../sim/hump/control/enumeration.js';
 import { cutsOf } from '../../sim/hump/cut.js';
-import { trainsAtCrest } from '../../sim/studies/braking-trains.js';
-import { advise, CONTROLS } from '../../sim/studies/braking-trials.js';
-import { compare, tallies } from '../../sim/studies/braking.js';
+import { trainsAtCrest } from '../../sim/studies/braking/trains.js';
+import { advise, CONTROLS } from '../../sim/studies/braking/trials.js';
+import { compare, tallies } from '../../sim/studies/braking/study.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { publishedCuts, secondPositionProblem, taskOf, TEN_CUTS_HUMP } from '../sim/hump/control/cases.js';
 import { exhaustiveCost } from '../sim/hump/control/other-searches.js';

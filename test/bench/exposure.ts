@@ -1,7 +1,7 @@
 import { readScenario } from '../../cli/files/load.js';
-import { totalExposureMeter } from '../../sim/meters/exposure.js';
-import { clearingHours } from '../../sim/studies/clearing.js';
-import { yardEvents } from '../../sim/studies/run.js';
+import { totalExposureMeter } from '../../sim/meters/exposure/meter.js';
+import { clearingHours } from '../../sim/day/clearing.js';
+import { yardEvents } from '../../sim/day/run.js';
 import { medianMs, report } from './tools.js';
 
 export default async function exposure() {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean, sum } from 'simple-statistics';
-import { meanOf } from '../../sim/studies/interval.js';
+import { meanOf } from '../../sim/kernel/interval.js';
 import { humpyard, report, scratchPath } from './tools.js';
 
 const DAYS = 10;

@@ -1,6 +1,6 @@
 import { readScenario } from '../../cli/files/load.js';
-import { compile } from '../../model/scenario/compile.js';
-import { runYard, yardEvents } from '../../sim/studies/run.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import { runYard, yardEvents } from '../../sim/day/run.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { Durations } from '../../sim/yard/durations.js';
 import { medianMs, report } from './tools.js';

@@ -1,9 +1,9 @@
 import { median } from 'simple-statistics';
 import { readInput } from '../../cli/files/input.js';
-import { geneticAssignment } from '../../sim/specialise/genetic.js';
-import { objectiveOf } from '../../sim/specialise/problem.js';
-import { USUAL_GENERATIONS } from '../../sim/specialise/study.js';
-import { readProblem } from '../../sim/specialise/tables.js';
+import { geneticAssignment } from '../../sim/studies/specialise/genetic.js';
+import { objectiveOf } from '../../sim/studies/specialise/problem.js';
+import { USUAL_GENERATIONS } from '../../sim/studies/specialise/study.js';
+import { readProblem } from '../../sim/studies/specialise/tables.js';
 import { humpyard, report } from './tools.js';
 
 const [TRACKS, FLOWS] = ['tracks', 'flows'].map((table) => `test/fixtures/station-s-${table}.csv`);

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
-import { formatNumber } from '../../viz/format.js';
-import { pageHtml } from '../../viz/page.js';
+import { formatNumber } from '../../viz/text/format.js';
+import { pageHtml } from '../../viz/base/page.js';
 import { workspace } from '../cli/harness.js';
 import { launchChromium, PATIENT, watchedPage } from './chromium.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatNumber } from '../../viz/format.js';
+import { formatNumber } from '../../viz/text/format.js';
 import { SMALL_YARD, workspace } from '../cli/harness.js';
 import { damagedYard } from '../cli/study-yard.js';
 import { appPages, eventually } from './pages.js';

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { formatNumber } from '../../viz/format.js';
+import { formatNumber } from '../../viz/text/format.js';
 import { blockColour } from '../../viz/scene/colours.js';
 import { workspace } from '../cli/harness.js';
 import { runOf, smallYard } from '../viz/yards.js';

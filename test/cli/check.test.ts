@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { reviewScenario } from '../../cli/check/review.js';
 import { openScenario } from '../../cli/files/load.js';
 import { bundledScenarios } from '../../cli/files/package.js';
-import { InputError } from '../../model/problems.js';
+import { InputError } from '../../model/base/problems.js';
 import { fileOf, YARD } from '../model/formats/files.js';
 import { SMALL_YARD, workspace } from './harness.js';
 

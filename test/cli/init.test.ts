@@ -5,7 +5,7 @@ import { completeFacts } from '../../cli/init/facts.js';
 import { textFiles, workbookFiles } from '../../cli/init/files.js';
 import { starterOf } from '../../cli/init/starter.js';
 import { parseScenario } from '../../model/formats/read-scenario.js';
-import { compile } from '../../model/scenario/compile.js';
+import { compile } from '../../model/scenario/compile/compile.js';
 import { fileOf, readFolder } from '../model/formats/files.js';
 import { workspace } from './harness.js';
 

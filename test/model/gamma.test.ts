@@ -1,9 +1,9 @@
 import jStat from 'jstat';
 import { mean, standardDeviation } from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
-import { gammaQuantile } from '../../model/gamma.js';
+import { gammaQuantile } from '../../model/base/gamma.js';
 import { basicResistance, WEIGHT_CLASSES } from '../../model/rolling/resistance.js';
-import { unevenFactor } from '../../sim/traffic/draws.js';
+import { unevenFactor } from '../../sim/day/draws.js';
 
 const SHARES = Array.from({ length: 4000 }, (_, at) => (at + 0.5) / 4000);
 const EXTREMES = [2 ** -33, 0.5, 1 - 2 ** -33];

@@ -1,8 +1,8 @@
 import { sum } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
 import { readScenario } from '../../cli/files/load.js';
-import { compile } from '../../model/scenario/compile.js';
-import { runYard } from '../../sim/studies/run.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import { runYard } from '../../sim/day/run.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { audit } from '../support/audit.js';
 import { eventsOf } from '../support/small-yard.js';

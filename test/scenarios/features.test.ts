@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readScenario } from '../../cli/files/load.js';
-import { compile } from '../../model/scenario/compile.js';
-import { totalMassKg } from '../../model/scenario/consist.js';
-import { runYard, yardEvents } from '../../sim/studies/run.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import { totalMassKg } from '../../model/yard/consist.js';
+import { runYard, yardEvents } from '../../sim/day/run.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 
 describe.each(['station-s', 'large-hump'])('a week of %s', async (name) => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readScenario } from '../../cli/files/load.js';
-import { runYard } from '../../sim/studies/run.js';
+import { runYard } from '../../sim/day/run.js';
 import { readFiles } from '../../viz/app/worker/reading.js';
 import { smallScenario } from '../support/small-yard.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readPlan, readScenario } from '../../cli/files/load.js';
-import { runYard } from '../../sim/studies/run.js';
+import { runYard } from '../../sim/day/run.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 
 const FOLDER = 'test/fixtures/version-1';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { DataError } from '../../model/problems.js';
-import { compile } from '../../model/scenario/compile.js';
-import { scenarioSchema } from '../../model/scenario/schema.js';
-import { Calendar } from '../../model/scenario/time.js';
-import { validated } from '../../model/validate.js';
+import { DataError } from '../../model/base/problems.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import { scenarioSchema } from '../../model/scenario/schema/scenario.js';
+import { Calendar } from '../../model/base/time.js';
+import { validated } from '../../model/base/validate.js';
 
 const calendar = new Calendar('00:00');
 const between = (min, max) => fc.integer({ min, max });

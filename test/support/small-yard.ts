@@ -1,8 +1,8 @@
 import { planSchema } from '../../model/plan/schema.js';
-import { compile } from '../../model/scenario/compile.js';
-import { scenarioSchema } from '../../model/scenario/schema.js';
-import { validated } from '../../model/validate.js';
-import { runYard, yardEvents } from '../../sim/studies/run.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import { scenarioSchema } from '../../model/scenario/schema/scenario.js';
+import { validated } from '../../model/base/validate.js';
+import { runYard, yardEvents } from '../../sim/day/run.js';
 
 /** Round figures, so that a run can be worked by hand. */
 const NORMS = {

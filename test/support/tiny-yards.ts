@@ -1,7 +1,7 @@
 import { randomStream } from '../../sim/kernel/random.js';
 import { FiguresMeter } from '../../sim/meters/figures.js';
-import { feed } from '../../sim/meters/meter.js';
-import { clearingHours } from '../../sim/studies/clearing.js';
+import { feed } from '../../sim/meters/base/meter.js';
+import { clearingHours } from '../../sim/day/clearing.js';
 import { simulate } from '../../sim/yard/simulate.js';
 import { smallYard } from './small-yard.js';
 

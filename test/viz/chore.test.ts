@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { atOnce, inSlices } from '../../viz/chore.js';
+import { atOnce, inSlices } from '../../viz/base/chore.js';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { DATA_ELEMENT_ID, pageHtml } from '../../viz/page.js';
+import { DATA_ELEMENT_ID, pageHtml } from '../../viz/base/page.js';
 import { smallYard } from './yards.js';
 
 test('markup in the data or the script stays what it was', () => {

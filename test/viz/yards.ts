@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { compile } from '../../model/scenario/compile.js';
-import { scenarioSchema } from '../../model/scenario/schema.js';
-import { yardEvents } from '../../sim/studies/run.js';
-import { runFrom } from '../../viz/app/run.js';
-import { simulation } from '../../viz/app/simulation.js';
-import { atOnce } from '../../viz/chore.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import { scenarioSchema } from '../../model/scenario/schema/scenario.js';
+import { yardEvents } from '../../sim/day/run.js';
+import { runFrom } from '../../viz/app/store/run.js';
+import { simulation } from '../../viz/app/worker/simulation.js';
+import { atOnce } from '../../viz/base/chore.js';
 
 const tracks = (count, capacityWagons) => ({ tracks: [{ count, capacityWagons }] });
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import { Header } from './header.js';
 import { DOCK, DRAWER } from './panels.js';
 import { chosenLanguage, dockTab, drawerTab } from './store/index.js';

@@ -1,13 +1,13 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../model/language/language.js';
-import { MINUTE_S } from '../../model/scenario/time.js';
-import { figureRows } from '../figure-rows.js';
-import { counted, formatNumber } from '../format.js';
-import { stagesOf } from '../stages.js';
-import { latest } from '../steps.js';
-import { assumedSentence } from '../verdict-words.js';
-import { Pairs, type Rows } from './pairs.js';
+import { t } from '../../model/base/language/language.js';
+import { MINUTE_S } from '../../model/base/time.js';
+import { figureRows } from '../text/figure-rows.js';
+import { counted, formatNumber } from '../text/format.js';
+import { stagesOf } from '../timeline/stages.js';
+import { latest } from '../base/steps.js';
+import { assumedSentence } from '../text/verdict-words.js';
+import { Pairs, type Rows } from './parts/pairs.js';
 import { drawerTab, playback, run } from './store/index.js';
 import { shownVerdict } from './work/reservations.js';
 

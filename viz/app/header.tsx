@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import { Figures } from './header-figures.js';
-import { keyHelp } from './keys.js';
+import { keyHelp } from './time/keys.js';
 import { DRAWER } from './panels.js';
 import { chooseLanguage, chosenLanguage, drawerTab, isSimulating, run } from './store/index.js';
 import { reword } from './store/session.js';

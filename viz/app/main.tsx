@@ -1,8 +1,8 @@
 import { render } from 'preact';
-import { t } from '../../model/language/language.js';
-import { DATA_ELEMENT_ID, type PageContent } from '../page.js';
+import { t } from '../../model/base/language/language.js';
+import { DATA_ELEMENT_ID, type PageContent } from '../base/page.js';
 import { App } from './app.js';
-import { handleKey } from './keys.js';
+import { handleKey } from './time/keys.js';
 import { chooseLanguage, open, playback } from './store/index.js';
 import { APP_STYLE } from './style.js';
 import { allowDrop, openDropped } from './work/opening.js';

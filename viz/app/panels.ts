@@ -1,7 +1,7 @@
 import type { ComponentType } from 'preact';
-import { t } from '../../model/language/language.js';
+import { t } from '../../model/base/language/language.js';
 import { ChangePanel } from './edit/change-panel.js';
-import { ChartPanel } from './time/chart-panel.js';
+import { ChartPanel } from './chart/panel.js';
 import { ExposurePanel } from './time/exposure-panel.js';
 import { TrainingPanel } from './training/training-panel.js';
 import { CheckPanel } from './work/check-panel.js';

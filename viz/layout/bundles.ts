@@ -1,6 +1,6 @@
 import type { HumpGeometry } from '../../model/rolling/geometry.js';
 import type { Route } from '../../model/rolling/routes.js';
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 
 /**
  * The sorting tracks behind each retarder of the second position. They keep the scenario's order

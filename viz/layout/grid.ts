@@ -1,4 +1,5 @@
-import type { Track, YardModel } from '../../model/scenario/model.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import { bundlesOf } from './bundles.js';
 
 // The yard is folded like a U on its side, so that the sorting park gets the whole height of the screen:

@@ -1,4 +1,5 @@
-import type { Park, Track, YardModel } from '../../model/scenario/model.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Park, Track } from '../../model/yard/parts.js';
 import { fanLines } from './fan.js';
 import { gridOf, X, type Grid } from './grid.js';
 import { lineThrough, type Line } from './route.js';

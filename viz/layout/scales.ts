@@ -1,6 +1,7 @@
 import { max, quantile } from 'simple-statistics';
-import { totalLengthCm } from '../../model/scenario/consist.js';
-import type { Park, Siding, Track, YardModel } from '../../model/scenario/model.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { totalLengthCm } from '../../model/yard/consist.js';
+import type { Park, Siding, Track } from '../../model/yard/parts.js';
 import { X } from './grid.js';
 
 const WAGON_M_WITHOUT_WAGONS = 14;

@@ -1,4 +1,5 @@
-import type { Siding, YardModel } from '../../model/scenario/model.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Siding } from '../../model/yard/parts.js';
 import { X, type Grid } from './grid.js';
 import { lineThrough, type Line } from './route.js';
 import type { Scales } from './scales.js';

@@ -1,6 +1,6 @@
 import { SWITCH_SECTION_M } from '../../model/rolling/generated-hump.js';
 import type { HumpGeometry } from '../../model/rolling/geometry.js';
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import type { Layout } from './layout.js';
 import { pointAt, routeOf, type Point } from './route.js';
 

@@ -1,4 +1,4 @@
-import type { Asset, Track, Train, Wagon } from '../../model/scenario/model.js';
+import type { Asset, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import type { Operation } from '../../sim/yard/operations.js';
 import type { Bar, Row, Work } from './model.js';

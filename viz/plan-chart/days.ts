@@ -1,6 +1,6 @@
-import type { Span } from '../../model/scenario/model.js';
-import { DAY_S } from '../../model/scenario/time.js';
-import { latest } from '../steps.js';
+import { DAY_S } from '../../model/base/time.js';
+import type { Span } from '../../model/yard/parts.js';
+import { latest } from '../base/steps.js';
 import type { Row } from './model.js';
 
 const FIRST_DAYS = 3;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t, translated } from '../../model/language/language.js';
+import { t, translated } from '../../model/base/language/language.js';
 import type { Work } from './model.js';
 
 export const INK = '#1c2530';

@@ -1,4 +1,4 @@
-import type { Span } from '../../model/scenario/model.js';
+import type { Span } from '../../model/yard/parts.js';
 
 export type Group =
   | 'damage'

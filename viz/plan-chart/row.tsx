@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { t } from '../../model/language/language.js';
-import type { Calendar } from '../../model/scenario/time.js';
-import { counted } from '../format.js';
+import { t } from '../../model/base/language/language.js';
+import type { Calendar } from '../../model/base/time.js';
+import { counted } from '../text/format.js';
 import {
   BROKEN,
   DANGER,

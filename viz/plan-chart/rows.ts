@@ -1,11 +1,12 @@
-import { t } from '../../model/language/language.js';
-import type { Asset, Track, YardModel } from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
+import { t } from '../../model/base/language/language.js';
+import { toSeconds } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Asset, Track } from '../../model/yard/parts.js';
 import { closuresOf, damageLog, type DamageLog } from '../../sim/meters/damage-log.js';
 import { withRealEnds } from '../../sim/meters/real-ends.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import type { Violation } from '../../sim/yard/violation.js';
-import { DUTY_NAMES } from '../format.js';
+import { DUTY_NAMES } from '../text/format.js';
 import { BarRecorder } from './bars.js';
 import { damageRows } from './damage.js';
 import type { Group, Row } from './model.js';

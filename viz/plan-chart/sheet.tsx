@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { t, translated } from '../../model/language/language.js';
-import type { Span } from '../../model/scenario/model.js';
-import { HOUR_S, type Calendar } from '../../model/scenario/time.js';
+import { t, translated } from '../../model/base/language/language.js';
+import { HOUR_S, type Calendar } from '../../model/base/time.js';
+import type { Span } from '../../model/yard/parts.js';
 import { INK, LOOKS } from './looks.js';
 import type { Group } from './model.js';
 import { ChartRow } from './row.js';

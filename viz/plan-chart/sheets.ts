@@ -1,5 +1,5 @@
-import { t } from '../../model/language/language.js';
-import type { Span } from '../../model/scenario/model.js';
+import { t } from '../../model/base/language/language.js';
+import type { Span } from '../../model/yard/parts.js';
 import type { Bar, Group, Row } from './model.js';
 
 /** A sheet has the shape of A3 landscape, less its margins, heading and legend. */

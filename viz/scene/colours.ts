@@ -1,4 +1,4 @@
-import type { Block } from '../../model/scenario/model.js';
+import type { Block } from '../../model/yard/parts.js';
 
 export const COLOURS = {
   ground: '#10161d',

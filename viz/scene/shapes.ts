@@ -1,5 +1,5 @@
 import { Rectangle, Texture } from 'pixi.js';
-import type { WagonType } from '../../model/scenario/fields.js';
+import type { WagonType } from '../../model/base/fields.js';
 import { SILHOUETTE_SIZE, SILHOUETTES } from './silhouettes.js';
 import { texture } from './textures.js';
 

@@ -1,4 +1,4 @@
-import type { WagonType } from '../../model/scenario/fields.js';
+import type { WagonType } from '../../model/base/fields.js';
 
 export const SILHOUETTE_SIZE = { width: 64, height: 32 } as const;
 

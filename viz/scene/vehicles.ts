@@ -1,5 +1,5 @@
 import { Color, Container } from 'pixi.js';
-import type { Block, Wagon } from '../../model/scenario/model.js';
+import type { Block, Wagon } from '../../model/yard/parts.js';
 import type { View } from '../layout/fit.js';
 import type { Layout } from '../layout/layout.js';
 import type { Pose } from '../timeline/picture.js';

@@ -1,4 +1,4 @@
-import type { Span, Track } from '../../model/scenario/model.js';
+import type { Span, Track } from '../../model/yard/parts.js';
 import type { Hump } from '../../sim/yard/operations.js';
 import type { Way } from '../layout/layout.js';
 import { totalM } from '../layout/route.js';

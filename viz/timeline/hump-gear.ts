@@ -1,9 +1,9 @@
 import type { HumpGeometry } from '../../model/rolling/geometry.js';
 import type { Turn } from '../../model/rolling/routes.js';
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import type { Grip } from '../../sim/hump/motion.js';
 import type { CutRun } from '../../sim/hump/outcome.js';
-import { latest } from '../steps.js';
+import { latest } from '../base/steps.js';
 
 /** A switch is thrown this long before a cut is on it, which is the clear time that the hump needs. */
 const LEAD_S = 1;

@@ -1,4 +1,4 @@
-import type { Span } from '../../model/scenario/model.js';
+import type { Span } from '../../model/yard/parts.js';
 import type { Rolling } from '../../sim/yard/hump-model.js';
 import type { Hump } from '../../sim/yard/operations.js';
 import type { Way } from '../layout/layout.js';

@@ -1,4 +1,4 @@
-import type { InboundTrain, Span, Track, Wagon } from '../../model/scenario/model.js';
+import type { InboundTrain, Span, Track, Wagon } from '../../model/yard/parts.js';
 import type { Depart, Receive, Test } from '../../sim/yard/operations.js';
 import type { Layout } from '../layout/layout.js';
 import { routeOf, totalM } from '../layout/route.js';

@@ -1,5 +1,5 @@
 import type { Descent } from '../../sim/hump/outcome.js';
-import { latest } from '../steps.js';
+import { latest } from '../base/steps.js';
 import type { Motion } from './vehicle.js';
 
 interface PathPoint {

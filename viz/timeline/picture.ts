@@ -1,6 +1,6 @@
-import type { Span, Track, Wagon } from '../../model/scenario/model.js';
+import type { Span, Track, Wagon } from '../../model/yard/parts.js';
+import { latest } from '../base/steps.js';
 import { distance, pointAt, type Point } from '../layout/route.js';
-import { latest } from '../steps.js';
 import { metresAt, wagonAt, type Leg, type Vehicle } from './vehicle.js';
 
 /** A vehicle as it is drawn, by its middle. */

@@ -1,4 +1,4 @@
-import type { Span, Wagon } from '../../model/scenario/model.js';
+import type { Span, Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import type { Finish, Pull, Take } from '../../sim/yard/operations.js';
 import { totalM } from '../layout/route.js';

@@ -1,4 +1,4 @@
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import type { Rolling } from '../../sim/yard/hump-model.js';
 import type { Stock } from './stock.js';
 

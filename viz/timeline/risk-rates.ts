@@ -1,7 +1,8 @@
-import type { Wagon, YardModel } from '../../model/scenario/model.js';
-import { HOUR_S } from '../../model/scenario/time.js';
-import { ratesOf } from '../../sim/meters/exposure-rates.js';
-import { ExposureTracker } from '../../sim/meters/exposure-tracker.js';
+import { HOUR_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Wagon } from '../../model/yard/parts.js';
+import { ratesOf } from '../../sim/meters/exposure/rates.js';
+import { ExposureTracker } from '../../sim/meters/exposure/tracker.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 
 export const RISK_STEP_S = 600;

@@ -1,4 +1,4 @@
-import type { Span } from '../../model/scenario/model.js';
+import type { Span } from '../../model/yard/parts.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import type { Collect } from '../../sim/yard/operations.js';
 import { routeOf, totalM } from '../layout/route.js';

@@ -1,4 +1,4 @@
-import type { Track } from '../../model/scenario/model.js';
+import type { Track } from '../../model/yard/parts.js';
 import type { CutRun } from '../../sim/hump/outcome.js';
 import type { Rolling } from '../../sim/yard/hump-model.js';
 import type { Hump } from '../../sim/yard/operations.js';

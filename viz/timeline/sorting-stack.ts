@@ -1,4 +1,4 @@
-import type { Span, Track } from '../../model/scenario/model.js';
+import type { Span, Track } from '../../model/yard/parts.js';
 import { totalM, type Route } from '../layout/route.js';
 import { freeS, move, standToStand, type LegEnd, type Motion, type Vehicle } from './vehicle.js';
 

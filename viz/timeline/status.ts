@@ -1,7 +1,8 @@
-import type { Asset, Track, Train, YardModel } from '../../model/scenario/model.js';
-import { toSeconds } from '../../model/scenario/time.js';
+import { toSeconds } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Asset, Track, Train } from '../../model/yard/parts.js';
 import type { YardEvent } from '../../sim/yard/events.js';
-import { latest } from '../steps.js';
+import { latest } from '../base/steps.js';
 import { asHappened } from './timeline.js';
 import type { Vehicle } from './vehicle.js';
 

@@ -1,6 +1,7 @@
-import type { Direction, Siding, YardModel } from '../../model/scenario/model.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Direction, Siding } from '../../model/yard/parts.js';
 import type { YardEvent } from '../../sim/yard/events.js';
-import { latest } from '../steps.js';
+import { latest } from '../base/steps.js';
 import { asHappened } from './timeline.js';
 
 interface Visit {

@@ -1,4 +1,4 @@
-import type { Span, Track } from '../../model/scenario/model.js';
+import type { Span, Track } from '../../model/yard/parts.js';
 import { routeOf, totalM } from '../layout/route.js';
 import type { Stock } from './stock.js';
 import { freeS, frontMetres, move, standToStand, steady, type Pace, type Vehicle } from './vehicle.js';

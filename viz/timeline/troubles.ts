@@ -1,5 +1,6 @@
 import { isCordon, type Strike } from '../../model/damage/strikes.js';
-import type { Asset, Span, YardModel } from '../../model/scenario/model.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Asset, Span } from '../../model/yard/parts.js';
 import { damageLog, type DamageLog } from '../../sim/meters/damage-log.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import { asHappened } from './timeline.js';

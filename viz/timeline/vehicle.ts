@@ -1,6 +1,6 @@
-import type { Engine, Track, Train, Wagon } from '../../model/scenario/model.js';
+import type { Engine, Track, Train, Wagon } from '../../model/yard/parts.js';
+import { latest } from '../base/steps.js';
 import type { Route } from '../layout/route.js';
-import { latest } from '../steps.js';
 
 /** The share of the way that is covered after a share of the time. */
 export type Pace = (share: number) => number;

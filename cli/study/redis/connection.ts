@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type * as BullMq from 'bullmq';
 import type { Redis, RedisOptions } from 'ioredis';
-import { InputError } from '../../../model/problems.js';
+import { InputError } from '../../../model/base/problems.js';
 
 const CONNECT_MS = 4000;
 const RECONNECT_MS = 500;

@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import type { RunOutcome } from '../../../sim/damage-study/outcome.js';
+import type { RunOutcome } from '../../../sim/studies/damage/outcome.js';
 
 // A study leaves its brief under one key and queues a job for each run. Workers answer in its stream.
 

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Notify } from '../../../model/formats/source.js';
+import type { Notify } from '../../../model/formats/text/source.js';
 import { simulatorVersion } from '../version.js';
 import { onThreads, type Workforce } from '../workforce.js';
 import { connect } from './connection.js';

@@ -1,7 +1,7 @@
-import { InputError } from '../../problems.js';
-import { DAY_S, HOUR_S } from '../../scenario/time.js';
-import { refusal } from '../source.js';
-import { bareName } from '../spelling.js';
+import { InputError } from '../../base/problems.js';
+import { DAY_S, HOUR_S } from '../../base/time.js';
+import { refusal } from '../text/source.js';
+import { bareName } from '../../base/spelling.js';
 import { numberOf, type FoundSheet } from './sheets.js';
 
 export interface InboundWagon {

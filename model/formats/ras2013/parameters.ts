@@ -1,5 +1,5 @@
-import { refusal } from '../source.js';
-import { bareName } from '../spelling.js';
+import { refusal } from '../text/source.js';
+import { bareName } from '../../base/spelling.js';
 import { numberOf, type FoundSheet } from './sheets.js';
 
 /** How each parameter's label begins. The endings differ between the data sets. */

@@ -1,12 +1,12 @@
 import type { z } from 'zod';
-import { scenarioSchema, type Scenario } from '../../scenario/schema.js';
-import { Calendar } from '../../scenario/time.js';
-import { validated } from '../../validate.js';
-import { located, type Locate } from '../source.js';
+import { scenarioSchema, type Scenario } from '../../scenario/schema/scenario.js';
+import { Calendar } from '../../base/time.js';
+import { validated } from '../../base/validate.js';
+import { located, type Locate } from '../text/source.js';
 import { readInbound, type InboundWagon } from './inbound.js';
 import { readParameters, type Parameters } from './parameters.js';
 import { findSheet } from './sheets.js';
-import type { Sheet } from '../workbook.js';
+import type { Sheet } from '../workbook/workbook.js';
 
 type Draft = z.input<typeof scenarioSchema>;
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../problems.js';
-import { bareName } from '../spelling.js';
-import type { Sheet } from '../workbook.js';
+import { InputError } from '../../base/problems.js';
+import { bareName } from '../../base/spelling.js';
+import type { Sheet } from '../workbook/workbook.js';
 
 interface SheetRow {
   readonly cells: readonly string[];

@@ -1,6 +1,6 @@
-import { FORMULA_ERROR } from '../../scenario/fields.js';
-import { refusal, type Notify } from '../source.js';
-import { columnName, isSlipFor, nearestName, wordKey } from '../spelling.js';
+import { FORMULA_ERROR } from '../../base/fields.js';
+import { refusal, type Notify } from '../text/source.js';
+import { columnName, isSlipFor, nearestName, wordKey } from '../../base/spelling.js';
 import type { Grid } from './grid.js';
 import { HEADINGS } from './headings.js';
 import { isUnit } from './side-rows.js';

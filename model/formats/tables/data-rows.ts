@@ -1,5 +1,5 @@
-import { refusal, type Notify } from '../source.js';
-import type { Merge } from '../workbook.js';
+import { refusal, type Notify } from '../text/source.js';
+import type { Merge } from '../workbook/workbook.js';
 import { isEmptyFor, valueIn, type Column } from './columns.js';
 import type { Grid } from './grid.js';
 import { isNumbersRow, isSignatureRow, isTotalsRow, isUnitsRow, wrongUnits } from './side-rows.js';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../scenario/limits.js';
-import type { Merge } from '../workbook.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Merge } from '../workbook/workbook.js';
 import { withoutUnit, type Meaning, type Vocabulary } from './vocabulary.js';
 
 export const HEADER_WITHIN_ROWS = 50;

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import type { DateOrder } from '../../scenario/written-date.js';
-import { refusal, type Locate, type Notify } from '../source.js';
-import { columnName } from '../spelling.js';
+import type { DateOrder } from '../../base/written-date.js';
+import { refusal, type Locate, type Notify } from '../text/source.js';
+import { columnName } from '../../base/spelling.js';
 import { chooseColumns, type Column } from './columns.js';
 import { coveredCells, dataRowsOf } from './data-rows.js';
 import { readGrid, type Grid, type TableFile } from './grid.js';

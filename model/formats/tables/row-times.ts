@@ -1,6 +1,6 @@
-import { dateOrderDoubt, inDateOrder, orderShownBy, type DateOrder } from '../../scenario/written-date.js';
-import { onDay } from '../../scenario/written-time.js';
-import { refusal, type Locate } from '../source.js';
+import { dateOrderDoubt, inDateOrder, orderShownBy, type DateOrder } from '../../base/written-date.js';
+import { onDay } from '../../base/written-time.js';
+import { refusal, type Locate } from '../text/source.js';
 import type { Vocabulary } from './vocabulary.js';
 
 type Row = Record<string, string>;

@@ -1,6 +1,6 @@
-import { InputError } from '../../problems.js';
-import { headingKey } from '../spelling.js';
-import type { Sheet } from '../workbook.js';
+import { InputError } from '../../base/problems.js';
+import { headingKey } from '../../base/spelling.js';
+import type { Sheet } from '../workbook/workbook.js';
 import { findHeader, HEADER_WITHIN_ROWS, keysIn, type Header } from './header.js';
 import type { Vocabulary } from './vocabulary.js';
 

@@ -1,7 +1,7 @@
 // Rows of a table that hold no data: units or column numbers under the header, totals and signatures.
 import type { z } from 'zod';
-import { parseMoment, plainTime } from '../../scenario/written-time.js';
-import { wordKey } from '../spelling.js';
+import { parseMoment, plainTime } from '../../base/written-time.js';
+import { wordKey } from '../../base/spelling.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const wordSet = (words: string): Set<string> => new Set(words.split(' ').map(wordKey));

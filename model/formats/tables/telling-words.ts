@@ -1,7 +1,7 @@
 // The words that show a column to hold something that matters. A false alarm costs a line of settings, and a
 // missed column a dangerous wagon, so they are cast wide.
-import type { Unread } from '../../scenario/reading-schema.js';
-import { shapeOf } from '../spelling.js';
+import type { Unread } from '../../scenario/schema/reading.js';
+import { shapeOf } from '../../base/spelling.js';
 
 /** Whole words of a heading. A star stands for any letters, and an underscore parts the words of a phrase. */
 function anyOf(words: string): RegExp {

@@ -1,8 +1,8 @@
 // Which of the columns that were not read may bear on a verdict.
 import { WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
-import type { Unread } from '../../scenario/reading-schema.js';
-import { placardsOfUnNumber } from '../../scenario/un-numbers.js';
-import { columnName } from '../spelling.js';
+import type { Unread } from '../../scenario/schema/reading.js';
+import { placardsOfUnNumber } from '../../base/un-numbers.js';
+import { columnName } from '../../base/spelling.js';
 import { headingMeant, saysNothing, type Column } from './columns.js';
 import type { Grid } from './grid.js';
 import { isAboutOtherThings, SIGNS, signsIn, tellsOfDanger, type Sign } from './telling-words.js';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { headingKey, wordKey } from '../spelling.js';
+import { headingKey, wordKey } from '../../base/spelling.js';
 import { HEADINGS } from './headings.js';
 import { USUAL_HEADINGS } from './usual-headings.js';
 

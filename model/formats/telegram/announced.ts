@@ -1,5 +1,5 @@
-import { InputError } from '../../problems.js';
-import { complaintsOf, refusal, type InputFile, type Notify } from '../source.js';
+import { InputError } from '../../base/problems.js';
+import { complaintsOf, refusal, type InputFile, type Notify } from '../text/source.js';
 import type { PlacedRows } from '../wagons/placed-rows.js';
 import { consistOf } from './consist.js';
 import { SERVICE_FIELDS } from './fields.js';

@@ -1,7 +1,7 @@
 // Pairs telegrams with the rows of the table of trains, which alone say when a train arrives.
-import { DAY_S, MINUTE_S, type Calendar } from '../../scenario/time.js';
-import { plainTime } from '../../scenario/written-time.js';
-import { refusal, type Notify } from '../source.js';
+import { DAY_S, MINUTE_S, type Calendar } from '../../base/time.js';
+import { plainTime } from '../../base/written-time.js';
+import { refusal, type Notify } from '../text/source.js';
 import type { PlacedRows, RawRow } from '../wagons/placed-rows.js';
 import { minuteOfYear, minutesAfter, type Announced } from './announced.js';
 import { trainNumberIn } from './train-numbers.js';

@@ -1,9 +1,9 @@
 // A telegram's wagons as rows of a wagon table, checked against the totals in its first line.
-import { InputError } from '../../problems.js';
+import { InputError } from '../../base/problems.js';
 import { GRAVEST_COVER_CODES, WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
-import { CONVENTIONAL_WAGON_CM, DEFAULT_LENGTH_M, DEFAULT_TARE_T } from '../../scenario/wagon-defaults.js';
-import { typeOf } from '../../scenario/wagon-types.js';
-import type { Notify } from '../source.js';
+import { CONVENTIONAL_WAGON_CM, DEFAULT_LENGTH_M, DEFAULT_TARE_T } from '../../yard/wagon-defaults.js';
+import { typeOf } from '../../yard/wagon-types.js';
+import type { Notify } from '../text/source.js';
 import type { PlacedRows, RawRow } from '../wagons/placed-rows.js';
 import { SERVICE_FIELDS, WAGON_FIELDS } from './fields.js';
 import { fieldPlace, type Telegram, type WagonPhrase } from './telegram.js';

@@ -1,5 +1,5 @@
 // The fields of messages 02, 902 and 904. Their widths vary, so each pattern is as loose as still shows a lost field.
-import { checkDigit } from '../../scenario/wagon-number.js';
+import { checkDigit } from '../../yard/wagon-number.js';
 
 export interface Field {
   readonly name: string;

@@ -1,5 +1,5 @@
-import type { Calendar } from '../../scenario/time.js';
-import { refusal, type Notify } from '../source.js';
+import type { Calendar } from '../../base/time.js';
+import { refusal, type Notify } from '../text/source.js';
 import { joinRows, viaSources, type PlacedRows, type RawRow } from '../wagons/placed-rows.js';
 import type { Announced } from './announced.js';
 import { arrivalsOf, wagonsOf } from './arrivals.js';

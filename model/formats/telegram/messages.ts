@@ -1,4 +1,4 @@
-import { InputError } from '../../problems.js';
+import { InputError } from '../../base/problems.js';
 
 export interface Line {
   /** From 1, in the file. */

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { withMainClass } from '../../scenario/placards.js';
+import { withMainClass } from '../../yard/placards.js';
 import { nthInDay } from '../../scenario/repeated-trains.js';
-import { wagonRowSchema, type WagonRow } from '../../scenario/table-schema.js';
-import { typeInNumber } from '../../scenario/wagon-types.js';
-import { validated } from '../../validate.js';
-import { located } from '../source.js';
+import { wagonRowSchema, type WagonRow } from '../../scenario/schema/table.js';
+import { typeInNumber } from '../../yard/wagon-types.js';
+import { validated } from '../../base/validate.js';
+import { located } from '../text/source.js';
 import { withoutStandIns } from '../wagons/stand-ins.js';
-import { tableCsv } from '../write-table.js';
+import { tableCsv } from '../text/write-table.js';
 import type { Announced } from './announced.js';
 import { wagonsOf } from './arrivals.js';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../problems.js';
-import { decodeText } from '../decode.js';
-import { checkSize, complaintsOf, refusal, type InputFile, type Notify } from '../source.js';
+import { InputError } from '../../base/problems.js';
+import { decodeText } from '../text/decode.js';
+import { checkSize, complaintsOf, refusal, type InputFile, type Notify } from '../text/source.js';
 import { CARD_FIELDS, SERVICE_FIELDS, WAGON_FIELDS, type Field } from './fields.js';
 import { looksLikeWagon, messagesIn, showsTelegram, type Line, type Message } from './messages.js';
 

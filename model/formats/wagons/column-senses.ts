@@ -1,14 +1,9 @@
 // Headings that mean one thing in one export and another in the next, told apart by the whole column.
-import {
-  AXLE_LOAD_T,
-  CONVENTIONAL_WAGON_CM,
-  DEFAULT_AXLES,
-  LENGTH_M,
-} from '../../scenario/wagon-defaults.js';
-import type { Notify } from '../source.js';
+import { AXLE_LOAD_T, CONVENTIONAL_WAGON_CM, DEFAULT_AXLES, LENGTH_M } from '../../yard/wagon-defaults.js';
+import type { Notify } from '../text/source.js';
 import type { Table } from '../tables/read-table.js';
 import type { Suspicion } from '../tables/unread-columns.js';
-import { columnName } from '../spelling.js';
+import { columnName } from '../../base/spelling.js';
 import { holderOf, numberIn, type Complain } from './placed-rows.js';
 
 type Row = Table['rows'][number];

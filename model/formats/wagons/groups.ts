@@ -1,7 +1,7 @@
-import { problemsFrom } from '../../problems.js';
-import { LIMITS, overLimit } from '../../scenario/limits.js';
-import { standInSchema } from '../../scenario/table-schema.js';
-import { validated } from '../../validate.js';
+import { problemsFrom } from '../../base/problems.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
+import { standInSchema } from '../../scenario/schema/table.js';
+import { validated } from '../../base/validate.js';
 import {
   holderOf,
   numberIn,

@@ -1,5 +1,5 @@
-import type { DataPath } from '../../problems.js';
-import type { Locate } from '../source.js';
+import type { DataPath } from '../../base/problems.js';
+import type { Locate } from '../text/source.js';
 
 /** A row as it was written, which the schema has not judged yet. */
 export type RawRow = Record<string, unknown>;

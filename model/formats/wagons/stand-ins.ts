@@ -1,15 +1,15 @@
 // Works out a wagon's block, mass, length and class from the columns that an export has in their place.
 import type { z } from 'zod';
-import { problemsFrom } from '../../problems.js';
+import { problemsFrom } from '../../base/problems.js';
 import { WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
-import { name } from '../../scenario/fields.js';
-import type { FormationPlan } from '../../scenario/formation-plan.js';
-import { EXPLOSIVE_CLASS, hazardsOf, placardsIn } from '../../scenario/placards.js';
-import { standInSchema, type ASSUMED } from '../../scenario/table-schema.js';
-import { placardsOfUnNumber } from '../../scenario/un-numbers.js';
-import { CONVENTIONAL_WAGON_CM, DEFAULT_TARE_T } from '../../scenario/wagon-defaults.js';
-import { typeOf, wagonType } from '../../scenario/wagon-types.js';
-import { validated } from '../../validate.js';
+import { name } from '../../base/fields.js';
+import type { FormationPlan } from '../../scenario/schema/formation-plan.js';
+import { EXPLOSIVE_CLASS, hazardsOf, placardsIn } from '../../yard/placards.js';
+import { standInSchema, type ASSUMED } from '../../scenario/schema/table.js';
+import { placardsOfUnNumber } from '../../base/un-numbers.js';
+import { CONVENTIONAL_WAGON_CM, DEFAULT_TARE_T } from '../../yard/wagon-defaults.js';
+import { typeOf, wagonType } from '../../yard/wagon-types.js';
+import { validated } from '../../base/validate.js';
 import { numberIn, type Complain, type PlacedRows, type RawRow } from './placed-rows.js';
 
 export interface CodeTables {

@@ -1,7 +1,7 @@
-import { trainRowSchema } from '../../scenario/table-schema.js';
-import { parseMoment, plainTime } from '../../scenario/written-time.js';
-import type { Notify } from '../source.js';
-import { columnName } from '../spelling.js';
+import { trainRowSchema } from '../../scenario/schema/table.js';
+import { parseMoment, plainTime } from '../../base/written-time.js';
+import type { Notify } from '../text/source.js';
+import { columnName } from '../../base/spelling.js';
 import type { Table } from '../tables/read-table.js';
 import { viaSources, type Complain, type PlacedRows } from './placed-rows.js';
 

@@ -1,4 +1,4 @@
-import type { InputFile } from '../source.js';
+import type { InputFile } from '../text/source.js';
 
 /** How a workbook is wrapped. `biff` is the records of an .xls file, without the compound file around them. */
 export type Container = 'zip' | 'compound' | 'biff' | 'excelXml' | 'flatOds' | 'html' | 'unknown';

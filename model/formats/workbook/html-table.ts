@@ -1,4 +1,4 @@
-import { LIMITS } from '../../scenario/limits.js';
+import { LIMITS } from '../../base/limits.js';
 import type { SheetDraft } from './sheet-draft.js';
 import type { Attributes } from './xml.js';
 

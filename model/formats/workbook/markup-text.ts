@@ -1,5 +1,5 @@
-import { decodeText } from '../decode.js';
-import type { InputFile } from '../source.js';
+import { decodeText } from '../text/decode.js';
+import type { InputFile } from '../text/source.js';
 import { decoded, isKnownEncoding } from './bytes.js';
 
 const DECLARATION = /<(?:meta|\?xml)\s[^<>]*?(?:charset|encoding)\s*=\s*["']?([\w-]+)/i;

@@ -1,5 +1,5 @@
 // Dates and times by arithmetic alone, so that the machine's time zone has no say.
-import { DAY_S, HOUR_S } from '../../scenario/time.js';
+import { DAY_S, HOUR_S } from '../../base/time.js';
 
 const DAY_MS = DAY_S * 1000;
 const MOST_DAYS_WITHOUT_DATE = 366;

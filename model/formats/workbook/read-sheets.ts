@@ -1,5 +1,5 @@
 import { strFromU8 } from 'fflate';
-import type { InputFile } from '../source.js';
+import type { InputFile } from '../text/source.js';
 import { workbookStream } from './compound-file.js';
 import { containerOf } from './container.js';
 import { readExcelXml } from './excel-xml.js';

@@ -1,4 +1,4 @@
-import { LIMITS, overLimit } from '../../scenario/limits.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { DAMAGED, DELETE_STRAYS, refuse } from './faults.js';
 import type { Merge, Sheet } from './sheet.js';
 

@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate } from 'fflate';
-import { LIMITS } from '../../scenario/limits.js';
+import { LIMITS } from '../../base/limits.js';
 
 /** Small enough that one piece cannot unpack to much. */
 const PIECE_BYTES = 16_384;

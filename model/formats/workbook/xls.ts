@@ -1,6 +1,6 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { strToU8 } from 'fflate';
-import { decodeText } from '../decode.js';
+import { decodeText } from '../text/decode.js';
 import { decoded, isKnownEncoding } from './bytes.js';
 import type { SheetCollector } from './sheet-collector.js';
 import { collectBook, parseBook } from './sheetjs.js';

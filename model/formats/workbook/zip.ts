@@ -1,5 +1,5 @@
 import { unzipSync, ZipPassThrough, type UnzipFileInfo } from 'fflate';
-import { LIMITS, overLimit } from '../../scenario/limits.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { viewOf } from './bytes.js';
 import { DAMAGED, refuse } from './faults.js';
 import { unpacksHugely } from './unpacked-size.js';

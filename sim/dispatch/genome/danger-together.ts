@@ -1,4 +1,4 @@
-import type { Lot, Track } from '../../../model/scenario/model.js';
+import type { Lot, Track } from '../../../model/yard/parts.js';
 import type { YardView } from '../../yard/view.js';
 import { riskOn, tracksBeside } from '../rules/keeping-apart.js';
 import type { GenomeLayout } from './layout.js';

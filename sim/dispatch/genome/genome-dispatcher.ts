@@ -1,3 +1,4 @@
+import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import type {
   Direction,
   InboundTrain,
@@ -7,8 +8,7 @@ import type {
   Slot,
   Track,
   Train,
-} from '../../../model/scenario/model.js';
-import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/scenario/time.js';
+} from '../../../model/yard/parts.js';
 import { markShared } from '../../kernel/checkpoint.js';
 import { hashedSign } from '../../kernel/random.js';
 import type { Genome } from '../../search/individual.js';

@@ -1,5 +1,5 @@
 import type { Step, StepOf } from '../../../model/plan/steps.js';
-import type { Direction, Engine, Siding, Slot, Track, Train } from '../../../model/scenario/model.js';
+import type { Direction, Engine, Siding, Slot, Track, Train } from '../../../model/yard/parts.js';
 import { nextOpenSlot } from '../../yard/departure.js';
 import type { Operation } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';

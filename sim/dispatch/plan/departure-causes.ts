@@ -1,6 +1,6 @@
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Step, StepOf } from '../../../model/plan/steps.js';
-import type { Train } from '../../../model/scenario/model.js';
+import type { Train } from '../../../model/yard/parts.js';
 import { nextOpenSlot } from '../../yard/departure.js';
 import { describeObstacle } from '../../yard/describe-obstacle.js';
 import type { Obstacle } from '../../yard/obstacle.js';

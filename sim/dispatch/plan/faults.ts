@@ -1,7 +1,7 @@
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Step } from '../../../model/plan/steps.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { HOUR_S } from '../../../model/scenario/time.js';
+import { HOUR_S } from '../../../model/base/time.js';
 import type { Operation } from '../../yard/operations.js';
 import type { Violation } from '../../yard/violation.js';
 import { USUAL_STAY_S } from '../rules/free-assets.js';

@@ -1,4 +1,4 @@
-import type { Track } from '../../../model/scenario/model.js';
+import type { Track } from '../../../model/yard/parts.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 import type { Hump } from '../../yard/operations.js';
 import { Placement } from '../../yard/placement.js';

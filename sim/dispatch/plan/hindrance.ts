@@ -1,7 +1,7 @@
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Step } from '../../../model/plan/steps.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { MINUTE_S } from '../../../model/scenario/time.js';
+import { MINUTE_S } from '../../../model/base/time.js';
 import { describeObstacle } from '../../yard/describe-obstacle.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 import type { Operation } from '../../yard/operations.js';

@@ -1,6 +1,6 @@
 import type { Step, StepOf } from '../../../model/plan/steps.js';
-import { allGoods, totalLengthCm, totalMassKg } from '../../../model/scenario/consist.js';
-import type { Duty, Engine, Track, Train, Wagon } from '../../../model/scenario/model.js';
+import { allGoods, totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
+import type { Duty, Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
 import { isLongEnough } from '../../yard/breaches.js';
 import { humpWorkEndS } from '../../yard/hump.js';
 import type { Obstacle } from '../../yard/obstacle.js';

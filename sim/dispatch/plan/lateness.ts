@@ -1,7 +1,7 @@
 import type { Delays } from '../../../model/disturbance/late-trains.js';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Step } from '../../../model/plan/steps.js';
-import { MINUTE_S } from '../../../model/scenario/time.js';
+import { MINUTE_S } from '../../../model/base/time.js';
 import type { YardView } from '../../yard/view.js';
 
 /** A plan does not answer for a train that comes late, only for what that does to the rest of the work. */

@@ -1,9 +1,10 @@
+import { toSeconds } from '../../../model/base/time.js';
 import type { Delays } from '../../../model/disturbance/late-trains.js';
 import { checkPlan } from '../../../model/plan/check.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import type { Step } from '../../../model/plan/steps.js';
-import type { Train, YardModel } from '../../../model/scenario/model.js';
-import { toSeconds } from '../../../model/scenario/time.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import type { Train } from '../../../model/yard/parts.js';
 import type { DispatchDesk, Dispatcher, DispatcherFactory } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
 import type { Violation } from '../../yard/violation.js';

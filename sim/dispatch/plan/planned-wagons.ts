@@ -1,6 +1,6 @@
 import type { Portion, Routes } from '../../../model/plan/steps.js';
-import { allGoods, totalLengthCm, totalMassKg } from '../../../model/scenario/consist.js';
-import type { Service, Track, Wagon } from '../../../model/scenario/model.js';
+import { allGoods, totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
+import type { Service, Track, Wagon } from '../../../model/yard/parts.js';
 import type { Take } from '../../yard/operations.js';
 import { sourcesFor } from '../../yard/sources.js';
 import { wagonsOf } from '../../yard/takes.js';

@@ -1,5 +1,5 @@
 import type { StepOf } from '../../../model/plan/steps.js';
-import type { Slot } from '../../../model/scenario/model.js';
+import type { Slot } from '../../../model/yard/parts.js';
 import type { YardView } from '../../yard/view.js';
 
 /** The last moment at which a train's remaining work can begin, by the norms, if it is to leave in this slot. */

@@ -1,8 +1,8 @@
+import { HOUR_S } from '../../../model/base/time.js';
 import type { Delays } from '../../../model/disturbance/late-trains.js';
 import { undisturbed } from '../../../model/disturbance/undisturbed.js';
 import type { Step } from '../../../model/plan/steps.js';
-import type { Train } from '../../../model/scenario/model.js';
-import { HOUR_S } from '../../../model/scenario/time.js';
+import type { Train } from '../../../model/yard/parts.js';
 import type { DispatchDesk } from '../../yard/dispatcher.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 import type { Operation } from '../../yard/operations.js';

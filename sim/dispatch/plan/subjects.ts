@@ -1,5 +1,5 @@
 import type { Step } from '../../../model/plan/steps.js';
-import type { Asset } from '../../../model/scenario/model.js';
+import type { Asset } from '../../../model/yard/parts.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 import type { Operation } from '../../yard/operations.js';
 

@@ -1,6 +1,6 @@
 import { undisturbed } from '../../../model/disturbance/undisturbed.js';
-import { t } from '../../../model/language/language.js';
-import { MINUTE_S } from '../../../model/scenario/time.js';
+import { t } from '../../../model/base/language/language.js';
+import { MINUTE_S } from '../../../model/base/time.js';
 import type { YardView } from '../../yard/view.js';
 import type { Violation } from '../../yard/violation.js';
 

@@ -1,4 +1,4 @@
-import { t, translated } from '../../../model/language/language.js';
+import { t, translated } from '../../../model/base/language/language.js';
 import type { Step } from '../../../model/plan/steps.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 

@@ -1,6 +1,5 @@
-import type { Goods } from '../../../model/rules/rules.js';
-import type { Duty, Service } from '../../../model/scenario/model.js';
-import { HOUR_S, MINUTE_S } from '../../../model/scenario/time.js';
+import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
+import type { Duty, Goods, Service } from '../../../model/yard/parts.js';
 import { bookedCount, isLongEnough } from '../../yard/breaches.js';
 import type { Take } from '../../yard/operations.js';
 import type { SortingTrackView } from '../../yard/sorting-park.js';

@@ -1,4 +1,4 @@
-import type { Slot } from '../../../model/scenario/model.js';
+import type { Slot } from '../../../model/yard/parts.js';
 import { departObstacle, nextOpenSlot } from '../../yard/departure.js';
 import type { Depart } from '../../yard/operations.js';
 import type { Stay, YardView } from '../../yard/view.js';

@@ -1,5 +1,5 @@
-import type { Goods, Rules } from '../../../model/rules/rules.js';
-import type { Service, Track, Wagon } from '../../../model/scenario/model.js';
+import type { Rules } from '../../../model/rules/rules.js';
+import type { Goods, Service, Track, Wagon } from '../../../model/yard/parts.js';
 import type { Take } from '../../yard/operations.js';
 import type { Source } from '../../yard/sources.js';
 

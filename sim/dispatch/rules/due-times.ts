@@ -1,4 +1,4 @@
-import type { Asset, Service, Slot } from '../../../model/scenario/model.js';
+import type { Asset, Service, Slot } from '../../../model/yard/parts.js';
 import type { YardView } from '../../yard/view.js';
 import type { Composed } from './composing.js';
 import type { Policy } from './policy.js';

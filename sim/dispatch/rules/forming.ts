@@ -1,5 +1,5 @@
-import { nominalCapacity } from '../../../model/scenario/consist.js';
-import type { Service, Slot, Track } from '../../../model/scenario/model.js';
+import { nominalCapacity } from '../../../model/yard/consist.js';
+import type { Service, Slot, Track } from '../../../model/yard/parts.js';
 import { hasParkLimits, mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
 import { nextOpenSlot } from '../../yard/departure.js';
 import type { Finish, Pull } from '../../yard/operations.js';

@@ -1,7 +1,6 @@
-import type { Goods } from '../../../model/rules/rules.js';
-import { holds, nominalCapacity } from '../../../model/scenario/consist.js';
-import type { Duty, Engine, Track } from '../../../model/scenario/model.js';
-import { HOUR_S } from '../../../model/scenario/time.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import { holds, nominalCapacity } from '../../../model/yard/consist.js';
+import type { Duty, Engine, Goods, Track } from '../../../model/yard/parts.js';
 import { needsSpecialTrack } from '../../yard/breaches.js';
 import type { YardView } from '../../yard/view.js';
 import type { Claims } from './policy.js';

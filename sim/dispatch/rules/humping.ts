@@ -1,5 +1,5 @@
-import { nominalCapacity } from '../../../model/scenario/consist.js';
-import type { Engine, Track, Train, Wagon } from '../../../model/scenario/model.js';
+import { nominalCapacity } from '../../../model/yard/consist.js';
+import type { Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
 import { humpWorkEndS, isHumpFree } from '../../yard/hump.js';
 import type { Hump } from '../../yard/operations.js';
 import { Router } from '../../yard/router.js';

@@ -1,4 +1,4 @@
-import type { Track } from '../../../model/scenario/model.js';
+import type { Track } from '../../../model/yard/parts.js';
 import type { YardView } from '../../yard/view.js';
 
 export function tracksBeside({ model: { tracks } }: YardView, { index, park }: Track): Track[] {

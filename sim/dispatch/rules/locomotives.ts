@@ -1,5 +1,5 @@
-import type { Direction, Slot, Train } from '../../../model/scenario/model.js';
-import { MINUTE_S } from '../../../model/scenario/time.js';
+import { MINUTE_S } from '../../../model/base/time.js';
+import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
 import { lacksLocomotive, lightRunObstacle } from '../../yard/locomotives.js';
 import type { LightRun, Test } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';

@@ -1,6 +1,6 @@
-import { fitsSome } from '../../../model/scenario/consist.js';
-import type { Direction, Slot, Train } from '../../../model/scenario/model.js';
-import { HOUR_S } from '../../../model/scenario/time.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import { fitsSome } from '../../../model/yard/consist.js';
+import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
 import { nextOpenSlot } from '../../yard/departure.js';
 import type { Stay, YardView } from '../../yard/view.js';
 import type { Claims, Policy } from './policy.js';

@@ -1,3 +1,4 @@
+import { MINUTE_S } from '../../../model/base/time.js';
 import type {
   Direction,
   Engine,
@@ -8,8 +9,7 @@ import type {
   Slot,
   Track,
   Train,
-} from '../../../model/scenario/model.js';
-import { MINUTE_S } from '../../../model/scenario/time.js';
+} from '../../../model/yard/parts.js';
 import type { Outage } from '../../yard/damage/outages.js';
 import type { Operation } from '../../yard/operations.js';
 import type { SortingTrackView } from '../../yard/sorting-park.js';

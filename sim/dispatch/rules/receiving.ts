@@ -1,4 +1,4 @@
-import type { InboundTrain, Slot, Track } from '../../../model/scenario/model.js';
+import type { InboundTrain, Slot, Track } from '../../../model/yard/parts.js';
 import { mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
 import type { Receive } from '../../yard/operations.js';
 import { parkFor } from '../../yard/reception.js';

@@ -1,4 +1,4 @@
-import { HOUR_S } from '../../../model/scenario/time.js';
+import { HOUR_S } from '../../../model/base/time.js';
 import type { Outage } from '../../yard/damage/outages.js';
 import type { Divert, Repair } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';

@@ -1,4 +1,4 @@
-import type { Train } from '../../../model/scenario/model.js';
+import type { Train } from '../../../model/yard/parts.js';
 import type { Dispatcher } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';

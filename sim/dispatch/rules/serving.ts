@@ -1,5 +1,5 @@
-import { allGoods, holds, nominalCapacity, totalLengthCm } from '../../../model/scenario/consist.js';
-import type { Engine, Lot, Siding, Track, Wagon } from '../../../model/scenario/model.js';
+import { allGoods, holds, nominalCapacity, totalLengthCm } from '../../../model/yard/consist.js';
+import type { Engine, Lot, Siding, Track, Wagon } from '../../../model/yard/parts.js';
 import { mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
 import type { Collect, Deliver } from '../../yard/operations.js';
 import { loadedCount, tripEndS, wagonsOnSiding } from '../../yard/sidings.js';

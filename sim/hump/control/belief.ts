@@ -1,6 +1,6 @@
 import type { Retarder } from '../../../model/rolling/geometry.js';
 import type { Setting } from '../../../model/rolling/retarders.js';
-import type { Wagon } from '../../../model/scenario/model.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import { expectedResistance } from '../cut.js';
 import type { Entry, HumpJob } from '../job.js';
 import type { Grip } from '../motion.js';

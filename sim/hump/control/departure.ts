@@ -1,4 +1,4 @@
-import type { Wind } from '../../../model/rolling/air.js';
+import type { Wind } from '../../../model/weather/wind.js';
 import { expectedResistance, type Cut } from '../cut.js';
 import { Runner } from '../runner.js';
 import { Forecast } from './forecast.js';

@@ -1,5 +1,5 @@
 import type { Setting } from '../../../model/rolling/retarders.js';
-import type { Wagon } from '../../../model/scenario/model.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import type { Control, Entry } from '../job.js';
 import { checkpointM, settingFor, type Goal } from './aiming.js';
 import { Belief } from './belief.js';

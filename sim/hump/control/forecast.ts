@@ -1,7 +1,7 @@
-import type { Wind } from '../../../model/rolling/air.js';
 import type { HumpGeometry, Retarder } from '../../../model/rolling/geometry.js';
 import { brakingS, type Setting } from '../../../model/rolling/retarders.js';
 import type { Route } from '../../../model/rolling/routes.js';
+import type { Wind } from '../../../model/weather/wind.js';
 import { Motion } from '../motion.js';
 import type { Runner } from '../runner.js';
 import { Path } from './path.js';

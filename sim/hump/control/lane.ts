@@ -1,4 +1,4 @@
-import type { Wagon } from '../../../model/scenario/model.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import type { HumpJob } from '../job.js';
 import { Runner } from '../runner.js';
 import { Forecast } from './forecast.js';

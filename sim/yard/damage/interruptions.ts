@@ -1,6 +1,6 @@
 import type { DamageData } from '../../../model/damage/schema.js';
 import type { Strike } from '../../../model/damage/strikes.js';
-import type { Asset, Track } from '../../../model/scenario/model.js';
+import type { Asset, Track } from '../../../model/yard/parts.js';
 import type { Clock } from '../../kernel/clock.js';
 
 interface Work {

@@ -1,6 +1,7 @@
 import type { DamageData } from '../../../model/damage/schema.js';
 import type { DamageDay, Strike } from '../../../model/damage/strikes.js';
-import type { Asset, Lot, Span, Wagon, YardModel } from '../../../model/scenario/model.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import type { Asset, Lot, Span, Wagon } from '../../../model/yard/parts.js';
 import type { Clock } from '../../kernel/clock.js';
 import { Interruptions } from './interruptions.js';
 

@@ -1,6 +1,6 @@
-import { t } from '../../../model/language/language.js';
-import type { Track, Train, Wagon } from '../../../model/scenario/model.js';
-import { MINUTE_S } from '../../../model/scenario/time.js';
+import { t } from '../../../model/base/language/language.js';
+import { MINUTE_S } from '../../../model/base/time.js';
+import type { Track, Train, Wagon } from '../../../model/yard/parts.js';
 import { wagonCount } from '../describe-obstacle.js';
 import type { YardView } from '../view.js';
 import type { Yard } from '../yard.js';

@@ -1,7 +1,8 @@
+import { HOUR_S, toSeconds } from '../../../model/base/time.js';
 import { cordonRound, type Strike } from '../../../model/damage/strikes.js';
-import { mergeSpans } from '../../../model/scenario/closures.js';
-import type { Asset, Track, Wagon, YardModel } from '../../../model/scenario/model.js';
-import { HOUR_S, toSeconds } from '../../../model/scenario/time.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { mergeSpans } from '../../../model/yard/closures.js';
+import type { Asset, Track, Wagon } from '../../../model/yard/parts.js';
 import { randomStream } from '../../kernel/random.js';
 import { timed } from '../../kernel/timed.js';
 import type { Obstacle } from '../obstacle.js';

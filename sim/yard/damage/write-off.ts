@@ -1,5 +1,5 @@
-import { consistOf } from '../../../model/scenario/consist.js';
-import type { Wagon } from '../../../model/scenario/model.js';
+import { consistOf } from '../../../model/yard/consist.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import type { Obstacle } from '../obstacle.js';
 import type { Divert } from '../operations.js';
 import type { YardView } from '../view.js';

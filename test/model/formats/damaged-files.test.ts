@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { parsePlan } from '../../../model/formats/plan-file.js';
-import { located } from '../../../model/formats/source.js';
+import { located } from '../../../model/formats/text/source.js';
 import { checkPlan } from '../../../model/plan/check.js';
-import { InputError } from '../../../model/problems.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { InputError } from '../../../model/base/problems.js';
+import { runYard } from '../../../sim/day/run.js';
 import { fileOf } from './files.js';
 import { CLEAN, CLEAN_FILES, modelOf, xlsx } from './saved-forms.js';
 

@@ -1,8 +1,8 @@
 import { reviewScenario } from '../../../cli/check/review.js';
 import { parseScenario } from '../../../model/formats/read-scenario.js';
-import { located } from '../../../model/formats/source.js';
-import { compile } from '../../../model/scenario/compile.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { located } from '../../../model/formats/text/source.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { runYard } from '../../../sim/day/run.js';
 import { fileOf, YARD } from './files.js';
 
 export const TRAIN = "trains: [{ train: 2101, arrival: '09:00' }]\n";

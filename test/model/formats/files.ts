@@ -1,6 +1,6 @@
 import { parseScenario } from '../../../model/formats/read-scenario.js';
-import { InputError } from '../../../model/problems.js';
-import { name } from '../../../model/scenario/fields.js';
+import { InputError } from '../../../model/base/problems.js';
+import { name } from '../../../model/base/fields.js';
 
 /** Whether a scenario can call something by just this text. */
 export const isName = (text) => name.safeParse(text).data === text;

@@ -1,8 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readTable } from '../../../model/formats/tables/read-table.js';
-import { readYaml } from '../../../model/formats/read-yaml.js';
-import { wagonRowSchema } from '../../../model/scenario/table-schema.js';
+import { readYaml } from '../../../model/formats/yaml/read-yaml.js';
+import { wagonRowSchema } from '../../../model/scenario/schema/table.js';
 import { readFolder, YARD } from './files.js';
 import { modelOf, xlsx } from './saved-forms.js';
 

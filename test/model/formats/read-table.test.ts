@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../../model/formats/tables/read-table.js';
-import { tableCsv } from '../../../model/formats/write-table.js';
-import { InputError } from '../../../model/problems.js';
-import { wagonRowSchema } from '../../../model/scenario/table-schema.js';
+import { tableCsv } from '../../../model/formats/text/write-table.js';
+import { InputError } from '../../../model/base/problems.js';
+import { wagonRowSchema } from '../../../model/scenario/schema/table.js';
 import { fileOf } from './files.js';
 
 async function read(content) {

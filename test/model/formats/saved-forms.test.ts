@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../../model/formats/tables/read-table.js';
-import { wagonRowSchema } from '../../../model/scenario/table-schema.js';
+import { wagonRowSchema } from '../../../model/scenario/schema/table.js';
 import { fileOf } from './files.js';
 import { CLEAN, csv, meaningOf, xlsx } from './saved-forms.js';
 

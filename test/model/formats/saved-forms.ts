@@ -1,7 +1,7 @@
 import writeExcelFile from 'write-excel-file/universal';
 import { parsePlan } from '../../../model/formats/plan-file.js';
-import { located } from '../../../model/formats/source.js';
-import { compile } from '../../../model/scenario/compile.js';
+import { located } from '../../../model/formats/text/source.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { fileOf, readFolder, YARD } from './files.js';
 
 const rowsOf = (...lines) => lines.map((line) => line.split('|'));

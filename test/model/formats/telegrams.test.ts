@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readTelegrams } from '../../../model/formats/telegram/announced.js';
 import { codeCheckDigit } from '../../../model/formats/telegram/fields.js';
 import { telegramTables } from '../../../model/formats/telegram/tables.js';
-import { InputError } from '../../../model/problems.js';
+import { InputError } from '../../../model/base/problems.js';
 import { columnOf, errorsOf, load, TRAIN } from './exports.js';
 import { fileOf } from './files.js';
 import { telegramOf, wagonNumber, wagonOf } from './telegrams.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { scenarioFiles } from '../../../model/formats/write-scenario.js';
-import { setLanguage } from '../../../model/language/language.js';
+import { setLanguage } from '../../../model/base/language/language.js';
 import { verdictOf } from '../../../model/scenario/verdict.js';
 import { load, loadWagons, TRAIN } from './exports.js';
 import { readFolder } from './files.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { InputError } from '../../../model/problems.js';
+import { InputError } from '../../../model/base/problems.js';
 import { biff5, fixture, sheetsOf, xlsb } from './workbook-samples.js';
 
 /** For a long hunt, set WORKBOOK_FUZZ_RUNS. */

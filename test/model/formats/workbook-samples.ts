@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as SheetJS from '@e965/xlsx';
 import { strToU8, zipSync } from 'fflate';
-import { readWorkbook } from '../../../model/formats/workbook.js';
+import { readWorkbook } from '../../../model/formats/workbook/workbook.js';
 
 export const fixture = (name) => readFileSync(new URL(`../../fixtures/workbooks/${name}`, import.meta.url));
 export const sheetsOf = (content, name = 'w.xls') => readWorkbook({ name, bytes: Buffer.from(content) });

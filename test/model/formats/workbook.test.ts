@@ -1,6 +1,6 @@
 import * as SheetJS from '@e965/xlsx';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { isWorkbook } from '../../../model/formats/workbook.js';
+import { isWorkbook } from '../../../model/formats/workbook/workbook.js';
 import { fileOf } from './files.js';
 import {
   biff5,

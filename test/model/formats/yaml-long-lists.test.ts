@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readYaml } from '../../../model/formats/read-yaml.js';
+import { readYaml } from '../../../model/formats/yaml/read-yaml.js';
 
 const COUNT = 420;
 const read = (text, freeHeapBytes?) => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { CATALOGUES, UKRAINIAN } from '../../../model/language/uk/index.js';
-import { NOUNS } from '../../../model/language/uk/nouns.js';
+import { CATALOGUES, UKRAINIAN } from '../../../model/base/language/uk/index.js';
+import { NOUNS } from '../../../model/base/language/uk/nouns.js';
 import { sourceTexts } from './source-texts.js';
 
 const { keys, nouns, tooEarly } = sourceTexts();
@@ -18,7 +18,7 @@ const placeholders = (text: string) =>
 
 describe('the Ukrainian catalogue', () => {
   it('has every text of the source', () => {
-    expect(keys.get('day {0} {1}')).toBe('model/scenario/time.ts');
+    expect(keys.get('day {0} {1}')).toBe('model/base/time.ts');
     expect(missingFrom(UKRAINIAN, keys)).toEqual([]);
   });
 

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { setLanguage, t, translated } from '../../../model/language/language.js';
-import { Calendar } from '../../../model/scenario/time.js';
+import { setLanguage, t, translated } from '../../../model/base/language/language.js';
+import { Calendar } from '../../../model/base/time.js';
 import { wagonCount } from '../../../sim/yard/describe-obstacle.js';
-import { counted, formatNumber } from '../../../viz/format.js';
+import { counted, formatNumber } from '../../../viz/text/format.js';
 
 beforeEach(() => setLanguage('uk'));
 afterEach(() => setLanguage('en'));

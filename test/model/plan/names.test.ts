@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parsePlan } from '../../../model/formats/plan-file.js';
-import { complaintsOf } from '../../../model/formats/source.js';
+import { complaintsOf } from '../../../model/formats/text/source.js';
 import { smallYard } from '../../support/small-yard.js';
 import { fileOf } from '../formats/files.js';
 

@@ -1,8 +1,9 @@
 import { mean, sampleStandardDeviation } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
-import { airResistance, dragAreas, windFrom } from '../../../model/rolling/air.js';
+import { airResistance, dragAreas } from '../../../model/rolling/air.js';
 import { snowResistance, weightClassOf } from '../../../model/rolling/resistance.js';
 import { highestStep } from '../../../model/rolling/retarders.js';
+import { windFrom } from '../../../model/weather/wind.js';
 import { drawChance, NO_FAULTS } from '../../../sim/hump/chance.js';
 import { smallYard } from '../../support/small-yard.js';
 

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { airResistance, dragAreas, windFrom } from '../../../model/rolling/air.js';
-import { parseRollCase } from '../../../model/rolling/point-mass-file.js';
+import { parseRollCase } from '../../../model/formats/point-mass-file.js';
+import { airResistance, dragAreas } from '../../../model/rolling/air.js';
 import { rollPointMass } from '../../../model/rolling/point-mass.js';
+import { windFrom } from '../../../model/weather/wind.js';
 import { fileOf } from '../formats/files.js';
+import fc from 'fast-check';
 
 const REFERENCE = JSON.parse(readFileSync('test/fixtures/rolling.json', 'utf8'));
 const parse = (text, runner) => parseRollCase(fileOf('case.yaml', text), () => undefined, runner);

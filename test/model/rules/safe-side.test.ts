@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { shortfalls } from '../../../model/rules/barriers.js';
-import { scenarioSchema } from '../../../model/scenario/schema.js';
+import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
 import { smallYard } from '../../support/small-yard.js';
 import { errorsOf, loadWagons, TRAIN } from '../formats/exports.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { generateScenario } from '../../../sim/traffic/generate.js';
-import { Calendar } from '../../../model/scenario/time.js';
+import { Calendar } from '../../../model/base/time.js';
 import { YARD } from '../formats/files.js';
 import { modelOf } from '../formats/saved-forms.js';
 

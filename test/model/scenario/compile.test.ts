@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Calendar } from '../../../model/scenario/time.js';
+import { Calendar } from '../../../model/base/time.js';
 import { smallYard, standing } from '../../support/small-yard.js';
-import { scenarioWarnings } from '../../../model/scenario/warnings.js';
+import { scenarioWarnings } from '../../../model/scenario/warnings/warnings.js';
 
 const one = [['1', '01:00', 'A']];
 

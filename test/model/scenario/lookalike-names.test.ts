@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchLookalikes } from '../../../model/scenario/lookalike-names.js';
+import { matchLookalikes } from '../../../model/scenario/compile/lookalike-names.js';
 import { readFolder, YARD } from '../formats/files.js';
 
 async function matched(yaml, wagons) {

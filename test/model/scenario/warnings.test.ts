@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { capacityWarnings } from '../../../model/scenario/warnings-capacity.js';
-import { departureWarnings } from '../../../model/scenario/warnings-departures.js';
-import { wagonWarnings } from '../../../model/scenario/warnings-wagons.js';
-import { scenarioWarnings } from '../../../model/scenario/warnings.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { capacityWarnings } from '../../../model/scenario/warnings/capacity.js';
+import { departureWarnings } from '../../../model/scenario/warnings/departures.js';
+import { wagonWarnings } from '../../../model/scenario/warnings/wagons.js';
+import { scenarioWarnings } from '../../../model/scenario/warnings/warnings.js';
+import { runYard } from '../../../sim/day/run.js';
 import { smallYard, standing } from '../../support/small-yard.js';
 
 const messages = (warnings) => warnings.map(({ message }) => message);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
-import { createStudyRunner } from '../../../sim/damage-study/job.js';
-import { COST_TERMS } from '../../../sim/damage-study/outcome.js';
-import { runsCsvHeader, runsCsvRows } from '../../../sim/damage-study/runs-csv.js';
-import { studySetting } from '../../../sim/damage-study/setting.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { createStudyRunner } from '../../../sim/studies/damage/job.js';
+import { COST_TERMS } from '../../../sim/studies/damage/outcome.js';
+import { runsCsvHeader, runsCsvRows } from '../../../sim/studies/damage/runs-csv.js';
+import { studySetting } from '../../../sim/studies/damage/setting.js';
 import { randomDamagedYard } from '../../support/random-yard.js';
 import { smallYard } from '../../support/small-yard.js';
 import { busy, HUMP_OUT, struck, studied } from './studied.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { BandsTally } from '../../../sim/damage-study/bands.js';
-import { RunMean, tailMean } from '../../../sim/damage-study/statistics.js';
+import { BandsTally } from '../../../sim/studies/damage/bands.js';
+import { RunMean, tailMean } from '../../../sim/studies/damage/statistics.js';
 
 function estimate(trafficSamples, values) {
   const mean = new RunMean(trafficSamples);

@@ -1,6 +1,6 @@
-import { createStudyRunner } from '../../../sim/damage-study/job.js';
-import { studySetting } from '../../../sim/damage-study/setting.js';
-import { StudyTally } from '../../../sim/damage-study/summary.js';
+import { createStudyRunner } from '../../../sim/studies/damage/job.js';
+import { studySetting } from '../../../sim/studies/damage/setting.js';
+import { StudyTally } from '../../../sim/studies/damage/summary.js';
 import { smallYard } from '../../support/small-yard.js';
 
 export function studied(model, runs = 1, options = {}) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { runYard } from '../../../sim/studies/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { planOf, smallYard, standing, story } from '../../support/small-yard.js';
 
 describe('a plan with faults', () => {

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { genomeDispatcher } from '../../../sim/dispatch/genome/genome-dispatcher.js';
 import { GenomeLayout, WEIGHTS } from '../../../sim/dispatch/genome/layout.js';
 import { neutralGenome } from '../../../sim/dispatch/genome/variation.js';
-import { resultOf } from '../../../sim/studies/run.js';
+import { resultOf } from '../../../sim/day/run.js';
 import { simulate } from '../../../sim/yard/simulate.js';
 import { smallYard, standing } from '../../support/small-yard.js';
 

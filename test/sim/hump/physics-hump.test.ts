@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
-import { scenarioSchema } from '../../../model/scenario/schema.js';
-import { validated } from '../../../model/validate.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
+import { validated } from '../../../model/base/validate.js';
 import { audit } from '../../support/audit.js';
 import { randomYard } from '../../support/random-yard.js';
 import { auditDescent } from '../../support/rolling.js';

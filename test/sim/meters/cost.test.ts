@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runYard } from '../../../sim/studies/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { planOf, smallYard, standing } from '../../support/small-yard.js';
 
 /** A wagon-minute costs 1, a locomotive-minute 10, an engine-minute 100 and a minute at the signal 1,000. */

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Calendar } from '../../../model/base/time.js';
 import { wagonsCsv } from '../../../model/formats/wagons-csv.js';
-import { CONDITIONS } from '../../../model/risk/inputs.js';
-import { compile } from '../../../model/scenario/compile.js';
-import { Calendar } from '../../../model/scenario/time.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { CONDITIONS } from '../../../model/yard/parts.js';
+import { runYard } from '../../../sim/day/run.js';
 import { randomStream } from '../../../sim/kernel/random.js';
 import { createEvaluator } from '../../../sim/planner/evaluation.js';
 import { PlanningProblem } from '../../../sim/planner/problem.js';
-import { runYard } from '../../../sim/studies/run.js';
 import { exposureByTheMinute } from '../../support/exposure-sum.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { eventsOf, planOf, smallYard, standing } from '../../support/small-yard.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { FiguresMeter } from '../../../sim/meters/figures.js';
 import { HumpMeter } from '../../../sim/meters/hump.js';
-import { clearingHours } from '../../../sim/studies/clearing.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { clearingHours } from '../../../sim/day/clearing.js';
+import { runYard } from '../../../sim/day/run.js';
 import { smallYard } from '../../support/small-yard.js';
 
 const model = smallYard({ horizonHours: 1, trains: [['T', '00:00', 'ABB']] });

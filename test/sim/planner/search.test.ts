@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { prepareReplanning } from '../../../sim/planner/replanning.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { planned as plan, pointsOf } from '../../support/planning.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { smallYard } from '../../support/small-yard.js';

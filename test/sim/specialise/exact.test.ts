@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { solveExactly } from '../../../sim/specialise/exact.js';
-import { geneticAssignment } from '../../../sim/specialise/genetic.js';
-import { objectiveOf } from '../../../sim/specialise/problem.js';
-import { specialiseByFormula } from '../../../sim/specialise/study.js';
+import { solveExactly } from '../../../sim/studies/specialise/exact.js';
+import { geneticAssignment } from '../../../sim/studies/specialise/genetic.js';
+import { objectiveOf } from '../../../sim/studies/specialise/problem.js';
+import { specialiseByFormula } from '../../../sim/studies/specialise/study.js';
 
 const problemOf = (capacities, flows) => ({
   tracks: capacities.map((capacityWagons, at) => ({ id: `t${at}`, capacityWagons })),

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readScenario } from '../../../cli/files/load.js';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
-import { feed } from '../../../sim/meters/meter.js';
-import { MOTHBALLED } from '../../../sim/specialise/problem.js';
-import { respecialised } from '../../../sim/specialise/respecialise.js';
-import { partingM, SortingMeter } from '../../../sim/specialise/sorting-meter.js';
-import { specialiseInTwin } from '../../../sim/specialise/twin.js';
-import { yardProblem } from '../../../sim/specialise/yard-problem.js';
+import { feed } from '../../../sim/meters/base/meter.js';
+import { MOTHBALLED } from '../../../sim/studies/specialise/problem.js';
+import { respecialised } from '../../../sim/studies/specialise/respecialise.js';
+import { partingM, SortingMeter } from '../../../sim/studies/specialise/sorting-meter.js';
+import { specialiseInTwin } from '../../../sim/studies/specialise/twin.js';
+import { yardProblem } from '../../../sim/studies/specialise/yard-problem.js';
 import { simulate } from '../../../sim/yard/simulate.js';
 import { smallYard, standing } from '../../support/small-yard.js';
 

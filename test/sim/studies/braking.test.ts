@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { fastestSafePush, trySpeed } from '../../../sim/studies/braking-speed.js';
-import { chooseTrain, freshWind, trainsAtCrest, windSpreadMps } from '../../../sim/studies/braking-trains.js';
-import { advise, byControl } from '../../../sim/studies/braking-trials.js';
-import { compare, tallies } from '../../../sim/studies/braking.js';
+import { fastestSafePush, trySpeed } from '../../../sim/studies/braking/speed.js';
+import { chooseTrain, freshWind, trainsAtCrest, windSpreadMps } from '../../../sim/studies/braking/trains.js';
+import { advise, byControl } from '../../../sim/studies/braking/trials.js';
+import { compare, tallies } from '../../../sim/studies/braking/study.js';
 import { smallYard } from '../../support/small-yard.js';
 
 const sorting = { tracks: [{ count: 4, capacityWagons: 40 }] };

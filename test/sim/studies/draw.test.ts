@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { withDrawnDamage } from '../../../cli/draw.js';
-import { createStudyRunner } from '../../../sim/damage-study/job.js';
-import { studySetting } from '../../../sim/damage-study/setting.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { withDrawnDamage } from '../../../cli/usage/draw.js';
+import { createStudyRunner } from '../../../sim/studies/damage/job.js';
+import { studySetting } from '../../../sim/studies/damage/setting.js';
+import { runYard } from '../../../sim/day/run.js';
 import { smallYard } from '../../support/small-yard.js';
 
 test("--draw N has the damage of the study's run N, counted from 1", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chanceDifference, chanceOf, meanOf } from '../../../sim/studies/interval.js';
+import { chanceDifference, chanceOf, meanOf } from '../../../sim/kernel/interval.js';
 
 const near = (mean, low, high) => ({ mean, low: expect.closeTo(low, 3), high: expect.closeTo(high, 3) });
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { drawChance, NO_FAULTS } from '../../../sim/hump/chance.js';
 import { randomStream } from '../../../sim/kernel/random.js';
-import { ratePerCut } from '../../../sim/studies/safety-rate.js';
-import { safetyTrial } from '../../../sim/studies/safety-trial.js';
-import { studySafety } from '../../../sim/studies/safety.js';
+import { ratePerCut } from '../../../sim/hump/incident-rate.js';
+import { safetyTrial } from '../../../sim/studies/safety/trial.js';
+import { studySafety } from '../../../sim/studies/safety/study.js';
 import { eventsOf, smallYard } from '../../support/small-yard.js';
 
 const faultsOf = ({ staff, equipment }) => ({

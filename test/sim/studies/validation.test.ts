@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { mean, sampleStandardDeviation } from 'simple-statistics';
 import { expect, test } from 'vitest';
 import { withLateTrains } from '../../../model/disturbance/late-trains.js';
-import { clearingHours } from '../../../sim/studies/clearing.js';
-import { drawDay } from '../../../sim/studies/disturbed-day.js';
-import { createReplicator, workDay } from '../../../sim/studies/validation-day.js';
-import { rankFailures } from '../../../sim/studies/validation-failures.js';
-import { validate } from '../../../sim/studies/validation.js';
+import { clearingHours } from '../../../sim/day/clearing.js';
+import { drawDay } from '../../../sim/day/disturbed-day.js';
+import { createReplicator, workDay } from '../../../sim/studies/validation/day.js';
+import { rankFailures } from '../../../sim/studies/validation/failures.js';
+import { validate } from '../../../sim/studies/validation/study.js';
 import { planOf, smallYard } from '../../support/small-yard.js';
 
 const CALM = {

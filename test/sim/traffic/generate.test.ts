@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
-import { scenarioSchema } from '../../../model/scenario/schema.js';
-import { validated } from '../../../model/validate.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
+import { validated } from '../../../model/base/validate.js';
 import { generateScenario } from '../../../sim/traffic/generate.js';
 import { draw, FLOWS, TWO_LINES, yardWith } from './yard.js';
 

@@ -1,6 +1,6 @@
 import { mean, sampleStandardDeviation } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { draw, FLOWS, shareOf, TWO_LINES } from './yard.js';
 
 const variation = (values) => sampleStandardDeviation(values) / mean(values);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { runYard } from '../../../sim/day/run.js';
 import { drawTrains } from '../../../sim/traffic/drawn-trains.js';
 import { earlierDays } from '../../../sim/traffic/earlier-days.js';
 import { generateScenario } from '../../../sim/traffic/generate.js';

@@ -1,5 +1,5 @@
-import { scenarioSchema } from '../../../model/scenario/schema.js';
-import { validated } from '../../../model/validate.js';
+import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
+import { validated } from '../../../model/base/validate.js';
 import { generateScenario } from '../../../sim/traffic/generate.js';
 
 export const FLOWS = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { runYard } from '../../../sim/studies/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { exitKmh } from '../../../sim/training/retarder-debrief.js';
 import { RetarderExercise, retarderScore } from '../../../sim/training/retarder-exercise.js';
 import { debriefShift } from '../../../sim/training/shift-debrief.js';

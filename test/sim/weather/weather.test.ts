@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { mean, sampleCorrelation, standardDeviation } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
-import { located } from '../../../model/formats/source.js';
+import { located } from '../../../model/formats/text/source.js';
 import { scenarioFiles } from '../../../model/formats/write-scenario.js';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { generateScenario } from '../../../sim/traffic/generate.js';
 import { createWeather } from '../../../sim/weather/weather.js';
 import { readFolder, YARD } from '../../model/formats/files.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { genomeDispatcher } from '../../../sim/dispatch/genome/genome-dispatcher.js';
 import { GenomeLayout } from '../../../sim/dispatch/genome/layout.js';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
 import { randomStream } from '../../../sim/kernel/random.js';
-import { resultOf, runYard } from '../../../sim/studies/run.js';
+import { resultOf, runYard } from '../../../sim/day/run.js';
 import { simulate } from '../../../sim/yard/simulate.js';
 import { audit } from '../../support/audit.js';
 import { randomFullYard, randomYard } from '../../support/random-yard.js';

@@ -1,7 +1,7 @@
 import { take } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
-import { resultOf, runYard } from '../../../sim/studies/run.js';
+import { resultOf, runYard } from '../../../sim/day/run.js';
 import { simulate } from '../../../sim/yard/simulate.js';
 import { smallYard, standing, story } from '../../support/small-yard.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runYard } from '../../../sim/studies/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { planOf, smallYard, standing } from '../../support/small-yard.js';
 
 const pull = (at, wagons, more) => ({ at, do: 'pull', train: 'X', from: [{ track: 'S1', wagons }], ...more });

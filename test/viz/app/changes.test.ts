@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { withNews } from '../../../sim/planner/news.js';
 import { planBefore, prepareReplanning } from '../../../sim/planner/replanning.js';
-import { runYard } from '../../../sim/studies/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { createWeather } from '../../../sim/weather/weather.js';
 import { changedDay, handoverOf, joined } from '../../../viz/app/edit/changes.js';
 import { planned } from '../../support/planning.js';

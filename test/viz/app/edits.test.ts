@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { runYard } from '../../../sim/studies/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { placesOf, withPlace, withTime, writtenIndex } from '../../../viz/app/edit/edits.js';
 import { smallYard, story } from '../../support/small-yard.js';
 

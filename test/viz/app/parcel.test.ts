@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readScenario } from '../../../cli/files/load.js';
-import { simulation } from '../../../viz/app/simulation.js';
+import { simulation } from '../../../viz/app/worker/simulation.js';
 import { packed, unpacked } from '../../../viz/app/worker/parcel.js';
 
 function classesIn(root) {

@@ -1,6 +1,6 @@
 import { Subject } from 'rxjs';
 import { expect, test } from 'vitest';
-import { Playback } from '../../../viz/app/playback.js';
+import { Playback } from '../../../viz/app/store/playback.js';
 
 test('time runs only while playing, stops at the end, and starts again from there', () => {
   const frames = new Subject();

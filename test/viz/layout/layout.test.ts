@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { WIDTH } from '../../../viz/layout/grid.js';
 import { layoutOf } from '../../../viz/layout/layout.js';
 import { distance, lineThrough, pointAt, routeOf } from '../../../viz/layout/route.js';

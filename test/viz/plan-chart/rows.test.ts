@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { chartedDays, daySpan, rowWithin } from '../../../viz/plan-chart/days.js';
 import { chartRows } from '../../../viz/plan-chart/rows.js';
 import { SHEET, sheetsOf, timeScale } from '../../../viz/plan-chart/sheets.js';
-import { recordedRun } from '../../../viz/recorded-run.js';
+import { recordedRun } from '../../../viz/base/recorded-run.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { runOf, smallYard } from '../yards.js';
 

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withScript } from '../../../model/damage/script.js';
-import { withDamage } from '../../../model/damage/strikes.js';
-import { compile } from '../../../model/scenario/compile.js';
+import { withDamage, withScript } from '../../../model/disturbance/damage-script.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { drawDamage } from '../../../sim/day/damage-day.js';
+import { runYard } from '../../../sim/day/run.js';
 import { withRealEnds } from '../../../sim/meters/real-ends.js';
 import { UtilisationMeter } from '../../../sim/meters/utilisation.js';
-import { drawDamage } from '../../../sim/studies/damage-day.js';
-import { runYard } from '../../../sim/studies/run.js';
 import { chartRows } from '../../../viz/plan-chart/rows.js';
 import { randomDamagedYard } from '../../support/random-yard.js';
 import { eventsOf, smallYard } from '../../support/small-yard.js';

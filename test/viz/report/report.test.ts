@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { reportHtml } from '../../../viz/report/report.js';
+import { reportHtml } from '../../../viz/papers/report/report.js';
 import { runOf, smallYard } from '../yards.js';
 
 const { model, result, events } = runOf(smallYard({ name: '<img src=x>' }));

@@ -1,7 +1,7 @@
 import { sum } from 'simple-statistics';
 import { expect, test } from 'vitest';
 import { matchesOf } from '../../../viz/app/yard/matches.js';
-import { latest } from '../../../viz/steps.js';
+import { latest } from '../../../viz/base/steps.js';
 import { RISK_STEP_S, RiskRates } from '../../../viz/timeline/risk-rates.js';
 import { speedCurve } from '../../../viz/timeline/speed-curve.js';
 import { storyOf } from '../../../viz/timeline/story.js';

@@ -1,10 +1,10 @@
 import type { Plan, PlanStep } from '../../../model/plan/schema.js';
-import { compile } from '../../../model/scenario/compile.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { withNews, type News } from '../../../sim/planner/news.js';
 import { planBefore } from '../../../sim/planner/replanning.js';
-import { runYard, type RunOptions } from '../../../sim/studies/run.js';
+import { runYard, type RunOptions } from '../../../sim/day/run.js';
 
 /** A run as it stands: what it was given, and the plan of what was really done. */
 export interface Day extends RunOptions {

@@ -1,7 +1,7 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
-import { t } from '../../../model/language/language.js';
-import type { Span } from '../../../model/scenario/model.js';
-import { DAY_S } from '../../../model/scenario/time.js';
+import { t } from '../../../model/base/language/language.js';
+import { DAY_S } from '../../../model/base/time.js';
+import type { Span } from '../../../model/yard/parts.js';
 import { change, run, session } from '../store/index.js';
 import { placesOf, startOf, withPlace, withTime, type Place } from './edits.js';
 import { chosenStep, reasonOf, refusalReason, refuse, submitEdit, writtenPlan } from './state.js';

@@ -1,5 +1,6 @@
 import type { Plan, PlanStep } from '../../../model/plan/schema.js';
-import type { Asset, Duty, Slot, YardModel } from '../../../model/scenario/model.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import type { Asset, Duty, Slot } from '../../../model/yard/parts.js';
 
 /** A track or an engine that an operation names, and what could stand in its place. */
 export interface Place {

@@ -1,10 +1,10 @@
 import { damageSchema } from '../../../model/damage/schema.js';
 import { targetsByName, strikeOn, type Target } from '../../../model/damage/strikes.js';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { HOUR_S } from '../../../model/scenario/time.js';
+import { HOUR_S } from '../../../model/base/time.js';
 import type { News } from '../../../sim/planner/news.js';
-import { strikeName } from '../../damage-rows.js';
+import { strikeName } from '../../text/damage-rows.js';
 
 export interface Choice {
   readonly value: string;

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
-import { t } from '../../../model/language/language.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
+import { t } from '../../../model/base/language/language.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import type { News } from '../../../sim/planner/news.js';
 import { playback, run, session } from '../store/index.js';
 import { changedDay, type Day } from './changes.js';

@@ -1,7 +1,7 @@
 import { signal, useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { formatChange, formatNumber, unbroken } from '../../format.js';
+import { t } from '../../../model/base/language/language.js';
+import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { isSimulating, playback, run, session } from '../store/index.js';
 import { background } from '../worker/background.js';
 import type { PlanProgress } from '../worker/plan.js';

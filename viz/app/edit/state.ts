@@ -1,8 +1,8 @@
 import { computed, signal } from '@preact/signals';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import { DataError } from '../../../model/problems.js';
-import type { RunResult } from '../../../sim/studies/results.js';
+import { DataError } from '../../../model/base/problems.js';
+import type { RunResult } from '../../../sim/meters/base/results.js';
 import { change, isSimulating, playback, run, session, type Session } from '../store/index.js';
 import { writtenIndex } from './edits.js';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { toSeconds } from '../../../model/scenario/time.js';
+import { t } from '../../../model/base/language/language.js';
+import { toSeconds } from '../../../model/base/time.js';
 import type { Violation } from '../../../sim/yard/violation.js';
-import { formatChange, formatNumber, unbroken } from '../../format.js';
-import { assumedSentence, unbrokenSentence } from '../../verdict-words.js';
+import { formatChange, formatNumber, unbroken } from '../../text/format.js';
+import { assumedSentence, unbrokenSentence } from '../../text/verdict-words.js';
 import { canRedo, canUndo, redo, run, undo } from '../store/index.js';
 import { goTo } from '../time/events.js';
 import { shownVerdict } from '../work/reservations.js';

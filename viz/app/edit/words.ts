@@ -1,4 +1,4 @@
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { PlanStep } from '../../../model/plan/schema.js';
 import { subjectOf, type Place } from './edits.js';
 

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { setLanguage, type Language } from '../../../model/language/language.js';
+import { setLanguage, type Language } from '../../../model/base/language/language.js';
 
 const chosen = signal<Language>('en');
 

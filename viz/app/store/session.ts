@@ -1,8 +1,8 @@
 import { batch, computed, signal } from '@preact/signals';
-import { inSlices } from '../../chore.js';
-import type { PageData } from '../../page.js';
-import { Playback } from '../playback.js';
-import { runFrom, type Run } from '../run.js';
+import { inSlices } from '../../base/chore.js';
+import type { PageData } from '../../base/page.js';
+import { Playback } from './playback.js';
+import { runFrom, type Run } from './run.js';
 import { inBackground } from '../worker/background.js';
 import { unpacked } from '../worker/parcel.js';
 

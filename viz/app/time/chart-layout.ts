@@ -1,5 +1,5 @@
-import type { Span } from '../../../model/scenario/model.js';
-import { HOUR_S, type Calendar } from '../../../model/scenario/time.js';
+import { HOUR_S, type Calendar } from '../../../model/base/time.js';
+import type { Span } from '../../../model/yard/parts.js';
 import { rowWithin } from '../../plan-chart/days.js';
 import type { Bar, Row } from '../../plan-chart/model.js';
 import {

@@ -1,9 +1,9 @@
 import { computed, useComputed } from '@preact/signals';
 import type { JSX, TargetedPointerEvent } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { HOUR_S, toSeconds } from '../../../model/scenario/time.js';
-import { formatNumber } from '../../format.js';
-import { latest } from '../../steps.js';
+import { t } from '../../../model/base/language/language.js';
+import { HOUR_S, toSeconds } from '../../../model/base/time.js';
+import { formatNumber } from '../../text/format.js';
+import { latest } from '../../base/steps.js';
 import { playback, run } from '../store/index.js';
 import { ticksOf } from './chart-layout.js';
 import { figuresSoFar } from './so-far.js';

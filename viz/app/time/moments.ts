@@ -1,10 +1,10 @@
 import { isCordon } from '../../../model/damage/strikes.js';
-import { t } from '../../../model/language/language.js';
-import { toSeconds } from '../../../model/scenario/time.js';
-import type { RunResult } from '../../../sim/studies/results.js';
+import { t } from '../../../model/base/language/language.js';
+import { toSeconds } from '../../../model/base/time.js';
+import type { RunResult } from '../../../sim/meters/base/results.js';
 import type { YardEvent } from '../../../sim/yard/events.js';
-import { strikeName } from '../../damage-rows.js';
-import { describeIncident } from '../../hump-rows.js';
+import { strikeName } from '../../text/damage-rows.js';
+import { describeIncident } from '../../text/hump-rows.js';
 
 export type MarkKind = 'violation' | 'incident' | 'damage';
 

@@ -1,11 +1,11 @@
 import type { YardModel } from '../../../model/scenario/model.js';
-import { HOUR_S, MINUTE_S } from '../../../model/scenario/time.js';
+import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import { CostMeter } from '../../../sim/meters/cost.js';
 import { DamageCostMeter } from '../../../sim/meters/damage-cost.js';
-import { ratesOf } from '../../../sim/meters/exposure-rates.js';
-import { ExposureTracker } from '../../../sim/meters/exposure-tracker.js';
-import { StageMeter, STAGES } from '../../../sim/meters/stages.js';
-import { clearingHours } from '../../../sim/studies/clearing.js';
+import { ratesOf } from '../../../sim/meters/exposure/rates.js';
+import { ExposureTracker } from '../../../sim/meters/exposure/tracker.js';
+import { StageMeter, STAGES } from '../../../sim/meters/base/stages.js';
+import { clearingHours } from '../../../sim/day/clearing.js';
 import type { YardEvent } from '../../../sim/yard/events.js';
 
 const MOST_READINGS = 1500;

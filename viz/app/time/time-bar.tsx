@@ -1,9 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { formatNumber } from '../../format.js';
-import { latest } from '../../steps.js';
-import { SPEEDS } from '../playback.js';
+import { t } from '../../../model/base/language/language.js';
+import { formatNumber } from '../../text/format.js';
+import { latest } from '../../base/steps.js';
+import { SPEEDS } from '../store/playback.js';
 import { playback, run } from '../store/index.js';
 import { moments, stepToEvent, stopAt, stops } from './events.js';
 import { clustered, type MarkKind } from './moments.js';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { worded } from '../../../model/lesson/schema.js';
 import type { Lesson, Staging } from '../../../sim/training/lesson.js';
-import type { PageData } from '../../page.js';
+import type { PageData } from '../../base/page.js';
 import { selection } from '../store/index.js';
 import type { Stage } from './stage.js';
 

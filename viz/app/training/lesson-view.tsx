@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Wording } from '../../../model/lesson/schema.js';
 import { captionOf } from '../../../sim/training/lesson.js';
-import { formatNumber } from '../../format.js';
+import { formatNumber } from '../../text/format.js';
 import { leave } from './activity.js';
 import type { LessonPlayer } from './lesson-player.js';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 
 /** Takes the focus when it appears or changes, since the button that was pressed is gone by then. */
 export function Heading({ text }: { text: string }): JSX.Element {

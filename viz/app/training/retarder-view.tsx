@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Cut } from '../../../sim/hump/cut.js';
 import type { HumpJob } from '../../../sim/hump/job.js';
 import { exitM, KMH_PER_MPS } from '../../../sim/training/exit-speeds.js';
 import type { RetarderAttempt } from '../../../sim/training/retarder-exercise.js';
-import { formatNumber, POSITION_NAMES } from '../../format.js';
+import { formatNumber, POSITION_NAMES } from '../../text/format.js';
 import { Heading, Score, Table } from './parts.js';
 import type { RetarderDesk } from './retarder-desk.js';
 import { describeFault } from './retarder-words.js';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { FrontPlan } from '../../../sim/planner/conclusion.js';
 import { debriefShift } from '../../../sim/training/shift-debrief.js';
 import { shiftScore } from '../../../sim/training/shift.js';
 import type { Decision } from '../../../sim/training/trainee.js';
-import { formatNumber } from '../../format.js';
+import { formatNumber } from '../../text/format.js';
 import { Heading, Score, Table } from './parts.js';
 import type { ShiftDesk } from './shift-desk.js';
 import { describeConsist, describeOption, explainVerdict } from './shift-words.js';

@@ -1,4 +1,4 @@
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import { worded, type Wording } from '../../../model/lesson/schema.js';
 import { camera, open, playback, selection, session, type Session } from '../store/index.js';
 

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { LessonSource } from '../../../model/lesson/read-lesson.js';
 import { worded } from '../../../model/lesson/schema.js';
-import { InputError } from '../../../model/problems.js';
+import { InputError } from '../../../model/base/problems.js';
 import { activity, begin, leave, type Work } from './activity.js';
 import { LessonPlayer } from './lesson-player.js';
 import { LessonView } from './lesson-view.js';

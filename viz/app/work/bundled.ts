@@ -1,4 +1,4 @@
-import type { InputFile } from '../../../model/formats/source.js';
+import type { InputFile } from '../../../model/formats/text/source.js';
 
 const TEXTS = import.meta.glob<string>(['./*/*.{yaml,csv}', '!./lessons/**'], {
   base: '../../../scenarios',

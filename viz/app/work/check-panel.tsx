@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { toSeconds } from '../../../model/scenario/time.js';
+import { t } from '../../../model/base/language/language.js';
+import { toSeconds } from '../../../model/base/time.js';
 import type { Verdict } from '../../../model/scenario/verdict.js';
-import { figureRows, type FigureRow } from '../../figure-rows.js';
-import { counted } from '../../format.js';
-import { describeIncident, humpRows } from '../../hump-rows.js';
-import { unbrokenSentence } from '../../verdict-words.js';
+import { figureRows, type FigureRow } from '../../text/figure-rows.js';
+import { counted } from '../../text/format.js';
+import { describeIncident, humpRows } from '../../text/hump-rows.js';
+import { unbrokenSentence } from '../../text/verdict-words.js';
 import { run } from '../store/index.js';
 import { Facts, LongList, Moment } from './parts.js';
 import { Reservations, shownVerdict } from './reservations.js';

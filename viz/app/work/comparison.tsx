@@ -1,11 +1,11 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
-import type { RunResult } from '../../../sim/studies/results.js';
-import { figureRows } from '../../figure-rows.js';
-import { formatChange, formatNumber } from '../../format.js';
-import { Table } from '../../report/table.js';
+import { t } from '../../../model/base/language/language.js';
+import type { RunResult } from '../../../sim/meters/base/results.js';
+import { figureRows } from '../../text/figure-rows.js';
+import { formatChange, formatNumber } from '../../text/format.js';
+import { Table } from '../../papers/parts/table.js';
 import { run, session } from '../store/index.js';
 import { dataOf } from '../store/session.js';
 import { inBackground } from '../worker/background.js';

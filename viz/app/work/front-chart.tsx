@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Point } from '../../../sim/planner/conclusion.js';
-import { formatNumber } from '../../format.js';
+import { formatNumber } from '../../text/format.js';
 
 const SIZE = { width: 350, height: 220 };
 const PLOT = { left: 64, right: 316, top: 22, bottom: 184 };

@@ -1,6 +1,6 @@
-import type { InputFile } from '../../../model/formats/source.js';
-import { t } from '../../../model/language/language.js';
-import type { TrainRow } from '../../../model/scenario/table-schema.js';
+import type { InputFile } from '../../../model/formats/text/source.js';
+import { t } from '../../../model/base/language/language.js';
+import type { TrainRow } from '../../../model/scenario/schema/table.js';
 import { change, drawerTab, open, session } from '../store/index.js';
 import { inBackground } from '../worker/background.js';
 import { bundledFiles } from './bundled.js';

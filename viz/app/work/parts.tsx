@@ -1,9 +1,9 @@
 import type { Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
-import { formatNumber } from '../../format.js';
-import { Pairs, type Rows } from '../pairs.js';
+import { t } from '../../../model/base/language/language.js';
+import { formatNumber } from '../../text/format.js';
+import { Pairs, type Rows } from '../parts/pairs.js';
 import { playback, run } from '../store/index.js';
 import type { Task } from './task.js';
 

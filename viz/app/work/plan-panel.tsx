@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { counted } from '../../format.js';
+import { t } from '../../../model/base/language/language.js';
+import { counted } from '../../text/format.js';
 import { session } from '../store/index.js';
 import { Comparison } from './comparison.js';
 import { FrontChart } from './front-chart.js';

@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
-import { t } from '../../../model/language/language.js';
-import type { ReportInput } from '../../report/input.js';
+import { t } from '../../../model/base/language/language.js';
+import type { ReportInput } from '../../papers/report/input.js';
 import { session } from '../store/index.js';
 import { background } from '../worker/background.js';
 import type { PlanOptions, PlanProgress, PlanResult } from '../worker/plan.js';

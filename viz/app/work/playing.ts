@@ -1,4 +1,4 @@
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import { change, run, session, type Session } from '../store/index.js';
 import { Task } from './task.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import { session } from '../store/index.js';
 import { playedPlan } from './playing.js';
 import { save, saveReport } from './saving.js';

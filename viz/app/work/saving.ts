@@ -1,4 +1,4 @@
-import type { Validation } from '../../../sim/studies/validation-results.js';
+import type { Validation } from '../../../sim/studies/validation/results.js';
 import { session } from '../store/index.js';
 import { dataOf } from '../store/session.js';
 import { inBackground } from '../worker/background.js';

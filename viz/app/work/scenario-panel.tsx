@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
-import { HOUR_S } from '../../../model/scenario/time.js';
-import { defaultHumpMode, type HumpMode } from '../../../sim/studies/run.js';
-import { counted, formatNumber } from '../../format.js';
+import { t } from '../../../model/base/language/language.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import { defaultHumpMode, type HumpMode } from '../../../sim/day/run.js';
+import { counted, formatNumber } from '../../text/format.js';
 import { run, session } from '../store/index.js';
 import { BUNDLED_NAMES } from './bundled.js';
 import { openBundled, opening, openPicked } from './opening.js';

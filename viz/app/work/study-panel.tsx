@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { MOST_STUDY_DAYS } from '../../../model/study/schema.js';
-import { formatNumber, unbroken } from '../../format.js';
-import { Table } from '../../report/table.js';
-import { studyScope, studyTables } from '../../study/rows.js';
+import { t } from '../../../model/base/language/language.js';
+import { MOST_STUDY_DAYS } from '../../../model/scenario/schema/study.js';
+import { formatNumber, unbroken } from '../../text/format.js';
+import { Table } from '../../papers/parts/table.js';
+import { studyScope, studyTables } from '../../papers/study/rows.js';
 import { run, session } from '../store/index.js';
 import { inBackground } from '../worker/background.js';
 import type { Study } from '../worker/trials.js';

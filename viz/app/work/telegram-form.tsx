@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { trainNumberIn, trainsAnnouncedIn } from '../../../model/formats/telegram/train-numbers.js';
-import { t } from '../../../model/language/language.js';
-import { moment } from '../../../model/scenario/fields.js';
+import { t } from '../../../model/base/language/language.js';
+import { moment } from '../../../model/base/fields.js';
 import { run } from '../store/index.js';
 import { openPasted } from './opening.js';
 

@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { toSeconds } from '../../../model/scenario/time.js';
-import type { Reliability, Validation } from '../../../sim/studies/validation-results.js';
-import { formatNumber, unbroken } from '../../format.js';
+import { t } from '../../../model/base/language/language.js';
+import { toSeconds } from '../../../model/base/time.js';
+import type { Reliability, Validation } from '../../../sim/studies/validation/results.js';
+import { formatNumber, unbroken } from '../../text/format.js';
 import {
   completionNote,
   daysSentence,
@@ -13,8 +13,8 @@ import {
   isLikelyToHold,
   percent,
   trainsLeftNote,
-} from '../../report/reliability-words.js';
-import { Table } from '../../report/table.js';
+} from '../../text/reliability-words.js';
+import { Table } from '../../papers/parts/table.js';
 import { run, session } from '../store/index.js';
 import { inBackground } from '../worker/background.js';
 import { CheckField, CountField, LongList, Moment, TaskForm } from './parts.js';

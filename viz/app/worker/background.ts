@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { language, t } from '../../../model/language/language.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
+import { language, t } from '../../../model/base/language/language.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import type { JOBS } from './jobs.js';
 import type { PlanOptions, PlanProgress, PlanResult } from './plan.js';
 import type { Helpers } from './team.js';

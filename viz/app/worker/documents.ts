@@ -2,17 +2,17 @@ import { strToU8, zipSync } from 'fflate';
 import { planYaml } from '../../../model/formats/plan-file.js';
 import { workOrderXlsx } from '../../../model/formats/work-order.js';
 import { scenarioFiles } from '../../../model/formats/write-scenario.js';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import { compile } from '../../../model/scenario/compile.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
-import type { Validation } from '../../../sim/studies/validation-results.js';
-import type { PageData } from '../../page.js';
-import type { ReportInput } from '../../report/input.js';
-import { validationSections } from '../../report/reliability.js';
-import { reportHtml } from '../../report/report.js';
-import { studyReportHtml } from '../../study/report.js';
-import { simulation } from '../simulation.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
+import type { Validation } from '../../../sim/studies/validation/results.js';
+import type { PageData } from '../../base/page.js';
+import type { ReportInput } from '../../papers/report/input.js';
+import { validationSections } from '../../papers/report/reliability.js';
+import { reportHtml } from '../../papers/report/report.js';
+import { studyReportHtml } from '../../papers/study/report.js';
+import { simulation } from './simulation.js';
 import type { Study } from './trials.js';
 
 export type Document =

@@ -1,7 +1,7 @@
-import { compile } from '../../../model/scenario/compile.js';
-import { runYard } from '../../../sim/studies/run.js';
-import type { PageData } from '../../page.js';
-import { simulation } from '../simulation.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import { runYard } from '../../../sim/day/run.js';
+import type { PageData } from '../../base/page.js';
+import { simulation } from './simulation.js';
 import type { Document } from './documents.js';
 import { packed } from './parcel.js';
 import { plan } from './plan.js';

@@ -1,8 +1,8 @@
 import { parseScenario, type ScenarioSource } from '../../../model/formats/read-scenario.js';
-import type { InputFile, Notify } from '../../../model/formats/source.js';
+import type { InputFile, Notify } from '../../../model/formats/text/source.js';
 import { SCENARIO_FILE, scenarioFiles } from '../../../model/formats/write-scenario.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
-import { tableRowSchemas } from '../../../model/scenario/table-schema.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
+import { tableRowSchemas } from '../../../model/scenario/schema/table.js';
 import { baseName, isTable, stemOf, textFile, type Shelf } from './shelf.js';
 
 /** A file is the table that it is named after, or the one that was last read from a file of its name. */

@@ -2,7 +2,7 @@ import { RiskLookup } from '../../../model/risk/lookup.js';
 import { Profile } from '../../../model/rolling/profile.js';
 import { Route } from '../../../model/rolling/routes.js';
 import { Rules } from '../../../model/rules/rules.js';
-import { Calendar } from '../../../model/scenario/time.js';
+import { Calendar } from '../../../model/base/time.js';
 
 /** Those that a model and its events hold. */
 const PROTOTYPES: readonly object[] = [Calendar, Profile, RiskLookup, Route, Rules].map(

@@ -1,11 +1,11 @@
 import { takeWhile } from 'rxjs';
-import { compile } from '../../../model/scenario/compile.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { concludeSearch, type Conclusion } from '../../../sim/planner/conclusion.js';
 import { PlanningProblem } from '../../../sim/planner/problem.js';
 import { prepareReplanning, type Replanning } from '../../../sim/planner/replanning.js';
 import { searchPlans, type SearchProgress } from '../../../sim/planner/search.js';
-import type { Figures } from '../../../sim/studies/results.js';
+import type { Figures } from '../../../sim/meters/base/results.js';
 import { teamOf, type Helpers } from './team.js';
 
 const DEFAULT_SECONDS = 20;

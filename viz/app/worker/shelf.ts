@@ -1,10 +1,10 @@
 import { unzipSync } from 'fflate';
 import type { OpenFile } from '../../../model/formats/layers.js';
-import type { InputFile } from '../../../model/formats/source.js';
+import type { InputFile } from '../../../model/formats/text/source.js';
 import { isTelegramFile } from '../../../model/formats/telegram/telegram.js';
 import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
-import { t } from '../../../model/language/language.js';
-import { InputError } from '../../../model/problems.js';
+import { t } from '../../../model/base/language/language.js';
+import { InputError } from '../../../model/base/problems.js';
 
 export function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;

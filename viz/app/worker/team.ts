@@ -1,7 +1,7 @@
-import type { Scenario } from '../../../model/scenario/schema.js';
-import { createStudyRunner } from '../../../sim/damage-study/job.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
+import { createStudyRunner } from '../../../sim/studies/damage/job.js';
 import { createPlanningWorker } from '../../../sim/planner/tasks.js';
-import { createReplicator } from '../../../sim/studies/validation-day.js';
+import { createReplicator } from '../../../sim/studies/validation/day.js';
 
 /** Each takes the model and a setting once, and gives the function that a helper calls for every item. */
 export const TRADES = { search: createPlanningWorker, days: createReplicator, runs: createStudyRunner };

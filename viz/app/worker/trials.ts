@@ -1,10 +1,10 @@
-import { compile } from '../../../model/scenario/compile.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
-import type { StudyResult } from '../../../sim/damage-study/result.js';
-import { StudyTally } from '../../../sim/damage-study/summary.js';
-import { studySetting, type StudyOptions, type StudySetting } from '../../../sim/damage-study/setting.js';
-import type { Validation } from '../../../sim/studies/validation-results.js';
-import { validate as validatePlan, type ValidationRequest } from '../../../sim/studies/validation.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
+import type { StudyResult } from '../../../sim/studies/damage/result.js';
+import { StudyTally } from '../../../sim/studies/damage/summary.js';
+import { studySetting, type StudyOptions, type StudySetting } from '../../../sim/studies/damage/setting.js';
+import type { Validation } from '../../../sim/studies/validation/results.js';
+import { validate as validatePlan, type ValidationRequest } from '../../../sim/studies/validation/study.js';
 import { teamOf, type Helpers } from './team.js';
 
 /** Hears how many runs are finished. */

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import { setLanguage, type Language } from '../../../model/language/language.js';
-import { compile } from '../../../model/scenario/compile.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
+import { setLanguage, type Language } from '../../../model/base/language/language.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { JOBS } from './jobs.js';
 import { TRADES, type TradeName } from './team.js';
 

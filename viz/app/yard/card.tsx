@@ -1,7 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { Size } from '../../layout/fit.js';
 import { X } from '../../layout/grid.js';
 import type { Point } from '../../layout/route.js';

@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals';
-import type { Train } from '../../../model/scenario/model.js';
+import type { Train } from '../../../model/yard/parts.js';
 import { areaAround, areaOf, type Area } from '../../layout/areas.js';
 import type { Entry } from '../../timeline/story.js';
 import type { Vehicle } from '../../timeline/vehicle.js';

@@ -1,9 +1,9 @@
-import { t } from '../../../model/language/language.js';
-import type { Track, Train, Wagon } from '../../../model/scenario/model.js';
-import { HOUR_S } from '../../../model/scenario/time.js';
-import { strikeName } from '../../damage-rows.js';
-import { counted, DUTY_NAMES, formatNumber } from '../../format.js';
-import { latest } from '../../steps.js';
+import { t } from '../../../model/base/language/language.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import type { Track, Train, Wagon } from '../../../model/yard/parts.js';
+import { latest } from '../../base/steps.js';
+import { strikeName } from '../../text/damage-rows.js';
+import { counted, DUTY_NAMES, formatNumber } from '../../text/format.js';
 import { isClosed } from '../../timeline/status.js';
 import { wagonAt, type Vehicle } from '../../timeline/vehicle.js';
 import { run, type Selection } from '../store/index.js';

@@ -1,10 +1,10 @@
 import { render, type JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { compile } from '../../../model/scenario/compile.js';
+import { t } from '../../../model/base/language/language.js';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import type { Scenario } from '../../../model/scenario/schema.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import type { YardEvent } from '../../../sim/yard/events.js';
-import { atOnce, pause } from '../../chore.js';
+import { atOnce, pause } from '../../base/chore.js';
 import { USUAL_HEIGHT, WIDTH } from '../../layout/grid.js';
 import { layoutOf, type Layout } from '../../layout/layout.js';
 import { railsOf } from '../../layout/rails.js';

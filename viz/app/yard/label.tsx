@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Block } from '../../../model/scenario/model.js';
+import type { Block } from '../../../model/yard/parts.js';
 import type { View } from '../../layout/fit.js';
 import { blockColour } from '../../scene/colours.js';
 

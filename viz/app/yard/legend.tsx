@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { WAGON_TYPES } from '../../../model/scenario/fields.js';
+import { t } from '../../../model/base/language/language.js';
+import { WAGON_TYPES } from '../../../model/base/fields.js';
 import { SILHOUETTE_SIZE, SILHOUETTES } from '../../scene/silhouettes.js';
 import { run } from '../store/index.js';
 import { Swatch } from './label.js';

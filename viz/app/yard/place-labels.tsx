@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { counted, POSITION_NAMES } from '../../format.js';
+import { t } from '../../../model/base/language/language.js';
+import { counted, POSITION_NAMES } from '../../text/format.js';
 import { X } from '../../layout/grid.js';
 import { fanPoint } from '../../layout/switches.js';
 import { run } from '../store/index.js';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { formatNumber } from '../../format.js';
+import { t } from '../../../model/base/language/language.js';
+import { formatNumber } from '../../text/format.js';
 import { blockColour } from '../../scene/colours.js';
 import { speedCurve } from '../../timeline/speed-curve.js';
 import { playback, run, selection } from '../store/index.js';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import { run, selection, type Selection } from '../store/index.js';
 import { showChosen } from './card.js';
 import { matchesOf } from './matches.js';

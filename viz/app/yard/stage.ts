@@ -1,5 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
-import type { Wagon } from '../../../model/scenario/model.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import { areaOf } from '../../layout/areas.js';
 import { Fit, type Size } from '../../layout/fit.js';
 import { Scene, type Frame } from '../../scene/scene.js';

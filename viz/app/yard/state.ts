@@ -1,5 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
-import type { Wagon } from '../../../model/scenario/model.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import { createWeather } from '../../../sim/weather/weather.js';
 import type { View } from '../../layout/fit.js';
 import { switchPlaces } from '../../layout/switches.js';

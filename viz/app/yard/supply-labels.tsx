@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import { X } from '../../layout/grid.js';
 import { isClosed } from '../../timeline/status.js';
 import { run } from '../store/index.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import { formatNumber } from '../../format.js';
-import { ZOOM_STEP } from '../keys.js';
+import { t } from '../../../model/base/language/language.js';
+import { formatNumber } from '../../text/format.js';
+import { ZOOM_STEP } from '../time/keys.js';
 import { camera, run } from '../store/index.js';
 import { Notices } from './damage-marks.js';
 import { Legend } from './legend.js';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/language/language.js';
-import type { Track } from '../../../model/scenario/model.js';
-import { formatNumber } from '../../format.js';
+import { t } from '../../../model/base/language/language.js';
+import type { Track } from '../../../model/yard/parts.js';
 import { X } from '../../layout/grid.js';
+import { formatNumber } from '../../text/format.js';
 import { isClosed } from '../../timeline/status.js';
 import { run, selection } from '../store/index.js';
 import { fontPx, LEAST_LINE_PX, Swatch, type Viewed } from './label.js';

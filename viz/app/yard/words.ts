@@ -1,7 +1,7 @@
-import { t } from '../../../model/language/language.js';
-import type { WagonType } from '../../../model/scenario/fields.js';
-import { UNLIMITED, type Track, type Wagon } from '../../../model/scenario/model.js';
-import { unbroken } from '../../format.js';
+import type { WagonType } from '../../../model/base/fields.js';
+import { t } from '../../../model/base/language/language.js';
+import { UNLIMITED, type Track, type Wagon } from '../../../model/yard/parts.js';
+import { unbroken } from '../../text/format.js';
 import type { Activity } from '../../timeline/status.js';
 import type { Trouble } from '../../timeline/troubles.js';
 import type { Selection } from '../store/index.js';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { t } from '../../../model/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import { distance, type Point } from '../../layout/route.js';
 import { run, selection } from '../store/index.js';
 import { Card, Tooltip } from './card.js';

@@ -1,0 +1,64 @@
+import { isMap, LineCounter } from 'yaml';
+import type { Document, Node, YAMLError } from 'yaml';
+import { InputError } from '../../base/problems.js';
+import { LIMITS } from '../../base/limits.js';
+import { decodeText } from '../text/decode.js';
+import { checkSize, type InputFile, type Locate, type Notify } from '../text/source.js';
+import { checkNodes, parseOneDocument, type Refuse } from './limits.js';
+import { LongLists } from './long-lists.js';
+import { MemoryBudget } from './memory.js';
+import { dataOf, typeScalars } from './values.js';
+
+export interface YamlSource {
+  readonly data: Record<string, unknown>;
+  /** With its comments and layout, but without most rows of a long table or plan. */
+  readonly document: Document;
+  readonly locate: Locate;
+}
+
+const CAUSES: Partial<Record<YAMLError['code'], string>> = {
+  TAB_AS_INDENT: 'indent with spaces, not tabs',
+  BLOCK_AS_IMPLICIT_KEY: 'check the indentation here, and put text that contains ": " in quotation marks',
+};
+
+export function readYaml(file: InputFile, notify: Notify): YamlSource {
+  checkSize(file.name, file.bytes.length, LIMITS.yamlBytes);
+  const budget = new MemoryBudget(file);
+  const lineCounter = new LineCounter();
+  const place = (offset: number): string => {
+    const { line, col } = lineCounter.linePos(offset);
+    return `${file.name}, line ${line}, column ${col}`;
+  };
+  // Text pasted from a web page or a word processor brings no-break spaces, which YAML takes for letters.
+  const text = decodeText(file, notify).replace(/^ *\u00A0[ \u00A0]*|(?<=[:-])\u00A0/gm, (gap) =>
+    ' '.repeat(gap.length),
+  );
+  const refuse: Refuse = (offset, cause) => {
+    throw new InputError(`${place(offset)}: ${cause}`);
+  };
+  const longLists = new LongLists(text, budget);
+  const document = parseOneDocument(text, lineCounter, refuse, (lexeme, stack) => {
+    budget.spendOnLexeme(lexeme);
+    longLists.take(stack);
+  });
+  // One slip in indentation or brackets sets off a string of errors, of which only the first points at it.
+  const fault = document.errors.at(0);
+  if (fault) refuse(fault.pos[0], CAUSES[fault.code] ?? fault.message);
+  budget.spendOnAliasedValues(checkNodes(document, refuse));
+  if (!isMap(document.contents as Node | null)) {
+    throw new InputError(`${file.name}: must hold "key: value" lines, the first of them "version: 1"`);
+  }
+  typeScalars(document);
+  const locate: Locate = (path) => {
+    const key = path.findLast((step) => typeof step === 'string');
+    return place(longLists.offsetOf(document, path)) + (key === undefined ? '' : ` (${key})`);
+  };
+  try {
+    const data = dataOf<Record<string, unknown>>(document);
+    longLists.restore(document, data);
+    return { data, document, locate };
+  } catch (error) {
+    // Such as a merge of something that is no map.
+    throw new InputError(`${file.name}: its * aliases cannot be expanded (${(error as Error).message})`);
+  }
+}

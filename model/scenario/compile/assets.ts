@@ -1,0 +1,165 @@
+import { toSeconds } from '../../base/time.js';
+import { mergeSpans } from '../../yard/closures.js';
+import {
+  UNLIMITED,
+  type Asset,
+  type Direction,
+  type Duty,
+  type Engine,
+  type Park,
+  type Siding,
+  type Span,
+  type Track,
+} from '../../yard/parts.js';
+import type { Scenario } from '../schema/scenario.js';
+import { closuresByAsset } from './closures.js';
+import { Directory, type Compilation, type Draft } from './compilation.js';
+
+export interface Assets {
+  readonly tracks: Directory<Track>;
+  readonly parks: Record<Park, Track[]>;
+  readonly hump: Asset;
+  readonly engines: Engine[];
+  readonly sidings: Directory<Siding>;
+  /** The timetable fills in their slots. */
+  readonly directions: Directory<Draft<Direction>>;
+}
+
+const TRACK_PREFIX: Record<Park, string> = { reception: 'R', sorting: 'S', departure: 'D' };
+const PARKS = Object.keys(TRACK_PREFIX) as Park[];
+
+type TrackEntry = Scenario['yard']['sorting']['tracks'][number] & { special?: boolean };
+
+export function compileAssets(compilation: Compilation, untilS: number): Assets {
+  const { scenario, calendar, problems } = compilation;
+  const closures = closuresByAsset(scenario, calendar, untilS, problems);
+  const closed = (...ids: string[]): Span[] => mergeSpans(ids.flatMap((id) => closures.get(id) ?? []));
+  const claimId = compilation.uniqueIds(
+    'the name',
+    '; every track, engine, direction and siding needs its own',
+  );
+
+  const hump = { id: 'hump', closures: closed('hump') };
+  const engines = enginesOf(scenario.yard).map((engine, index) => ({
+    index,
+    ...engine,
+    closures: closed(engine.id),
+  }));
+  const builtIn = builtInNames(scenario.yard).map((id) => ({ id }));
+  for (const { id } of builtIn) claimId(id, []);
+
+  const tracks: Track[] = [];
+  const parks: Record<Park, Track[]> = { reception: [], sorting: [], departure: [] };
+  for (const park of PARKS) {
+    scenario.yard[park].tracks.forEach((entry: TrackEntry, entryIndex) => {
+      const path = ['yard', park, 'tracks', entryIndex];
+      if (entry.overflow && entry.block) problems.add(path, 'an overflow track cannot also have a block');
+      for (const id of trackIds(entry, TRACK_PREFIX[park], parks[park].length)) {
+        claimId(id, path);
+        const track: Track = {
+          index: tracks.length,
+          id,
+          park,
+          capacityWagons: limit(entry.capacityWagons),
+          lengthCm: limit(entry.lengthM, 100),
+          block: entry.block === undefined ? undefined : compilation.block(entry.block),
+          overflow: entry.overflow ?? false,
+          special: entry.special ?? false,
+          condition: entry.condition ?? 'good',
+          closures: closed(id, park),
+        };
+        tracks.push(track);
+        parks[park].push(track);
+      }
+    });
+  }
+
+  const declared: Scenario['directions'] =
+    scenario.directions.length > 0 ? scenario.directions : [{ id: 'main' }];
+  const directions = declared.map(({ id, locomotives, maxLengthM, maxMassT }, index): Direction => {
+    claimId(id, ['directions', index, 'id']);
+    return {
+      index,
+      id,
+      closures: closed(id),
+      byTimetable: false,
+      openSlots: [],
+      locomotives,
+      hasBrakeTest: (locomotives ?? scenario.norms.brakeTestMin) !== undefined,
+      maxLengthCm: limit(maxLengthM, 100),
+      maxMassKg: limit(maxMassT, 1000),
+    };
+  });
+
+  const claimBlock = compilation.uniqueIds('block', '; it can go to one siding only');
+  const sidings = scenario.sidings.map(
+    ({ id, block = id, distanceM, frontWagons, frontM, workHours }, index): Siding => {
+      claimId(id, ['sidings', index, 'id']);
+      claimBlock(block, ['sidings', index]);
+      const front = { capacityWagons: limit(frontWagons), lengthCm: limit(frontM, 100) };
+      return {
+        index,
+        id,
+        block: compilation.block(block),
+        distanceM,
+        ...front,
+        workS: toSeconds(60 * workHours),
+        closures: closed(id),
+      };
+    },
+  );
+
+  const everything = new Directory(
+    'track, engine, direction, siding or park',
+    [...builtIn, ...tracks, ...directions, ...sidings],
+    problems,
+  );
+  scenario.closures.forEach(({ asset }, index) => everything.find(asset, ['closures', index, 'asset']));
+
+  return {
+    tracks: new Directory('track', tracks, problems),
+    directions: new Directory('direction', directions, problems),
+    sidings: new Directory('siding', sidings, problems),
+    parks,
+    hump,
+    engines,
+  };
+}
+
+function limit(given: number | undefined, unitsEach = 1): number {
+  return Math.min(Math.round((given ?? UNLIMITED) * unitsEach), UNLIMITED);
+}
+
+function enginesOf({ hump, sorting }: Scenario['yard']): Pick<Engine, 'id' | 'duties'>[] {
+  const numbered = (duties: Duty[], prefix: string, length = 0): Pick<Engine, 'id' | 'duties'>[] =>
+    Array.from({ length }, (_, at) => ({ id: prefix + (at + 1), duties }));
+  const pullDuties: Duty[] = ['pull'];
+  if (!sorting.finishingEngines) pullDuties.push('finish');
+  if (!sorting.sidingEngines) pullDuties.push('siding');
+  return [
+    ...numbered(['hump'], 'H', hump.engines),
+    ...numbered(pullDuties, 'P', sorting.engines),
+    ...numbered(['finish'], 'E', sorting.finishingEngines),
+    ...numbered(['siding'], 'M', sorting.sidingEngines),
+  ];
+}
+
+/** The names that a yard has without giving them. */
+export function builtInNames(yard: Scenario['yard']): string[] {
+  return ['hump', ...PARKS, ...enginesOf(yard).map(({ id }) => id)];
+}
+
+export function trackNames(yard: Scenario['yard']): string[] {
+  return PARKS.flatMap((park) => {
+    const names: string[] = [];
+    for (const entry of yard[park].tracks) names.push(...trackIds(entry, TRACK_PREFIX[park], names.length));
+    return names;
+  });
+}
+
+function trackIds({ id, count }: TrackEntry, prefix: string, tracksBefore: number): string[] {
+  if (id !== undefined && count === undefined) return [id];
+  return Array.from({ length: count ?? 1 }, (_, at) =>
+    id === undefined ? prefix + (tracksBefore + at + 1) : id + (at + 1),
+  );
+}

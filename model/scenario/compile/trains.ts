@@ -1,0 +1,86 @@
+import { DAY_S } from '../../base/time.js';
+import { consistOf } from '../../yard/consist.js';
+import type { InboundTrain, Slot, Wagon } from '../../yard/parts.js';
+import type { Assets } from './assets.js';
+import { Directory, type Compilation, type Draft } from './compilation.js';
+
+/** The trains in table order, still without wagons. */
+export function compileTrains(
+  compilation: Compilation,
+  { tracks, directions }: Assets,
+  slots: Directory<Slot>,
+): Directory<Draft<InboundTrain>> {
+  const { scenario, problems } = compilation;
+  const claimId = compilation.uniqueIds('train');
+  const claimTrack = compilation.uniqueIds('track', '; it holds one train');
+  const claimSlot = compilation.uniqueIds('timetable train');
+
+  const trains = scenario.trains.map((row, index): InboundTrain => {
+    const at = (column: string): (string | number)[] => ['trains', index, column];
+    claimId(row.train, at('train'));
+    const startTrack = tracks.find(row.track, at('track'));
+    const goesOn = row.to !== undefined || row.outbound !== undefined;
+    const transit = row.kind ? row.kind === 'transit' : goesOn || startTrack?.park === 'departure';
+    if (goesOn && !transit) problems.add(at('kind'), 'a train to be humped cannot have "to" or "outbound"');
+
+    const bookedSlot = slots.find(row.outbound, at('outbound'));
+    if (bookedSlot) claimSlot(bookedSlot.id, at('outbound'));
+    const direction = transit
+      ? directions.findOrOnly(row.to ?? bookedSlot?.direction.id, at('to'))
+      : undefined;
+    if (bookedSlot && direction && bookedSlot.direction !== direction) {
+      problems.add(
+        at('to'),
+        `train ${bookedSlot.id} goes to ${bookedSlot.direction.id}, not to ${direction.id}`,
+      );
+    }
+
+    const arrivalS = row.arrival
+      ? compilation.time(row.arrival, at('arrival'), row.track ? 'back' : 'ahead')
+      : 0;
+    if (startTrack) {
+      claimTrack(startTrack.id, at('track'));
+      const park = transit ? 'departure' : 'reception';
+      if (startTrack.park !== park) {
+        problems.add(
+          at('track'),
+          `a ${transit ? 'transit train' : 'train to be humped'} stands on a ${park} track`,
+        );
+      }
+      if (arrivalS > 0)
+        problems.add(at('arrival'), 'is after the start, yet the train already stands on a track');
+    } else if (row.track === undefined) {
+      if (!row.arrival)
+        problems.add(at('arrival'), 'is missing; give it, or the track on which the train stands');
+      if (row.ready || row.inspected)
+        problems.add(at('track'), 'is missing; only a standing train can be inspected');
+    }
+    const readyS = row.ready
+      ? Math.max(0, compilation.time(row.ready, at('ready'), 'ahead', -DAY_S / 2))
+      : undefined;
+
+    const from = directions.find(row.from, at('from'));
+    const home = from ?? direction ?? (directions.items.length === 1 ? directions.items[0] : undefined);
+
+    return {
+      index,
+      id: row.train,
+      ...consistOf([]),
+      priority: row.priority ?? false,
+      direction,
+      service: undefined,
+      bookedSlot,
+      arrivalS,
+      from,
+      locomotiveFor: home?.locomotives === undefined ? undefined : home,
+      startTrack,
+      startReadyS: readyS ?? (row.inspected ? 0 : undefined),
+    };
+  });
+  return new Directory('train', trains, problems);
+}
+
+export function loadTrain(train: Draft<InboundTrain>, wagons: readonly Wagon[]): void {
+  Object.assign(train, consistOf(wagons));
+  train.priority ||= wagons.some(({ special }) => special);
+}

@@ -1,0 +1,36 @@
+import { HOUR_S } from '../../base/time.js';
+import { parseMoment } from '../../base/written-time.js';
+import { windFrom, type WindReading } from '../../weather/wind.js';
+import type { Compilation } from './compilation.js';
+
+/** A record usually begins a little early, so its first clock time may be this long before the start. */
+const LEAD_S = 3 * HOUR_S;
+
+/** A clock time that seems to be this much later is a row out of order, and not the next day. */
+const LONGEST_GAP_S = 12 * HOUR_S;
+
+/** The anemometer's table, in time order and turned to the direction of rolling. */
+export function compileWindRecord(compilation: Compilation): WindReading[] {
+  const { scenario, calendar, problems } = compilation;
+  const readings: WindReading[] = [];
+  for (const [row, { time, windMps, windAngleDeg }] of scenario.wind.entries()) {
+    const path = ['wind', row, 'time'];
+    const previousS = readings.at(-1)?.atS;
+    const atS = compilation.time(time, path, 'ahead', previousS ?? -LEAD_S);
+    // Every later time would be wrong for the same reason.
+    if (calendar.resolve(time) === undefined) return [];
+    const { day, date } = parseMoment(time) ?? {};
+    const longestS = (day ?? date) === undefined ? LONGEST_GAP_S : Infinity;
+    if (previousS !== undefined && (atS <= previousS || atS - previousS > longestS)) {
+      const advice = atS > previousS ? '; after a gap of over 12 hours, give the day too' : '';
+      problems.add(path, `must be later than the row above, at ${calendar.format(previousS)}${advice}`);
+      return [];
+    }
+    readings.push({ atS, ...windFrom(windMps, windAngleDeg - scenario.weather.humpBearingDeg) });
+  }
+  const last = readings.length - 1;
+  if (last === 0) problems.add(['wind', 0], 'is the only reading; give a steady wind under weather');
+  else if (last > 0 && readings[last].atS <= 0)
+    problems.add(['wind', last, 'time'], `ends the record before the scenario starts, at ${scenario.start}`);
+  return readings;
+}

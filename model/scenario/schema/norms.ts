@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { count, flag, nonNegative, numeric, positive } from '../../base/fields.js';
+
+const minutes = numeric(z.number().nonnegative().max(10_000));
+
+export const normsSchema = z.strictObject({
+  receptionMin: minutes.default(4).describe('From the home signal to a stand on the track.'),
+  arrivalInspectionMin: minutes.default(20),
+  humpApproachMin: minutes.default(7).describe('The engine runs to the train and pushes it to the crest.'),
+  humpFixedMin: minutes.default(0).describe('The part of humping that does not grow with the train.'),
+  humpWagonsPerMin: numeric(z.number().min(0.01)).default(6),
+  setByEngineMin: minutes
+    .default(3)
+    .describe('The hump stands while an engine sets a cut that may not roll.'),
+  trimmingMinPerWagon: minutes.default(0.06).describe('The hump engine closes gaps after each train.'),
+  humpIntervalMin: minutes.default(1.5).describe('From the end of trimming to the next humping.'),
+  rehumpDrawMin: minutes.default(10).describe('Drawing wagons from a sorting track back over the crest.'),
+  pullMin: minutes.default(10).describe('Finishing a train from one track and pulling it out.'),
+  pullExtraTrackMin: minutes.default(4).describe('For each further track.'),
+  pullMinPerWagon: minutes.default(0.1),
+  pullMaxWagons: count.optional().describe('The most that one engine can pull.'),
+  engineReturnMin: minutes.default(5).describe('A pull-back engine returns to the sorting park.'),
+  finishingMin: minutes
+    .optional()
+    .describe("Makes finishing a step of its own, before the pull: the engine's time."),
+  couplingMin: minutes.default(0).describe('After that step, the wagons are coupled up without an engine.'),
+  barrierShuntMin: minutes.default(8).describe('Putting barrier wagons in at one place.'),
+  setAsideMin: minutes
+    .default(6)
+    .describe('Leaving behind one group of wagons that may not go with the others.'),
+  sidingCouplingMin: minutes.default(6).describe('Coupling a trip, with its brake check.'),
+  sidingUncouplingMin: minutes.default(4),
+  halfRuns: z
+    .array(z.strictObject({ lengthM: positive, a: nonNegative, b: nonNegative }))
+    .min(2)
+    .refine(
+      (rows) => rows.every((row, at) => at === 0 || row.lengthM > rows[at - 1].lengthM),
+      'must go from the shortest to the longest',
+    )
+    .optional()
+    .describe('A half-run takes a + b × wagons minutes.'),
+  brakeTestMin: minutes
+    .optional()
+    .describe('Left out, only directions that count locomotives have a test, of 10 min.'),
+  brakeTestValidMin: numeric(z.number().min(1).max(10_000)).default(30),
+  locomotiveTurnMin: minutes.default(30).describe('From bringing a train in to being ready for another.'),
+  lightRunMin: minutes
+    .default(60)
+    .describe('A locomotive comes from its depot, or goes there, without a train.'),
+  urgentStayHours: positive.optional().describe('The longest that an urgent wagon may stay.'),
+  dangerousStayHours: positive.optional(),
+  priorityToleranceMin: minutes.default(0).describe('A priority train may leave this late.'),
+  departureInspectionMin: minutes.default(30),
+  transitInspectionMin: minutes.default(30),
+  departureHeadwayMin: minutes.default(10).describe('Between departures in one direction, outside slots.'),
+  lateToleranceMin: minutes.default(15).describe('A delay longer than this is a violation.'),
+  trainMinWagons: count
+    .optional()
+    .describe('For services that give none. Default: 40, or fewer in a small yard.'),
+  trainMaxWagons: count
+    .optional()
+    .describe('For services that give none. Default: what a departure track holds.'),
+});
+
+export const costsSchema = z.strictObject({
+  currency: z.string().default('UAH'),
+  wagonHour: nonNegative.default(40),
+  locomotiveHour: nonNegative.default(1200),
+  engineHour: nonNegative.default(1500).describe('Of a shunting engine.'),
+  homeSignalTrainHour: nonNegative.default(3000),
+  chargeLeftovers: flag
+    .default(true)
+    .describe('Charge wagons left at the horizon for the time they still need.'),
+});

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { count, name, numeric, positive } from '../../base/fields.js';
+
+export const sidingSchema = z
+  .strictObject({
+    id: name,
+    block: name.optional().describe('The block of the wagons that go there. Default: its id.'),
+    distanceM: numeric(z.number().positive().max(100_000)),
+    frontWagons: count.optional().describe('What its loading front holds.'),
+    frontM: positive.optional(),
+    workHours: numeric(z.number().min(0).max(1000))
+      .default(3)
+      .describe('Unloading and loading one delivery.'),
+    returnBlock: name.optional().describe('The new block of wagons that give none of their own.'),
+  })
+  .refine(({ frontWagons, frontM }) => (frontWagons ?? frontM) !== undefined, 'needs frontWagons or frontM');

@@ -1,0 +1,41 @@
+import type { Problem } from '../../base/problems.js';
+import type { Scenario } from '../schema/scenario.js';
+import type { WagonRow } from '../schema/table.js';
+import { AXLE_LOAD_T, DEFAULT_AXLES, LENGTH_M } from '../../yard/wagon-defaults.js';
+import { checkDigit } from '../../yard/wagon-number.js';
+
+function oddNumber({ wagon = '' }: WagonRow): string | undefined {
+  const digits = wagon.replace(/[\s-]/g, '');
+  if (!/^(\d{8}|\d{12})$/.test(digits)) return undefined;
+  const due = checkDigit(digits.slice(0, -1));
+  return digits.endsWith(String(due))
+    ? undefined
+    : `${wagon} has a wrong check digit: it would end in ${due} if the other digits are right`;
+}
+
+function oddMass(massT: number | undefined, axles = DEFAULT_AXLES): string | undefined {
+  if (massT === undefined) return undefined;
+  if (massT > AXLE_LOAD_T.most * axles)
+    return `${massT} t on ${axles} axles is over ${AXLE_LOAD_T.most} t an axle; check the mass, or give its axles`;
+  return massT < AXLE_LOAD_T.least * axles
+    ? `${massT} t is less than an empty wagon on ${axles} axles weighs; give the gross mass, with the tare`
+    : undefined;
+}
+
+function oddLength({ lengthM }: WagonRow): string | undefined {
+  return lengthM !== undefined && (lengthM < LENGTH_M.least || lengthM > LENGTH_M.most)
+    ? `${lengthM} m is an odd length for a wagon; give metres over the couplers`
+    : undefined;
+}
+
+/** Cells of the wagon table that are likely to be slips of the hand. */
+export function wagonWarnings({ wagons }: Pick<Scenario, 'wagons'>): Problem[] {
+  return wagons.flatMap((row, index) =>
+    Object.entries({
+      wagon: oddNumber(row),
+      lengthM: oddLength(row),
+      massT: oddMass(row.massT, row.axles),
+      returnMassT: oddMass(row.returnMassT, row.axles),
+    }).flatMap(([column, message]) => (message ? { path: ['wagons', index, column], message } : [])),
+  );
+}

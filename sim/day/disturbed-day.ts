@@ -1,0 +1,79 @@
+import jStat from 'jstat';
+import { gammaQuantile } from '../../model/base/gamma.js';
+import { toSeconds } from '../../model/base/time.js';
+import { withDamage } from '../../model/disturbance/damage-script.js';
+import { withLateTrains, type Delays } from '../../model/disturbance/late-trains.js';
+import { disturbed } from '../../model/disturbance/undisturbed.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import { physicsHump } from '../yard/physics-hump.js';
+import { randomStream } from '../kernel/random.js';
+import type { Conditions } from '../yard/conditions.js';
+import { drawDamage } from './damage-day.js';
+import { defaultHumpMode, type HumpMode } from './run.js';
+
+/** One way in which the scenario's day may really go. It is the same whichever plan meets it. */
+export interface DisturbedDay {
+  /** With the day's arrivals, weather and damage. */
+  readonly model: YardModel;
+  readonly conditions: Conditions;
+  readonly delays: Delays;
+}
+
+export function disturbedHumpMode(model: YardModel): HumpMode {
+  return model.scenario.disturbances.rolling ? defaultHumpMode(model) : 'norms';
+}
+
+export function drawDay(
+  model: YardModel,
+  seed: number,
+  run: number,
+  hump = disturbedHumpMode(model),
+): DisturbedDay {
+  const daySeed = Math.floor(2 ** 32 * randomStream(seed, 'disturbed day', run)());
+  const { scenario } = model;
+  const delays = drawDelays(model, daySeed);
+  return {
+    model: disturbed(withLateTrains(withDamage(model, drawDamage(model, daySeed)), delays), {
+      scenario: { ...scenario, weather: drawWeather(scenario, daySeed) },
+    }),
+    conditions: {
+      hump: hump === 'physics' ? physicsHump({ seed: daySeed }) : undefined,
+      workS: (kind, id, normS) =>
+        Math.round(
+          normS * factor(randomStream(daySeed, 'work', kind, id)(), scenario.disturbances.workSpread),
+        ),
+    },
+    delays,
+  };
+}
+
+/** Gamma-distributed with a mean of 1. */
+function factor(draw: number, spread: number): number {
+  return gammaQuantile(draw, { mean: 1, shape: spread ** -2, scale: spread ** 2 });
+}
+
+function drawDelays({ scenario, trains, horizonS }: YardModel, seed: number): Delays {
+  const { lateTrainShare, lateMeanMin, lateMaxMin } = scenario.disturbances;
+  const delays = new Map<string, number>();
+  for (const { id, arrivalS, startTrack } of trains) {
+    const random = randomStream(seed, 'delay', id);
+    if (startTrack || random() >= lateTrainShare) continue;
+    const drawnS = toSeconds(Math.min(lateMaxMin, -lateMeanMin * Math.log(random())));
+    // A train that slipped past the horizon would take its wagons' cost with it.
+    const lateS = Math.min(drawnS, horizonS - arrivalS);
+    if (lateS > 0) delays.set(id, lateS);
+  }
+  return delays;
+}
+
+function drawWeather({ weather, disturbances }: Scenario, seed: number): Scenario['weather'] {
+  const draw = (what: string): number => randomStream(seed, 'weather', what)();
+  const deviation = (what: string): number => jStat.normal.inv(draw(what), 0, 1);
+  return {
+    ...weather,
+    temperatureC: weather.temperatureC + disturbances.temperatureSpreadC * deviation('temperature'),
+    windMps: weather.windMps * factor(draw('wind speed'), disturbances.windSpread),
+    windAngleDeg: weather.windAngleDeg + disturbances.windAngleSpreadDeg * deviation('wind angle'),
+  };
+}

@@ -1,0 +1,69 @@
+import { HOUR_S } from '../../../model/base/time.js';
+import { NO_DAMAGE } from '../../../model/damage/strikes.js';
+import { withDamage } from '../../../model/disturbance/damage-script.js';
+import { undisturbed } from '../../../model/disturbance/undisturbed.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import type { Wagon } from '../../../model/yard/parts.js';
+import { traditionalDispatcher } from '../../dispatch/traditional.js';
+import { simulate } from '../../yard/simulate.js';
+import { feed } from '../base/meter.js';
+import type { ClearingHours, Stage } from '../base/stages.js';
+import type { Place } from './rake.js';
+import { ratesOf, type Rates } from './rates.js';
+import { ExposureTracker } from './tracker.js';
+
+/** How many times the usual rate a dangerous wagon meets in a stage, under the traditional dispatcher. */
+type Severity = (stage: Stage) => number;
+
+const known = new WeakMap<YardModel, Severity>();
+
+function measureSeverity(model: YardModel, rates: Rates): Severity {
+  const sums: Partial<Record<Stage, { real: number; usual: number }>> = {};
+  const tracker = new ExposureTracker(model, rates, ({ riskPerHour }, { stage }, exposure, seconds) => {
+    const sum = (sums[stage] ??= { real: 0, usual: 0 });
+    sum.real += exposure;
+    sum.usual += (riskPerHour * seconds) / HOUR_S;
+  });
+  feed(simulate(withDamage(model, NO_DAMAGE), traditionalDispatcher), {
+    record: (event) => tracker.record(event),
+    read: () => sums,
+  });
+  return (stage) => (sums[stage] ? sums[stage].real / sums[stage].usual : 1);
+}
+
+/** The usual rate alone would make a humping left to the next shift look safer than one done now. */
+function weighted(hours: ClearingHours, severity: Severity): ClearingHours {
+  const departure = hours.departure * severity('departure');
+  const through = (stage: Stage, next: Stage, onwards: number): number =>
+    (hours[stage] - hours[next]) * severity(stage) + onwards;
+  const sorting = through('sorting', 'departure', departure);
+  const reception = through('reception', 'sorting', sorting);
+  const siding = through('siding', 'reception', reception);
+  const signal = through('signal', 'reception', reception);
+  const transitSignal = through('transitSignal', 'departure', departure);
+  return { signal, transitSignal, reception, sorting, departure, loading: siding, siding };
+}
+
+/** Charges each load that is in the yard at the horizon, and each that a wagon there has yet to pick up. */
+export function chargeLeftovers(
+  model: YardModel,
+  rates: Rates,
+  clearing: ClearingHours,
+  present: ReturnType<ExposureTracker['present']>,
+  charge: (wagon: Wagon, place: Place, exposure: number) => void,
+): void {
+  if (!model.scenario.costs.chargeLeftovers) return;
+  const usual = undisturbed(model);
+  const severity = known.get(usual) ?? measureSeverity(usual, ratesOf(usual) ?? rates);
+  known.set(usual, severity);
+  const doses = weighted(clearing, severity);
+  for (const { place, wagons } of present) {
+    const dose = doses[place.stage];
+    for (const wagon of wagons) {
+      const { riskPerHour, next } = wagon;
+      // A load for a siding never reaches the departure park.
+      if (riskPerHour > 0) charge(wagon, place, riskPerHour * (next ? dose - doses.departure : dose));
+      if (next && next.riskPerHour > 0) charge(next, place, next.riskPerHour * doses.siding);
+    }
+  }
+}

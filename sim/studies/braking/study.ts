@@ -1,0 +1,115 @@
+import { mean } from 'simple-statistics';
+import { t } from '../../../model/base/language/language.js';
+import type { Estimate } from '../../../model/safety/choice.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import type { IncidentKind } from '../../hump/outcome.js';
+import { fastestSafePush, type PushingSpeed } from './speed.js';
+import { chooseTrain, rollingCuts, trainsAtCrest, type TrainAtCrest } from './trains.js';
+import { advise, byControl, trial, type Advice, type ControlName } from './trials.js';
+import { meanOf } from '../../kernel/interval.js';
+import { ratePerCut } from '../../hump/incident-rate.js';
+
+/** What is kept of one humping. */
+export interface Tally {
+  readonly cuts: number;
+  readonly kinds: readonly IncidentKind[];
+  readonly gapsM: number;
+}
+
+export interface ControlFigures {
+  readonly incidentsPerCut: Estimate;
+  readonly incidentsPerCutByKind: Readonly<Record<IncidentKind, number>>;
+  /** These two are for one train. */
+  readonly gapsM: Estimate;
+  readonly trimmingMin: Estimate;
+}
+
+export interface Comparison {
+  readonly controls: Readonly<Record<ControlName, ControlFigures>>;
+  /** Run by run, which is tighter than the two intervals suggest. */
+  readonly robustLessMeanResistance: Pick<ControlFigures, 'incidentsPerCut' | 'trimmingMin'>;
+}
+
+export interface BrakingStudy extends Comparison {
+  readonly train: TrainAtCrest;
+  readonly runs: number;
+  readonly advice: Advice;
+  readonly pushing: PushingSpeed;
+}
+
+export interface BrakingOptions {
+  /** Default: the train with the median number of cuts. */
+  readonly train?: string;
+  readonly runs: number;
+  readonly seed: number;
+  readonly onProgress?: (doing: string) => void;
+}
+
+export function studyBraking(model: YardModel, options: BrakingOptions): BrakingStudy {
+  const { runs, seed, onProgress } = options;
+  const train = chooseTrain(model, trainsAtCrest(model, seed), options.train);
+  const advice = advise(model, train, seed);
+  onProgress?.(t`Humping train ${train.id} ${runs} times under each control`);
+  const comparison = compare(model, tallies(model, train, advice, seed, runs));
+  const pushing = fastestSafePush(model, train, seed, (mps) =>
+    onProgress?.(t`Pushing at ${mps.toFixed(1)} m/s`),
+  );
+  return { ...comparison, train, runs, advice, pushing };
+}
+
+/** For each run, what each control made of it. */
+export function tallies(
+  model: YardModel,
+  train: TrainAtCrest,
+  { controls }: Advice,
+  seed: number,
+  runs: number,
+): Record<ControlName, Tally>[] {
+  return Array.from({ length: runs }, (_, run) =>
+    byControl((name) => {
+      const { incidents, gapsM } = trial(model, train, controls[name](), seed, run);
+      return { cuts: rollingCuts(train), kinds: incidents.map(({ kind }) => kind), gapsM };
+    }),
+  );
+}
+
+export function compare({ geometry }: YardModel, runs: readonly Record<ControlName, Tally>[]): Comparison {
+  const cuts = runs.map(({ rule }) => rule.cuts);
+  const minutes = (gapsM: number): number => (geometry.data.trimmingMinPer100M * gapsM) / 100;
+  const figuresOf = (own: readonly Tally[]): ControlFigures => {
+    const countsOf = (kind?: IncidentKind): number[] =>
+      own.map(({ kinds }) => kinds.filter((each) => (kind ?? each) === each).length);
+    const rateOf = (kind: IncidentKind): number => mean(countsOf(kind)) / mean(cuts);
+    return {
+      incidentsPerCut: ratePerCut(countsOf(), cuts),
+      incidentsPerCutByKind: {
+        'catch-up': rateOf('catch-up'),
+        'switch-not-thrown': rateOf('switch-not-thrown'),
+        'fast-entry': rateOf('fast-entry'),
+        'hard-coupling': rateOf('hard-coupling'),
+        fouling: rateOf('fouling'),
+      },
+      gapsM: meanOf(
+        own.map(({ gapsM }) => gapsM),
+        0,
+      ),
+      trimmingMin: meanOf(
+        own.map(({ gapsM }) => minutes(gapsM)),
+        0,
+      ),
+    };
+  };
+  const differences = (of: (tally: Tally) => number): number[] =>
+    runs.map(({ robust, meanResistance }) => of(robust) - of(meanResistance));
+  return {
+    controls: byControl((name) => figuresOf(runs.map((run) => run[name]))),
+    robustLessMeanResistance: {
+      incidentsPerCut: ratePerCut(
+        differences(({ kinds }) => kinds.length),
+        cuts,
+        'difference',
+      ),
+      trimmingMin: meanOf(differences(({ gapsM }) => minutes(gapsM))),
+    },
+  };
+}

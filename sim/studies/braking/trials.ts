@@ -1,0 +1,61 @@
+import type { YardModel } from '../../../model/scenario/model.js';
+import { drawChance } from '../../hump/chance.js';
+import { feedbackControl } from '../../hump/control/feedback.js';
+import { meanResistanceAdvice, type MeanAdvice } from '../../hump/control/mean-resistance.js';
+import { robustSheet } from '../../hump/control/robust.js';
+import { sheetControl, type Sheet } from '../../hump/control/sheet.js';
+import { descend } from '../../hump/descent.js';
+import type { Control } from '../../hump/job.js';
+import type { Descent } from '../../hump/outcome.js';
+import { ruleControl } from '../../hump/rule-control.js';
+import { randomStream } from '../../kernel/random.js';
+import { freshWind, windSpreadMps, type TrainAtCrest } from './trains.js';
+
+export const CONTROLS = ['rule', 'meanResistance', 'robustOpenLoop', 'robust'] as const;
+export type ControlName = (typeof CONTROLS)[number];
+
+export function byControl<Value>(of: (name: ControlName) => Value): Record<ControlName, Value> {
+  return Object.fromEntries(CONTROLS.map((name) => [name, of(name)])) as Record<ControlName, Value>;
+}
+
+export interface Advice {
+  readonly mean: MeanAdvice;
+  /** The robust one. */
+  readonly sheet: Sheet;
+  /** Each call gives a control for one humping. */
+  readonly controls: Readonly<Record<ControlName, () => Control>>;
+}
+
+/** `seed` is the day's, whose wind before the train is known. */
+export function advise(model: YardModel, train: TrainAtCrest, seed: number): Advice {
+  const uncertainty = {
+    windMps: windSpreadMps(model, train, seed),
+    timingS: model.scenario.safety.staff.timingErrorS,
+  };
+  const published = meanResistanceAdvice(train);
+  const sheet = robustSheet(train, published, uncertainty);
+  return {
+    mean: published,
+    sheet,
+    controls: {
+      rule: () => ruleControl(train.job),
+      meanResistance: () => sheetControl(published.sheet),
+      robustOpenLoop: () => sheetControl(sheet),
+      robust: () => feedbackControl(train, sheet, uncertainty),
+    },
+  };
+}
+
+/** Humps the train once. Every control meets the same wagons, wind and faults in a run of the same number. */
+export function trial(
+  model: YardModel,
+  train: TrainAtCrest,
+  control: Control,
+  seed: number,
+  run: number,
+): Descent {
+  const { job, setByEngineS } = train;
+  const runSeed = Math.floor(2 ** 32 * randomStream(seed, 'braking trial', train.id, run)());
+  const chance = drawChance(job.geometry, model.scenario.safety, runSeed, freshWind(model, train, runSeed));
+  return descend(job, control, chance, { setByEngineS });
+}

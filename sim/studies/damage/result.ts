@@ -1,0 +1,102 @@
+import type { Estimate } from '../../kernel/interval.js';
+import type { Measure, ResourceShare } from './outcome.js';
+import type { SweepValue } from './setting.js';
+
+// Every interval is at 95 %. Amounts are for a whole run.
+
+export const BREACHES = ['wagonLimitBreaches', 'dangerousLimitBreaches', 'latePriorityTrains'] as const;
+
+export interface CaseResult {
+  readonly runs: number;
+  readonly expectedCost: Estimate;
+  /** The mean of the dearest 5 % of the runs. */
+  readonly worstCost: number;
+  readonly means: Readonly<Record<Measure, Estimate>>;
+  /** How many runs broke each rule. */
+  readonly runsWith: Readonly<Record<(typeof BREACHES)[number], number>>;
+  /** Of the disrupted runs' longest disruptions. Hours are null where too few runs recovered to tell. */
+  readonly recovery: {
+    readonly disruptedRuns: number;
+    readonly unrecoveredRuns: number;
+    readonly medianHours: number | null;
+    readonly nineInTenHours: number | null;
+  };
+}
+
+/** What a case saves against the yard as it is, on the same runs. */
+export interface Saving {
+  readonly cost: Estimate;
+  /** Which wagons stand where a strike falls is largely luck, so this part is known far more exactly. */
+  readonly costBesidesLosses: Estimate;
+  readonly wagonHours: Estimate;
+  readonly riskExposure: Estimate;
+  readonly wagonsLost: Estimate;
+  readonly worstCost: number;
+}
+
+export interface MitigationResult extends CaseResult {
+  readonly id: string;
+  readonly saving: Saving;
+  readonly ownCost: number;
+  readonly netBenefit: Estimate;
+  /** Only where it replans. The two parts of each saving add up to it. */
+  readonly replanning?: {
+    /** Under the traditional rules, on the same runs. */
+    readonly baselineExtraWagonHours: number;
+    readonly onAnyDay: Pick<Saving, 'cost' | 'wagonHours'>;
+    readonly onDamage: Pick<Saving, 'cost' | 'wagonHours'>;
+  };
+}
+
+export interface SweepPoint extends CaseResult {
+  readonly value: SweepValue;
+  readonly saving: Saving;
+  /** On undamaged days, the most used first. */
+  readonly uses: readonly ResourceShare[];
+  /** Whether the wagons that pile up or are diverted stay within 5 % of those that arrive. */
+  readonly keepsUp: boolean;
+}
+
+/** Scales of traffic. A bound is null where the sweep has no value on that side. */
+export interface Limit {
+  readonly holdsAt: number | null;
+  readonly failsAt: number | null;
+  /** The most used resource at `failsAt`, or else at `holdsAt`. */
+  readonly bottleneck: ResourceShare | null;
+}
+
+export interface SweepResult {
+  readonly path: string;
+  readonly points: readonly SweepPoint[];
+  /** Only for a sweep of the traffic's scale. */
+  readonly capacity?: { readonly withReserve: Limit; readonly keepingUp: Limit };
+}
+
+/** Nine runs in ten lie from `low` to `high`. */
+export interface BandPoint {
+  readonly atHours: number;
+  readonly low: number;
+  readonly median: number;
+  readonly high: number;
+  /** The median without damage. */
+  readonly undamaged: number;
+}
+
+export interface Bands {
+  readonly backlog: readonly BandPoint[];
+  readonly extraBacklog: readonly BandPoint[];
+  /** Wagons departed an hour, over the `throughputHours` before. */
+  readonly throughput: readonly BandPoint[];
+  readonly throughputHours: number;
+}
+
+export interface StudyResult extends CaseResult {
+  readonly days: number;
+  /** How many different draws of traffic the runs had. 0 means the scenario's own trains. */
+  readonly trafficSamples: number;
+  readonly uses: readonly ResourceShare[];
+  readonly bands: Bands;
+  /** The best net benefit first. */
+  readonly mitigations: readonly MitigationResult[];
+  readonly sweep?: SweepResult;
+}

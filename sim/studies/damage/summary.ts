@@ -1,0 +1,73 @@
+import { TRAFFIC_SCALE } from '../../../model/study/changes.js';
+import { BandsTally } from './bands.js';
+import { capacityOf, keepsUp } from './capacity.js';
+import { CaseTally } from './case-tally.js';
+import type { RunOutcome } from './outcome.js';
+import type { MitigationResult, StudyResult, SweepPoint, SweepResult } from './result.js';
+import type { StudyCase, StudySetting } from './setting.js';
+
+/** Sums up a study as its runs come in. It keeps one number for each run of each case. */
+export class StudyTally {
+  private readonly cases: readonly (StudyCase & { readonly tally: CaseTally })[];
+  private readonly base: CaseTally;
+  private readonly bands = new BandsTally();
+
+  constructor(private readonly setting: StudySetting) {
+    this.cases = setting.cases.map((each) => ({ ...each, tally: new CaseTally(setting.trafficSamples) }));
+    this.base = this.cases[0].tally;
+  }
+
+  /** Call in run order, so that the sums come out the same to the last bit. */
+  add(run: number, { cases, course }: RunOutcome): void {
+    for (const { id, tally } of this.cases) {
+      const outcome = cases.find((other) => other.id === id);
+      if (outcome) tally.add(run, outcome, cases[0]);
+    }
+    this.bands.add(course);
+  }
+
+  read(): StudyResult {
+    const { days, trafficSamples, sweep } = this.setting;
+    const result = this.base.read();
+    return {
+      ...result,
+      days,
+      trafficSamples: Math.min(trafficSamples, result.runs),
+      uses: this.base.uses(),
+      mitigations: this.mitigations(),
+      ...(sweep && { sweep: this.sweep(sweep) }),
+      bands: this.bands.read(),
+    };
+  }
+
+  private mitigations(): MitigationResult[] {
+    return this.cases
+      .filter(({ kind }) => kind === 'mitigation')
+      .map(({ id, costPerDay, replan, tally }) => {
+        const saving = tally.savingOn(this.base);
+        const ownCost = costPerDay * this.setting.days;
+        const { mean, low, high } = saving.cost;
+        const netBenefit = { mean: mean - ownCost, low: low - ownCost, high: high - ownCost };
+        return {
+          id,
+          saving,
+          ownCost,
+          netBenefit,
+          ...(replan && { replanning: tally.replanning() }),
+          ...tally.read(),
+        };
+      })
+      .sort((a, b) => b.netBenefit.mean - a.netBenefit.mean);
+  }
+
+  private sweep({ path, values }: NonNullable<StudySetting['sweep']>): SweepResult {
+    const points = this.cases
+      .filter(({ kind }) => kind === 'sweep')
+      .map(({ tally }, at): SweepPoint => {
+        const result = tally.read();
+        const saving = tally.savingOn(this.base);
+        return { value: values[at], saving, uses: tally.uses(), keepsUp: keepsUp(result), ...result };
+      });
+    return { path, ...(path === TRAFFIC_SCALE && { capacity: capacityOf(points) }), points };
+  }
+}

@@ -1,0 +1,113 @@
+import { sum } from 'simple-statistics';
+import { DataError } from '../../../model/base/problems.js';
+import {
+  choosePair,
+  verdictOn,
+  type Choice,
+  type Estimate,
+  type Verdict,
+} from '../../../model/safety/choice.js';
+import { NO_MEASURE, underMeasure, type Measure } from '../../../model/safety/measures.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { DAY_S } from '../../../model/base/time.js';
+import { NO_FAULTS } from '../../hump/chance.js';
+import { randomStream } from '../../kernel/random.js';
+import { ratePerCut } from '../../hump/incident-rate.js';
+import { safetyTrial, type Trial } from './trial.js';
+
+/** The hump under one measure for operators and one for maintenance. */
+export interface MeasurePair {
+  readonly operators: Pick<Measure, 'number' | 'name'>;
+  readonly maintenance: Pick<Measure, 'number' | 'name'>;
+  readonly costPerDay: number;
+  /** `other` is what perfect operators would still have, and `staff` is the rest. */
+  readonly incidentsPerCut: Readonly<Record<'staff' | 'other' | 'total', Estimate>>;
+  readonly riskPerCut: Estimate;
+  readonly riskPerDay: Estimate;
+  readonly verdict: Verdict;
+}
+
+export interface SafetyStudy extends Choice<MeasurePair> {
+  readonly runs: number;
+  readonly cutsPerDay: number;
+  readonly incidentCost: number;
+  readonly allowedRiskPerCut: number;
+  /** With perfect operators and equipment: what the spread of resistance and wind does by itself. */
+  readonly faultlessIncidentsPerCut: Estimate;
+  readonly present: MeasurePair;
+  readonly pairs: readonly MeasurePair[];
+}
+
+export interface SafetyOptions {
+  /** At least two. */
+  readonly runs: number;
+  readonly seed: number;
+  readonly onRun?: (done: number) => void;
+}
+
+export function scaled({ mean, low, high }: Estimate, factor: number): Estimate {
+  return { mean: mean * factor, low: low * factor, high: high * factor };
+}
+
+/** Measures the risk under every pair of measures on the same draws, and chooses among them. */
+export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptions): SafetyStudy {
+  const { safety } = model.scenario;
+  const { incidentCost, allowedRiskPerCut } = safety;
+  const upkeeps = [NO_MEASURE, ...safety.maintenanceMeasures].map((maintenance) => ({
+    maintenance,
+    equipment: underMeasure(safety.equipment, maintenance),
+    other: [] as number[],
+  }));
+  const tallies = [NO_MEASURE, ...safety.operatorMeasures].flatMap((operators) =>
+    upkeeps.map((upkeep) => ({ ...upkeep, operators, total: [] as number[] })),
+  );
+  const cuts: number[] = [];
+  const faultless: number[] = [];
+  for (let run = 0; run < runs; run++) {
+    const trial = trialOf(model, seed, run);
+    cuts.push(trial.cuts);
+    faultless.push(trial.incidentsUnder(NO_FAULTS));
+    for (const { equipment, other } of upkeeps)
+      other.push(trial.incidentsUnder({ staff: NO_FAULTS.staff, equipment }));
+    for (const { operators, equipment, total } of tallies)
+      total.push(trial.incidentsUnder({ staff: underMeasure(safety.staff, operators), equipment }));
+    onRun?.(run + 1);
+  }
+
+  const cutsPerDay = (sum(cuts) / runs) * (DAY_S / model.horizonS);
+  const pairs = tallies.map(({ operators, maintenance, total, other }): MeasurePair => {
+    const staff = total.map((count, run) => count - other[run]);
+    const incidentsPerCut = {
+      staff: ratePerCut(staff, cuts, 'difference'),
+      other: ratePerCut(other, cuts),
+      total: ratePerCut(total, cuts),
+    };
+    const riskPerCut = scaled(incidentsPerCut.total, incidentCost);
+    return {
+      operators: { number: operators.number, name: operators.name },
+      maintenance: { number: maintenance.number, name: maintenance.name },
+      costPerDay: operators.costPerDay + maintenance.costPerDay,
+      incidentsPerCut,
+      riskPerCut,
+      riskPerDay: scaled(riskPerCut, cutsPerDay),
+      verdict: verdictOn(riskPerCut, allowedRiskPerCut),
+    };
+  });
+  return {
+    runs,
+    cutsPerDay,
+    incidentCost,
+    allowedRiskPerCut,
+    faultlessIncidentsPerCut: ratePerCut(faultless, cuts),
+    present: pairs[0],
+    ...choosePair(pairs, allowedRiskPerCut),
+    pairs,
+  };
+}
+
+function trialOf(model: YardModel, seed: number, run: number): Trial {
+  const trial = safetyTrial(model, Math.floor(randomStream(seed, 'safety', run)() * 2 ** 32));
+  if (trial.cuts > 0) return trial;
+  const message = 'no train is humped before the horizon, so there is no risk to measure';
+  throw new DataError([{ path: ['trains'], message }]);
+}

@@ -1,0 +1,45 @@
+import type { Faults } from '../../../model/safety/schema.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { toSeconds } from '../../../model/base/time.js';
+import { drawChance } from '../../hump/chance.js';
+import { descend } from '../../hump/descent.js';
+import { ruleControl } from '../../hump/rule-control.js';
+import { feed } from '../../meters/base/meter.js';
+import { createWeather } from '../../weather/weather.js';
+import type { Rolling } from '../../yard/hump-model.js';
+import { rollingCuts } from '../braking/trains.js';
+import { yardEvents } from '../../day/run.js';
+import { recalling } from './recall.js';
+
+/** One run's trains, ready to be humped again with other faults. */
+export interface Trial {
+  /** Those that roll. */
+  readonly cuts: number;
+  incidentsUnder(faults: Faults): number;
+}
+
+/**
+ * Works the yard once, and keeps each train with the tracks as it found them. Running the whole yard again for
+ * other faults would shift every later decision, and that noise would drown a rare failure's effect.
+ */
+export function safetyTrial(model: YardModel, seed: number): Trial {
+  const trains: Rolling[] = [];
+  feed(yardEvents(model, { seed, hump: 'physics' }), {
+    // The later rollings are strays, which come with the faults and not with the traffic.
+    record: (event) => void (event.type === 'humping' && event.rollings && trains.push(event.rollings[0])),
+    read: () => trains,
+  });
+  const { windAt } = createWeather(model, seed);
+  const setByEngineS = toSeconds(model.scenario.norms.setByEngineMin);
+  const counters = trains.map(({ job, startS }) => {
+    const count = recalling(
+      (chance) => descend(job, ruleControl(job), chance, { setByEngineS }).incidents.length,
+    );
+    return (faults: Faults): number =>
+      count(drawChance(job.geometry, faults, seed, (atS) => windAt(startS + atS)));
+  });
+  return {
+    cuts: trains.reduce((sum, train) => sum + rollingCuts(train), 0),
+    incidentsUnder: (faults) => counters.reduce((sum, count) => sum + count(faults), 0),
+  };
+}

@@ -1,0 +1,104 @@
+import { mean, sum } from 'simple-statistics';
+import { compile } from '../../../model/scenario/compile/compile.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { traditionalDispatcher } from '../../dispatch/traditional.js';
+import { FiguresMeter } from '../../meters/figures.js';
+import { feed, ViolationMeter } from '../../meters/base/meter.js';
+import { clearingHours } from '../../day/clearing.js';
+import { generateScenario } from '../../traffic/generate.js';
+import { simulate } from '../../yard/simulate.js';
+import type { Assignment, Problem } from './problem.js';
+import { respecialised } from './respecialise.js';
+import { SortingMeter } from './sorting-meter.js';
+
+/** For a day, but for `meanPartingM`. */
+export interface TwinFigures {
+  /** Cost, and the charges for the rest. */
+  readonly score: number;
+  readonly cost: number;
+  readonly wagonsRehumped: number;
+  readonly wagonsOverflowed: number;
+  readonly wagonsOnBorrowedTracks: number;
+  readonly meanPartingM: number;
+  readonly violations: number;
+}
+
+export interface Outcome extends TwinFigures {
+  readonly gridlocked: boolean;
+  readonly wagonsByTrack: ReadonlyMap<string, number>;
+}
+
+export const DAYS_A_RUN = 5;
+
+/** Assumed, in wagon-hours, for trouble that the cost does not show. */
+const CHARGES = { rehumped: 1, overflowed: 1, borrowed: 0.25, partingM: 0.01, violation: 24 };
+
+function work(base: YardModel, problem: Problem, assignment: Assignment): Outcome {
+  const model = compile(respecialised(base, problem, assignment));
+  // What is left at the end has one price for all assignments.
+  const meters = [
+    new FiguresMeter(model, clearingHours(base)),
+    new SortingMeter(model),
+    new ViolationMeter(),
+  ] as const;
+  feed(simulate(model, traditionalDispatcher), ...meters);
+  const { cost, wagonsRehumped } = meters[0].read();
+  const { wagonsOverflowed, wagonsOnBorrowedTracks, partings, partingM, wagonsByTrack } = meters[1].read();
+  const violations = meters[2].read();
+  const wagonHours =
+    CHARGES.rehumped * wagonsRehumped +
+    CHARGES.overflowed * wagonsOverflowed +
+    CHARGES.borrowed * wagonsOnBorrowedTracks +
+    CHARGES.partingM * partingM +
+    CHARGES.violation * violations.length;
+  return {
+    score: (cost + wagonHours * model.scenario.costs.wagonHour) / DAYS_A_RUN,
+    cost: cost / DAYS_A_RUN,
+    wagonsRehumped: wagonsRehumped / DAYS_A_RUN,
+    wagonsOverflowed: wagonsOverflowed / DAYS_A_RUN,
+    wagonsOnBorrowedTracks: wagonsOnBorrowedTracks / DAYS_A_RUN,
+    meanPartingM: partingM / Math.max(1, partings),
+    violations: violations.length / DAYS_A_RUN,
+    gridlocked: violations.some(({ rule }) => rule === 'gridlock'),
+    wagonsByTrack,
+  };
+}
+
+/** One outcome for each run. */
+export type Trial = (assignment: Assignment) => readonly Outcome[];
+
+/** Every assignment meets the same days. Runs start empty, since a warm start would favour the present one. */
+export function trialOn({ scenario }: YardModel, problem: Problem, seeds: readonly number[]): Trial {
+  const cold = { ...scenario, traffic: scenario.traffic && { ...scenario.traffic, warmStartDays: 0 } };
+  const bases = seeds.map((seed) => compile(generateScenario(cold, { days: DAYS_A_RUN, seed })));
+  const known = new Map<string, Outcome[]>();
+  return (assignment) => {
+    const outcomes = known.get(assignment.join()) ?? bases.map((base) => work(base, problem, assignment));
+    known.set(assignment.join(), outcomes);
+    return outcomes;
+  };
+}
+
+export function meanFigures(outcomes: readonly Outcome[]): TwinFigures {
+  const of = (key: keyof TwinFigures): number => mean(outcomes.map((outcome) => outcome[key]));
+  return {
+    score: of('score'),
+    cost: of('cost'),
+    wagonsRehumped: of('wagonsRehumped'),
+    wagonsOverflowed: of('wagonsOverflowed'),
+    wagonsOnBorrowedTracks: of('wagonsOnBorrowedTracks'),
+    meanPartingM: of('meanPartingM'),
+    violations: of('violations'),
+  };
+}
+
+/** No more broken rules, and no more gridlocks. */
+export function isAsSound(outcomes: readonly Outcome[], reference: readonly Outcome[]): boolean {
+  const rise = (key: 'violations' | 'gridlocked'): number =>
+    sum(
+      outcomes.map((outcome, run) =>
+        Math.round(DAYS_A_RUN * (Number(outcome[key]) - Number(reference[run][key]))),
+      ),
+    );
+  return rise('violations') <= 0 && rise('gridlocked') <= 0;
+}

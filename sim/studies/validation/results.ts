@@ -1,0 +1,65 @@
+import type { Verdict } from '../../../model/scenario/verdict.js';
+import type { Violation } from '../../yard/violation.js';
+import type { Estimate } from '../../kernel/interval.js';
+import type { Figures } from '../../meters/base/results.js';
+
+export interface DepartureChance {
+  readonly train: string;
+  readonly slot?: string;
+  readonly plannedMin: number;
+  readonly onTimeProbability: number;
+}
+
+/** An operation of the plan, or a rule of the yard, that fails on some days. The words are from one such day. */
+export interface Failure extends Pick<
+  Violation,
+  'rule' | 'atMin' | 'message' | 'mend' | 'train' | 'operation'
+> {
+  readonly probability: number;
+  /** The share of days on which nothing failed before it, or only what fails as planned while it does not. */
+  readonly firstProbability: number;
+}
+
+/** How a plan fares on disturbed days. Each estimate is a mean with its 95 % interval. */
+export interface Reliability {
+  readonly runs: number;
+  readonly hump: 'norms' | 'physics';
+  /** The probability that no rule is broken. */
+  readonly holds: Estimate;
+  /** Half of the days pass this minute with no rule broken. */
+  readonly medianHoldsUntilMin: number;
+  readonly cost: Estimate;
+  readonly riskExposure: Estimate;
+  readonly violationCount: Estimate;
+  /** In planned order. */
+  readonly departures: readonly DepartureChance[];
+  /** First causes before their consequences. */
+  readonly failures: readonly Failure[];
+}
+
+/** The validated plan less the other, day by day. */
+export type Difference = Pick<Reliability, 'holds' | 'cost' | 'riskExposure' | 'violationCount'>;
+
+export interface Assessment extends Verdict {
+  /** Of the undisturbed day. */
+  readonly figures: Figures;
+  /** Of the undisturbed day, in time order. */
+  readonly violations: readonly Violation[];
+  /** Whether the plan leaves the rest of the work to the traditional rules. */
+  readonly partial: boolean;
+  /** How many operations the traditional rules added, but for the brake tests that a complete plan implies. */
+  readonly addedOperations: number;
+  /** The ids of trains that are still at the home signal, or still to be humped, at the horizon. */
+  readonly trainsLeft: { readonly notReceived: readonly string[]; readonly notHumped: readonly string[] };
+  /** Only with runs. The same as `reliability.holds.mean`. */
+  readonly holdsProbability?: number;
+  /** Only with runs. */
+  readonly reliability?: Reliability;
+}
+
+export interface Validation extends Assessment {
+  /** The plan or dispatcher that it was compared with. */
+  readonly against?: Assessment;
+  /** Only with runs and something to compare with. */
+  readonly difference?: Difference;
+}

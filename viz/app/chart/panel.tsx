@@ -1,0 +1,165 @@
+import { computed, signal, useSignalEffect } from '@preact/signals';
+import type { JSX, TargetedPointerEvent } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { t } from '../../../model/base/language/language.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import { Legend } from '../../plan-chart/looks.js';
+import { chartRows, peaksOf } from '../../plan-chart/rows.js';
+import { GROUP_NAMES, Sheet } from '../../plan-chart/sheet.js';
+import { SHEET } from '../../plan-chart/sheets.js';
+import { Editor } from '../edit/editor.js';
+import { Grips } from './grips.js';
+import { chosenLanguage, playback, run } from '../store/index.js';
+import { pageStart, stackedRows, ticksOf } from '../time/chart-layout.js';
+import { useWidth } from '../time/width.js';
+
+const PAGE_HOURS = [3, 6, 12, 24];
+/** The sheet is lettered for paper. */
+const LEAST_SCALE = 1.15;
+const TICK_PX = 85;
+/** A time with its day takes more room, above all in Ukrainian. */
+const TICK_LETTER_PX = 9;
+
+const pageHours = signal(6);
+const isTall = signal(false);
+const wantedStartS = signal(0);
+
+const rows = computed(() => {
+  const { model, events, result } = run.value;
+  void chosenLanguage.value;
+  return chartRows(model, events, result.violations);
+});
+
+const page = computed(() => {
+  const { horizonS } = run.value.model;
+  const lengthS = Math.min(horizonS, pageHours.value * HOUR_S);
+  const startS = Math.max(0, Math.min(wantedStartS.value, horizonS - lengthS));
+  return { startS, endS: startS + lengthS, lengthS };
+});
+
+function turn(pages: number): void {
+  wantedStartS.value = page.value.startS + pages * page.value.lengthS;
+}
+
+function Cursor({ leftOf }: { leftOf: (atS: number) => number }): JSX.Element | null {
+  const atS = playback.cursor.value;
+  if (atS < page.value.startS || atS > page.value.endS) return null;
+  return <div class="chart-cursor" style={{ translate: `${leftOf(atS)}px` }} />;
+}
+
+function Chart(): JSX.Element {
+  const [ref, width] = useWidth();
+  const { calendar, horizonS } = run.value.model;
+  const { startS, endS, lengthS } = page.value;
+  const all = rows.value;
+  const scale = Math.max(LEAST_SCALE, width / SHEET.width);
+  // The sheet keeps its width. What the panel has no room for is cut off, and lies beyond the page's end.
+  const perS = Math.max(1, width / scale - SHEET.left - SHEET.right) / lengthS;
+  const span = useMemo(
+    () => ({ startS, endS: startS + (SHEET.width - SHEET.left - SHEET.right) / perS }),
+    [startS, perS],
+  );
+  const placed = useMemo(() => (width > 0 ? stackedRows(all, span, horizonS) : []), [all, span]);
+  const leftOf = (atS: number): number => scale * (SHEET.left + perS * (atS - startS));
+  const scrub = (event: TargetedPointerEvent<HTMLElement>): void => {
+    const fromLeft = event.clientX - event.currentTarget.getBoundingClientRect().left - leftOf(startS);
+    if (event.buttons === 1 && fromLeft >= 0) playback.seek(Math.min(endS, startS + fromLeft / scale / perS));
+  };
+  const slide = (event: WheelEvent): void => {
+    if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY))
+      turn((event.deltaX || event.deltaY) / width);
+  };
+  return (
+    <div class="chart">
+      <div class="chart-tools">
+        <select
+          aria-label={t`Go to rows`}
+          value=""
+          onChange={({ currentTarget }) => {
+            ref.current?.scrollTo({
+              top: scale * (Number(currentTarget.value) - SHEET.axis - SHEET.heading),
+            });
+            currentTarget.value = '';
+          }}
+        >
+          <option value="" hidden>{t`Go to rows`}</option>
+          {placed.map(
+            ({ row, top, opensGroup }) => opensGroup && <option value={top}>{GROUP_NAMES[row.group]}</option>,
+          )}
+        </select>
+        <button aria-label={t`Earlier`} title={t`Earlier`} onClick={() => turn(-0.5)}>
+          ‹
+        </button>
+        <select
+          aria-label={t`Hours shown`}
+          value={pageHours.value}
+          onChange={(event) => (pageHours.value = Number(event.currentTarget.value))}
+        >
+          {PAGE_HOURS.map((hours) => (
+            <option value={hours}>{t`${hours} h`}</option>
+          ))}
+        </select>
+        <button aria-label={t`Later`} title={t`Later`} onClick={() => turn(0.5)}>
+          ›
+        </button>
+        <button popovertarget="chart-key">{t`Signs`}</button>
+        <button onClick={() => (isTall.value = !isTall.value)}>{isTall.value ? t`Lower` : t`Taller`}</button>
+        <aside id="chart-key" popover="auto">
+          <Legend works={new Set(all.flatMap(({ bars }) => bars.map(({ work }) => work)))} />
+        </aside>
+      </div>
+      <div class="chart-axis" onPointerDown={scrub} onPointerMove={scrub}>
+        {ticksOf(
+          calendar,
+          page.value,
+          width / Math.max(TICK_PX, TICK_LETTER_PX * calendar.label(page.value.endS).length),
+        ).map((atS) => (
+          <span style={{ left: `${leftOf(atS)}px` }}>{calendar.label(atS)}</span>
+        ))}
+      </div>
+      <div
+        class="chart-rows"
+        ref={ref}
+        tabIndex={0}
+        role="group"
+        aria-label={t`Plan chart`}
+        onWheel={slide}
+        onKeyDown={keepScrollKeys}
+      >
+        {placed.length > 0 && (
+          <div style={{ width: `${scale * SHEET.width}px`, margin: `${-scale * SHEET.axis}px 0` }}>
+            <Sheet
+              rows={placed}
+              span={span}
+              calendar={calendar}
+              alerts={all.flatMap(({ bars }) => bars.filter(({ work }) => work === 'alert'))}
+              peaks={peaksOf(all)}
+            />
+            <Grips rows={placed} span={span} scale={scale} perS={perS} />
+          </div>
+        )}
+      </div>
+      <Cursor leftOf={leftOf} />
+    </div>
+  );
+}
+
+/** With the focus on the rows these keys scroll them, and leave the clock alone. */
+function keepScrollKeys(event: KeyboardEvent): void {
+  if (['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'].includes(event.key)) event.stopPropagation();
+}
+
+export function ChartPanel(): JSX.Element {
+  useSignalEffect(() => {
+    void pageHours.value;
+    const { startS, lengthS } = page.peek();
+    const nextS = pageStart(startS, lengthS, playback.cursor.value);
+    if (nextS !== startS) wantedStartS.value = nextS;
+  });
+  return (
+    <div class={isTall.value ? 'chart-panel tall' : 'chart-panel'}>
+      <Chart />
+      <Editor page={page.value} />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Chore } from '../../base/chore.js';
+import { USUAL_HEIGHT } from '../../layout/grid.js';
+import { layoutOf, type Layout } from '../../layout/layout.js';
+import { stageCounts, type StageCounts } from '../../timeline/stages.js';
+import { TrainStatus } from '../../timeline/status.js';
+import { Supplies } from '../../timeline/supplies.js';
+import { timelineOf, type Timeline } from '../../timeline/timeline.js';
+import type { Simulation } from '../worker/simulation.js';
+
+/** A finished run, ready to be shown at any moment. */
+export interface Run extends Simulation, Timeline {
+  readonly layout: Layout;
+  readonly status: TrainStatus;
+  readonly supplies: Supplies;
+  readonly counts: readonly StageCounts[];
+}
+
+export function* runFrom(simulated: Simulation): Chore<Run> {
+  const { model, events } = simulated;
+  const layout = layoutOf(model, USUAL_HEIGHT);
+  const timeline = yield* timelineOf(model, layout, events);
+  return {
+    ...simulated,
+    layout,
+    ...timeline,
+    status: new TrainStatus(model, events, timeline.vehicles),
+    supplies: new Supplies(model, events),
+    counts: stageCounts(events),
+  };
+}

@@ -1,0 +1,82 @@
+import { tableCsv } from '../../../model/formats/text/write-table.js';
+import { t } from '../../../model/base/language/language.js';
+import type { Retarder } from '../../../model/rolling/geometry.js';
+import { BAND_S, RELEASED, type Setting } from '../../../model/rolling/retarders.js';
+import type { Cut } from '../../../sim/hump/cut.js';
+import type { HumpJob } from '../../../sim/hump/job.js';
+import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
+import { formatNumber, POSITION_NAMES } from '../../text/format.js';
+
+/** `II-1` is the first retarder of the second position. */
+export function retarderName({ geometry }: HumpJob, retarder: Retarder): string {
+  const { position } = retarder;
+  return `${POSITION_NAMES[position]}-${geometry.positions[position].retarders.indexOf(retarder) + 1}`;
+}
+
+function bandS({ step, band }: Setting): { fromS: number; toS: number } {
+  return step === 0 ? { fromS: 0, toS: 0 } : { fromS: (band - 1) * BAND_S, toS: band * BAND_S };
+}
+
+/** `3.0–3.5`. */
+export function bandText(setting: Setting): string {
+  const { fromS, toS } = bandS(setting);
+  return `${formatNumber(fromS, 1)}–${formatNumber(toS, 1)}`;
+}
+
+/** As files have it, in every language. */
+function cutMark({ byEngine, wagons }: Cut): '' | 'by engine' | 'careful' {
+  if (byEngine) return 'by engine';
+  return wagons.some(({ humping }) => humping === 'careful') ? 'careful' : '';
+}
+
+export function cutNote(cut: Cut): string {
+  return { '': '', 'by engine': t`by engine`, careful: t`careful` }[cutMark(cut)];
+}
+
+interface SheetRecord {
+  readonly control: 'robust' | 'meanResistance';
+  readonly cut: number;
+  readonly firstWagon: string;
+  readonly wagons: number;
+  readonly massT: number;
+  readonly track: string;
+  readonly note: string;
+  readonly retarder: string;
+  readonly step: number;
+  readonly fromS: number;
+  readonly toS: number;
+}
+
+/** One record for each sheet, cut and retarder. */
+export function sheetRecords({ train: { job }, advice }: BrakingStudy): SheetRecord[] {
+  const sheets = [
+    ['robust', advice.sheet],
+    ['meanResistance', advice.mean.sheet],
+  ] as const;
+  return sheets.flatMap(([control, sheet]) =>
+    job.cuts.flatMap((cut) =>
+      job.geometry.retarders.map((retarder) => {
+        const setting = sheet[cut.index].at(retarder.index) ?? RELEASED;
+        return {
+          control,
+          cut: cut.index + 1,
+          firstWagon: cut.wagons[0].id,
+          wagons: cut.wagons.length,
+          massT: Math.round(10 * cut.massT) / 10,
+          track: cut.route.track.id,
+          note: cutMark(cut),
+          retarder: retarderName(job, retarder),
+          step: setting.step,
+          ...bandS(setting),
+        };
+      }),
+    ),
+  );
+}
+
+export function sheetCsv(study: BrakingStudy): string {
+  return tableCsv(
+    ['control', 'cut', 'firstWagon', 'wagons', 'massT', 'track', 'note', 'retarder', 'step', 'fromS', 'toS'],
+    sheetRecords(study),
+  );
+}

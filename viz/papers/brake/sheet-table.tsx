@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { t } from '../../../model/base/language/language.js';
+import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
+import { formatNumber, POSITION_NAMES } from '../../text/format.js';
+import { bandText, cutNote, retarderName } from './sheet-rows.js';
+
+export function SheetTable({ train: { id, job }, advice }: BrakingStudy): JSX.Element {
+  const { positions, retarders } = job.geometry;
+  const cutColumns = [t`Cut`, t`First wagon`, t`Wagons`, t`Mass, t`, t`Track`];
+  const edge = (index: number): string | undefined =>
+    retarders[index].position === retarders[index - 1]?.position ? undefined : 'edge';
+  return (
+    <table class="sheet">
+      <thead>
+        <tr>
+          <th colSpan={cutColumns.length}>{t`Train ${id}`}</th>
+          {positions.map((position, at) => (
+            <th class="edge" colSpan={position.retarders.length}>{t`Position ${POSITION_NAMES[at]}`}</th>
+          ))}
+        </tr>
+        <tr>
+          {cutColumns.map((title) => (
+            <th>{title}</th>
+          ))}
+          {retarders.map((retarder) => (
+            <th class={edge(retarder.index)}>{retarderName(job, retarder)}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {job.cuts.map((cut) => (
+          <tr>
+            <th>{cut.index + 1}</th>
+            <td>
+              {cut.wagons[0].id} {!cut.byEngine && cutNote(cut) && <span class="mark">{cutNote(cut)}</span>}
+            </td>
+            <td>{cut.wagons.length}</td>
+            <td>{formatNumber(cut.massT)}</td>
+            <th>{cut.route.track.id}</th>
+            {cut.byEngine && (
+              <th class="edge" colSpan={retarders.length}>{t`Stop. Do not hump: set by engine`}</th>
+            )}
+            {advice.sheet[cut.index].map((setting, index) => (
+              <td class={edge(index)}>
+                {setting.step === 0 ? (
+                  '–'
+                ) : (
+                  <>
+                    <b class="step">{setting.step}</b> <span class="band">{bandText(setting)}</span>
+                  </>
+                )}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

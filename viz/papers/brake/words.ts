@@ -1,0 +1,83 @@
+import { t, translated } from '../../../model/base/language/language.js';
+import type { Estimate } from '../../../model/safety/choice.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import type { IncidentKind } from '../../../sim/hump/outcome.js';
+import { SAFE_DESCENT_RATE } from '../../../sim/studies/braking/speed.js';
+import { CONTROLS, type ControlName } from '../../../sim/studies/braking/trials.js';
+import type { BrakingStudy, ControlFigures } from '../../../sim/studies/braking/study.js';
+import { amount, counted, formatNumber } from '../../text/format.js';
+import { INCIDENT_NAMES } from '../../text/hump-rows.js';
+
+// What the terminal and the printed sheet both say.
+
+const CONTROL_NAMES: Readonly<Record<ControlName, string>> = translated(() => ({
+  rule: t`Exit-speed rule`,
+  meanResistance: t`Mean resistance`,
+  robustOpenLoop: t`Robust sheet`,
+  robust: t`Robust, feedback`,
+}));
+
+const range = ({ low, high }: Estimate, scale: number): string =>
+  t`${amount(scale * low, 1)} to ${amount(scale * high, 1)}`;
+
+export function trainLines({ calendar, scenario }: YardModel, { train }: BrakingStudy): string[] {
+  const { cuts, pushMps, meanWind, climate } = train.job;
+  const wagons = cuts.flatMap((cut) => cut.wagons).length;
+  const { headMps, crossMps } = meanWind;
+  const [along, across] = [headMps, crossMps].map((mps) => formatNumber(Math.abs(mps), 1));
+  const wind =
+    headMps < 0
+      ? t`tailwind ${along} m/s, crosswind ${across} m/s`
+      : t`headwind ${along} m/s, crosswind ${across} m/s`;
+  return [
+    t`${counted(wagons, 'wagon')} in ${counted(cuts.length, 'cut')}, at the crest at ${calendar.label(train.startS)}. Push at ${formatNumber(pushMps, 2)} m/s.`,
+    t`Made for ${amount(climate.temperatureC)} °C${climate.snow ? ', ' + t`snow` : ''}, ${wind}.`,
+    ...(Array.isArray(scenario.yard.hump.profile)
+      ? []
+      : [t`The scenario gives no grades, so this is for a generated hump and not for the yard's own.`]),
+  ];
+}
+
+export function comparisonTitle({ runs }: BrakingStudy): string {
+  return t`The controls on the same ${formatNumber(runs)} draws of wagons, wind and faults`;
+}
+
+/** The first row is the head. */
+export function comparisonRows({ controls }: BrakingStudy): string[][] {
+  const row = (label: string, text: (figures: ControlFigures) => string): string[] => [
+    label,
+    ...CONTROLS.map((name) => text(controls[name])),
+  ];
+  const kinds = Object.keys(INCIDENT_NAMES) as IncidentKind[];
+  return [
+    ['', ...CONTROLS.map((name) => CONTROL_NAMES[name])],
+    row(t`Incidents per 100 cuts`, ({ incidentsPerCut }) => formatNumber(100 * incidentsPerCut.mean, 1)),
+    row('  ' + t`95 % interval`, ({ incidentsPerCut }) => range(incidentsPerCut, 100)),
+    ...kinds.map((kind) =>
+      row(`  ${INCIDENT_NAMES[kind]}`, (figures) =>
+        formatNumber(100 * figures.incidentsPerCutByKind[kind], 1),
+      ),
+    ),
+    row(t`Gaps left, m a train`, ({ gapsM }) => formatNumber(gapsM.mean)),
+    row(t`Trimming, min a train`, ({ trimmingMin }) => formatNumber(trimmingMin.mean, 1)),
+    row('  ' + t`95 % interval`, ({ trimmingMin }) => range(trimmingMin, 1)),
+  ];
+}
+
+export function findingLines({ robustLessMeanResistance: less, pushing, train }: BrakingStudy): string[] {
+  const { fastestSafeMps, tried } = pushing;
+  const speed = (mps: number): string => t`${formatNumber(mps, 1)} m/s`;
+  const isUnbounded = tried.every(({ isSafe }) => isSafe);
+  const verdict =
+    fastestSafeMps === null
+      ? t`No pushing speed is safe, down to ${speed(tried[0].pushMps)}.`
+      : isUnbounded
+        ? t`Fastest safe pushing speed: ${speed(fastestSafeMps)}, the fastest tried.`
+        : t`Fastest safe pushing speed: ${speed(fastestSafeMps)}.`;
+  const isTooFast = tried.some(({ isSafe, pushMps }) => !isSafe && pushMps <= train.job.pushMps);
+  return [
+    t`Robust with feedback against mean resistance, as a difference: ${range(less.incidentsPerCut, 100)} incidents per 100 cuts, ${range(less.trimmingMin, 1)} min of trimming.`,
+    verdict + (isTooFast ? ' ' + t`This train is pushed too fast.` : ''),
+    t`Safe means under ${100 * SAFE_DESCENT_RATE} incidents per 100 cuts on the descent, with 95 % confidence, under robust advice with feedback made for that speed.`,
+  ];
+}

@@ -1,0 +1,114 @@
+import type { JSX } from 'preact';
+import { t } from '../../../model/base/language/language.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import type { Reliability, Validation } from '../../../sim/studies/validation/results.js';
+import { counted } from '../../text/format.js';
+import type { ReportInput } from './input.js';
+import {
+  completionNote,
+  daysSentence,
+  estimateRows,
+  holdsSentence,
+  intervalsBelow,
+  isLikelyToHold,
+  percent,
+  timeOf,
+  trainsLeftNote,
+} from '../../text/reliability-words.js';
+import { Table } from '../parts/table.js';
+
+const MOST_FAILURES_SHOWN = 10;
+const DEPARTURE_COLUMNS = 2;
+
+interface Props {
+  readonly model: YardModel;
+  readonly reliability: Reliability;
+}
+
+function Failures({ model, reliability: { failures } }: Props): JSX.Element | null {
+  if (failures.length === 0) return null;
+  const hidden = failures.length - MOST_FAILURES_SHOWN;
+  return (
+    <section class="failures">
+      <h2>{t`Most likely to fail`}</h2>
+      <p class="note">
+        {t`One failure sets off others, so mend from the top: these most often fail first. Each is described as it happened on one of the days.`}
+        {hidden > 0 && ' ' + t`Not shown: ${counted(hidden, 'other')}.`}
+      </p>
+      <Table
+        head={[t`When`, t`What happens`, t`What would mend it`, t`Days it fails first`, t`Days it fails`]}
+        rows={failures
+          .slice(0, MOST_FAILURES_SHOWN)
+          .map(({ atMin, message, mend, firstProbability, probability }) => [
+            timeOf(model, atMin),
+            message,
+            mend,
+            percent(firstProbability),
+            percent(probability),
+          ])}
+        numbersFrom={3}
+      />
+    </section>
+  );
+}
+
+function Punctuality({ model, reliability: { departures } }: Props): JSX.Element | null {
+  if (departures.length === 0) return null;
+  const rows = departures.map(({ plannedMin, train, slot, onTimeProbability }) => [
+    timeOf(model, plannedMin),
+    train,
+    slot ?? '',
+    percent(onTimeProbability),
+  ]);
+  const half = Math.ceil(rows.length / DEPARTURE_COLUMNS);
+  return (
+    <section class="whole">
+      <h2>{t`Chance of leaving on time`}</h2>
+      <div class="columns">
+        {[rows.slice(0, half), rows.slice(half)].map(
+          (part) =>
+            part.length > 0 && (
+              <Table head={[t`Planned`, t`Train`, t`Slot`, t`On time`]} rows={part} numbersFrom={3} />
+            ),
+        )}
+      </div>
+    </section>
+  );
+}
+
+/** What a validation adds to the report of its undisturbed day. */
+export function validationSections(
+  model: YardModel,
+  validation: Validation,
+  againstName: string,
+): ReportInput['validation'] {
+  const { reliability, difference } = validation;
+  const [head, ...rows] = estimateRows(model, validation, againstName);
+  return {
+    note: [trainsLeftNote(validation), completionNote(validation)].filter(Boolean).join(' ') || undefined,
+    sections: (
+      <>
+        {reliability && (
+          <p class={`verdict ${isLikelyToHold(reliability) ? 'holds' : 'broken'}`}>
+            {holdsSentence(model, reliability)}
+          </p>
+        )}
+        {head && (
+          <section class="intervals">
+            <h2>{reliability ? t`On disturbed days` : t`Comparison`}</h2>
+            {reliability && (
+              <p class="note">
+                {daysSentence(model, reliability)} {t`Means have their 95 % intervals in brackets.`}
+                {difference &&
+                  ' ' + t`Both meet the same days. A difference whose interval includes 0 may be chance.`}
+              </p>
+            )}
+            <Table head={head} rows={rows.map(intervalsBelow)} numbersFrom={1} />
+          </section>
+        )}
+        {reliability && <Failures model={model} reliability={reliability} />}
+        {reliability && <Punctuality model={model} reliability={reliability} />}
+      </>
+    ),
+  };
+}

@@ -1,0 +1,100 @@
+import { areaY, dot, lineY, ruleX, ruleY } from '@observablehq/plot';
+import type { JSX } from 'preact';
+import { t } from '../../../model/base/language/language.js';
+import { DAY_S, HOUR_S } from '../../../model/base/time.js';
+import type { BandPoint, SweepPoint } from '../../../sim/studies/damage/result.js';
+import { amount } from '../../text/format.js';
+import { Chart } from '../parts/chart.js';
+import { timeAxis } from '../parts/time-axis.js';
+import type { StudyInput } from './words.js';
+
+const BLUE = '#2f62a3';
+
+function Band(
+  props: StudyInput & { title: string; caption: string; points: readonly BandPoint[] },
+): JSX.Element {
+  const { model, result, title, caption, points } = props;
+  const x = ({ atHours }: BandPoint): number => atHours * HOUR_S;
+  return (
+    <div class="whole">
+      <h3>{title}</h3>
+      <Chart
+        caption={caption}
+        options={{
+          height: 220,
+          marginBottom: 40,
+          marginRight: 24,
+          x: timeAxis({ ...model, horizonS: Math.round(result.days * DAY_S) }),
+          y: { label: null, grid: true, nice: true, ticks: 5 },
+          marks: [
+            areaY(points, { x, y1: 'low', y2: 'high', fill: BLUE, fillOpacity: 0.18 }),
+            ruleY([0]),
+            model.damage && lineY(points, { x, y: 'undamaged', stroke: '#566270', strokeDasharray: '5 4' }),
+            lineY(points, { x, y: 'median', stroke: BLUE, strokeWidth: 2 }),
+          ],
+        }}
+      />
+    </div>
+  );
+}
+
+export function BandCharts(input: StudyInput): JSX.Element {
+  const { backlog, extraBacklog, throughput, throughputHours } = input.result.bands;
+  const { damage } = input.model;
+  return (
+    <section>
+      <h2>{t`Over time`}</h2>
+      <p class="note">
+        {t`The blue line is the median run, and the band holds nine runs in ten.`}
+        {damage && ' ' + t`The dashed line is the median without damage.`}
+      </p>
+      <Band
+        {...input}
+        title={t`Throughput, wagons an hour`}
+        caption={t`Departures over the ${amount(throughputHours)} h before each moment.`}
+        points={throughput}
+      />
+      <Band
+        {...input}
+        title={t`Backlog, wagons`}
+        caption={t`In the yard and at the home signal.`}
+        points={backlog}
+      />
+      {damage && (
+        <Band
+          {...input}
+          title={t`Extra backlog, wagons`}
+          caption={t`Each run against its own day undamaged. Lost and diverted wagons can take it below zero.`}
+          points={extraBacklog}
+        />
+      )}
+    </section>
+  );
+}
+
+export function SweepChart({ model, result: { sweep } }: StudyInput): JSX.Element | null {
+  if (!sweep) return null;
+  const { path, points } = sweep;
+  const x = ({ value }: SweepPoint): string => String(value);
+  const cost = (bound: 'mean' | 'low' | 'high') => (point: SweepPoint) => point.expectedCost[bound];
+  return (
+    <section class="whole">
+      <h2>{t`Expected cost by ${path}`}</h2>
+      <Chart
+        caption={t`In ${model.scenario.costs.currency} a run, with 95 % intervals.`}
+        options={{
+          height: 240,
+          marginLeft: 90,
+          marginBottom: 40,
+          x: { type: 'point', label: path, domain: points.map(x) },
+          y: { label: null, grid: true, nice: true, ticks: 5 },
+          marks: [
+            ruleY([0]),
+            ruleX(points, { x, y1: cost('low'), y2: cost('high'), stroke: BLUE, strokeWidth: 2 }),
+            dot(points, { x, y: cost('mean'), fill: BLUE, r: 4 }),
+          ],
+        }}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,136 @@
+import { t } from '../../../model/base/language/language.js';
+import type { MitigationResult, Saving } from '../../../sim/studies/damage/result.js';
+import { amount } from '../../text/format.js';
+import type { StudyTable } from './table.js';
+import { capacityWords, interval, percentOf, resourceUse, type StudyInput } from './words.js';
+
+/** The ids of the built-in mitigations are English words. */
+function nameOf(id: string): string {
+  const names = [
+    ['repair-crew', t`repair-crew`],
+    ['spare-retarder', t`spare-retarder`],
+    ['generator', t`generator`],
+    ['spread-dangerous', t`spread-dangerous`],
+    ['replanning', t`replanning`],
+  ];
+  return names.find(([builtIn]) => builtIn === id)?.[1] ?? id;
+}
+
+function verdictOn({ netBenefit: { low, high }, runs }: MitigationResult): string {
+  if (runs < 2 || (low <= 0 && high >= 0)) return t`unclear`;
+  return low > 0 ? t`yes` : t`no`;
+}
+
+function replanningTables(
+  { id, replanning, saving, runs }: MitigationResult,
+  currency: string,
+): StudyTable[] {
+  if (!replanning) return [];
+  const { baselineExtraWagonHours, onAnyDay, onDamage } = replanning;
+  const row = (label: string, { cost, wagonHours }: Pick<Saving, 'cost' | 'wagonHours'>): string[] => [
+    label,
+    amount(wagonHours.mean),
+    interval(wagonHours),
+    percentOf(wagonHours.mean, baselineExtraWagonHours),
+    amount(cost.mean),
+  ];
+  return [
+    {
+      title: t`Where the gain of ${nameOf(id)} comes from`,
+      head: [t`Saved ## by a mitigation`, t`Wagon-hours`, t`95 % interval`, t`Of the extra`, currency],
+      rows: [
+        row(t`In all`, saving),
+        row(t`On the same days undamaged`, onAnyDay),
+        row(t`By handling the damage`, onDamage),
+      ],
+      notes: [
+        t`Tried on the first ${amount(runs)} runs, in which damage adds ${amount(baselineExtraWagonHours)} wagon-hours under the traditional rules.`,
+      ],
+    },
+  ];
+}
+
+export function mitigationTables({ model, result: { mitigations } }: StudyInput): StudyTable[] {
+  if (mitigations.length === 0) return [];
+  const { currency } = model.scenario.costs;
+  return [
+    {
+      title: t`Mitigations, ${currency} a run`,
+      head: [t`Mitigation`, t`Runs`, t`Benefit`, t`95 % interval`, t`Its cost`, t`Net benefit`, t`Pays`],
+      rows: mitigations.map((each) => [
+        nameOf(each.id),
+        amount(each.runs),
+        amount(each.saving.cost.mean),
+        interval(each.saving.cost),
+        amount(each.ownCost),
+        amount(each.netBenefit.mean),
+        verdictOn(each),
+      ]),
+      notes: [t`Each is tried alone, on the same random days. The built-in costs are assumptions.`],
+    },
+    {
+      title: t`Their benefit apart from lost wagons, ${currency} a run`,
+      head: [t`Mitigation`, t`Benefit`, t`95 % interval`, t`Its cost`],
+      rows: mitigations.map(({ id, saving: { costBesidesLosses }, ownCost }) => [
+        nameOf(id),
+        amount(costBesidesLosses.mean),
+        interval(costBesidesLosses),
+        amount(ownCost),
+      ]),
+      notes: [
+        t`Any change moves wagons into or out of harm by luck. Without that, far fewer runs give an answer.`,
+      ],
+    },
+    {
+      title: t`What else they save in a run`,
+      head: [
+        t`Mitigation`,
+        t`Wagon-hours`,
+        t`Wagons lost`,
+        t`Exposure, ${currency}`,
+        t`Worst 5 %, ${currency}`,
+      ],
+      rows: mitigations.map(({ id, saving }) => [
+        nameOf(id),
+        amount(saving.wagonHours.mean),
+        amount(saving.wagonsLost.mean, 2),
+        amount(saving.riskExposure.mean),
+        amount(saving.worstCost),
+      ]),
+      notes: [],
+    },
+    ...mitigations.flatMap((each) => replanningTables(each, currency)),
+  ];
+}
+
+export function sweepTables({ model, result: { sweep } }: StudyInput): StudyTable[] {
+  if (!sweep) return [];
+  const { currency } = model.scenario.costs;
+  return [
+    {
+      title: t`Sweep of ${sweep.path}: cost, ${currency} a run`,
+      head: [t`Value`, t`Expected cost`, t`Worst 5 %`, t`Saved on today`, t`95 % interval`],
+      rows: sweep.points.map(({ value, expectedCost, worstCost, saving }) => [
+        String(value),
+        amount(expectedCost.mean),
+        amount(worstCost),
+        amount(saving.cost.mean),
+        interval(saving.cost),
+      ]),
+      notes: [],
+    },
+    {
+      title: t`Sweep of ${sweep.path}: capacity`,
+      head: [t`Value`, t`Wagons out`, t`Backlog growth`, t`Dwell, h`, t`Keeps up`, t`Bottleneck, undamaged`],
+      rows: sweep.points.map(({ value, means, keepsUp, uses }) => [
+        String(value),
+        amount(means.wagonsOut.mean),
+        amount(means.backlogGrowth.mean),
+        amount(means.meanDwellHours.mean, 1),
+        keepsUp ? t`yes` : t`no`,
+        resourceUse(uses[0]),
+      ]),
+      notes: capacityWords(sweep),
+    },
+  ];
+}

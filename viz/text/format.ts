@@ -1,0 +1,63 @@
+import { language, LANGUAGES, nounFor, t, translated } from '../../model/base/language/language.js';
+
+/** Of the retarder positions. */
+export const POSITION_NAMES = ['I', 'II', 'III'];
+
+export const DUTY_NAMES = translated(() => ({
+  hump: t`hump ## duty`,
+  finish: t`finishing ## duty`,
+  pull: t`pull-back ## duty`,
+  siding: t`siding ## duty`,
+}));
+
+const formats = Object.fromEntries(
+  LANGUAGES.map((locale) => [
+    locale,
+    [0, 1, 2].map(
+      (digits) =>
+        new Intl.NumberFormat(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits }),
+    ),
+  ]),
+);
+
+/** In the chosen language, and the same on every machine, whatever its locale. */
+export function formatNumber(value: number, digits: 0 | 1 | 2 = 0): string {
+  return formats[language()][digits].format(value);
+}
+
+export function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/** `1 train`, `2 trains`. */
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${nounFor(count, noun)}`;
+}
+
+/** With a true minus, and none before a rounded zero. */
+export function amount(value: number, digits: 0 | 1 | 2 = 0): string {
+  const text = formatNumber(Math.abs(value), digits);
+  return value < 0 && /[1-9]/.test(text) ? `−${text}` : text;
+}
+
+export type Format = (value: number) => string;
+
+/** With a plus or a true minus, and neither before a rounded zero. */
+export function signed(format: Format): Format {
+  return (value) => {
+    const size = format(Math.abs(value));
+    return /[1-9]/.test(size) ? `${value < 0 ? '−' : '+'}${size}` : size;
+  };
+}
+
+/** For text that a browser wraps: `33 %` stays on one line. */
+export function unbroken(text: string): string {
+  return text.replace(/(?<=\d) %/g, '\u00a0%');
+}
+
+/** `−6.5 %`. Empty if nothing changed. */
+export function formatChange(before: number, after: number): string {
+  if (after === before) return '';
+  if (before === 0) return t`up from 0`;
+  return signed((share) => `${formatNumber(100 * share, 1)} %`)((after - before) / Math.abs(before));
+}
