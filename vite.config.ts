@@ -27,7 +27,12 @@ export default defineConfig({
         ssr: true,
         target: 'node20',
         rolldownOptions: {
-          input: { cli: 'cli/main.ts', worker: 'cli/workers/worker.ts', index: 'cli/index.ts' },
+          input: {
+            cli: 'cli/main.ts',
+            program: 'cli/program.ts',
+            worker: 'cli/workers/worker.ts',
+            index: 'cli/index.ts',
+          },
           output: { entryFileNames: '[name].js', chunkFileNames: 'shared-[name].js' },
         },
       },

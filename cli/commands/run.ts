@@ -72,7 +72,7 @@ async function run(name: string, options: Options): Promise<void> {
   );
 }
 
-export function runCommand(): Command {
+export function runYardCommand(): Command {
   return new Command('run')
     .description('simulate the yard under the traditional dispatcher or a written plan')
     .addArgument(scenarioArgument())

@@ -5,6 +5,14 @@ import type { StudyResult } from '../../sim/studies/damage/result.js';
 import { studySetting, type StudyOptions, type SweepValue } from '../../sim/studies/damage/setting.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
+import { conductStudy, DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../study/conduct.js';
+import { REPORT_FILE, RUNS_FILE, StudyFolder } from '../study/folder.js';
+import type { Brief } from '../study/workforce.js';
+import { chooseHump } from '../terminal/hump.js';
+import { printJson, printLines } from '../terminal/print.js';
+import { showBar } from '../terminal/progress.js';
+import { studyLines } from '../terminal/study.js';
+import { interruptible, statusOfSignal } from '../usage/interrupt.js';
 import {
   humpOption,
   jsonOption,
@@ -15,14 +23,6 @@ import {
   wholeNumber,
   workersOption,
 } from '../usage/options.js';
-import { conductStudy, DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../study/conduct.js';
-import { REPORT_FILE, RUNS_FILE, StudyFolder } from '../study/folder.js';
-import { onInterrupt } from '../study/interrupt.js';
-import type { Brief } from '../study/workforce.js';
-import { chooseHump } from '../terminal/hump.js';
-import { printJson, printLines } from '../terminal/print.js';
-import { showBar } from '../terminal/progress.js';
-import { studyLines } from '../terminal/study.js';
 
 interface Options extends StudyOptions {
   runs: number;
@@ -89,21 +89,21 @@ async function study(name: string, options: Options): Promise<void> {
   if (options.redis && options.workers)
     printNotice('--workers is ignored with --redis; give it to each `humpyard worker`');
 
-  const signal = onInterrupt();
-  const folder = out ? await StudyFolder.open(out, brief, inputs, printNotice) : undefined;
-  let result: StudyResult | undefined;
-  try {
-    result = await conductWithProgress(brief, options, signal, folder);
-    if (result && folder) {
-      const { studyReportHtml } = await import('../../viz/papers/study/report.js');
-      await folder.publish(studyReportHtml({ model, setting, result }));
+  const result = await interruptible(async (signal) => {
+    const folder = out ? await StudyFolder.open(out, brief, inputs, printNotice) : undefined;
+    try {
+      const result = await conductWithProgress(brief, options, signal, folder);
+      if (!result) process.exitCode = statusOfSignal(signal.reason);
+      else if (folder) {
+        const { studyReportHtml } = await import('../../viz/papers/study/report.js');
+        await folder.publish(studyReportHtml({ model, setting, result }));
+      }
+      return result;
+    } finally {
+      await folder?.close();
     }
-  } finally {
-    await folder?.close();
-  }
-
-  // Ending by the signal lets a script that runs many studies stop too.
-  if (!result) return void process.kill(process.pid, signal.reason);
+  });
+  if (!result) return;
   if (options.json) return printJson(result);
   printLines(
     ...studyLines({ model, setting, result }),

@@ -2,19 +2,20 @@ import { once } from 'node:events';
 import { Command } from 'commander';
 import { counted } from '../../viz/text/format.js';
 import { printNotice } from '../files/input.js';
-import { jsonOption, workersOption } from '../usage/options.js';
-import { onInterrupt } from '../study/interrupt.js';
 import { startWorker } from '../study/redis/worker.js';
 import { printJson, printLines } from '../terminal/print.js';
+import { interruptible } from '../usage/interrupt.js';
+import { jsonOption, workersOption } from '../usage/options.js';
 
 async function serve(options: { redis: string; workers?: number; json?: boolean }): Promise<void> {
   const { address, version, threads, stop } = await startWorker(options.redis, printNotice, options.workers);
-  const interrupted = once(onInterrupt(), 'abort');
-  console.error(
-    `Worker ${version} is ready at ${address}, with ${counted(threads, 'thread')}. Ctrl-C stops it.`,
-  );
-  await interrupted;
-  const runs = await stop();
+  const runs = await interruptible(async (signal) => {
+    console.error(
+      `Worker ${version} is ready at ${address}, with ${counted(threads, 'thread')}. Ctrl-C stops it.`,
+    );
+    await once(signal, 'abort');
+    return stop();
+  });
   if (options.json) printJson({ runs });
   else printLines(`Stopped after ${counted(runs, 'run')}.`);
 }

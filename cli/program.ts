@@ -1,0 +1,80 @@
+import { Command, CommanderError } from 'commander';
+import { language, setLanguage } from '../model/base/language/language.js';
+import { InputError } from '../model/base/problems.js';
+import { brakeCommand } from './commands/brake.js';
+import { checkCommand } from './commands/check.js';
+import { generateCommand } from './commands/generate.js';
+import { importCommand } from './commands/import.js';
+import { initCommand } from './commands/init.js';
+import { planCommand } from './commands/plan.js';
+import { rollCommand } from './commands/roll.js';
+import { runYardCommand } from './commands/run.js';
+import { safetyCommand } from './commands/safety.js';
+import { specialiseCommand } from './commands/specialise.js';
+import { startCommand } from './commands/start.js';
+import { studyCommand } from './commands/study.js';
+import { validateCommand } from './commands/validate.js';
+import { viewCommand } from './commands/view.js';
+import { workerCommand } from './commands/worker.js';
+import { packageVersion } from './files/package.js';
+import { EXIT_STATUS } from './usage/exit-status.js';
+
+export function createProgram(): Command {
+  const program = new Command('humpyard')
+    .description('A digital twin of a railway hump yard: simulate it, plan it, watch it run.')
+    .version(packageVersion())
+    .showHelpAfterError('Add --help to see the usage.')
+    .hook('preAction', (_, command) => setLanguage(command.opts().lang ?? 'en'))
+    .exitOverride();
+  for (const create of [
+    startCommand,
+    initCommand,
+    checkCommand,
+    runYardCommand,
+    planCommand,
+    validateCommand,
+    viewCommand,
+    rollCommand,
+    brakeCommand,
+    safetyCommand,
+    specialiseCommand,
+    studyCommand,
+    workerCommand,
+    generateCommand,
+    importCommand,
+  ]) {
+    program.addCommand(create().copyInheritedSettings(program));
+  }
+  return program;
+}
+
+/** Commander's own default command would take a mistyped command for the name of a scenario. */
+function withDefaultCommand(words: readonly string[]): readonly string[] {
+  const namesNoCommand = words.length === 0 || /^--(?!help$|version$)/.test(words[0]);
+  return namesNoCommand ? ['start', ...words] : words;
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT_STATUS.done : EXIT_STATUS.badInput;
+  if (error instanceof InputError) {
+    console.error(error.message);
+    return EXIT_STATUS.badInput;
+  }
+  console.error('This is a fault in humpyard, not in your files. Please report it.\n', error);
+  return EXIT_STATUS.fault;
+}
+
+/** Runs one command in this process, and returns its exit status. Commands must not overlap. */
+export async function runCommand(args: string[]): Promise<number> {
+  const before = { language: language(), exitCode: process.exitCode };
+  process.exitCode = EXIT_STATUS.done;
+  try {
+    await createProgram().parseAsync(withDefaultCommand(args), { from: 'user' });
+    return Number(process.exitCode);
+  } catch (error) {
+    return report(error);
+  } finally {
+    setLanguage(before.language);
+    process.exitCode = before.exitCode;
+  }
+}
