@@ -1,6 +1,6 @@
 const MB = 1_000_000;
 
-/** Each is well above real use. They are stated in docs/tables.md. */
+/** Each is well above real use. They are stated in docs/reference/tables.md. */
 export const LIMITS = {
   fileBytes: 200 * MB,
   yamlBytes: 20 * MB,

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../scenario.schema.json
 #
-# Station S in wartime. The yard is synthetic, and every figure here is an assumption. See docs/damage.md.
+# Station S in wartime. The yard is synthetic, and every figure here is an assumption. See docs/models/damage.md.
 extends: ../station-s
 name: Station S under damage
 description: The synthetic station S for three days, with damage of every kind and air-raid alerts.

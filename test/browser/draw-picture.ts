@@ -1,4 +1,4 @@
-// Redraws docs/yard.png: npm run build && npx tsx test/browser/draw-picture.ts
+// Redraws docs/guides/pictures/yard.png: npm run build && npx tsx test/browser/draw-picture.ts
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,7 +22,7 @@ try {
   const { page, seek } = await openYard(browser, url, { reducedMotion: 'reduce', deviceScaleFactor: 1.5 });
   await seek(Math.round((atS + endS) / 2));
   await page.getByLabel('Time', { exact: true }).blur();
-  await page.screenshot({ path: 'docs/yard.png' });
+  await page.screenshot({ path: 'docs/guides/pictures/yard.png' });
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });

@@ -3,7 +3,7 @@ import { workspace } from '../cli/harness.js';
 import { filesOf, PAGES } from '../docs/manual.js';
 import { appPages, eventually } from './pages.js';
 
-const FILES = filesOf(PAGES.find(({ path }) => path === 'docs/real-files.md'));
+const FILES = filesOf(PAGES.find(({ path }) => path === 'docs/guides/real-files.md'));
 const { openExported: open } = appPages();
 
 test("a pasted telegram and its arrival give the command's figures, and a cut one is refused", async () => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { InputError, loadPlan, loadScenario, planYard, runYard } from '../../dist/index.js';
 import { SMALL_YARD, workspace } from './harness.js';
 
-const EXAMPLE = /```js\n([^]*?)```/.exec(readFileSync('docs/library.md', 'utf8'))[1];
+const EXAMPLE = /```js\n([^]*?)```/.exec(readFileSync('docs/reference/library.md', 'utf8'))[1];
 
 function consumer(files) {
   const space = workspace(files);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { filesOf, PAGES } from '../docs/manual.js';
 import { workspace } from './harness.js';
 
-const GUIDE = PAGES.find(({ path }) => path === 'docs/real-files.md');
+const GUIDE = PAGES.find(({ path }) => path === 'docs/guides/real-files.md');
 const [HOLDS, UNCONFIRMED] = GUIDE.blocks
   .filter(({ language, file }) => language === 'text' && !file)
   .map(({ code }) => code);

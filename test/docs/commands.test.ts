@@ -6,10 +6,10 @@ import { commandsOf, filesOf, PAGES } from './manual.js';
 
 /** What a page takes its reader to have already. */
 const AT_HAND = {
-  'docs/screen.md': {
+  'docs/guides/live-yard.md': {
     'today/plan.yaml': "version: 1\noperations: [{ at: '08:10', do: receive, train: 2014 }]",
   },
-  'docs/specialise.md': {
+  'docs/models/specialise.md': {
     'tracks.csv': readFileSync('test/fixtures/station-s-tracks.csv', 'utf8'),
     'flows.csv': readFileSync('test/fixtures/station-s-flows.csv', 'utf8'),
   },

@@ -23,7 +23,9 @@ drawTraffic: { days: 1 }
 `;
 
 const pageAt = (path) => PAGES.find((page) => page.path === path);
-const SMALL_YARD = pageAt('docs/scenario.md').blocks.find(({ language }) => language === 'yaml').code;
+const SMALL_YARD = pageAt('docs/reference/scenario.md').blocks.find(
+  ({ language }) => language === 'yaml',
+).code;
 
 const isPlan = (code) => /^operations:|^time,operation/m.test(code);
 // A named file is run by its page's commands, and a lesson by test/sim/training.
@@ -62,6 +64,6 @@ test.each(examples(({ code }) => isPlan(code)))(
 );
 
 test("the library's page names all that it exports", () => {
-  const { text } = pageAt('docs/library.md');
+  const { text } = pageAt('docs/reference/library.md');
   expect(Object.keys(library).filter((name) => !text.includes(`\`${name}`))).toEqual([]);
 });

@@ -110,7 +110,7 @@ describe('the built-in network', () => {
   });
 
   it('is the one that the manual prints', () => {
-    const blocks = [...readFileSync('docs/risk.md', 'utf8').matchAll(/```yaml\n(.*?)```/gs)];
+    const blocks = [...readFileSync('docs/models/risk.md', 'utf8').matchAll(/```yaml\n(.*?)```/gs)];
     const printed = Object.assign({}, ...blocks.map(([, text]) => parse(text).risk));
     expect(printed.memberships).toEqual(DEFAULT_MEMBERSHIPS);
     const [own, builtIn] = [lookupOf(printed), lookupOf({})];

@@ -34,7 +34,7 @@ describe.each([
 });
 
 describe("the manual's lesson", () => {
-  const text = /```yaml\n([^]*?)```/.exec(readFileSync('docs/training.md', 'utf8'))?.[1] ?? '';
+  const text = /```yaml\n([^]*?)```/.exec(readFileSync('docs/reference/lessons.md', 'utf8'))?.[1] ?? '';
 
   it('finds its anchors and figures where the norms put them', () => {
     // 4 min to come in, 20 of inspection and 7 to reach the crest.
