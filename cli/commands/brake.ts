@@ -5,14 +5,8 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { byControl } from '../../sim/studies/braking/trials.js';
 import { studyBraking, type BrakingStudy } from '../../sim/studies/braking/study.js';
 import { sheetHtml } from '../../viz/papers/brake/page.js';
-import {
-  bandText,
-  cutNote,
-  retarderName,
-  sheetCsv,
-  sheetRecords,
-} from '../../viz/papers/brake/sheet-rows.js';
-import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../viz/papers/brake/words.js';
+import { bandText, cutNote, retarderName, sheetCsv, sheetRecords } from '../../viz/text/braking-sheet.js';
+import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../viz/text/braking.js';
 import { formatNumber } from '../../viz/text/format.js';
 import { readScenario } from '../files/load.js';
 import { prepareOutput, writeOutput } from '../files/output.js';

@@ -11,7 +11,7 @@ import { InputError } from '../../model/base/problems.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { assumptionsOf } from '../../model/scenario/verdict.js';
 import { counted } from '../../viz/text/format.js';
-import { assumedSentence } from '../../viz/text/verdict-words.js';
+import { assumedSentence } from '../../viz/text/verdict.js';
 import { readFileOrFolder } from '../files/folder.js';
 import { printNotice, readInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';

@@ -5,7 +5,7 @@ import { parseRollCase } from '../../model/formats/point-mass-file.js';
 import { DESIGN_RUNNERS, type DesignRunner } from '../../model/rolling/point-mass-schema.js';
 import { rollPointMass, type Roll } from '../../model/rolling/point-mass.js';
 import { rollHtml } from '../../viz/papers/roll/page.js';
-import { describeCase, describeEnd, sectionHead, sectionRows } from '../../viz/papers/roll/words.js';
+import { describeCase, describeEnd, sectionHead, sectionRows } from '../../viz/text/rolling.js';
 import { printNotice, readInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';
 import { jsonOption, languageOption, outOption } from '../usage/options.js';

@@ -2,7 +2,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { damageLog } from '../../sim/meters/damage-log.js';
 import type { Figures } from '../../sim/meters/base/results.js';
 import type { YardEvent } from '../../sim/yard/events.js';
-import { damageSentences, outageHeadings, outageRows } from '../../viz/text/damage-rows.js';
+import { damageSentences, outageHeadings, outageRows } from '../../viz/text/damage.js';
 import { aligned } from './figures.js';
 
 export function damageLines(

@@ -3,9 +3,9 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { toSeconds } from '../../model/base/time.js';
 import type { Verdict } from '../../model/scenario/verdict.js';
 import type { Figures, RunResult } from '../../sim/meters/base/results.js';
-import { damageTerms, figureRows, type FigureRow } from '../../viz/text/figure-rows.js';
+import { damageTerms, figureRows, type FigureRow } from '../../viz/text/figures.js';
 import { counted, formatChange, formatNumber } from '../../viz/text/format.js';
-import { assumedSentence, unbrokenSentence } from '../../viz/text/verdict-words.js';
+import { assumedSentence, unbrokenSentence } from '../../viz/text/verdict.js';
 
 const MOST_VIOLATIONS_SHOWN = 15;
 

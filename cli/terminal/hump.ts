@@ -3,7 +3,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { toSeconds } from '../../model/base/time.js';
 import type { RunResult } from '../../sim/meters/base/results.js';
 import { defaultHumpMode, type HumpMode } from '../../sim/day/run.js';
-import { describeIncident, humpRows } from '../../viz/text/hump-rows.js';
+import { describeIncident, humpRows } from '../../viz/text/hump.js';
 import { printNotice } from '../files/input.js';
 import { aligned } from './figures.js';
 

@@ -1,13 +1,13 @@
 import { t } from '../../model/base/language/language.js';
-import type { YardModel } from '../../model/scenario/model.js';
 import { HOUR_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import { closedUntilS } from '../../sim/planner/news.js';
 import type { Replanning } from '../../sim/planner/replanning.js';
 import { counted, formatNumber } from '../../viz/text/format.js';
-import { finalistRows, frontRows } from '../../viz/text/front-rows.js';
-import { DEFAULT_SECONDS } from '../usage/limits.js';
+import { finalistNotes, finalistRows, frontRows } from '../../viz/text/planning.js';
 import { searchInParallel } from '../planning/search.js';
 import type { PlanOptions, PlanResult } from '../planning/types.js';
+import { DEFAULT_SECONDS } from '../usage/limits.js';
 import { aligned, comparisonLines, describeGain, verdictLines } from './figures.js';
 import { printLines } from './print.js';
 import { showProgress } from './progress.js';
@@ -38,21 +38,8 @@ export async function searchWithProgress(model: YardModel, options: PlanOptions)
 }
 
 function trialLines({ finalists, landmarks }: PlanResult): string[] {
-  const [live, chosen] = [null, landmarks.chosen].map((place) =>
-    finalists.find(({ plan }) => plan === place),
-  );
-  if (!live || !chosen) return [];
-  const gains = chosen.cost.mean < live.cost.mean || chosen.riskExposure.mean < live.riskExposure.mean;
-  return [
-    '',
-    ...aligned(finalistRows(finalists, landmarks)),
-    ...(gains
-      ? []
-      : [t`On those days the recommended plan does no better than a dispatcher who reacts live.`]),
-    ...(chosen.holds.mean < live.holds.mean / 2
-      ? [t`The plan is tight: be ready to plan anew with --from when the day goes otherwise.`]
-      : []),
-  ];
+  if (finalists.length === 0) return [];
+  return ['', ...aligned(finalistRows(finalists, landmarks)), ...finalistNotes(finalists, landmarks)];
 }
 
 /** Says how the times were read, since a closure until 12:00 that is given at 14:00 lasts to the next day. */

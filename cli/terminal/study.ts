@@ -1,4 +1,4 @@
-import { studyScope, studyTables, type StudyInput } from '../../viz/papers/study/rows.js';
+import { studyScope, studyTables, type StudyInput } from '../../viz/text/study.js';
 import { aligned } from './figures.js';
 
 /** Paragraphs end in an empty line. */

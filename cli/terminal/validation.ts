@@ -10,7 +10,7 @@ import {
   percent,
   timeOf,
   trainsLeftNote,
-} from '../../viz/text/reliability-words.js';
+} from '../../viz/text/reliability.js';
 import { aligned, figureLines, verdictLines } from './figures.js';
 
 const MOST_SHOWN = 5;

@@ -4,7 +4,7 @@ import { scenarioSchema } from '../../model/scenario/schema/scenario.js';
 import { yardEvents } from '../../sim/day/run.js';
 import { runFrom } from '../../viz/app/store/run.js';
 import { simulation } from '../../viz/app/worker/simulation.js';
-import { atOnce } from '../../viz/base/chore.js';
+import { atOnce } from '../../viz/base/sliced-work.js';
 
 const tracks = (count, capacityWagons) => ({ tracks: [{ count, capacityWagons }] });
 

@@ -2,7 +2,7 @@ import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Span } from '../../model/yard/parts.js';
 import { outageSpan, type DamageLog } from '../../sim/meters/damage-log.js';
-import { strikeName } from '../text/damage-rows.js';
+import { strikeName } from '../text/damage.js';
 import type { Bar, Row, Work } from './model.js';
 
 function bar(work: Work, span: Span, subject?: string): Bar {

@@ -3,7 +3,7 @@ import type { Engine, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { Layout } from '../layout/layout.js';
 import { routeOf } from '../layout/route.js';
 import type { Stand } from '../layout/routes.js';
-import type { IncidentFacts } from '../text/hump-rows.js';
+import type { IncidentFacts } from '../text/hump.js';
 import { HumpGear } from './hump-gear.js';
 import { SortingStack } from './sorting-stack.js';
 import { place, vehicleOf, type Vehicle } from './vehicle.js';

@@ -2,7 +2,7 @@ import { t } from '../../model/base/language/language.js';
 import type { Engine, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import type { Take } from '../../sim/yard/operations.js';
-import { strikeName } from '../text/damage-rows.js';
+import { strikeName } from '../text/damage.js';
 import { counted } from '../text/format.js';
 
 /** One line of history, and all whose history it belongs to. */

@@ -2,7 +2,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import type { Engine, InboundTrain } from '../../model/yard/parts.js';
 import { withRealEnds } from '../../sim/meters/real-ends.js';
 import type { YardEvent } from '../../sim/yard/events.js';
-import type { Chore } from '../base/chore.js';
+import type { SlicedWork as Chore } from '../base/sliced-work.js';
 import type { Layout } from '../layout/layout.js';
 import { holdOf } from './holds.js';
 import type { HumpGear } from './hump-gear.js';

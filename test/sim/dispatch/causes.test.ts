@@ -3,7 +3,7 @@ import { withLateTrains } from '../../../model/disturbance/late-trains.js';
 import { runYard } from '../../../sim/day/run.js';
 import { workDay } from '../../../sim/studies/validation/day.js';
 import { validate } from '../../../sim/studies/validation/study.js';
-import { completionNote, trainsLeftNote } from '../../../viz/text/reliability-words.js';
+import { completionNote, trainsLeftNote } from '../../../viz/text/reliability.js';
 import { planOf, smallYard, standing, story } from '../../support/small-yard.js';
 
 const complete = (operations) => planOf(operations, { complete: true });

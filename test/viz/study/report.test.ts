@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { studyReportHtml } from '../../../viz/papers/study/report.js';
-import { studyTables } from '../../../viz/papers/study/rows.js';
+import { studyTables } from '../../../viz/text/study.js';
 import { busy, HUMP_OUT, struck, studied } from '../../sim/damage-study/studied.js';
 
 it('shows the figures of a damaged yard, and draws its three bands', () => {

@@ -4,7 +4,7 @@ import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import type { News } from '../../../sim/planner/news.js';
-import { strikeName } from '../../text/damage-rows.js';
+import { strikeName } from '../../text/damage.js';
 
 export interface Choice {
   readonly value: string;

@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import type { Violation } from '../../../sim/yard/violation.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
-import { assumedSentence, unbrokenSentence } from '../../text/verdict-words.js';
+import { assumedSentence, unbrokenSentence } from '../../text/verdict.js';
 import { canRedo, canUndo, redo, run, undo } from '../store/index.js';
 import { goTo } from '../time/events.js';
 import { shownVerdict } from '../work/reservations.js';

@@ -1,4 +1,4 @@
-import type { Chore } from '../../base/chore.js';
+import type { SlicedWork } from '../../base/sliced-work.js';
 import { USUAL_HEIGHT } from '../../layout/grid.js';
 import { layoutOf, type Layout } from '../../layout/layout.js';
 import { stageCounts, type StageCounts } from '../../timeline/stages.js';
@@ -15,7 +15,7 @@ export interface Run extends Simulation, Timeline {
   readonly counts: readonly StageCounts[];
 }
 
-export function* runFrom(simulated: Simulation): Chore<Run> {
+export function* runFrom(simulated: Simulation): SlicedWork<Run> {
   const { model, events } = simulated;
   const layout = layoutOf(model, USUAL_HEIGHT);
   const timeline = yield* timelineOf(model, layout, events);

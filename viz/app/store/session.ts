@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import { inSlices } from '../../base/chore.js';
+import { inSlices } from '../../base/sliced-work.js';
 import type { PageData } from '../../base/page.js';
 import { Playback } from './playback.js';
 import { runFrom, type Run } from './run.js';

@@ -3,8 +3,8 @@ import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
 import type { YardEvent } from '../../../sim/yard/events.js';
-import { strikeName } from '../../text/damage-rows.js';
-import { describeIncident } from '../../text/hump-rows.js';
+import { strikeName } from '../../text/damage.js';
+import { describeIncident } from '../../text/hump.js';
 
 export type MarkKind = 'violation' | 'incident' | 'damage';
 

@@ -4,11 +4,11 @@ import type { Wording } from '../../../model/lesson/schema.js';
 import { prepareLesson } from '../../../sim/training/lesson.js';
 import { showsRisk } from '../yard/state.js';
 import { LessonPlayer } from './lesson-player.js';
-import { RetarderDesk } from './retarder-desk.js';
-import { ShiftDesk } from './shift-desk.js';
+import { RetarderPlayer } from './retarder-player.js';
+import { ShiftPlayer } from './shift-player.js';
 import { Stage } from './stage.js';
 
-export type Work = LessonPlayer | RetarderDesk | ShiftDesk;
+export type Work = LessonPlayer | RetarderPlayer | ShiftPlayer;
 
 /** The lesson or exercise under way. It outlives the tab, and a change of language. */
 export const activity = signal<{ readonly title: Wording; readonly stage: Stage; readonly work: Work }>();
@@ -17,7 +17,9 @@ function workOf(source: LessonSource, stage: Stage): Work {
   const { exercise, seed } = source.data;
   if (!exercise) return new LessonPlayer(prepareLesson(source), stage);
   const [{ model }] = source.variants.values();
-  return exercise === 'retarders' ? new RetarderDesk(model, seed, stage) : new ShiftDesk(model, seed, stage);
+  return exercise === 'retarders'
+    ? new RetarderPlayer(model, seed, stage)
+    : new ShiftPlayer(model, seed, stage);
 }
 
 export async function begin(source: LessonSource): Promise<void> {

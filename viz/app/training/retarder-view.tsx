@@ -6,8 +6,8 @@ import { exitM, KMH_PER_MPS } from '../../../sim/training/exit-speeds.js';
 import type { RetarderAttempt } from '../../../sim/training/retarder-exercise.js';
 import { formatNumber, POSITION_NAMES } from '../../text/format.js';
 import { Heading, Score, Table } from './parts.js';
-import type { RetarderDesk } from './retarder-desk.js';
-import { describeFault } from './retarder-words.js';
+import type { RetarderPlayer } from './retarder-player.js';
+import { describeFault } from '../../text/retarder-exercise.js';
 
 /** From the last retarder to the wagons ahead, if the earlier cuts close up. */
 function runM({ cuts, tracks, geometry }: HumpJob, cut: Cut): number {
@@ -17,8 +17,8 @@ function runM({ cuts, tracks, geometry }: HumpJob, cut: Cut): number {
   return Math.max(0, aimM - exitM(geometry, POSITION_NAMES.length - 1, cut));
 }
 
-function Orders({ desk }: { desk: RetarderDesk }): JSX.Element {
-  const { job } = desk.exercise.value.train;
+function Orders({ player }: { player: RetarderPlayer }): JSX.Element {
+  const { job } = player.exercise.value.train;
   const { headMps } = job.meanWind;
   const windMps = formatNumber(Math.abs(headMps), 1);
   const speedField = ({ index, byEngine }: Cut, position: number): JSX.Element => (
@@ -30,9 +30,9 @@ function Orders({ desk }: { desk: RetarderDesk }): JSX.Element {
       step={0.5}
       disabled={byEngine}
       aria-label={t`Cut ${index + 1}, position ${POSITION_NAMES[position]}`}
-      defaultValue={desk.speeds.peek()[index][position]}
+      defaultValue={player.speeds.peek()[index][position]}
       onChange={({ currentTarget: field }) =>
-        field.validity.valid && desk.order(index, position, field.valueAsNumber)
+        field.validity.valid && player.order(index, position, field.valueAsNumber)
       }
     />
   );
@@ -46,7 +46,7 @@ function Orders({ desk }: { desk: RetarderDesk }): JSX.Element {
   ];
   const submit = (event: Event): void => {
     event.preventDefault();
-    void desk.hump();
+    void player.hump();
   };
   return (
     <form onSubmit={submit}>
@@ -76,8 +76,8 @@ function Orders({ desk }: { desk: RetarderDesk }): JSX.Element {
   );
 }
 
-function Debrief({ desk, attempt }: { desk: RetarderDesk; attempt: RetarderAttempt }): JSX.Element {
-  const exercise = desk.exercise.value;
+function Debrief({ player, attempt }: { player: RetarderPlayer; attempt: RetarderAttempt }): JSX.Element {
+  const exercise = player.exercise.value;
   const descents = [attempt.descent, exercise.optimiser.descent];
   return (
     <>
@@ -90,20 +90,20 @@ function Debrief({ desk, attempt }: { desk: RetarderDesk; attempt: RetarderAttem
         ]}
       />
       <div class="actions">
-        <button class="primary" onClick={() => void desk.start()}>{t`Try again ## exercise`}</button>
-        <button onClick={() => void desk.watch(exercise.optimiser)}>{t`Watch the optimiser`}</button>
-        <button onClick={() => void desk.drawAgain()}>{t`Other wagons and gusts`}</button>
+        <button class="primary" onClick={() => void player.start()}>{t`Try again ## exercise`}</button>
+        <button onClick={() => void player.watch(exercise.optimiser)}>{t`Watch the optimiser`}</button>
+        <button onClick={() => void player.drawAgain()}>{t`Other wagons and gusts`}</button>
       </div>
       <h2>{t`Debrief`}</h2>
       {attempt.faults.length === 0 && <p>{t`No incident and no long gap. Well done.`}</p>}
       {attempt.faults.map((fault) => {
-        const [what, why] = describeFault(exercise, desk.speeds.value, fault);
+        const [what, why] = describeFault(exercise, player.speeds.value, fault);
         return (
           <div class="finding">
             <p>
               <b>{what}</b> {why}
             </p>
-            <button onClick={() => void desk.watch(attempt, fault.atS)}>{t`Show ## debrief`}</button>
+            <button onClick={() => void player.watch(attempt, fault.atS)}>{t`Show ## debrief`}</button>
           </div>
         );
       })}
@@ -111,15 +111,15 @@ function Debrief({ desk, attempt }: { desk: RetarderDesk; attempt: RetarderAttem
   );
 }
 
-export function RetarderView({ desk }: { desk: RetarderDesk }): JSX.Element {
-  const attempt = desk.attempt.value;
-  if (!attempt) return <Orders desk={desk} />;
-  if (!desk.isRolling.value) return <Debrief desk={desk} attempt={attempt} />;
+export function RetarderView({ player }: { player: RetarderPlayer }): JSX.Element {
+  const attempt = player.attempt.value;
+  if (!attempt) return <Orders player={player} />;
+  if (!player.isRolling.value) return <Debrief player={player} attempt={attempt} />;
   return (
     <div>
       <Heading text={t`Your cuts are rolling`} />
       <div class="actions">
-        <button onClick={() => (desk.isRolling.value = false)}>{t`Go to the debrief`}</button>
+        <button onClick={() => (player.isRolling.value = false)}>{t`Go to the debrief`}</button>
       </div>
     </div>
   );

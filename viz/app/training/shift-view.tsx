@@ -7,12 +7,12 @@ import { shiftScore } from '../../../sim/training/shift.js';
 import type { Decision } from '../../../sim/training/trainee.js';
 import { formatNumber } from '../../text/format.js';
 import { Heading, Score, Table } from './parts.js';
-import type { ShiftDesk } from './shift-desk.js';
-import { describeConsist, describeOption, explainVerdict } from './shift-words.js';
+import type { ShiftPlayer } from './shift-player.js';
+import { describeConsist, describeOption, explainVerdict } from '../../text/shift-exercise.js';
 
-function Choice({ desk, decision }: { desk: ShiftDesk; decision: Decision }): JSX.Element {
-  const { model } = desk;
-  const answers = desk.answers.value;
+function Choice({ player, decision }: { player: ShiftPlayer; decision: Decision }): JSX.Element {
+  const { model } = player;
+  const answers = player.answers.value;
   return (
     <div>
       {answers.length === 0 && (
@@ -20,7 +20,7 @@ function Choice({ desk, decision }: { desk: ShiftDesk; decision: Decision }): JS
       )}
       <Heading text={t`Decision ${answers.length + 1}, at ${model.calendar.label(decision.atS)}`} />
       {decision.options.map((option, at) => (
-        <button class="choice" onClick={() => void desk.takeUp([...answers, at])}>
+        <button class="choice" onClick={() => void player.takeUp([...answers, at])}>
           <b>{describeOption(model, option)}</b>
           <small>{describeConsist(option.train)}</small>
         </button>
@@ -40,10 +40,10 @@ function Choice({ desk, decision }: { desk: ShiftDesk; decision: Decision }): JS
   );
 }
 
-function Debrief({ desk, optimiser }: { desk: ShiftDesk; optimiser: FrontPlan }): JSX.Element {
-  const { model, traditional } = desk;
-  const answers = desk.answers.value;
-  const { result } = desk.shift.value;
+function Debrief({ player, optimiser }: { player: ShiftPlayer; optimiser: FrontPlan }): JSX.Element {
+  const { model, traditional } = player;
+  const answers = player.answers.value;
+  const { result } = player.shift.value;
   const verdicts = useMemo(() => debriefShift(model, answers), [model, answers]);
   const row = (label: string, text: (run: FrontPlan) => string): string[] => [
     label,
@@ -62,8 +62,8 @@ function Debrief({ desk, optimiser }: { desk: ShiftDesk; optimiser: FrontPlan })
         ]}
       />
       <div class="actions">
-        <button class="primary" onClick={() => void desk.takeUp([])}>{t`Try again ## exercise`}</button>
-        <button onClick={() => void desk.watch(optimiser)}>{t`Watch the optimiser`}</button>
+        <button class="primary" onClick={() => void player.takeUp([])}>{t`Try again ## exercise`}</button>
+        <button onClick={() => void player.watch(optimiser)}>{t`Watch the optimiser`}</button>
       </div>
       <h2>{t`Debrief`}</h2>
       {verdicts.length === 0 && (
@@ -80,7 +80,7 @@ function Debrief({ desk, optimiser }: { desk: ShiftDesk; optimiser: FrontPlan })
               </b>{' '}
               {explainVerdict(model, verdict)}
             </p>
-            {isLoss && <button onClick={() => void desk.takeUp(answers.slice(0, at))}>{t`Retake`}</button>}
+            {isLoss && <button onClick={() => void player.takeUp(answers.slice(0, at))}>{t`Retake`}</button>}
           </div>
         );
       })}
@@ -91,10 +91,10 @@ function Debrief({ desk, optimiser }: { desk: ShiftDesk; optimiser: FrontPlan })
   );
 }
 
-export function ShiftView({ desk }: { desk: ShiftDesk }): JSX.Element {
-  const decision = desk.shift.value.decisions.at(desk.answers.value.length);
-  const optimiser = desk.optimiser.value;
-  if (decision) return <Choice desk={desk} decision={decision} />;
-  if (optimiser) return <Debrief desk={desk} optimiser={optimiser} />;
-  return <p role="status">{desk.failure.value ?? t`The optimiser is still working the same shift…`}</p>;
+export function ShiftView({ player }: { player: ShiftPlayer }): JSX.Element {
+  const decision = player.shift.value.decisions.at(player.answers.value.length);
+  const optimiser = player.optimiser.value;
+  if (decision) return <Choice player={player} decision={decision} />;
+  if (optimiser) return <Debrief player={player} optimiser={optimiser} />;
+  return <p role="status">{player.failure.value ?? t`The optimiser is still working the same shift…`}</p>;
 }

@@ -9,7 +9,7 @@ import { LessonPlayer } from './lesson-player.js';
 import { LessonView } from './lesson-view.js';
 import { addLesson, bundledLessons, ownLessons } from './library.js';
 import { Heading } from './parts.js';
-import { RetarderDesk } from './retarder-desk.js';
+import { RetarderPlayer } from './retarder-player.js';
 import { RetarderView } from './retarder-view.js';
 import { ShiftView } from './shift-view.js';
 
@@ -62,7 +62,7 @@ function Library(): JSX.Element {
 
 function WorkView({ work }: { work: Work }): JSX.Element {
   if (work instanceof LessonPlayer) return <LessonView player={work} />;
-  return work instanceof RetarderDesk ? <RetarderView desk={work} /> : <ShiftView desk={work} />;
+  return work instanceof RetarderPlayer ? <RetarderView player={work} /> : <ShiftView player={work} />;
 }
 
 export function TrainingPanel(): JSX.Element {

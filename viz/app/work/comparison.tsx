@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
-import { figureRows } from '../../text/figure-rows.js';
+import { figureRows } from '../../text/figures.js';
 import { formatChange, formatNumber } from '../../text/format.js';
 import { Table } from '../../papers/parts/table.js';
 import { run, session } from '../store/index.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { verdictOf, type Verdict } from '../../../model/scenario/verdict.js';
-import { assumedSentence } from '../../text/verdict-words.js';
+import { assumedSentence } from '../../text/verdict.js';
 import { run, session } from '../store/index.js';
 import { play } from './playing.js';
 

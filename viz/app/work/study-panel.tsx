@@ -4,7 +4,7 @@ import { t } from '../../../model/base/language/language.js';
 import { MOST_STUDY_DAYS } from '../../../model/scenario/schema/study.js';
 import { formatNumber, unbroken } from '../../text/format.js';
 import { Table } from '../../papers/parts/table.js';
-import { studyScope, studyTables } from '../../papers/study/rows.js';
+import { studyScope, studyTables } from '../../text/study.js';
 import { run, session } from '../store/index.js';
 import { inBackground } from '../worker/background.js';
 import type { Study } from '../worker/trials.js';

@@ -13,7 +13,7 @@ import {
   isLikelyToHold,
   percent,
   trainsLeftNote,
-} from '../../text/reliability-words.js';
+} from '../../text/reliability.js';
 import { Table } from '../../papers/parts/table.js';
 import { run, session } from '../store/index.js';
 import { inBackground } from '../worker/background.js';

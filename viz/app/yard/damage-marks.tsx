@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { isCordon } from '../../../model/damage/strikes.js';
 import { t } from '../../../model/base/language/language.js';
-import { strikeName } from '../../text/damage-rows.js';
+import { strikeName } from '../../text/damage.js';
 import { X } from '../../layout/grid.js';
 import type { Point } from '../../layout/route.js';
 import { fanPoint } from '../../layout/switches.js';

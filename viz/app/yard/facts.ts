@@ -2,7 +2,7 @@ import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import type { Track, Train, Wagon } from '../../../model/yard/parts.js';
 import { latest } from '../../base/steps.js';
-import { strikeName } from '../../text/damage-rows.js';
+import { strikeName } from '../../text/damage.js';
 import { counted, DUTY_NAMES, formatNumber } from '../../text/format.js';
 import { isClosed } from '../../timeline/status.js';
 import { wagonAt, type Vehicle } from '../../timeline/vehicle.js';

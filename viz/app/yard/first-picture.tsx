@@ -4,7 +4,7 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import type { YardEvent } from '../../../sim/yard/events.js';
-import { atOnce, pause } from '../../base/chore.js';
+import { atOnce, pause } from '../../base/sliced-work.js';
 import { USUAL_HEIGHT, WIDTH } from '../../layout/grid.js';
 import { layoutOf, type Layout } from '../../layout/layout.js';
 import { railsOf } from '../../layout/rails.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { INCIDENT_NAMES, incidentSpeed } from '../../text/hump-rows.js';
+import { INCIDENT_NAMES, incidentSpeed } from '../../text/hump.js';
 import { poseAt } from '../../timeline/picture.js';
 import { run } from '../store/index.js';
 import type { Viewed } from './label.js';

@@ -5,7 +5,7 @@ import { Head } from '../parts/head.js';
 import { documentHtml } from '../parts/html.js';
 import { Table } from '../parts/table.js';
 import { SheetTable } from './sheet-table.js';
-import { comparisonRows, comparisonTitle, findingLines, trainLines } from './words.js';
+import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../text/braking.js';
 
 const STYLE = `
 body { max-width: 1100px; }

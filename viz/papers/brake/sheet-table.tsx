@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
 import { formatNumber, POSITION_NAMES } from '../../text/format.js';
-import { bandText, cutNote, retarderName } from './sheet-rows.js';
+import { bandText, cutNote, retarderName } from '../../text/braking-sheet.js';
 
 export function SheetTable({ train: { id, job }, advice }: BrakingStudy): JSX.Element {
   const { positions, retarders } = job.geometry;

@@ -1,9 +1,9 @@
 import { dot, line, text, type Markish } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { figureRows } from '../../text/figure-rows.js';
+import { figureRows } from '../../text/figures.js';
 import { counted, formatChange } from '../../text/format.js';
-import { finalistRows, frontRows } from '../../text/front-rows.js';
+import { finalistRows, frontRows } from '../../text/planning.js';
 import { Chart } from '../parts/chart.js';
 import type { ReportInput } from './input.js';
 import { Table } from '../parts/table.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { damageLog } from '../../../sim/meters/damage-log.js';
-import { damageSentences, outageHeadings, outageRows } from '../../text/damage-rows.js';
+import { damageSentences, outageHeadings, outageRows } from '../../text/damage.js';
 import type { ReportInput } from './input.js';
 import { Table } from '../parts/table.js';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { language, t } from '../../../model/base/language/language.js';
-import { humpModeName } from '../../text/resource-names.js';
+import { humpModeName } from '../../text/resources.js';
 import { Comparison } from './comparison.js';
 import { DamageSection } from './damage.js';
 import { Departures } from './departures.js';

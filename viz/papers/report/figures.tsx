@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { figureRows } from '../../text/figure-rows.js';
+import { figureRows } from '../../text/figures.js';
 import type { ReportInput } from './input.js';
 import { Share } from './shares.js';
 import { Table } from '../parts/table.js';

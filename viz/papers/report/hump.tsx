@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
-import { humpRows, INCIDENT_NAMES, incidentSpeed } from '../../text/hump-rows.js';
+import { humpRows, INCIDENT_NAMES, incidentSpeed } from '../../text/hump.js';
 import type { ReportInput } from './input.js';
 import { Table } from '../parts/table.js';
 

@@ -14,7 +14,7 @@ import {
   percent,
   timeOf,
   trainsLeftNote,
-} from '../../text/reliability-words.js';
+} from '../../text/reliability.js';
 import { Table } from '../parts/table.js';
 
 const MOST_FAILURES_SHOWN = 10;

@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import { UtilisationMeter, type Use } from '../../../sim/meters/utilisation.js';
 import { capitalised, formatNumber } from '../../text/format.js';
-import { resourceName } from '../../text/resource-names.js';
+import { resourceName } from '../../text/resources.js';
 import type { ReportInput } from './input.js';
 import { percent, Share } from './shares.js';
 import { Table } from '../parts/table.js';

@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import { counted } from '../../text/format.js';
 import { ruleTitle } from '../../text/rule-titles.js';
-import { assumedSentence, unbrokenSentence } from '../../text/verdict-words.js';
+import { assumedSentence, unbrokenSentence } from '../../text/verdict.js';
 import type { ReportInput } from './input.js';
 import { Table } from '../parts/table.js';
 

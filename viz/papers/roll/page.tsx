@@ -7,7 +7,7 @@ import { Chart } from '../parts/chart.js';
 import { Head } from '../parts/head.js';
 import { documentHtml } from '../parts/html.js';
 import { Table } from '../parts/table.js';
-import { describeCase, describeEnd, sectionHead, sectionRows } from './words.js';
+import { describeCase, describeEnd, sectionHead, sectionRows } from '../../text/rolling.js';
 
 const BLUE = '#2f62a3';
 

@@ -6,7 +6,7 @@ import type { BandPoint, SweepPoint } from '../../../sim/studies/damage/result.j
 import { amount } from '../../text/format.js';
 import { Chart } from '../parts/chart.js';
 import { timeAxis } from '../parts/time-axis.js';
-import type { StudyInput } from './words.js';
+import type { StudyInput } from '../../text/sweep.js';
 
 const BLUE = '#2f62a3';
 

@@ -4,8 +4,8 @@ import { amount } from '../../text/format.js';
 import { Head } from '../parts/head.js';
 import { Table } from '../parts/table.js';
 import { BandCharts, SweepChart } from './charts.js';
-import { studyTables, type StudyTable } from './rows.js';
-import { capacityWords, interval, studyScope, type StudyInput } from './words.js';
+import { studyTables, type StudyTable } from '../../text/study.js';
+import { capacityWords, interval, studyScope, type StudyInput } from '../../text/sweep.js';
 
 function Headline({ model, result: { expectedCost, worstCost, means, sweep } }: StudyInput): JSX.Element {
   const { currency } = model.scenario.costs;

@@ -1,14 +1,14 @@
-import { t, translated } from '../../../model/base/language/language.js';
-import { COST_TERMS, type CostTerm, type Measure } from '../../../sim/studies/damage/outcome.js';
-import { BREACHES } from '../../../sim/studies/damage/result.js';
-import type { Estimate } from '../../../sim/kernel/interval.js';
-import { amount } from '../../text/format.js';
-import { mitigationTables, sweepTables } from './comparison-rows.js';
+import { t, translated } from '../../model/base/language/language.js';
+import { COST_TERMS, type CostTerm, type Measure } from '../../sim/studies/damage/outcome.js';
+import { BREACHES } from '../../sim/studies/damage/result.js';
+import type { Estimate } from '../../sim/kernel/interval.js';
+import { amount } from './format.js';
+import { mitigationTables, sweepTables } from './mitigations.js';
 import type { StudyTable } from './table.js';
-import { interval, percentOf, resourceUse, type StudyInput } from './words.js';
+import { interval, percentOf, resourceUse, type StudyInput } from './sweep.js';
 
 export type { StudyTable } from './table.js';
-export { studyScope, type StudyInput } from './words.js';
+export { studyScope, type StudyInput } from './sweep.js';
 
 const TERM_NAMES: Record<CostTerm, string> = translated(() => ({
   normal: t`Normal work`,

@@ -1,12 +1,12 @@
-import { t, translated } from '../../../model/base/language/language.js';
-import type { Estimate } from '../../../model/safety/choice.js';
-import type { YardModel } from '../../../model/scenario/model.js';
-import type { IncidentKind } from '../../../sim/hump/outcome.js';
-import { SAFE_DESCENT_RATE } from '../../../sim/studies/braking/speed.js';
-import { CONTROLS, type ControlName } from '../../../sim/studies/braking/trials.js';
-import type { BrakingStudy, ControlFigures } from '../../../sim/studies/braking/study.js';
-import { amount, counted, formatNumber } from '../../text/format.js';
-import { INCIDENT_NAMES } from '../../text/hump-rows.js';
+import { t, translated } from '../../model/base/language/language.js';
+import type { Estimate } from '../../model/safety/choice.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { IncidentKind } from '../../sim/hump/outcome.js';
+import { SAFE_DESCENT_RATE } from '../../sim/studies/braking/speed.js';
+import { CONTROLS, type ControlName } from '../../sim/studies/braking/trials.js';
+import type { BrakingStudy, ControlFigures } from '../../sim/studies/braking/study.js';
+import { amount, counted, formatNumber } from './format.js';
+import { INCIDENT_NAMES } from './hump.js';
 
 // What the terminal and the printed sheet both say.
 

@@ -8,7 +8,7 @@ import { whose, type Stage } from './stage.js';
 /** In generations, not seconds, so that a whole class is marked against the same plan. */
 const SEARCH_GENERATIONS = 80;
 
-export class ShiftDesk {
+export class ShiftPlayer {
   readonly answers = signal<readonly number[]>([]);
   readonly shift: Signal<Shift>;
   /** The cheapest plan that the planner finds while the trainee works. */

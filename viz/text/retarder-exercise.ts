@@ -1,8 +1,8 @@
-import { t } from '../../../model/base/language/language.js';
-import type { ExitSpeeds } from '../../../sim/training/exit-speeds.js';
-import { exitKmh, type CutFault } from '../../../sim/training/retarder-debrief.js';
-import type { RetarderExercise } from '../../../sim/training/retarder-exercise.js';
-import { formatNumber, POSITION_NAMES } from '../../text/format.js';
+import { t } from '../../model/base/language/language.js';
+import type { ExitSpeeds } from '../../sim/training/exit-speeds.js';
+import { exitKmh, type CutFault } from '../../sim/training/retarder-debrief.js';
+import type { RetarderExercise } from '../../sim/training/retarder-exercise.js';
+import { formatNumber, POSITION_NAMES } from './format.js';
 
 function causeOf({ kind, cut, size, position, overran }: CutFault): [what: string, why: string] {
   const number = cut.index + 1;

@@ -1,9 +1,9 @@
-import { t } from '../../../model/base/language/language.js';
-import type { YardModel } from '../../../model/scenario/model.js';
-import type { Train } from '../../../model/yard/parts.js';
-import type { Verdict } from '../../../sim/training/shift-debrief.js';
-import type { Option } from '../../../sim/training/trainee.js';
-import { counted, formatNumber } from '../../text/format.js';
+import { t } from '../../model/base/language/language.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Train } from '../../model/yard/parts.js';
+import type { Verdict } from '../../sim/training/shift-debrief.js';
+import type { Option } from '../../sim/training/trainee.js';
+import { counted, formatNumber } from './format.js';
 
 export function describeOption({ calendar }: YardModel, option: Option): string {
   const { id } = option.train;

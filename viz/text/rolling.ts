@@ -1,7 +1,7 @@
-import { t, translated } from '../../../model/base/language/language.js';
-import type { RollCase } from '../../../model/rolling/point-mass-schema.js';
-import type { Roll } from '../../../model/rolling/point-mass.js';
-import { formatNumber } from '../../text/format.js';
+import { t, translated } from '../../model/base/language/language.js';
+import type { RollCase } from '../../model/rolling/point-mass-schema.js';
+import type { Roll } from '../../model/rolling/point-mass.js';
+import { formatNumber } from './format.js';
 
 const RUNNERS = translated(() => ({
   gondola: t`A gondola wagon`,

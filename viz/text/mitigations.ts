@@ -1,8 +1,8 @@
-import { t } from '../../../model/base/language/language.js';
-import type { MitigationResult, Saving } from '../../../sim/studies/damage/result.js';
-import { amount } from '../../text/format.js';
+import { t } from '../../model/base/language/language.js';
+import type { MitigationResult, Saving } from '../../sim/studies/damage/result.js';
+import { amount } from './format.js';
 import type { StudyTable } from './table.js';
-import { capacityWords, interval, percentOf, resourceUse, type StudyInput } from './words.js';
+import { capacityWords, interval, percentOf, resourceUse, type StudyInput } from './sweep.js';
 
 /** The ids of the built-in mitigations are English words. */
 function nameOf(id: string): string {

@@ -1,11 +1,11 @@
 /** Long work that can be put down between its steps. */
-export type Chore<Result> = Generator<undefined, Result>;
+export type SlicedWork<Result> = Generator<undefined, Result>;
 
 const SLICE_MS = 40;
 
-export function atOnce<Result>(chore: Chore<Result>): Result {
+export function atOnce<Result>(work: SlicedWork<Result>): Result {
   for (;;) {
-    const step = chore.next();
+    const step = work.next();
     if (step.done) return step.value;
   }
 }
@@ -22,11 +22,11 @@ export function pause(): Promise<void> {
   });
 }
 
-export async function inSlices<Result>(chore: Chore<Result>): Promise<Result> {
+export async function inSlices<Result>(work: SlicedWork<Result>): Promise<Result> {
   for (;;) {
     const untilMs = performance.now() + SLICE_MS;
     do {
-      const step = chore.next();
+      const step = work.next();
       if (step.done) return step.value;
     } while (performance.now() < untilMs);
     await pause();

@@ -12,7 +12,7 @@ import { whose, type Stage } from './stage.js';
 const FIRST_SPEEDS_KMH = [20, 16, 8];
 const REPLAY = { leadS: 20, afterS: 5, speed: 10 };
 
-export class RetarderDesk {
+export class RetarderPlayer {
   readonly exercise: Signal<RetarderExercise>;
   readonly speeds: Signal<ExitSpeeds>;
   readonly attempt = signal<RetarderAttempt>();

@@ -1,11 +1,11 @@
-import { tableCsv } from '../../../model/formats/text/write-table.js';
-import { t } from '../../../model/base/language/language.js';
-import type { Retarder } from '../../../model/rolling/geometry.js';
-import { BAND_S, RELEASED, type Setting } from '../../../model/rolling/retarders.js';
-import type { Cut } from '../../../sim/hump/cut.js';
-import type { HumpJob } from '../../../sim/hump/job.js';
-import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
-import { formatNumber, POSITION_NAMES } from '../../text/format.js';
+import { tableCsv } from '../../model/formats/text/write-table.js';
+import { t } from '../../model/base/language/language.js';
+import type { Retarder } from '../../model/rolling/geometry.js';
+import { BAND_S, RELEASED, type Setting } from '../../model/rolling/retarders.js';
+import type { Cut } from '../../sim/hump/cut.js';
+import type { HumpJob } from '../../sim/hump/job.js';
+import type { BrakingStudy } from '../../sim/studies/braking/study.js';
+import { formatNumber, POSITION_NAMES } from './format.js';
 
 /** `II-1` is the first retarder of the second position. */
 export function retarderName({ geometry }: HumpJob, retarder: Retarder): string {

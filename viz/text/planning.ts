@@ -1,7 +1,7 @@
 import { t } from '../../model/base/language/language.js';
-import type { Finalist, Landmarks } from '../../sim/planner/conclusion.js';
 import type { Estimate } from '../../sim/kernel/interval.js';
 import type { Figures } from '../../sim/meters/base/results.js';
+import type { Finalist, Landmarks } from '../../sim/planner/conclusion.js';
 import { formatChange, formatNumber } from './format.js';
 
 /** A table of text, its head first. */
@@ -37,4 +37,21 @@ export function finalistRows(finalists: readonly Finalist[], landmarks: Landmark
     t`${Math.round(holds.mean * days)} of ${days}`,
   ]);
   return [[t`On disturbed days`, t`Cost`, t`Exposure`, t`Days with no violation`], ...rows];
+}
+
+/** The warnings that go under `finalistRows`. */
+export function finalistNotes(finalists: readonly Finalist[], landmarks: Landmarks): string[] {
+  const [live, chosen] = [null, landmarks.chosen].map((place) =>
+    finalists.find(({ plan }) => plan === place),
+  );
+  if (!live || !chosen) return [];
+  const gains = chosen.cost.mean < live.cost.mean || chosen.riskExposure.mean < live.riskExposure.mean;
+  return [
+    ...(gains
+      ? []
+      : [t`On those days the recommended plan does no better than a dispatcher who reacts live.`]),
+    ...(chosen.holds.mean < live.holds.mean / 2
+      ? [t`The plan is tight: be ready to plan anew with --from when the day goes otherwise.`]
+      : []),
+  ];
 }

@@ -1,12 +1,12 @@
-import { t } from '../../../model/base/language/language.js';
-import type { YardModel } from '../../../model/scenario/model.js';
-import { LEAST_RESERVE } from '../../../sim/studies/damage/capacity.js';
-import type { ResourceShare } from '../../../sim/studies/damage/outcome.js';
-import type { Limit, StudyResult, SweepResult } from '../../../sim/studies/damage/result.js';
-import type { StudySetting } from '../../../sim/studies/damage/setting.js';
-import type { Estimate } from '../../../sim/kernel/interval.js';
-import { amount, counted } from '../../text/format.js';
-import { humpModeName, resourceName } from '../../text/resource-names.js';
+import { t } from '../../model/base/language/language.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { LEAST_RESERVE } from '../../sim/studies/damage/capacity.js';
+import type { ResourceShare } from '../../sim/studies/damage/outcome.js';
+import type { Limit, StudyResult, SweepResult } from '../../sim/studies/damage/result.js';
+import type { StudySetting } from '../../sim/studies/damage/setting.js';
+import type { Estimate } from '../../sim/kernel/interval.js';
+import { amount, counted } from './format.js';
+import { humpModeName, resourceName } from './resources.js';
 
 export interface StudyInput {
   readonly model: YardModel;
