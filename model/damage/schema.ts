@@ -52,7 +52,8 @@ export const damageSchema = z.strictObject({
         ...consequences,
       }),
     )
-    .default([]),
+    .default([])
+    .describe('Strikes that every run meets.'),
   random: z
     .array(
       z.strictObject({
@@ -62,7 +63,8 @@ export const damageSchema = z.strictObject({
         ...consequences,
       }),
     )
-    .default([]),
+    .default([])
+    .describe('Sources of random strikes.'),
   randomAlerts: z
     .strictObject({ perDay: between(0, 100), meanMin: between(1, 1440).default(45), dayProfile })
     .optional(),
@@ -80,26 +82,28 @@ export const damageSchema = z.strictObject({
   repairCrews: numeric(z.number().int().min(1).max(1000)).default(1),
   repairSpread: share.default(0.4).describe('Standard deviation of a repair time, as a share of its mean.'),
   interruptionMin: between(0, 1440).default(30).describe('A move that is struck takes this much longer.'),
-  lostShare: share.default(0.05),
+  lostShare: share.default(0.05).describe('The chance that a wagon on a struck track is lost.'),
   lossSeed: numeric(z.number().int().min(0).max(0xffff_ffff))
     .default(0)
     .describe('Decides which wagons are lost in a single run.'),
   widenTracks: numeric(z.number().int().min(0).max(100))
     .default(1)
     .describe('Closed on each side of a struck track that holds dangerous goods.'),
-  widenHours: hours.default(4),
+  widenHours: hours.default(4).describe('How long that cordon lasts.'),
   wagonValue: nonNegative.default(1_500_000).describe('Of a lost wagon with an ordinary load.'),
   specialCargoValue: nonNegative.default(10_000_000).describe('More, for special cargo.'),
-  maxWagons: count.optional().describe('N1: in the reception and departure parks together.'),
+  maxWagons: count.optional().describe('N1: the most in the reception and departure parks together.'),
   maxDangerousWagons: numeric(z.number().int().min(0)).optional().describe('N2: likewise.'),
   flatShunting: flag.default(true).describe('Sort without the hump while it is out.'),
-  flatWagonsPerMin: between(0.01, 100).default(0.9),
-  slowdownPerRetarder: between(1, 100).default(1.6).describe('Humping takes this many times as long.'),
+  flatWagonsPerMin: between(0.01, 100).default(0.9).describe('The speed of that.'),
+  slowdownPerRetarder: between(1, 100)
+    .default(1.6)
+    .describe('Humping takes this many times as long for each position lost.'),
   generator: flag.default(false).describe('Keeps the hump working without power.'),
   dieselMin: between(0, 1440)
     .default(20)
     .describe('Without power, each train takes this much longer to receive and to prepare.'),
-  dieselCostPerTrain: nonNegative.default(12_000),
+  dieselCostPerTrain: nonNegative.default(12_000).describe('For each reception and departure without power.'),
   divertAfterHours: positive
     .default(8)
     .describe('While the yard is damaged, a train that has waited this long is diverted.'),

@@ -41,8 +41,8 @@ const eventAnchor = z.strictObject({
   when: choice(HAPPENINGS),
   train: name.optional(),
   wagon: name.optional(),
-  nth: count.default(1),
-  plusMin: numeric(z.number()).default(0),
+  nth: count.default(1).describe('Takes a later event of that kind.'),
+  plusMin: numeric(z.number()).default(0).describe('Shifts the moment. It may be negative.'),
 });
 export type EventAnchor = z.output<typeof eventAnchor>;
 
@@ -77,19 +77,19 @@ export const CLAIM = /^\s*([^\s<>=]+)\s*([<>=])\s*([^\s<>=]+)\s*$/;
 
 const step = z
   .strictObject({
-    caption: wording,
-    at: anchor.optional(),
-    until: anchor.optional(),
+    caption: wording.describe("A figure's name in braces stands for its value."),
+    at: anchor.optional().describe('The anchor to jump to. Default: where the last step ended.'),
+    until: anchor.optional().describe('The anchor to play to. Default: a still picture.'),
     variant,
-    speed: numeric(z.number().min(1).max(1000)).optional(),
-    camera: name.optional(),
+    speed: numeric(z.number().min(1).max(1000)).optional().describe('Default: enough for 10 s or less.'),
+    camera: name.optional().describe('all, reception, hump, sorting, departure or a track.'),
     select: z
       .strictObject({ wagon: name.optional(), train: name.optional(), track: name.optional() })
       .refine((given) => Object.keys(given).length === 1, 'must name one wagon, train or track')
       .optional(),
-    pause: flag.default(true),
-    choices: z.array(wording).min(2).optional(),
-    right: count.optional(),
+    pause: flag.default(true).describe('With no, the next step follows by itself.'),
+    choices: z.array(wording).min(2).optional().describe('Answers to a question in the caption.'),
+    right: count.optional().describe('The number of the right answer, from 1.'),
   })
   .refine(({ choices, right }) => (choices ? right && right <= choices.length : !right), {
     path: ['right'],
@@ -99,16 +99,16 @@ export type StepData = z.output<typeof step>;
 
 /** Checked against the scenario's own schema once a variant has been laid over it. */
 const scenario = z.record(z.string(), z.unknown());
-const operations = planSchema.shape.operations.optional();
+const operations = planSchema.shape.operations.optional().describe('Lines of a partial plan.');
 
 export const lessonSchema = z
   .strictObject({
     version,
     title: wording,
     summary: wording,
-    exercise: choice(['retarders', 'dispatch']).optional(),
+    exercise: choice(['retarders', 'dispatch']).optional().describe('Makes an exercise, which has no steps.'),
     seed: numeric(z.number().int().min(0).max(0xffff_ffff)).default(1),
-    hump: choice(['physics', 'norms']).optional(),
+    hump: choice(['physics', 'norms']).optional().describe('Default: physics if the scenario has a profile.'),
     scenario,
     operations,
     variants: z.record(z.string(), z.strictObject({ scenario: scenario.optional(), operations })).default({}),

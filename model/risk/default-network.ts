@@ -2,7 +2,8 @@ import type { FuzzyInput } from './inputs.js';
 import type { Membership } from './membership.js';
 import type { NodeData } from './schema.js';
 
-// Illustrative: these figures rank plans and predict nothing. docs/models/risk.md prints them, and a test keeps it true.
+// Illustrative: these figures rank plans and predict nothing.
+// docs/models/risk.md prints them, and a test keeps it true.
 
 function points(...pairs: [number, string][]): Membership {
   return pairs.map(([at, is]) => ({ at, is }));

@@ -50,7 +50,7 @@ export const riskSchema = z.strictObject({
       trackSpacingM: positive.default(5.3),
     })
     .prefault({}),
-  shiftStarts: z.array(clockTime).min(1).default(['08:00', '20:00']),
+  shiftStarts: z.array(clockTime).min(1).default(['08:00', '20:00']).describe('Fatigue counts from these.'),
   nominalCouplingKmh: nonNegative.default(4).describe('Taken where the hump works by norms.'),
   memberships: z
     .strictObject({

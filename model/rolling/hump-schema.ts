@@ -79,7 +79,7 @@ export const humpFields = {
     .describe('The rise over the last 50 m before the crest.'),
   pushMps: between(0.2, 4).optional().describe('Default: what norms.humpWagonsPerMin implies.'),
   couplingLimitKmh: between(0.5, 30).default(5),
-  carefulCouplingLimitKmh: between(0.5, 30).default(3),
+  carefulCouplingLimitKmh: between(0.5, 30).default(3).describe('For a wagon marked careful or barred.'),
   switchThrowS: between(0, 10).default(1).describe('The clear time that a switch needs between two cuts.'),
   radarErrorMps: between(0, 1).default(0.02).describe('Standard deviation of a measured speed.'),
   trimmingMinPer100M: between(0, 60).default(0.25).describe('Engine time that closing the gaps costs.'),

@@ -34,15 +34,15 @@ const runnerSchema = z.strictObject({
 
 const sectionSchema = z.strictObject({
   lengthM: numeric(z.number().positive()),
-  gradientPermille: upTo(100, -100),
+  gradientPermille: upTo(100, -100).describe('Positive downhill.'),
   switches: numeric(z.number().int().min(0).max(50)).default(0),
   curveDeg: upTo(720).default(0),
-  brakingM: upTo(20).default(0),
+  brakingM: upTo(20).default(0).describe('The energy height that is removed.'),
 });
 
 export const rollCaseSchema = z.strictObject({
   name: name.optional(),
-  runner: z.preprocess(designRunner, runnerSchema),
+  runner: z.preprocess(designRunner, runnerSchema).describe("A design runner's name, or a wagon's figures."),
   weather: z
     .strictObject({
       temperatureC: temperatureC.default(10),
@@ -51,7 +51,7 @@ export const rollCaseSchema = z.strictObject({
       snow: flag.default(false),
     })
     .prefault({}),
-  snowFromM: nonNegative.optional(),
+  snowFromM: nonNegative.optional().describe('Default: the first section with a switch, or else the start.'),
   startMps: upTo(30),
   sections: z
     .array(sectionSchema)

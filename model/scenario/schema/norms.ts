@@ -42,13 +42,13 @@ export const normsSchema = z.strictObject({
   brakeTestMin: minutes
     .optional()
     .describe('Left out, only directions that count locomotives have a test, of 10 min.'),
-  brakeTestValidMin: numeric(z.number().min(1).max(10_000)).default(30),
+  brakeTestValidMin: numeric(z.number().min(1).max(10_000)).default(30).describe("From the test's end."),
   locomotiveTurnMin: minutes.default(30).describe('From bringing a train in to being ready for another.'),
   lightRunMin: minutes
     .default(60)
     .describe('A locomotive comes from its depot, or goes there, without a train.'),
   urgentStayHours: positive.optional().describe('The longest that an urgent wagon may stay.'),
-  dangerousStayHours: positive.optional(),
+  dangerousStayHours: positive.optional().describe('The same for a dangerous wagon.'),
   priorityToleranceMin: minutes.default(0).describe('A priority train may leave this late.'),
   departureInspectionMin: minutes.default(30),
   transitInspectionMin: minutes.default(30),
@@ -65,7 +65,7 @@ export const normsSchema = z.strictObject({
 export const costsSchema = z.strictObject({
   currency: z.string().default('UAH'),
   wagonHour: nonNegative.default(40),
-  locomotiveHour: nonNegative.default(1200),
+  locomotiveHour: nonNegative.default(1200).describe('Of a train locomotive.'),
   engineHour: nonNegative.default(1500).describe('Of a shunting engine.'),
   homeSignalTrainHour: nonNegative.default(3000),
   chargeLeftovers: flag

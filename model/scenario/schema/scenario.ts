@@ -66,7 +66,7 @@ const closureSchema = z.strictObject({
 export const scenarioSchema = z.strictObject({
   version,
   name: name.default('Yard'),
-  description: z.string().optional(),
+  description: z.string().optional().describe('Shown in reports and on the page.'),
   start: moment.prefault('00:00').describe('Local time of minute 0. Give a date to use dates or weekdays.'),
   timeZone: z
     .string()

@@ -29,9 +29,9 @@ export const trainRowSchema = z.strictObject({
     transit: ['транзит', 'транзитний', 'транзитный'],
   })
     .optional()
-    .describe('Default: hump, or transit on a departure track.'),
+    .describe('Default: transit if it has to or outbound, or stands on a departure track.'),
   priority: flag.optional().describe('It goes first, and a booked one must leave on schedule.'),
-  from: name.optional().describe('The direction that it comes from.'),
+  from: name.optional().describe('The direction that it comes from. It waits while that is closed.'),
   to: name.optional().describe('The direction in which a transit train goes on.'),
   outbound: name.optional().describe('The timetable train as which a transit train is booked to leave.'),
   outboundDate,
@@ -57,11 +57,11 @@ export const wagonRowSchema = z.strictObject({
     .optional()
     .describe('The date or day on which its train arrives, if that number runs on several.'),
   type: wagonType.optional().describe('Default: the kind in its number.'),
-  lengthM: numeric(z.number().min(1).max(1000)).optional(),
-  massT: numeric(z.number().min(1).max(10_000)).optional().describe('Gross mass.'),
-  axles: count.optional(),
-  hazardClass: placardList.optional(),
-  placards: placardList.optional().describe('Its subsidiary hazards.'),
+  lengthM: numeric(z.number().min(1).max(1000)).optional().describe('Over the couplers.'),
+  massT: numeric(z.number().min(1).max(10_000)).optional().describe('Gross mass. Default: 60.'),
+  axles: count.optional().describe('Default: 4.'),
+  hazardClass: placardList.optional().describe('A class, a division or a UN number.'),
+  placards: placardList.optional().describe('Its subsidiary hazards, such as 5.1+8.'),
   explosive: flag
     .optional()
     .describe('The mark ВМ on its papers. A bare class 1 and divisions 1.1, 1.2 and 1.5 count without it.'),
@@ -81,7 +81,7 @@ export const wagonRowSchema = z.strictObject({
     .describe('A mark on the wagon. Its goods may bar it too.'),
   outbound: name.optional().describe('The timetable train on which it is booked.'),
   outboundDate,
-  urgent: flag.optional(),
+  urgent: flag.optional().describe('Its stay is limited by urgentStayHours.'),
   special: flag
     .optional()
     .describe('Special cargo: its train has priority, and its loss a value of its own.'),
