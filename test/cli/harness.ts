@@ -2,12 +2,19 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { runInProcess } from './in-process.js';
 
 const COMMAND = resolve('dist/cli.js');
 
-/** An empty folder, but for `files`, in which the built command runs. It is gone after the test. */
+const wordsOf = (line) => (Array.isArray(line) ? line : line.split(' ').filter(Boolean));
+
+/**
+ * An empty folder, but for `files`, in which the built command runs. It is gone after the test.
+ * `run` and `json` work in this process. `launch` starts another, for signals and for commands that never end.
+ * Each takes a line, or a list of words.
+ */
 export function workspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'humpyard-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
@@ -21,12 +28,16 @@ export function workspace(files = {}) {
 
   const node = (...words) => {
     const child = spawn(process.execPath, words, { cwd: folder });
-    onTestFinished(() => void child.kill('SIGKILL'));
     const output = { stdout: '', stderr: '' };
     for (const stream of ['stdout', 'stderr']) {
       child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
     }
     const ended = once(child, 'close').then(([status]) => ({ status, ...output }));
+    // Windows cannot remove the folder while the process lives in it.
+    onTestFinished(async () => {
+      child.kill('SIGKILL');
+      await ended;
+    });
     const printed = (pattern) =>
       new Promise((found, fail) => {
         const look = () => {
@@ -39,10 +50,10 @@ export function workspace(files = {}) {
       });
     return { child, ended, printed };
   };
-  const launch = (line) => node(COMMAND, ...line.split(' ').filter(Boolean));
-  const run = (line) => launch(line).ended;
+  const launch = (line) => node(COMMAND, ...wordsOf(line));
+  const run = (line) => runInProcess(folder, wordsOf(line));
   const json = async (line) => {
-    const { stdout, stderr } = await run(`${line} --json`);
+    const { stdout, stderr } = await run([...wordsOf(line), '--json']);
     if (!stdout) throw new Error(stderr);
     return JSON.parse(stdout);
   };
@@ -50,7 +61,7 @@ export function workspace(files = {}) {
     Object.fromEntries(
       readdirSync(path(name), { recursive: true })
         .filter((file) => statSync(path(join(name, file))).isFile())
-        .map((file) => [file, read(join(name, file))]),
+        .map((file) => [file.replaceAll(sep, '/'), read(join(name, file))]),
     );
   return { path, read, write, tree, node, launch, run, json };
 }

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError, loadPlan, loadScenario, planYard, runYard } from '../../dist/index.js';
+import { buildTypes } from './build-dist.js';
 import { SMALL_YARD, workspace } from './harness.js';
 
 const EXAMPLE = /```js\n([^]*?)```/.exec(readFileSync('docs/reference/library.md', 'utf8'))[1];
@@ -23,6 +24,7 @@ test.each([
   ['nodenext', 'nodenext'],
   ['esnext', 'bundler'],
 ])('the types hold with module %s and resolution %s', async (module, moduleResolution) => {
+  buildTypes();
   const compilerOptions = {
     module,
     moduleResolution,
