@@ -1,15 +1,11 @@
 import type { YardModel } from '../scenario/model.js';
 
-const origins = new WeakMap<YardModel, YardModel>();
-
 /** A copy of the model for a day that goes otherwise. */
 export function disturbed(model: YardModel, changes: Partial<YardModel>): YardModel {
-  const copy = { ...model, ...changes };
-  origins.set(copy, undisturbed(model));
-  return copy;
+  return { ...model, ...changes, planned: undisturbed(model) };
 }
 
-/** Work left at the horizon is priced on this model, so that it has one price on all days. */
+/** The day as planned: the one that plans are written for, and on which work left at the horizon is priced. */
 export function undisturbed(model: YardModel): YardModel {
-  return origins.get(model) ?? model;
+  return model.planned ?? model;
 }

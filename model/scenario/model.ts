@@ -55,4 +55,6 @@ export interface YardModel {
   /** What stands on the sorting tracks at the start, the first to be pulled first. */
   readonly standing: ReadonlyMap<Track, readonly Wagon[]>;
   readonly onSidings: ReadonlyMap<Siding, readonly SidingWagon[]>;
+  /** Only on a disturbed day: the model that it departs from. */
+  readonly planned?: YardModel;
 }

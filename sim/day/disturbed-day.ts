@@ -6,37 +6,34 @@ import { withLateTrains, type Delays } from '../../model/disturbance/late-trains
 import { disturbed } from '../../model/disturbance/undisturbed.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
-import { physicsHump } from '../yard/physics-hump.js';
 import { randomStream } from '../kernel/random.js';
-import type { Conditions } from '../yard/conditions.js';
+import { ratesOf } from '../meters/exposure/rates.js';
+import { physicsHump } from '../yard/physics-hump.js';
 import { drawDamage } from './damage-day.js';
 import { defaultHumpMode, type HumpMode } from './run.js';
-
-/** One way in which the scenario's day may really go. It is the same whichever plan meets it. */
-export interface DisturbedDay {
-  /** With the day's arrivals, weather and damage. */
-  readonly model: YardModel;
-  readonly conditions: Conditions;
-  readonly delays: Delays;
-}
+import type { Day } from './work.js';
 
 export function disturbedHumpMode(model: YardModel): HumpMode {
   return model.scenario.disturbances.rolling ? defaultHumpMode(model) : 'norms';
 }
 
+/** One way in which the planned day may really go: its arrivals, weather, damage and work times. It is the same whichever plan meets it. */
 export function drawDay(
-  model: YardModel,
+  { model, pricing }: Day,
   seed: number,
   run: number,
   hump = disturbedHumpMode(model),
-): DisturbedDay {
+): Day {
   const daySeed = Math.floor(2 ** 32 * randomStream(seed, 'disturbed day', run)());
   const { scenario } = model;
   const delays = drawDelays(model, daySeed);
+  const drawn = disturbed(withLateTrains(withDamage(model, drawDamage(model, daySeed)), delays), {
+    scenario: { ...scenario, weather: drawWeather(scenario, daySeed) },
+  });
   return {
-    model: disturbed(withLateTrains(withDamage(model, drawDamage(model, daySeed)), delays), {
-      scenario: { ...scenario, weather: drawWeather(scenario, daySeed) },
-    }),
+    model: drawn,
+    // Leftovers keep their price, but the rates of exposure follow the weather.
+    pricing: { ...pricing, rates: ratesOf(drawn) },
     conditions: {
       hump: hump === 'physics' ? physicsHump({ seed: daySeed }) : undefined,
       workS: (kind, id, normS) =>

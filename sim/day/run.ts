@@ -1,26 +1,24 @@
-import type { Observable } from 'rxjs';
+import { tap, type Observable } from 'rxjs';
 import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { verdictOf } from '../../model/scenario/verdict.js';
-import { planDispatcher } from '../dispatch/plan/plan-dispatcher.js';
-import { traditionalDispatcher } from '../dispatch/traditional.js';
-import { physicsHump } from '../yard/physics-hump.js';
+import { brakingControl, type Braking } from '../hump/control/given-braking.js';
+import { feed } from '../meters/base/meter.js';
+import type { RunResult } from '../meters/base/results.js';
 import { exposureMeter } from '../meters/exposure/meter.js';
-import { FiguresMeter } from '../meters/figures.js';
+import type { Pricing } from '../meters/figures.js';
 import { HumpMeter } from '../meters/hump.js';
-import { feed, ViolationMeter } from '../meters/base/meter.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import { WagonRecordMeter } from '../meters/wagon-records.js';
-import { brakingControl, type Braking } from '../hump/control/given-braking.js';
 import type { YardEvent } from '../yard/events.js';
-import { normsHump } from '../yard/hump-model.js';
-import { simulate } from '../yard/simulate.js';
-import { clearingHours } from './clearing.js';
-import type { RunResult } from '../meters/base/results.js';
+import { physicsHump } from '../yard/physics-hump.js';
+import { pricingOf } from './pricing.js';
+import { dayEvents, DayMeter, type Dispatching } from './work.js';
 
 export interface RunOptions {
-  /** Without one, the traditional dispatcher works the yard. */
   readonly plan?: Plan;
+  /** Default: the plan, and without one the traditional dispatcher. */
+  readonly dispatcher?: Dispatching;
   readonly seed?: number;
   /** Default: physics where the scenario has a hump profile. */
   readonly hump?: HumpMode;
@@ -28,6 +26,14 @@ export interface RunOptions {
   readonly trace?: boolean;
   /** Settings for one train. The exit-speed rule brakes the others. */
   readonly braking?: Braking;
+  /** Saves measuring it again for each run of one model. */
+  readonly pricing?: Pricing;
+}
+
+/** A run's result, with the events that it is drawn from. */
+export interface RecordedRun {
+  readonly result: RunResult;
+  readonly events: YardEvent[];
 }
 
 export type HumpMode = 'norms' | 'physics';
@@ -37,35 +43,44 @@ export function defaultHumpMode(model: YardModel): HumpMode {
 }
 
 export function yardEvents(model: YardModel, options: RunOptions = {}): Observable<YardEvent> {
-  const { plan, seed = 1, hump = defaultHumpMode(model), trace, braking } = options;
+  const { plan, dispatcher = plan ?? 'traditional' } = options;
+  const { seed = 1, hump = defaultHumpMode(model), trace, braking } = options;
   const control = braking && brakingControl(braking);
-  const dispatcher = plan ? planDispatcher(model, plan) : traditionalDispatcher;
-  return simulate(model, dispatcher, {
-    hump: hump === 'physics' ? physicsHump({ seed, trace, control }) : normsHump,
-  });
+  const conditions = hump === 'physics' ? { hump: physicsHump({ seed, trace, control }) } : {};
+  return dayEvents({ model, conditions }, dispatcher);
 }
 
 export function runYard(model: YardModel, options: RunOptions = {}): RunResult {
-  return resultOf(model, yardEvents(model, options), options.hump ?? defaultHumpMode(model));
+  return resultOf(model, yardEvents(model, options), options.hump ?? defaultHumpMode(model), options.pricing);
 }
 
+export function recordedRun(model: YardModel, options: RunOptions = {}): RecordedRun {
+  const events: YardEvent[] = [];
+  const recorded = yardEvents(model, options).pipe(tap((event) => events.push(event)));
+  return {
+    result: resultOf(model, recorded, options.hump ?? defaultHumpMode(model), options.pricing),
+    events,
+  };
+}
+
+/** All that a report says of a run. */
 export function resultOf(
   model: YardModel,
   events: Observable<YardEvent>,
   mode: HumpMode = 'norms',
+  pricing = pricingOf(model),
 ): RunResult {
-  const figures = new FiguresMeter(model, clearingHours(model));
-  const violations = new ViolationMeter();
+  const day = new DayMeter({ model, pricing });
   const plan = new PlanRecorder(model);
   const wagons = new WagonRecordMeter(model);
   const hump = new HumpMeter(model);
-  const breakdown = exposureMeter(model, clearingHours(model));
-  feed(events, figures, violations, plan, wagons, hump, breakdown);
-  const [exposure, broken] = [breakdown.read(), violations.read()];
+  const breakdown = exposureMeter(model, pricing);
+  feed(events, day, plan, wagons, hump, breakdown);
+  const [exposure, { figures, violations }] = [breakdown.read(), day.read()];
   return {
-    figures: figures.read(),
-    violations: broken,
-    ...verdictOf(model.scenario, broken),
+    figures,
+    violations,
+    ...verdictOf(model.scenario, violations),
     plan: plan.read(),
     wagons: wagons.read().map((record, index) => ({ ...record, exposure: exposure.byWagon[index] })),
     exposure,

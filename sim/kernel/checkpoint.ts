@@ -1,12 +1,11 @@
 /** Puts everything back as it was. It can be called any number of times. */
 export type Rewind = () => void;
 
-const caches = new WeakSet<object>();
+const SHARED = Symbol('shared');
 
 /** Marks something that runs share and that never needs rewinding, so that checkpoints do not look inside it. */
 export function markShared<T extends object>(cache: T): T {
-  caches.add(cache);
-  return cache;
+  return Object.defineProperty(cache, SHARED, { value: true });
 }
 
 function childrenOf(item: object): Iterable<unknown> {
@@ -20,7 +19,7 @@ export function reachable(roots: readonly object[], constants?: ReadonlySet<obje
   const found = new Set<object>(roots);
   for (const item of found) {
     for (const child of childrenOf(item)) {
-      if (typeof child === 'object' && child !== null && !constants?.has(child) && !caches.has(child))
+      if (typeof child === 'object' && child !== null && !constants?.has(child) && !(SHARED in child))
         found.add(child);
     }
   }

@@ -2,12 +2,17 @@ import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
-import { CostMeter } from './cost.js';
-import { DamageCostMeter } from './damage-cost.js';
-import { totalExposureMeter } from './exposure/meter.js';
 import { rounded, type Meter } from './base/meter.js';
 import type { Figures } from './base/results.js';
 import { StageMeter, type ClearingHours } from './base/stages.js';
+import { CostMeter } from './cost.js';
+import { DamageCostMeter } from './damage-cost.js';
+import { totalExposureMeter, type ExposurePricing } from './exposure/meter.js';
+
+/** What is needed to price a day, beyond its model. */
+export interface Pricing extends ExposurePricing {
+  readonly clearing: ClearingHours;
+}
 
 export class FiguresMeter implements Meter<Figures> {
   private readonly stages = new StageMeter();
@@ -27,10 +32,10 @@ export class FiguresMeter implements Meter<Figures> {
 
   constructor(
     private readonly model: YardModel,
-    clearing: ClearingHours,
+    pricing: Pricing,
   ) {
-    this.cost = new CostMeter(model, this.stages, clearing);
-    this.exposure = totalExposureMeter(model, clearing);
+    this.cost = new CostMeter(model, this.stages, pricing.clearing);
+    this.exposure = totalExposureMeter(model, pricing);
     this.damage = model.damage && new DamageCostMeter(model.damage.data);
     const { warmUpHours } = model.scenario;
     this.warmUpS = warmUpHours > 0 ? Math.round(warmUpHours * HOUR_S) : -Infinity;

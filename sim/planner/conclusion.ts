@@ -1,7 +1,6 @@
+import { runYard } from '../day/run.js';
 import { chanceOf, meanOf, type Estimate } from '../kernel/interval.js';
 import type { Figures, RunResult } from '../meters/base/results.js';
-import { resultOf } from '../day/run.js';
-import { simulate } from '../yard/simulate.js';
 import type { Candidate } from './archive.js';
 import type { PlanningProblem } from './problem.js';
 import type { SearchProgress } from './search.js';
@@ -54,8 +53,9 @@ function offered({ front, chosen }: SearchProgress): Candidate[] {
 
 /** Turns the genomes that a search ended with into plans. With no progress at all, the traditional plan stands. */
 export function concludeSearch(problem: PlanningProblem, progress: SearchProgress | undefined): Conclusion {
+  const { model, pricing } = problem.day;
   const decode = (genome: Candidate['genome']): RunResult =>
-    resultOf(problem.model, simulate(problem.model, problem.dispatcher(genome)));
+    runYard(model, { dispatcher: problem.dispatcher(genome), hump: 'norms', pricing });
   const baseline = decode(undefined);
   const candidates = progress ? offered(progress) : [];
   const brief = ({ figures, violations, plan }: RunResult): FrontPlan => ({ figures, violations, plan });

@@ -1,13 +1,9 @@
+import { drawDay } from '../day/disturbed-day.js';
+import { workDay } from '../day/work.js';
 import { randomStream } from '../kernel/random.js';
-import { FiguresMeter } from '../meters/figures.js';
-import { feed, ViolationMeter } from '../meters/base/meter.js';
+import type { Figures } from '../meters/base/results.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import type { Fitness, Genome } from '../search/individual.js';
-import { clearingHours } from '../day/clearing.js';
-import { drawDay, type DisturbedDay } from '../day/disturbed-day.js';
-import type { Figures } from '../meters/base/results.js';
-import { workDay } from '../studies/validation/day.js';
-import { simulate } from '../yard/simulate.js';
 import type { Violation } from '../yard/violation.js';
 import type { PlanningProblem } from './problem.js';
 
@@ -37,22 +33,20 @@ export function objectivesOf(
 
 /** Undefined stands for the traditional plan. */
 export function createEvaluator(problem: PlanningProblem): (genome: Genome | undefined) => Evaluation {
-  const { model, setting } = problem;
+  const { model, day: planned, setting } = problem;
   // Other days than any on which the plan will be judged.
   const seed = Math.floor(2 ** 32 * randomStream(setting.seed, 'days to plan for')());
-  const days: DisturbedDay[] = Array.from({ length: setting.robustDays ?? 0 }, (_, day) =>
-    drawDay(model, seed, day, 'norms'),
+  const days = Array.from({ length: setting.robustDays ?? 0 }, (_, day) =>
+    drawDay(planned, seed, day, 'norms'),
   );
   return (genome) => {
-    const meter = new FiguresMeter(model, clearingHours(model));
-    const violations = new ViolationMeter();
     const recorder = days.length > 0 ? [new PlanRecorder(model)] : [];
-    feed(simulate(model, problem.dispatcher(genome)), meter, violations, ...recorder);
-    const figures = meter.read();
-    const outcomes = days.length > 0 ? days.map((day) => workDay(day, recorder[0].read())) : [figures];
+    const { figures, violations } = workDay(planned, problem.dispatcher(genome), ...recorder);
+    const plan = recorder.at(0)?.read();
+    const outcomes = plan ? days.map((day) => workDay(day, plan).figures) : [figures];
     const mean = (key: 'cost' | 'riskExposure'): number =>
       outcomes.reduce((sum, outcome) => sum + outcome[key], 0) / outcomes.length;
     const objectives = objectivesOf(problem, { cost: mean('cost'), riskExposure: mean('riskExposure') });
-    return { figures, objectives, violation: badness(violations.read()) };
+    return { figures, objectives, violation: badness(violations) };
   };
 }

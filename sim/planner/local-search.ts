@@ -7,7 +7,6 @@ import type { PlanningProblem } from './problem.js';
 import { compareScores, type Refinement } from './refiner.js';
 import type { Budget } from './search.js';
 import type { Workforce } from './tasks.js';
-import { measureClearing } from '../day/clearing.js';
 
 export interface LocalSearch {
   readonly problem: PlanningProblem;
@@ -89,8 +88,8 @@ export function polishing({ problem, archive, workforce, budget, spent }: LocalS
 }
 
 /** A decision has had most of its effect when the wagons then on the sorting tracks have been pulled. */
-function lookAheadFor({ model }: PlanningProblem): number {
-  const { sorting, departure } = measureClearing(model);
+function lookAheadFor({ chargedDay }: PlanningProblem): number {
+  const { sorting, departure } = chargedDay.pricing.clearing;
   const { least, most } = LOOK_AHEAD_HOURS;
   return Math.round(HOUR_S * Math.min(most, Math.max(least, sorting - departure)));
 }

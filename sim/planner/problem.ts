@@ -1,5 +1,7 @@
 import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import { pricingOf } from '../day/pricing.js';
+import type { Day } from '../day/work.js';
 import { genomeDispatcher } from '../dispatch/genome/genome-dispatcher.js';
 import { GenomeLayout } from '../dispatch/genome/layout.js';
 import { handover } from '../dispatch/handover.js';
@@ -31,15 +33,25 @@ export class PlanningProblem {
   readonly layout: GenomeLayout;
   readonly hasRisk: boolean;
   readonly fromS: number;
+  readonly day: Day;
+  /** For a run that stops before the horizon. It charges for what it leaves, whatever the scenario does at its end. */
+  readonly chargedDay: Day;
 
   constructor(
     readonly model: YardModel,
     readonly setting: PlanningSetting,
   ) {
     this.layout = new GenomeLayout(model);
-    this.hasRisk = model.wagons.some(
-      ({ riskPerHour, next }) => riskPerHour > 0 || (next?.riskPerHour ?? 0) > 0,
-    );
+    const { scenario } = model;
+    const charged = {
+      ...model,
+      scenario: { ...scenario, costs: { ...scenario.costs, chargeLeftovers: true } },
+    };
+    this.day = { model, pricing: pricingOf(model) };
+    this.chargedDay = scenario.costs.chargeLeftovers
+      ? this.day
+      : { model: charged, pricing: pricingOf(charged) };
+    this.hasRisk = this.day.pricing.rates !== undefined;
     this.fromS = setting.history?.untilS ?? 0;
   }
 

@@ -1,22 +1,18 @@
-import { disturbed } from '../../model/disturbance/undisturbed.js';
+import { DayMeter, type WorkedDay } from '../day/work.js';
 import { redrawNudges } from '../dispatch/genome/variation.js';
 import { PERIOD_S } from '../dispatch/rules/policy.js';
-import { checkpoint, markShared, reachable, type Rewind } from '../kernel/checkpoint.js';
+import { reachable } from '../kernel/checkpoint.js';
 import { randomStream } from '../kernel/random.js';
 import { paretoFront } from '../search/domination.js';
 import type { Genome } from '../search/individual.js';
-import { clearingHours, measureClearing } from '../day/clearing.js';
 import type { Candidate } from './archive.js';
 import { badness, objectivesOf } from './evaluation.js';
+import { Forecast, type Window } from './forecast.js';
 import type { PlanningProblem } from './problem.js';
-import { Trial, type Charging } from './trial.js';
 
-export interface Refinement {
+/** Only the nudges in the window may change. */
+export interface Refinement extends Window {
   readonly genome: Genome;
-  /** The nudges from `fromS` to `toS` may change, and are judged by the run up to `untilS`. */
-  readonly fromS: number;
-  readonly toS: number;
-  readonly untilS: number;
   /** The objectives are summed with these weights. */
   readonly weights: readonly number[];
   readonly tries: number;
@@ -45,9 +41,8 @@ export function compareScores(a: Score, b: Score): number {
  */
 export class Refiner {
   private readonly genome: Genome;
-  private kept: { trial: Trial; rewind: Rewind; atS: number; cutShort: boolean } | undefined;
+  private kept: { forecast: Forecast<WorkedDay>; fromS: number; isCutShort: boolean } | undefined;
   private constants: Set<object> | undefined;
-  private charging: Charging | undefined;
 
   constructor(private readonly problem: PlanningProblem) {
     this.genome = new Float64Array(problem.layout.geneCount);
@@ -56,24 +51,18 @@ export class Refiner {
   refine(request: Refinement): Refined {
     const { problem, genome } = this;
     const { fromS, toS, untilS, weights } = request;
-    const { trial, rewind } = this.runTo(request);
+    const forecast = this.forecastFor(request);
     const random = randomStream(problem.setting.seed, 'refinement', request.key);
-    const wagonsPerScatter = trial.openEnd?.wagonsPerScatter() ?? 0;
     const whole: Candidate[] = [];
-    const seen = new Set<number>();
     const scoreIfNew = (): Score | undefined => {
-      rewind();
-      trial.run.runUntil(toS);
-      if (seen.has(trial.fingerprint.value)) return undefined;
-      seen.add(trial.fingerprint.value);
-      const hours =
-        trial.openEnd?.correctionHours((atS) => trial.run.runUntil(atS), toS, untilS, wagonsPerScatter) ?? 0;
-      trial.run.finish(untilS);
-      const figures = trial.figures.read();
-      const cost = figures.cost + hours * problem.model.scenario.costs.wagonHour;
+      if (!forecast.workWindow()) return undefined;
+      const { reading, openEndCost } = forecast.workRest();
+      const { figures } = reading;
+      const cost = figures.cost + openEndCost;
       const objectives = objectivesOf(problem, { cost, riskExposure: figures.riskExposure });
-      const violation = badness(trial.violations.read());
-      if (!trial.openEnd) whole.push({ genome: genome.slice(), fitness: { figures, objectives, violation } });
+      const violation = badness(reading.violations);
+      if (untilS >= problem.model.horizonS)
+        whole.push({ genome: genome.slice(), fitness: { figures, objectives, violation } });
       return [violation, objectives.reduce((sum, value, at) => sum + weights[at] * value, 0)];
     };
 
@@ -90,46 +79,36 @@ export class Refiner {
       else window.set(before);
     }
     const front = paretoFront(whole, ({ fitness }) => fitness);
-    return { genome: genome.slice(), score: best, front, evaluations: seen.size };
+    return { genome: genome.slice(), score: best, front, evaluations: forecast.distinctTries };
   }
 
-  private runTo({ genome: wanted, fromS, untilS }: Refinement): { trial: Trial; rewind: Rewind } {
+  /** The last forecast goes on if all that it has worked so far would be the same under the wanted genome. */
+  private forecastFor(request: Refinement): Forecast<WorkedDay> {
     const { problem, genome, kept } = this;
-    const cutShort = untilS < problem.model.horizonS;
-    const settled = kept ? problem.layout.nudgeGene('humping', kept.atS) : 0;
+    const { genome: wanted, fromS, untilS } = request;
+    const isCutShort = untilS < problem.model.horizonS;
+    const settled = kept ? problem.layout.nudgeGene('humping', kept.fromS) : 0;
     const canResume =
       kept &&
-      kept.atS <= fromS &&
-      kept.cutShort === cutShort &&
+      kept.fromS <= fromS &&
+      kept.isCutShort === isCutShort &&
       genome.subarray(0, settled).every((gene, at) => gene === wanted[at]);
     genome.set(wanted);
-    if (canResume) kept.rewind();
-    if (canResume && kept.atS === fromS) return kept;
-    const trial = canResume ? kept.trial : this.newTrial(cutShort);
-    if (fromS > 0) trial.run.runUntil(fromS - 1);
-    this.constants ??= reachable([problem, genome]);
-    this.kept = { trial, rewind: checkpoint([trial], this.constants), atS: fromS, cutShort };
-    return this.kept;
+    const forecast = canResume ? kept.forecast : this.newForecast(isCutShort);
+    forecast.moveTo(request);
+    this.kept = { forecast, fromS, isCutShort };
+    return forecast;
   }
 
-  /** A run that stops before the horizon always charges for what it leaves, whatever the scenario does at its end. */
-  private newTrial(cutShort: boolean): Trial {
-    const { problem } = this;
-    const { scenario } = problem.model;
-    if (cutShort && !scenario.costs.chargeLeftovers) {
-      this.charging ??= {
-        model: markShared(
-          disturbed(problem.model, {
-            scenario: { ...scenario, costs: { ...scenario.costs, chargeLeftovers: true } },
-          }),
-        ),
-        clearing: measureClearing(problem.model),
-      };
-    }
-    const charging = (cutShort && this.charging) || {
+  private newForecast(isCutShort: boolean): Forecast<WorkedDay> {
+    const { problem, genome } = this;
+    const day = isCutShort ? problem.chargedDay : problem.day;
+    return new Forecast({
       model: problem.model,
-      clearing: clearingHours(problem.model),
-    };
-    return new Trial(problem, charging, this.genome, cutShort);
+      dispatcher: problem.dispatcher(genome),
+      meter: new DayMeter(day),
+      clearing: isCutShort ? day.pricing.clearing : undefined,
+      constants: (this.constants ??= reachable([problem, genome])),
+    });
   }
 }

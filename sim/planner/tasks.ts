@@ -1,11 +1,9 @@
 import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { feed } from '../meters/base/meter.js';
+import { drawDay } from '../day/disturbed-day.js';
+import { workDay } from '../day/work.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import type { Genome } from '../search/individual.js';
-import { drawDay } from '../day/disturbed-day.js';
-import { workDay } from '../studies/validation/day.js';
-import { simulate } from '../yard/simulate.js';
 import type { Point } from './conclusion.js';
 import { createEvaluator, type Evaluation } from './evaluation.js';
 import { PlanningProblem, type PlanningSetting } from './problem.js';
@@ -36,14 +34,15 @@ export function createPlanningWorker(
   const refiner = new Refiner(problem);
   const planOf = (genome: Genome | undefined): Plan => {
     const recorder = new PlanRecorder(model);
-    feed(simulate(model, problem.dispatcher(genome)), recorder);
+    workDay(problem.day, problem.dispatcher(genome), recorder);
     return recorder.read();
   };
   return (task) => {
     if ('evaluate' in task) return { evaluation: evaluate(task.evaluate) };
     if ('replay' in task) {
-      const candidate = task.replay === 'live' ? 'traditional' : planOf(task.replay);
-      const { cost, riskExposure, violations } = workDay(drawDay(model, setting.seed, task.day), candidate);
+      const dispatcher = task.replay === 'live' ? 'traditional' : planOf(task.replay);
+      const { figures, violations } = workDay(drawDay(problem.day, setting.seed, task.day), dispatcher);
+      const { cost, riskExposure } = figures;
       return { outcome: { cost, riskExposure, holds: violations.length === 0 } };
     }
     return { refined: refiner.refine(task.refine) };

@@ -1,12 +1,12 @@
-import { located } from '../../model/formats/text/source.js';
 import { t } from '../../model/base/language/language.js';
+import type { DataPath } from '../../model/base/problems.js';
+import { located } from '../../model/formats/text/source.js';
 import type { LessonSource, Variant } from '../../model/lesson/read-lesson.js';
 import { worded, type StepData, type Wording } from '../../model/lesson/schema.js';
-import type { DataPath } from '../../model/base/problems.js';
-import { defaultHumpMode, yardEvents, type HumpMode } from '../day/run.js';
+import { defaultHumpMode, recordedRun, type HumpMode } from '../day/run.js';
 import { anchorS, refuse } from './anchors.js';
 import { checkClaim, figureNamed, measure, type Figure, type Figures } from './figures.js';
-import { worked, type Worked } from './worked.js';
+import type { Worked } from './worked.js';
 
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 const VIEWS = ['all', 'reception', 'hump', 'sorting', 'departure'];
@@ -83,10 +83,7 @@ export function prepareLesson({ data, variants, locate }: LessonSource): Lesson 
   const stagings = new Map(
     [...variants].map(([id, { model, plan }]): [string | undefined, Staging] => {
       const hump = data.hump ?? defaultHumpMode(model);
-      return [
-        id,
-        { ...worked(model, yardEvents(model, { plan, seed, hump, trace: true }), hump), plan, hump },
-      ];
+      return [id, { model, plan, hump, ...recordedRun(model, { plan, seed, hump, trace: true }) }];
     }),
   );
   const stagingOf = (id: string | undefined, path: DataPath): Staging =>

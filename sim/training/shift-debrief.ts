@@ -1,6 +1,8 @@
-import type { YardModel } from '../../model/scenario/model.js';
 import { MINUTE_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { pricingOf } from '../day/pricing.js';
 import type { RunResult } from '../meters/base/results.js';
+import type { Pricing } from '../meters/figures.js';
 import { workShift } from './shift.js';
 import type { Decision } from './trainee.js';
 
@@ -42,19 +44,19 @@ function worstDelay(model: YardModel, own: RunResult, better: RunResult): Delay 
 }
 
 /** Bounds the look ahead in a long shift. */
-const MOST_TRIALS = 40;
+const MOST_TRIES = 40;
 
 /** The cheapest end that follows these answers: each later decision in turn takes its best option. */
-function bestAfter(model: YardModel, answers: readonly number[]): RunResult {
-  let best = workShift(model, answers);
-  let trials = 0;
-  for (let at = answers.length; at < best.decisions.length && trials < MOST_TRIALS; at++) {
+function bestAfter(model: YardModel, answers: readonly number[], pricing: Pricing): RunResult {
+  let best = workShift(model, answers, pricing);
+  let tries = 0;
+  for (let at = answers.length; at < best.decisions.length && tries < MOST_TRIES; at++) {
     const before = best.decisions.slice(0, at).map(({ chosen }) => chosen);
     const { options, chosen } = best.decisions[at];
     for (const option of options.keys()) {
       if (option === chosen) continue;
-      const shift = workShift(model, [...before, option]);
-      trials++;
+      const shift = workShift(model, [...before, option], pricing);
+      tries++;
       if (shift.result.figures.cost < best.result.figures.cost) best = shift;
     }
   }
@@ -63,8 +65,11 @@ function bestAfter(model: YardModel, answers: readonly number[]): RunResult {
 
 /** Takes each decision again in every way, so that a later mistake is not blamed on an earlier choice. */
 export function debriefShift(model: YardModel, answers: readonly number[]): Verdict[] {
-  return workShift(model, answers).decisions.map((decision, at) => {
-    const results = decision.options.map((_, option) => bestAfter(model, [...answers.slice(0, at), option]));
+  const pricing = pricingOf(model);
+  return workShift(model, answers, pricing).decisions.map((decision, at) => {
+    const results = decision.options.map((_, option) =>
+      bestAfter(model, [...answers.slice(0, at), option], pricing),
+    );
     const costs = results.map(({ figures }) => figures.cost);
     const { chosen, usual } = decision;
     const loss = costs[chosen] - Math.min(...costs);

@@ -1,8 +1,10 @@
 import type { YardModel } from '../../model/scenario/model.js';
+import { recordedRun } from '../day/run.js';
 import type { RunResult } from '../meters/base/results.js';
-import { simulate } from '../yard/simulate.js';
+import type { Pricing } from '../meters/figures.js';
+import type { DispatcherFactory } from '../yard/dispatcher.js';
 import { TraineeDispatcher, type Decision } from './trainee.js';
-import { worked, type Worked } from './worked.js';
+import type { Worked } from './worked.js';
 
 const POINTS = { optimiser: 100, traditional: 50, perViolation: 10 };
 /** Where the optimiser gains next to nothing, this share of the cost is the distance between the two marks. */
@@ -14,14 +16,14 @@ export interface Shift extends Worked {
 }
 
 /** Works the shift from its start. Each answer is the place of an option at one decision, in their order. */
-export function workShift(model: YardModel, answers: readonly number[]): Shift {
+export function workShift(model: YardModel, answers: readonly number[], pricing?: Pricing): Shift {
   let decisions: Decision[] = [];
-  const events = simulate(model, (desk) => {
+  const dispatcher: DispatcherFactory = (desk) => {
     const trainee = new TraineeDispatcher(desk, answers);
     decisions = trainee.decisions;
     return trainee;
-  });
-  return { ...worked(model, events, 'norms'), decisions };
+  };
+  return { model, ...recordedRun(model, { dispatcher, hump: 'norms', pricing }), decisions };
 }
 
 type Judged = Pick<RunResult, 'figures' | 'violations'>;

@@ -1,21 +1,11 @@
-import { tap, type Observable } from 'rxjs';
 import type { YardModel } from '../../model/scenario/model.js';
+import type { RecordedRun } from '../day/run.js';
 import type { CutRun } from '../hump/outcome.js';
-import type { RunResult } from '../meters/base/results.js';
-import { resultOf, type HumpMode } from '../day/run.js';
-import type { YardEvent } from '../yard/events.js';
 import type { Rolling } from '../yard/hump-model.js';
 
 /** A finished run, with the events that captions and debriefs are drawn from. */
-export interface Worked {
+export interface Worked extends RecordedRun {
   readonly model: YardModel;
-  readonly result: RunResult;
-  readonly events: readonly YardEvent[];
-}
-
-export function worked(model: YardModel, run: Observable<YardEvent>, hump: HumpMode): Worked {
-  const events: YardEvent[] = [];
-  return { model, events, result: resultOf(model, run.pipe(tap((event) => events.push(event))), hump) };
 }
 
 export function rollingsOf({ events }: Worked): Rolling[] {

@@ -1,8 +1,6 @@
+import { pricingOf } from '../../sim/day/pricing.js';
+import { workDay } from '../../sim/day/work.js';
 import { randomStream } from '../../sim/kernel/random.js';
-import { FiguresMeter } from '../../sim/meters/figures.js';
-import { feed } from '../../sim/meters/base/meter.js';
-import { clearingHours } from '../../sim/day/clearing.js';
-import { simulate } from '../../sim/yard/simulate.js';
 import { smallYard } from './small-yard.js';
 
 /**
@@ -63,6 +61,7 @@ function choicesAt({ yard, obstacleTo }) {
 
 /** Tries every order of humping, every choice of tracks to pull, and waiting for the next event instead. */
 export function exactFront(model) {
+  const day = { model, pricing: pricingOf(model) };
   const points = [];
   for (let path = []; ;) {
     let depth = 0;
@@ -74,9 +73,7 @@ export function exactFront(model) {
         return choices[path[depth++].taken];
       },
     });
-    const meter = new FiguresMeter(model, clearingHours(model));
-    feed(simulate(model, scripted), meter);
-    const { cost, riskExposure } = meter.read();
+    const { cost, riskExposure } = workDay(day, scripted).figures;
     points.push([cost, riskExposure]);
     path = path.slice(0, path.findLastIndex(({ taken, of }) => taken + 1 < of) + 1);
     if (path.length === 0) break;

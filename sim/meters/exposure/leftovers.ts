@@ -1,38 +1,33 @@
 import { HOUR_S } from '../../../model/base/time.js';
-import { NO_DAMAGE } from '../../../model/damage/strikes.js';
-import { withDamage } from '../../../model/disturbance/damage-script.js';
-import { undisturbed } from '../../../model/disturbance/undisturbed.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import { traditionalDispatcher } from '../../dispatch/traditional.js';
-import { simulate } from '../../yard/simulate.js';
-import { feed } from '../base/meter.js';
+import type { Meter } from '../base/meter.js';
 import type { ClearingHours, Stage } from '../base/stages.js';
 import type { Place } from './rake.js';
-import { ratesOf, type Rates } from './rates.js';
+import type { Rates } from './rates.js';
 import { ExposureTracker } from './tracker.js';
 
-/** How many times the usual rate a dangerous wagon meets in a stage, under the traditional dispatcher. */
+/** For a dangerous wagon left in each stage, the hours at the usual rate that it is taken to meet before it departs. */
+export type LeftoverDoses = Readonly<Record<Stage, number>>;
+
+/** How many times the usual rate a dangerous wagon met in a stage. */
 type Severity = (stage: Stage) => number;
 
-const known = new WeakMap<YardModel, Severity>();
-
-function measureSeverity(model: YardModel, rates: Rates): Severity {
+export function severityMeter(model: YardModel, rates: Rates): Meter<Severity> {
   const sums: Partial<Record<Stage, { real: number; usual: number }>> = {};
   const tracker = new ExposureTracker(model, rates, ({ riskPerHour }, { stage }, exposure, seconds) => {
     const sum = (sums[stage] ??= { real: 0, usual: 0 });
     sum.real += exposure;
     sum.usual += (riskPerHour * seconds) / HOUR_S;
   });
-  feed(simulate(withDamage(model, NO_DAMAGE), traditionalDispatcher), {
+  return {
     record: (event) => tracker.record(event),
-    read: () => sums,
-  });
-  return (stage) => (sums[stage] ? sums[stage].real / sums[stage].usual : 1);
+    read: () => (stage) => (sums[stage] ? sums[stage].real / sums[stage].usual : 1),
+  };
 }
 
 /** The usual rate alone would make a humping left to the next shift look safer than one done now. */
-function weighted(hours: ClearingHours, severity: Severity): ClearingHours {
+export function leftoverDoses(hours: ClearingHours, severity: Severity): LeftoverDoses {
   const departure = hours.departure * severity('departure');
   const through = (stage: Stage, next: Stage, onwards: number): number =>
     (hours[stage] - hours[next]) * severity(stage) + onwards;
@@ -46,17 +41,10 @@ function weighted(hours: ClearingHours, severity: Severity): ClearingHours {
 
 /** Charges each load that is in the yard at the horizon, and each that a wagon there has yet to pick up. */
 export function chargeLeftovers(
-  model: YardModel,
-  rates: Rates,
-  clearing: ClearingHours,
+  doses: LeftoverDoses,
   present: ReturnType<ExposureTracker['present']>,
   charge: (wagon: Wagon, place: Place, exposure: number) => void,
 ): void {
-  if (!model.scenario.costs.chargeLeftovers) return;
-  const usual = undisturbed(model);
-  const severity = known.get(usual) ?? measureSeverity(usual, ratesOf(usual) ?? rates);
-  known.set(usual, severity);
-  const doses = weighted(clearing, severity);
   for (const { place, wagons } of present) {
     const dose = doses[place.stage];
     for (const wagon of wagons) {

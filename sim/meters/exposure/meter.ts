@@ -4,38 +4,43 @@ import type { Wagon } from '../../../model/yard/parts.js';
 import type { YardEvent } from '../../yard/events.js';
 import type { Meter } from '../base/meter.js';
 import type { Exposure } from '../base/results.js';
-import type { ClearingHours } from '../base/stages.js';
-import { chargeLeftovers } from './leftovers.js';
+import { chargeLeftovers, type LeftoverDoses } from './leftovers.js';
 import type { Place } from './rake.js';
-import { ratesOf } from './rates.js';
+import type { Rates } from './rates.js';
 import { ExposureTracker } from './tracker.js';
+
+export interface ExposurePricing {
+  /** Undefined where nothing is dangerous, or where exposure is not wanted. */
+  readonly rates?: Rates;
+  /** Undefined where what is left at the horizon is not charged for. */
+  readonly doses?: LeftoverDoses;
+}
 
 type Entry = (wagon: Wagon, place: Place, exposure: number) => void;
 
 /** Undefined where nothing is dangerous. */
 function follow(
   model: YardModel,
-  clearing: ClearingHours,
+  { rates, doses }: ExposurePricing,
   accrued: Entry,
   leftOver: Entry,
 ): (Pick<Meter<unknown>, 'record'> & { tracker: ExposureTracker }) | undefined {
-  const rates = ratesOf(model);
   if (!rates) return undefined;
   const tracker = new ExposureTracker(model, rates, accrued);
   return {
     tracker,
     record(event): void {
       tracker.record(event);
-      if (event.type === 'ended') chargeLeftovers(model, rates, clearing, tracker.present(), leftOver);
+      if (event.type === 'ended' && doses) chargeLeftovers(doses, tracker.present(), leftOver);
     },
   };
 }
 
-/** The figure, for the planner and for a replay alike. */
-export function totalExposureMeter(model: YardModel, clearing: ClearingHours): Meter<number> {
+/** The run's total exposure. */
+export function totalExposureMeter(model: YardModel, pricing: ExposurePricing): Meter<number> {
   const sum = { total: 0 };
   const add: Entry = (_wagon, _place, exposure) => void (sum.total += exposure);
-  const follower = follow(model, clearing, add, add);
+  const follower = follow(model, pricing, add, add);
   // Its state is in fields, where a checkpoint finds it.
   const meter = {
     sum,
@@ -46,8 +51,8 @@ export function totalExposureMeter(model: YardModel, clearing: ClearingHours): M
   return meter;
 }
 
-/** Where and when the figure arose. It stops at every hour, which the planner has no time for. */
-export function exposureMeter(model: YardModel, clearing: ClearingHours): Meter<Exposure> {
+/** Where and when the exposure arose. It settles accounts every hour, which is too slow for the planner. */
+export function exposureMeter(model: YardModel, pricing: ExposurePricing): Meter<Exposure> {
   const byWagon = model.wagons.map(() => 0);
   const byPark = { signal: 0, reception: 0, sorting: 0, departure: 0, sidings: 0 };
   const byClass: Record<string, number> = {};
@@ -62,7 +67,7 @@ export function exposureMeter(model: YardModel, clearing: ClearingHours): Meter<
   };
   const follower = follow(
     model,
-    clearing,
+    pricing,
     (wagon, place, exposure) => {
       add(wagon, place, exposure);
       byHour[hour] += exposure;

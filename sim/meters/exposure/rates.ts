@@ -103,13 +103,8 @@ function surroundingsOf(model: YardModel): (atS: number) => Surroundings {
   };
 }
 
-const known = new WeakMap<YardModel, Rates | undefined>();
-
-/** Undefined where no wagon is ever dangerous. */
+/** Undefined where no wagon is ever dangerous. Runs in the same weather can share the result. */
 export function ratesOf(model: YardModel): Rates | undefined {
-  if (!known.has(model)) {
-    const isAnyDangerous = model.wagons.some(({ riskPerHour, next }) => riskPerHour || next?.riskPerHour);
-    known.set(model, isAnyDangerous ? markShared(new Rates(model)) : undefined);
-  }
-  return known.get(model);
+  const isAnyDangerous = model.wagons.some(({ riskPerHour, next }) => riskPerHour || next?.riskPerHour);
+  return isAnyDangerous ? markShared(new Rates(model)) : undefined;
 }

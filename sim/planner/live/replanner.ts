@@ -3,11 +3,12 @@ import { studyOf } from '../../../model/scenario/schema/study.js';
 import { GenomeLayout } from '../../dispatch/genome/layout.js';
 import { periodStartS } from '../../dispatch/rules/policy.js';
 import { randomStream } from '../../kernel/random.js';
+import type { ClearingHours } from '../../meters/base/stages.js';
 import type { Genome } from '../../search/individual.js';
 import type { DispatchDesk, Dispatcher, DispatcherFactory } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';
-import { Forecast } from './forecast.js';
+import { Prospects } from './prospects.js';
 import { betterGenome, betterNudges, type Search } from './search.js';
 import { Shifts } from './shifts.js';
 
@@ -25,18 +26,17 @@ interface Trigger {
 /** Works the true day live, and stops now and then to search for a better way through the day as it is known. */
 class Replanner implements Dispatcher {
   private readonly yard: YardView;
-  private readonly layout: GenomeLayout;
   private readonly shifts: Shifts;
   private reviewS = Infinity;
 
   constructor(
     desk: DispatchDesk,
     private readonly seed: number,
+    private readonly clearing: ClearingHours,
     private readonly trigger: Trigger,
   ) {
     this.yard = desk.yard;
-    this.layout = new GenomeLayout(desk.yard.model);
-    this.shifts = new Shifts(desk, this.layout);
+    this.shifts = new Shifts(desk, new GenomeLayout(desk.yard.model));
   }
 
   next(): Operation | undefined {
@@ -56,12 +56,12 @@ class Replanner implements Dispatcher {
   }
 
   private improve(better: (search: Search) => Genome | undefined, windowS: number, lookAheadS: number): void {
-    const { yard, layout, shifts } = this;
+    const { yard, shifts, clearing } = this;
     const { model, nowS } = yard;
     const { generations, minimise } = studyOf(model.scenario).replanning;
     const genome = better({
-      forecast: new Forecast(yard, layout, shifts, { toS: nowS + windowS, untilS: nowS + lookAheadS }),
-      layout,
+      prospects: new Prospects(yard, shifts, clearing, { toS: nowS + windowS, untilS: nowS + lookAheadS }),
+      layout: shifts.layout,
       incumbent: shifts.list.at(-1)?.genome,
       awaitingRepair: (yard.damage?.outages ?? []).flatMap(({ needsCrew, underRepair, strike }) =>
         needsCrew && !underRepair ? strike : [],
@@ -121,11 +121,15 @@ class AtMoments implements Trigger {
 }
 
 /** Searches after a strike, a repair or an alert, and notes in `momentsS` when it did. */
-export function replanOnNews(seed: number, momentsS: number[]): DispatcherFactory {
-  return (desk) => new Replanner(desk, seed, new OnNews(momentsS));
+export function replanOnNews(seed: number, clearing: ClearingHours, momentsS: number[]): DispatcherFactory {
+  return (desk) => new Replanner(desk, seed, clearing, new OnNews(momentsS));
 }
 
 /** The same searches without the news, which shows what the planner gains on any day. */
-export function replanAt(seed: number, momentsS: readonly number[]): DispatcherFactory {
-  return (desk) => new Replanner(desk, seed, new AtMoments(momentsS));
+export function replanAt(
+  seed: number,
+  clearing: ClearingHours,
+  momentsS: readonly number[],
+): DispatcherFactory {
+  return (desk) => new Replanner(desk, seed, clearing, new AtMoments(momentsS));
 }

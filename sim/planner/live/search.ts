@@ -7,9 +7,10 @@ import {
   redrawNudges,
   sampleGenome,
 } from '../../dispatch/genome/variation.js';
+import { periodStartS } from '../../dispatch/rules/policy.js';
 import type { Random } from '../../kernel/random.js';
 import type { Genome } from '../../search/individual.js';
-import type { Forecast, Prospect } from './forecast.js';
+import type { Prospect, Prospects } from './prospects.js';
 
 const GENERATION_SIZE = 10;
 const PARENTS = 3;
@@ -18,7 +19,7 @@ const PARENTS = 3;
 const NUDGES_A_GENERATION = 40;
 
 export interface Search {
-  readonly forecast: Forecast;
+  readonly prospects: Prospects;
   readonly layout: GenomeLayout;
   /** The genome at work now, if any. */
   readonly incumbent: Genome | undefined;
@@ -28,7 +29,7 @@ export interface Search {
   readonly random: Random;
 }
 
-function childOf(parents: readonly Genome[], { forecast, layout, awaitingRepair, random }: Search): Genome {
+function childOf(parents: readonly Genome[], { prospects, layout, awaitingRepair, random }: Search): Genome {
   const parent = (): Genome => parents[Math.floor(random() ** 2 * parents.length)];
   const child = random() < 0.3 ? crossGenomes(layout, parent(), parent(), random)[0] : parent().slice();
   const draw = random();
@@ -41,7 +42,7 @@ function childOf(parents: readonly Genome[], { forecast, layout, awaitingRepair,
     // A search this short needs bolder steps than the planner's.
     do child[Math.floor(random() * (random() < 0.6 ? WEIGHTS.length : layout.trains))] = random();
     while (random() < 0.4);
-  } else mutateGenome(layout, child, random, forecast.fromS, forecast.toS);
+  } else mutateGenome(layout, child, random, periodStartS(prospects.window.fromS), prospects.window.toS);
   return child;
 }
 
@@ -53,11 +54,11 @@ interface Standing {
 
 const compare = (a: Standing, b: Standing): number => a.excess - b.excess || a.cost - b.cost;
 
-function judging({ forecast, minimise }: Search): {
+function judging({ prospects, minimise }: Search): {
   carryingOn: Standing;
   judge: (prospect: Prospect) => Standing;
 } {
-  const usual = forecast.of(undefined);
+  const usual = prospects.of(undefined);
   const judge = ({ breaches, cost, standingCost }: Prospect): Standing => ({
     excess: Math.max(0, breaches - usual.breaches) + Number(cost > usual.cost),
     cost: minimise === 'cost' ? cost : standingCost,
@@ -67,7 +68,7 @@ function judging({ forecast, minimise }: Search): {
 
 /** Evolves whole genomes. It gives the best if that beats carrying on, without costing more or breaking more wartime rules. */
 export function betterGenome(search: Search): Genome | undefined {
-  const { forecast, layout, incumbent, generations, random } = search;
+  const { prospects, layout, incumbent, generations, random } = search;
   const { carryingOn, judge } = judging(search);
   let best: (Standing & { genome: Genome })[] = [];
   for (let generation = 0; generation < generations; generation++) {
@@ -76,7 +77,7 @@ export function betterGenome(search: Search): Genome | undefined {
       if (generation > 0) return childOf(parents, search);
       if (at === 0) return incumbent ?? neutralGenome(layout);
       return incumbent && at % 3 > 0 ? childOf([incumbent], search) : sampleGenome(layout, random);
-    }).map((genome) => ({ genome, ...judge(forecast.of(genome)) }));
+    }).map((genome) => ({ genome, ...judge(prospects.of(genome)) }));
     best = [...best, ...newcomers].sort(compare).slice(0, PARENTS);
   }
   return compare(best[0], carryingOn) < 0 ? best[0].genome : undefined;
@@ -84,13 +85,13 @@ export function betterGenome(search: Search): Genome | undefined {
 
 /** The same by local search, which changes only the nudges of the next few hours. */
 export function betterNudges(search: Search): Genome | undefined {
-  const { forecast, layout, incumbent, generations, random } = search;
+  const { prospects, layout, incumbent, generations, random } = search;
   const { carryingOn, judge } = judging(search);
   let best: Standing & { genome?: Genome } = carryingOn;
   for (let tried = 0; tried < generations * NUDGES_A_GENERATION; tried++) {
     const genome = (best.genome ?? incumbent)?.slice() ?? neutralGenome(layout);
-    redrawNudges(layout, genome, random, forecast.fromS, forecast.toS);
-    const prospect = forecast.ofNew(genome);
+    redrawNudges(layout, genome, random, periodStartS(prospects.window.fromS), prospects.window.toS);
+    const prospect = prospects.ofNew(genome);
     const standing = prospect && judge(prospect);
     if (standing && compare(standing, best) < 0) best = { ...standing, genome };
   }

@@ -21,7 +21,7 @@ export class Shifts implements Dispatcher {
 
   constructor(
     private readonly desk: DispatchDesk,
-    private readonly layout: GenomeLayout,
+    readonly layout: GenomeLayout,
   ) {
     this.current = traditionalDispatcher(desk);
   }

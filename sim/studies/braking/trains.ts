@@ -3,12 +3,11 @@ import { InputError } from '../../../model/base/problems.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wind } from '../../../model/weather/wind.js';
-import { yardEvents } from '../../day/run.js';
+import { UNPRICED, workDay } from '../../day/work.js';
 import type { Task } from '../../hump/control/sheet.js';
-import { feed } from '../../meters/base/meter.js';
 import { createWeather } from '../../weather/weather.js';
 import { Durations } from '../../yard/durations.js';
-import { LEAST_WIND_RECORD_S } from '../../yard/physics-hump.js';
+import { LEAST_WIND_RECORD_S, physicsHump } from '../../yard/physics-hump.js';
 
 const MOST_IDS_SHOWN = 30;
 
@@ -25,7 +24,7 @@ export function trainsAtCrest(model: YardModel, seed: number): TrainAtCrest[] {
   const { setByEngineS, humpApproachS } = new Durations(model.scenario.norms);
   const windRecordS = Math.max(LEAST_WIND_RECORD_S, humpApproachS);
   const trains: TrainAtCrest[] = [];
-  feed(yardEvents(model, { hump: 'physics', seed }), {
+  workDay({ model, pricing: UNPRICED, conditions: { hump: physicsHump({ seed }) } }, 'traditional', {
     record: (event) => {
       if (event.type !== 'humping' || !event.operation.train || !event.rollings) return;
       const [{ job, startS }] = event.rollings;

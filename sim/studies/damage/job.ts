@@ -1,17 +1,17 @@
 import { HOUR_S } from '../../../model/base/time.js';
-import { NO_DAMAGE, type DamageDay } from '../../../model/damage/strikes.js';
+import type { DamageDay } from '../../../model/damage/strikes.js';
 import { withDamage } from '../../../model/disturbance/damage-script.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { studyOf } from '../../../model/scenario/schema/study.js';
 import { drawDamage } from '../../day/damage-day.js';
-import { traditionalDispatcher } from '../../dispatch/traditional.js';
+import type { Day } from '../../day/work.js';
 import { rounded } from '../../meters/base/meter.js';
 import { replanAt, replanOnNews } from '../../planner/live/replanner.js';
 import { longestDisruption, thinned } from './course.js';
 import type { CaseOutcome, RunOutcome } from './outcome.js';
 import { Samples, seedFor, type Sample } from './samples.js';
 import type { StudyCase, StudySetting } from './setting.js';
-import { measuresOf, workedDay, type WorkedDay } from './worked-day.js';
+import { measuresOf, studyDay, type StudiedDay } from './studied-day.js';
 
 /** There is one spare, so only the first retarder to be struck gets it. Its repair keeps its luck. */
 function withSpareRetarder(day: DamageDay, fittingHours: number): DamageDay {
@@ -24,13 +24,13 @@ function withSpareRetarder(day: DamageDay, fittingHours: number): DamageDay {
 }
 
 function replanned(
-  { model, conditions, twin }: Sample,
-  struck: YardModel,
+  { undamaged, twin }: Sample,
+  struck: Day,
   seed: number,
-): { day: WorkedDay; undamagedGain: CaseOutcome['undamagedGain'] } {
+): { day: StudiedDay; undamagedGain: CaseOutcome['undamagedGain'] } {
   const momentsS: number[] = [];
-  const day = workedDay(struck, replanOnNews(seed, momentsS), conditions);
-  const control = workedDay(withDamage(model, NO_DAMAGE), replanAt(seed, momentsS), conditions);
+  const day = studyDay(struck, replanOnNews(seed, struck.pricing.clearing, momentsS));
+  const control = studyDay(undamaged, replanAt(seed, struck.pricing.clearing, momentsS));
   const undamagedGain = {
     cost: rounded(twin.figures.cost - control.figures.cost, 2),
     wagonHours: rounded(twin.course.wagonHours - control.course.wagonHours, 3),
@@ -42,22 +42,21 @@ function runCase(
   studyCase: StudyCase,
   sample: Sample,
   seed: number,
-): { day: WorkedDay; outcome: CaseOutcome } {
-  const { model, conditions, twin, uses } = sample;
+): { day: StudiedDay; outcome: CaseOutcome } {
+  const { model, undamaged, twin, uses } = sample;
+  const { dispatcher = 'traditional', spareRetarder } = studyCase;
   const study = studyOf(model.scenario);
   const drawn = drawDamage(model, seed);
-  const struck = withDamage(
-    model,
-    studyCase.spareRetarder ? withSpareRetarder(drawn, study.spareRetarderHours) : drawn,
-  );
-  const isQuiet = drawn.strikes.length + drawn.alerts.length === 0;
+  const damage = spareRetarder ? withSpareRetarder(drawn, study.spareRetarderHours) : drawn;
+  const struck = { ...undamaged, model: withDamage(model, damage) };
+  const isAsTwin = dispatcher === 'traditional' && drawn.strikes.length + drawn.alerts.length === 0;
   const { day, ...ofReplanning } = studyCase.replan
     ? replanned(sample, struck, seed)
-    : { day: isQuiet ? twin : workedDay(struck, traditionalDispatcher, conditions) };
+    : { day: isAsTwin ? twin : studyDay(struck, dispatcher) };
   const recovery = longestDisruption(day.course, twin.course, study.recoveryMargin);
   const outcome = {
     id: studyCase.id,
-    measures: measuresOf(struck, day, twin),
+    measures: measuresOf(struck.model, day, twin),
     ...(recovery && { recovery }),
     ...(studyCase.kind !== 'mitigation' && { uses }),
     ...ofReplanning,

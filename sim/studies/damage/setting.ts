@@ -1,11 +1,12 @@
 import { InputError } from '../../../model/base/problems.js';
+import { DAY_S } from '../../../model/base/time.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { DAY_S } from '../../../model/base/time.js';
+import { MOST_STUDY_DAYS, studyOf } from '../../../model/scenario/schema/study.js';
 import { withChanges } from '../../../model/study/changes.js';
 import { chosenMitigations, type Mitigation } from '../../../model/study/mitigations.js';
-import { MOST_STUDY_DAYS, studyOf } from '../../../model/scenario/schema/study.js';
 import type { HumpMode } from '../../day/run.js';
+import type { Dispatching } from '../../day/work.js';
 import { generateScenario } from '../../traffic/generate.js';
 
 const USUAL_TRAFFIC_SAMPLES = 24;
@@ -15,9 +16,11 @@ export type SweepValue = string | number | boolean;
 /** One form of the yard. Every case meets the same random days. */
 export interface StudyCase extends Mitigation {
   readonly kind: 'base' | 'mitigation' | 'sweep';
+  /** Default: the traditional one. */
+  readonly dispatcher?: Dispatching;
 }
 
-/** Plain data, so that it can cross between threads and machines. */
+/** Plain data that can cross between threads and machines, unless a case's dispatcher is a function. */
 export interface StudySetting {
   readonly seed: number;
   readonly days: number;
@@ -37,9 +40,11 @@ export interface StudyOptions {
   /** All of them, or their ids. Default: none. */
   readonly mitigations?: boolean | readonly string[];
   readonly sweep?: StudySetting['sweep'];
+  /** Works one more case, which is listed among the mitigations as `own-dispatcher`. */
+  readonly dispatcher?: Dispatching;
 }
 
-function casesOf(model: YardModel, { mitigations, sweep }: StudyOptions): StudyCase[] {
+function casesOf(model: YardModel, { mitigations, sweep, dispatcher }: StudyOptions): StudyCase[] {
   if (sweep?.values.length === 0) throw new InputError(`The sweep of ${sweep.path} needs some values`);
   const swept = (sweep?.values ?? []).map((value): StudyCase => {
     const { path = '' } = sweep ?? {};
@@ -47,12 +52,13 @@ function casesOf(model: YardModel, { mitigations, sweep }: StudyOptions): StudyC
   });
   const repeated = swept.find(({ id }, at) => swept.findIndex((other) => other.id === id) < at);
   if (repeated) throw new InputError(`The sweep has ${repeated.id} twice`);
+  const chosen = [
+    ...(mitigations ? chosenMitigations(model, mitigations) : []),
+    ...(dispatcher ? [{ id: 'own-dispatcher', costPerDay: 0, changes: {}, dispatcher }] : []),
+  ];
   return [
     { kind: 'base', id: 'base', costPerDay: 0, changes: {} },
-    ...(mitigations ? chosenMitigations(model, mitigations) : []).map((mitigation): StudyCase => ({
-      ...mitigation,
-      kind: 'mitigation',
-    })),
+    ...chosen.map((mitigation): StudyCase => ({ ...mitigation, kind: 'mitigation' })),
     ...swept,
   ];
 }

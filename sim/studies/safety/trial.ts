@@ -1,14 +1,14 @@
+import { toSeconds } from '../../../model/base/time.js';
 import type { Faults } from '../../../model/safety/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { toSeconds } from '../../../model/base/time.js';
+import { UNPRICED, workDay } from '../../day/work.js';
 import { drawChance } from '../../hump/chance.js';
 import { descend } from '../../hump/descent.js';
 import { ruleControl } from '../../hump/rule-control.js';
-import { feed } from '../../meters/base/meter.js';
 import { createWeather } from '../../weather/weather.js';
 import type { Rolling } from '../../yard/hump-model.js';
+import { physicsHump } from '../../yard/physics-hump.js';
 import { rollingCuts } from '../braking/trains.js';
-import { yardEvents } from '../../day/run.js';
 import { recalling } from './recall.js';
 
 /** One run's trains, ready to be humped again with other faults. */
@@ -24,7 +24,7 @@ export interface Trial {
  */
 export function safetyTrial(model: YardModel, seed: number): Trial {
   const trains: Rolling[] = [];
-  feed(yardEvents(model, { seed, hump: 'physics' }), {
+  workDay({ model, pricing: UNPRICED, conditions: { hump: physicsHump({ seed }) } }, 'traditional', {
     // The later rollings are strays, which come with the faults and not with the traffic.
     record: (event) => void (event.type === 'humping' && event.rollings && trains.push(event.rollings[0])),
     read: () => trains,

@@ -1,12 +1,9 @@
 import { mean, sum } from 'simple-statistics';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { traditionalDispatcher } from '../../dispatch/traditional.js';
-import { FiguresMeter } from '../../meters/figures.js';
-import { feed, ViolationMeter } from '../../meters/base/meter.js';
 import { clearingHours } from '../../day/clearing.js';
+import { workDay, type Day } from '../../day/work.js';
 import { generateScenario } from '../../traffic/generate.js';
-import { simulate } from '../../yard/simulate.js';
 import type { Assignment, Problem } from './problem.js';
 import { respecialised } from './respecialise.js';
 import { SortingMeter } from './sorting-meter.js';
@@ -33,18 +30,13 @@ export const DAYS_A_RUN = 5;
 /** Assumed, in wagon-hours, for trouble that the cost does not show. */
 const CHARGES = { rehumped: 1, overflowed: 1, borrowed: 0.25, partingM: 0.01, violation: 24 };
 
-function work(base: YardModel, problem: Problem, assignment: Assignment): Outcome {
-  const model = compile(respecialised(base, problem, assignment));
+function work(base: Day, problem: Problem, assignment: Assignment): Outcome {
+  const model = compile(respecialised(base.model, problem, assignment));
+  const sorting = new SortingMeter(model);
   // What is left at the end has one price for all assignments.
-  const meters = [
-    new FiguresMeter(model, clearingHours(base)),
-    new SortingMeter(model),
-    new ViolationMeter(),
-  ] as const;
-  feed(simulate(model, traditionalDispatcher), ...meters);
-  const { cost, wagonsRehumped } = meters[0].read();
-  const { wagonsOverflowed, wagonsOnBorrowedTracks, partings, partingM, wagonsByTrack } = meters[1].read();
-  const violations = meters[2].read();
+  const { figures, violations } = workDay({ ...base, model }, 'traditional', sorting);
+  const { cost, wagonsRehumped } = figures;
+  const { wagonsOverflowed, wagonsOnBorrowedTracks, partings, partingM, wagonsByTrack } = sorting.read();
   const wagonHours =
     CHARGES.rehumped * wagonsRehumped +
     CHARGES.overflowed * wagonsOverflowed +
@@ -70,7 +62,11 @@ export type Trial = (assignment: Assignment) => readonly Outcome[];
 /** Every assignment meets the same days. Runs start empty, since a warm start would favour the present one. */
 export function trialOn({ scenario }: YardModel, problem: Problem, seeds: readonly number[]): Trial {
   const cold = { ...scenario, traffic: scenario.traffic && { ...scenario.traffic, warmStartDays: 0 } };
-  const bases = seeds.map((seed) => compile(generateScenario(cold, { days: DAYS_A_RUN, seed })));
+  const bases = seeds.map((seed): Day => {
+    const model = compile(generateScenario(cold, { days: DAYS_A_RUN, seed }));
+    // The score takes no account of exposure.
+    return { model, pricing: { clearing: clearingHours(model) } };
+  });
   const known = new Map<string, Outcome[]>();
   return (assignment) => {
     const outcomes = known.get(assignment.join()) ?? bases.map((base) => work(base, problem, assignment));

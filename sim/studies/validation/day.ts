@@ -1,22 +1,14 @@
-import type { Plan } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { planDispatcher } from '../../dispatch/plan/plan-dispatcher.js';
-import { traditionalDispatcher } from '../../dispatch/traditional.js';
-import { FiguresMeter } from '../../meters/figures.js';
-import { feed, ViolationMeter } from '../../meters/base/meter.js';
-import { simulate } from '../../yard/simulate.js';
-import type { Violation } from '../../yard/violation.js';
-import { clearingHours } from '../../day/clearing.js';
-import { drawDay, type DisturbedDay } from '../../day/disturbed-day.js';
+import { drawDay } from '../../day/disturbed-day.js';
+import { pricingOf } from '../../day/pricing.js';
 import type { HumpMode } from '../../day/run.js';
+import { workDay, type Day, type Dispatching } from '../../day/work.js';
+import type { Violation } from '../../yard/violation.js';
 import { DepartureMeter, type Departure } from './departures.js';
 
-/** A written plan, or the traditional dispatcher deciding as the day goes. */
-export type Candidate = Plan | 'traditional';
-
-/** Plain data, as are the outcomes, so that both can cross between threads. */
+/** The outcomes are plain data, and so is this unless a dispatcher is a function. */
 export interface Replication {
-  readonly candidates: readonly Candidate[];
+  readonly dispatchers: readonly Dispatching[];
   readonly seed: number;
   readonly hump: HumpMode;
 }
@@ -29,24 +21,25 @@ export interface DayOutcome {
   readonly departures: readonly Departure[];
 }
 
-export function workDay({ model, conditions, delays }: DisturbedDay, candidate: Candidate): DayOutcome {
-  const dispatcher =
-    candidate === 'traditional' ? traditionalDispatcher : planDispatcher(model, candidate, undefined, delays);
-  const figures = new FiguresMeter(model, clearingHours(model));
-  const violations = new ViolationMeter();
+function outcomeOf(day: Day, dispatcher: Dispatching): DayOutcome {
   const departures = new DepartureMeter();
-  feed(simulate(model, dispatcher, conditions), figures, violations, departures);
-  const { cost, riskExposure } = figures.read();
-  return { cost, riskExposure, violations: violations.read(), departures: departures.read() };
+  const { figures, violations } = workDay(day, dispatcher, departures);
+  return {
+    cost: figures.cost,
+    riskExposure: figures.riskExposure,
+    violations,
+    departures: departures.read(),
+  };
 }
 
-/** Gives each candidate's outcome on the day of a run's number. */
+/** Gives each dispatcher's outcome on the day of a run's number. */
 export function createReplicator(
   model: YardModel,
-  { candidates, seed, hump }: Replication,
+  { dispatchers, seed, hump }: Replication,
 ): (run: number) => DayOutcome[] {
+  const planned = { model, pricing: pricingOf(model) };
   return (run) => {
-    const day = drawDay(model, seed, run, hump);
-    return candidates.map((candidate) => workDay(day, candidate));
+    const day = drawDay(planned, seed, run, hump);
+    return dispatchers.map((dispatcher) => outcomeOf(day, dispatcher));
   };
 }

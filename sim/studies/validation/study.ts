@@ -1,26 +1,23 @@
-import { from } from 'rxjs';
 import { median } from 'simple-statistics';
+import { MINUTE_S } from '../../../model/base/time.js';
 import type { Plan, PlanStep } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { MINUTE_S } from '../../../model/base/time.js';
-import { planDispatcher } from '../../dispatch/plan/plan-dispatcher.js';
-import { traditionalDispatcher } from '../../dispatch/traditional.js';
-import { physicsHump } from '../../yard/physics-hump.js';
-import { feed } from '../../meters/base/meter.js';
-import type { YardEvent } from '../../yard/events.js';
-import { simulate } from '../../yard/simulate.js';
 import { disturbedHumpMode } from '../../day/disturbed-day.js';
+import { pricingOf } from '../../day/pricing.js';
+import { recordedRun, type HumpMode, type RecordedRun, type RunOptions } from '../../day/run.js';
+import type { Dispatching } from '../../day/work.js';
+import { planDispatcher } from '../../dispatch/plan/plan-dispatcher.js';
 import { chanceDifference, chanceOf, meanOf, type Estimate } from '../../kernel/interval.js';
-import type { RunResult } from '../../meters/base/results.js';
-import { resultOf, type HumpMode } from '../../day/run.js';
-import type { Candidate, DayOutcome, Replication } from './day.js';
+import type { YardEvent } from '../../yard/events.js';
+import { createReplicator, type DayOutcome, type Replication } from './day.js';
 import { departureChances, DepartureMeter } from './departures.js';
 import { rankFailures } from './failures.js';
 import type { Assessment, Difference, Reliability, Validation } from './results.js';
 
-export interface ValidationRequest {
-  readonly plan: Plan;
-  readonly against?: Candidate;
+export interface ValidationRequest<Judged extends Dispatching = Plan> {
+  /** What is judged. */
+  readonly plan: Judged;
+  readonly against?: Judged | Plan | 'traditional';
   /** Disturbed days, two or more. Default: none. */
   readonly runs?: number;
   readonly seed: number;
@@ -32,33 +29,23 @@ export interface ValidationRequest {
 export type Replicate = (replication: Replication, runs: number[]) => Promise<DayOutcome[][]>;
 
 /** The undisturbed day. */
-export interface PlannedRun {
-  readonly result: RunResult;
-  readonly events: readonly YardEvent[];
+export interface PlannedRun extends RecordedRun {
   readonly addedOperations: number;
 }
 
-function runAsPlanned(
-  model: YardModel,
-  plan: Plan | undefined,
-  { seed, hump }: ValidationRequest,
-): PlannedRun {
-  const leaving = new Set(plan?.operations.flatMap((step) => (step.do === 'depart' ? step.train : [])));
-  const counts = (step: PlanStep): boolean =>
-    !(plan?.complete && step.do === 'test' && leaving.has(step.train));
+function runAsPlanned(model: YardModel, dispatcher: Dispatching, options: RunOptions): PlannedRun {
+  if (typeof dispatcher !== 'object') {
+    const run = recordedRun(model, { ...options, dispatcher });
+    return { ...run, addedOperations: dispatcher === 'traditional' ? run.result.plan.operations.length : 0 };
+  }
+  const { operations, complete } = dispatcher;
+  const leaving = new Set(operations.flatMap((step) => (step.do === 'depart' ? step.train : [])));
+  const counts = (step: PlanStep): boolean => !(complete && step.do === 'test' && leaving.has(step.train));
   const own: PlanStep[] = [];
-  const dispatcher = plan
-    ? planDispatcher(model, plan, (index) => own.push(plan.operations[index]))
-    : traditionalDispatcher;
-  const events: YardEvent[] = [];
-  const conditions = { hump: hump === 'physics' ? physicsHump({ seed }) : undefined };
-  feed(simulate(model, dispatcher, conditions), {
-    record: (event) => events.push(event),
-    read: () => events,
-  });
-  const result = resultOf(model, from(events), hump);
-  const addedOperations = result.plan.operations.filter(counts).length - own.filter(counts).length;
-  return { result, events, addedOperations };
+  const following = planDispatcher(model, dispatcher, (index) => own.push(operations[index]));
+  const run = recordedRun(model, { ...options, dispatcher: following });
+  const addedOperations = run.result.plan.operations.filter(counts).length - own.filter(counts).length;
+  return { ...run, addedOperations };
 }
 
 function trainsLeftBy(events: readonly YardEvent[]): Assessment['trainsLeft'] {
@@ -84,7 +71,7 @@ function reliabilityOf(
   hump: HumpMode,
 ): Reliability {
   const asPlanned = new DepartureMeter();
-  feed(from(events), asPlanned);
+  for (const event of events) asPlanned.record(event);
   const each = <Value>(of: (day: DayOutcome) => Value): Value[] => days.map(of);
   return {
     runs: days.length,
@@ -122,19 +109,26 @@ function differenceOf(pairs: readonly (readonly DayOutcome[])[]): Difference {
   };
 }
 
-/** Answers "will this plan hold?". Throws a `DataError` if a plan does not fit the scenario. */
+/**
+ * Answers "will this plan hold?". Throws a `DataError` if a plan does not fit the scenario. A dispatcher that is a
+ * function cannot cross between threads, so with one the days are worked here and `replicate` is not called.
+ */
 export async function validate(
   model: YardModel,
-  request: ValidationRequest,
+  request: ValidationRequest<Dispatching>,
   replicate: Replicate,
 ): Promise<{ validation: Validation; run: PlannedRun }> {
   const { against, runs, seed, hump = disturbedHumpMode(model) } = request;
-  const candidates = against ? [request.plan, against] : [request.plan];
-  const plans = candidates.map((candidate) => (candidate === 'traditional' ? undefined : candidate));
-  const planned = plans.map((plan) => runAsPlanned(model, plan, request));
-  const days = runs ? await replicate({ candidates, seed, hump }, [...Array(runs).keys()]) : undefined;
+  const dispatchers = against ? [request.plan, against] : [request.plan];
+  const options = { seed, hump: request.hump ?? 'norms', pricing: pricingOf(model) };
+  const planned = dispatchers.map((dispatcher) => runAsPlanned(model, dispatcher, options));
+  const here: Replicate = (replication, days) =>
+    Promise.resolve(days.map(createReplicator(model, replication)));
+  const work = dispatchers.some((dispatcher) => typeof dispatcher === 'function') ? here : replicate;
+  const days = runs ? await work({ dispatchers, seed, hump }, [...Array(runs).keys()]) : undefined;
 
-  const [own, other] = plans.map((plan, at): Assessment => {
+  const [own, other] = dispatchers.map((dispatcher, at): Assessment => {
+    const plan = typeof dispatcher === 'object' ? dispatcher : undefined;
     const { result, events, addedOperations } = planned[at];
     const { figures, violations, verdict, unread, assumptions } = result;
     const assessment = {
@@ -143,7 +137,7 @@ export async function validate(
       verdict,
       unread,
       assumptions,
-      partial: !plan?.complete,
+      partial: plan ? !plan.complete : dispatcher === 'traditional',
       addedOperations,
       trainsLeft: trainsLeftBy(events),
     };

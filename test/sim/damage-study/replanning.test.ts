@@ -1,20 +1,22 @@
 import { describe, expect, it } from 'vitest';
 import { withDamage } from '../../../model/disturbance/damage-script.js';
+import { clearingHours } from '../../../sim/day/clearing.js';
 import { drawDamage } from '../../../sim/day/damage-day.js';
-import { resultOf, runYard } from '../../../sim/day/run.js';
+import { runYard } from '../../../sim/day/run.js';
 import { GenomeLayout } from '../../../sim/dispatch/genome/layout.js';
 import { neutralGenome } from '../../../sim/dispatch/genome/variation.js';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
-import { Forecast } from '../../../sim/planner/live/forecast.js';
+import { Prospects } from '../../../sim/planner/live/prospects.js';
 import { replanOnNews } from '../../../sim/planner/live/replanner.js';
 import { Shifts } from '../../../sim/planner/live/shifts.js';
 import { Samples } from '../../../sim/studies/damage/samples.js';
 import { studySetting } from '../../../sim/studies/damage/setting.js';
-import { simulate } from '../../../sim/yard/simulate.js';
 import { smallYard } from '../../support/small-yard.js';
 import { busy, HUMP_OUT, struck, studied } from './studied.js';
 
-const replanned = (model) => resultOf(model, simulate(model, replanOnNews(1, [])));
+const TO_THE_END = { toS: Infinity, untilS: Infinity };
+
+const replanned = (model) => runYard(model, { dispatcher: replanOnNews(1, clearingHours(model), []) });
 
 describe('replanning', () => {
   it.each(['cost', 'wagonHours'])('for %s repairs first what the waiting train needs', (minimise) => {
@@ -64,15 +66,12 @@ describe('replanning', () => {
       const rules = traditionalDispatcher(desk);
       const next = () => {
         if (desk.yard.nowS > 4 * 3600 && desk.yard.damage.outages.length === 0)
-          forecast ??= new Forecast(desk.yard, layout, new Shifts(desk, layout), {
-            toS: Infinity,
-            untilS: Infinity,
-          });
+          forecast ??= new Prospects(desk.yard, new Shifts(desk, layout), clearingHours(day), TO_THE_END);
         return rules.next();
       };
       return { next };
     };
-    const { cost } = resultOf(day, simulate(day, watching)).figures;
+    const { cost } = runYard(day, { dispatcher: watching }).figures;
     for (let again = 0; again < 2; again++) expect(forecast.of(undefined).cost).toBeCloseTo(cost, 1);
   });
 
@@ -88,12 +87,12 @@ describe('replanning', () => {
       shifts.wakeAt(2.5 * 3600);
       const next = () => {
         if (desk.yard.nowS > 3 * 3600)
-          forecast ??= new Forecast(desk.yard, layout, shifts, { toS: Infinity, untilS: Infinity });
+          forecast ??= new Prospects(desk.yard, shifts, clearingHours(day), TO_THE_END);
         return shifts.next();
       };
       return { next };
     };
-    const { figures, plan } = resultOf(day, simulate(day, alarmed));
+    const { figures, plan } = runYard(day, { dispatcher: alarmed });
     expect(plan.operations[1]).toMatchObject({ at: '02:30', do: 'hump' });
     expect(forecast.of(undefined).cost).toBeCloseTo(figures.cost, 1);
   });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { pricingOf } from '../../../sim/day/pricing.js';
+import { runYard } from '../../../sim/day/run.js';
 import { FiguresMeter } from '../../../sim/meters/figures.js';
 import { HumpMeter } from '../../../sim/meters/hump.js';
-import { clearingHours } from '../../../sim/day/clearing.js';
-import { runYard } from '../../../sim/day/run.js';
 import { smallYard } from '../../support/small-yard.js';
 
 const model = smallYard({ horizonHours: 1, trains: [['T', '00:00', 'ABB']] });
@@ -54,7 +54,7 @@ test('a train with a stray, counted by hand', () => {
       speedMps: 5.13,
     },
   ]);
-  expect(read(new FiguresMeter(model, clearingHours(model)), humping(600)).wagonsRehumped).toBe(2);
+  expect(read(new FiguresMeter(model, pricingOf(model)), humping(600)).wagonsRehumped).toBe(2);
 });
 
 test('what happens after the horizon does not count', () => {

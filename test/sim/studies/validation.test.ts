@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { withLateTrains } from '../../../model/disturbance/late-trains.js';
 import { clearingHours } from '../../../sim/day/clearing.js';
 import { drawDay } from '../../../sim/day/disturbed-day.js';
-import { createReplicator, workDay } from '../../../sim/studies/validation/day.js';
+import { pricingOf } from '../../../sim/day/pricing.js';
+import { UNPRICED, workDay } from '../../../sim/day/work.js';
+import { createReplicator } from '../../../sim/studies/validation/day.js';
 import { rankFailures } from '../../../sim/studies/validation/failures.js';
 import { validate } from '../../../sim/studies/validation/study.js';
 import { planOf, smallYard } from '../../support/small-yard.js';
@@ -38,7 +40,7 @@ const PULL = { at: '01:29', do: 'pull', train: 'F', from: [{ track: 'S1', wagons
 
 function lateDay(model, minutes, operations) {
   const delays = new Map([['1', 60 * minutes]]);
-  return workDay({ model: withLateTrains(model, delays), conditions: {}, delays }, planOf(operations));
+  return workDay({ model: withLateTrains(model, delays), pricing: UNPRICED, delays }, planOf(operations));
 }
 
 test('a late train is not held against its own reception and humping', () => {
@@ -119,7 +121,7 @@ test('a difference is the first plan less the second', async () => {
 });
 
 test('work times have the norm for their mean, and the stated spread', () => {
-  const { workS } = drawDay(yardWith({ workSpread: 0.2 }), 1, 0).conditions;
+  const { workS } = drawDay({ model: yardWith({ workSpread: 0.2 }), pricing: UNPRICED }, 1, 0).conditions;
   const times = Array.from({ length: 3000 }, (_, id) => workS('pull', String(id), 1000));
   expect(mean(times) / 1000).toBeCloseTo(1, 1.6);
   expect(sampleStandardDeviation(times) / 1000).toBeCloseTo(0.2, 1.7);
@@ -128,8 +130,9 @@ test('work times have the norm for their mean, and the stated spread', () => {
 test("any day keeps its trains in order and with their wagons, and the undisturbed day's prices", () => {
   const trains = ['01:00', '01:05', '07:55'].map((at, id) => [String(id), at, 'AB']);
   const model = yardWith({ lateTrainShare: 0.8, lateMeanMin: 60, windSpread: 0.3 }, { trains });
+  const planned = { model, pricing: pricingOf(model) };
   const holds = (seed) => {
-    const day = drawDay(model, seed, 0);
+    const day = drawDay(planned, seed, 0);
     const arrivals = day.model.trains.map(({ arrivalS }) => arrivalS);
     expect(arrivals).toEqual(arrivals.toSorted((a, b) => a - b));
     for (const { id, index, arrivalS, wagons } of day.model.trains) {
@@ -138,7 +141,8 @@ test("any day keeps its trains in order and with their wagons, and the undisturb
       for (const wagon of wagons) expect(day.model.wagons[wagon.index].arrivalS).toBe(arrivalS);
     }
     expect(day.model.scenario.weather.windMps).not.toBe(model.scenario.weather.windMps);
-    expect(clearingHours(day.model)).toBe(clearingHours(model));
+    expect(day.pricing.clearing).toBe(planned.pricing.clearing);
+    expect(clearingHours(day.model)).toEqual(planned.pricing.clearing);
   };
   fc.assert(fc.property(fc.nat(), holds), { seed: 1, numRuns: 40 });
 });

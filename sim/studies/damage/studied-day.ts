@@ -1,41 +1,21 @@
 import type { YardModel } from '../../../model/scenario/model.js';
-import { FiguresMeter } from '../../meters/figures.js';
-import { feed, rounded, ViolationMeter, type Meter } from '../../meters/base/meter.js';
-import { clearingHours } from '../../day/clearing.js';
-import type { Figures } from '../../meters/base/results.js';
-import type { Conditions } from '../../yard/conditions.js';
-import type { DispatcherFactory } from '../../yard/dispatcher.js';
-import { simulate } from '../../yard/simulate.js';
+import { workDay, type Day, type Dispatching, type WorkedDay } from '../../day/work.js';
+import { rounded, type Meter } from '../../meters/base/meter.js';
 import type { Rule } from '../../yard/violation.js';
 import { CourseMeter, type FineCourse } from './course.js';
 import type { CaseOutcome, CostTerm } from './outcome.js';
 
-export interface WorkedDay {
-  readonly figures: Figures;
+/** A worked day, and how its backlog went. */
+export interface StudiedDay extends WorkedDay {
   readonly course: FineCourse;
-  /** The rule of each violation. */
-  readonly broken: readonly string[];
 }
 
-export function workedDay(
-  model: YardModel,
-  dispatcher: DispatcherFactory,
-  conditions: Conditions,
-  ...others: Meter<unknown>[]
-): WorkedDay {
-  const clearing = clearingHours(model);
-  const figures = new FiguresMeter(model, clearing);
-  const course = new CourseMeter(model.horizonS, clearing);
-  const violations = new ViolationMeter();
-  feed(simulate(model, dispatcher, conditions), figures, course, violations, ...others);
-  return {
-    figures: figures.read(),
-    course: course.read(),
-    broken: violations.read().map(({ rule }) => rule),
-  };
+export function studyDay(day: Day, dispatcher: Dispatching, ...meters: Meter<unknown>[]): StudiedDay {
+  const course = new CourseMeter(day.model.horizonS, day.pricing.clearing);
+  return { ...workDay(day, dispatcher, course, ...meters), course: course.read() };
 }
 
-function costTermsOf({ scenario }: YardModel, day: WorkedDay, twin: WorkedDay): Record<CostTerm, number> {
+function costTermsOf({ scenario }: YardModel, day: StudiedDay, twin: StudiedDay): Record<CostTerm, number> {
   const { dangerousShunting, restoration = 0, irreversible = 0 } = day.figures.costTerms;
   const normal = rounded(twin.figures.cost - twin.figures.costTerms.dangerousShunting, 2);
   const extraStanding = rounded(
@@ -51,9 +31,9 @@ function costTermsOf({ scenario }: YardModel, day: WorkedDay, twin: WorkedDay): 
 }
 
 /** A day against its undamaged twin. */
-export function measuresOf(model: YardModel, day: WorkedDay, twin: WorkedDay): CaseOutcome['measures'] {
-  const { figures, course, broken } = day;
-  const times = (rule: Rule): number => broken.filter((other) => other === rule).length;
+export function measuresOf(model: YardModel, day: StudiedDay, twin: StudiedDay): CaseOutcome['measures'] {
+  const { figures, course, violations } = day;
+  const times = (rule: Rule): number => violations.filter((violation) => violation.rule === rule).length;
   return {
     cost: figures.cost,
     ...costTermsOf(model, day, twin),
