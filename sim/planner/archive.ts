@@ -4,7 +4,7 @@ import type { Genome } from '../search/individual.js';
 import { compromiseIndex } from '../search/marginal-utility.js';
 import type { Evaluation } from './evaluation.js';
 
-export interface Candidate {
+export interface FoundPlan {
   /** Undefined for the traditional plan. */
   readonly genome: Genome | undefined;
   readonly fitness: Evaluation;
@@ -12,11 +12,12 @@ export interface Candidate {
 
 /**
  * Marginal utility scales each objective by the front's own span, so on a narrow front it would give up a tenth
- * of the exposure to save a hundredth of the cost. No plan is recommended if another is this much of a bargain.
+ * of the exposure to save a hundredth of the cost. So a plan is not recommended if another, a bargain, gains more
+ * than this many times as much on one objective as it loses on the other.
  */
 const BARGAIN = 2;
 
-/** Both are in shares of the traditional plan's figures. */
+/** Whether `to` is a bargain against `from`. Both are in shares of the traditional plan's figures. */
 function isBargain(from: readonly number[], to: readonly number[]): boolean {
   const gains = from.map((share, which) => share - to[which]);
   return Math.max(...gains) > -BARGAIN * Math.min(...gains);
@@ -25,20 +26,20 @@ function isBargain(from: readonly number[], to: readonly number[]): boolean {
 /** Every plan found that no other beats, the traditional one included. */
 export class Archive {
   /** Cheapest first. */
-  front: readonly Candidate[];
+  front: readonly FoundPlan[];
   /** Plans simulated so far, whole or over one window. */
   evaluations = 0;
 
-  constructor(readonly traditional: Candidate) {
+  constructor(readonly traditional: FoundPlan) {
     this.front = [traditional];
   }
 
-  add(candidates: readonly Candidate[]): void {
-    this.front = paretoFront([...this.front, ...candidates], ({ fitness }) => fitness);
+  add(found: readonly FoundPlan[]): void {
+    this.front = paretoFront([...this.front, ...found], ({ fitness }) => fitness);
   }
 
   /** The point of greatest marginal utility among those that are nowhere worse than the traditional plan, and pass up no bargain. */
-  compromise(): Candidate {
+  compromise(): FoundPlan {
     const { front, traditional } = this;
     const { cost, riskExposure } = traditional.fitness.figures;
     const noWorse = [...front.keys()].filter((at) => {

@@ -1,10 +1,10 @@
 import { runYard } from '../day/run.js';
 import { chanceOf, meanOf, type Estimate } from '../kernel/interval.js';
 import type { Figures, RunResult } from '../meters/base/results.js';
-import type { Candidate } from './archive.js';
+import type { FoundPlan } from './archive.js';
 import type { PlanningProblem } from './problem.js';
 import type { SearchProgress } from './search.js';
-import type { Workforce } from './tasks.js';
+import type { RunTasks } from './tasks.js';
 
 export type FrontPlan = Pick<RunResult, 'figures' | 'violations' | 'plan'>;
 
@@ -41,11 +41,11 @@ export interface Conclusion {
   readonly landmarks: Landmarks;
 }
 
-/** The finalists together get about this many wagon-days, and between these numbers of days. */
-const TRIAL = { wagons: 24_000, leastDays: 3, mostDays: 12 };
+/** Each finalist is tried on as many days as hold about this many wagons, within these limits. */
+const FINALS = { wagons: 24_000, leastDays: 3, mostDays: 12 };
 
 /** The front as the user gets it. It always holds the recommended plan. */
-function offered({ front, chosen }: SearchProgress): Candidate[] {
+function offered({ front, chosen }: SearchProgress): FoundPlan[] {
   return (front.includes(chosen) ? [...front] : [...front, chosen]).sort(
     (a, b) => a.fitness.figures.cost - b.fitness.figures.cost,
   );
@@ -54,12 +54,12 @@ function offered({ front, chosen }: SearchProgress): Candidate[] {
 /** Turns the genomes that a search ended with into plans. With no progress at all, the traditional plan stands. */
 export function concludeSearch(problem: PlanningProblem, progress: SearchProgress | undefined): Conclusion {
   const { model, pricing } = problem.day;
-  const decode = (genome: Candidate['genome']): RunResult =>
+  const decode = (genome: FoundPlan['genome']): RunResult =>
     runYard(model, { dispatcher: problem.dispatcher(genome), hump: 'norms', pricing });
   const baseline = decode(undefined);
-  const candidates = progress ? offered(progress) : [];
+  const found = progress ? offered(progress) : [];
   const brief = ({ figures, violations, plan }: RunResult): FrontPlan => ({ figures, violations, plan });
-  const front = progress ? candidates.map(({ genome }) => brief(decode(genome))) : [brief(baseline)];
+  const front = progress ? found.map(({ genome }) => brief(decode(genome))) : [brief(baseline)];
   const costs = front.map(({ figures }) => figures.cost);
   const exposures = front.map(({ figures }) => figures.riskExposure);
   const ideal = { cost: Math.min(...costs), riskExposure: Math.min(...exposures) };
@@ -68,7 +68,7 @@ export function concludeSearch(problem: PlanningProblem, progress: SearchProgres
     nadir: { cost: Math.max(...costs), riskExposure: Math.max(...exposures) },
     cheapest: costs.indexOf(ideal.cost),
     safest: exposures.indexOf(ideal.riskExposure),
-    chosen: progress ? candidates.indexOf(progress.chosen) : 0,
+    chosen: progress ? found.indexOf(progress.chosen) : 0,
   };
   return { baseline, chosen: progress ? decode(progress.chosen.genome) : baseline, front, landmarks };
 }
@@ -78,21 +78,21 @@ export async function tryFinalists(
   { model }: PlanningProblem,
   progress: SearchProgress,
   landmarks: Landmarks,
-  workforce: Workforce,
+  runTasks: RunTasks,
 ): Promise<Finalist[]> {
-  const candidates = offered(progress);
+  const found = offered(progress);
   const days = Math.max(
-    TRIAL.leastDays,
-    Math.min(TRIAL.mostDays, Math.round(TRIAL.wagons / model.wagons.length)),
+    FINALS.leastDays,
+    Math.min(FINALS.mostDays, Math.round(FINALS.wagons / model.wagons.length)),
   );
   const plans = [null, ...new Set([landmarks.chosen, landmarks.cheapest, landmarks.safest])];
   const tasks = plans.flatMap((plan) =>
     Array.from({ length: days }, (_, day) => ({
       day,
-      replay: plan === null ? ('live' as const) : candidates[plan].genome,
+      replay: plan === null ? ('live' as const) : found[plan].genome,
     })),
   );
-  const outcomes = (await workforce(tasks)).flatMap(({ outcome }) => outcome ?? []);
+  const outcomes = (await runTasks(tasks)).flatMap(({ outcome }) => outcome ?? []);
   return plans.map((plan, at) => {
     const own = outcomes.slice(at * days, (at + 1) * days);
     return {

@@ -31,10 +31,10 @@ export function objectivesOf(
   return hasRisk ? [cost, riskExposure] : [cost];
 }
 
-/** Undefined stands for the traditional plan. */
+/** Scores a genome by working the day with it. Undefined stands for the traditional dispatcher. */
 export function createEvaluator(problem: PlanningProblem): (genome: Genome | undefined) => Evaluation {
   const { model, day: planned, setting } = problem;
-  // Other days than any on which the plan will be judged.
+  // A seed of their own keeps these days apart from those on which the plan will be validated.
   const seed = Math.floor(2 ** 32 * randomStream(setting.seed, 'days to plan for')());
   const days = Array.from({ length: setting.robustDays ?? 0 }, (_, day) =>
     drawDay(planned, seed, day, 'norms'),

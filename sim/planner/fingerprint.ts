@@ -1,6 +1,6 @@
 import type { YardEvent } from '../yard/events.js';
 
-/** A number that differs when what was ordered differs. */
+/** A hash of the operations ordered so far. Two runs with the same value have, all but certainly, done the same. */
 export class Fingerprint {
   value = 0;
 

@@ -6,18 +6,18 @@ import type { Archive } from './archive.js';
 import type { PlanningProblem } from './problem.js';
 import { compareScores, type Refinement } from './refiner.js';
 import type { Budget } from './search.js';
-import type { Workforce } from './tasks.js';
+import type { RunTasks } from './tasks.js';
 
 export interface LocalSearch {
   readonly problem: PlanningProblem;
   readonly archive: Archive;
-  readonly workforce: Workforce;
+  readonly runTasks: RunTasks;
   readonly budget: Budget;
   /** The share of the budget that is used up. */
   readonly spent: () => number;
 }
 
-/** About as much work as a generation. It leaves what it finds in the archive. */
+/** One step of local search, about as much work as a generation. It leaves what it finds in the archive. */
 export type Round = () => Promise<void>;
 
 const POLISH = {
@@ -30,7 +30,7 @@ const POLISH = {
 const ROLL = { windowS: 4 * HOUR_S, tries: 30, tasks: 2, rounds: 32 };
 const LOOK_AHEAD_HOURS = { least: 3, most: 12 };
 
-/** Under a time limit there is a task for each worker. A count of generations must not depend on the workers. */
+/** Under a time limit each worker gets a task. Under a count of generations the result must not depend on the workers. */
 function taskCount(budget: Budget, least: number): number {
   return 'workers' in budget ? Math.max(least, budget.workers) : least;
 }
@@ -44,7 +44,7 @@ function weightsFor({ traditional }: Archive, costShare: number): number[] {
 }
 
 /** Improves one window of several plans of the front, each towards its own balance of cost and exposure. */
-export function polishing({ problem, archive, workforce, budget, spent }: LocalSearch): Round {
+export function polishing({ problem, archive, runTasks, budget, spent }: LocalSearch): Round {
   const { horizonS } = problem.model;
   const random = randomStream(problem.setting.seed, 'polishing');
   const request = (): Refinement => {
@@ -52,7 +52,7 @@ export function polishing({ problem, archive, workforce, budget, spent }: LocalS
     const sums = archive.front.map(({ fitness }) =>
       fitness.objectives.reduce((sum, value, at) => sum + weights[at] * value, 0),
     );
-    // No weighted sum picks a plan that lies in a dent of the front.
+    // Now and then any plan is taken, since no weighted sum picks one from a concave part of the front.
     const place =
       random() < POLISH.anyPlanShare ? Math.floor(random() * sums.length) : sums.indexOf(Math.min(...sums));
     const { genome = neutralGenome(problem.layout) } = archive.front[place];
@@ -70,7 +70,7 @@ export function polishing({ problem, archive, workforce, budget, spent }: LocalS
   };
   const polish = async (count: number): Promise<void> => {
     const tasks = Array.from({ length: count }, () => ({ refine: request() }));
-    for (const { refined } of await workforce(tasks)) {
+    for (const { refined } of await runTasks(tasks)) {
       archive.evaluations += refined?.evaluations ?? 0;
       archive.add(refined?.front ?? []);
     }
@@ -95,7 +95,7 @@ function lookAheadFor({ chargedDay }: PlanningProblem): number {
 }
 
 /** Moves a window over the horizon in step with the budget, and improves the compromise plan inside it. */
-export function rollingHorizon({ problem, archive, workforce, budget, spent }: LocalSearch): Round {
+export function rollingHorizon({ problem, archive, runTasks, budget, spent }: LocalSearch): Round {
   const { horizonS } = problem.model;
   const weights = weightsFor(archive, 0.5);
   const spentBefore = spent();
@@ -122,11 +122,11 @@ export function rollingHorizon({ problem, archive, workforce, budget, spent }: L
       const tasks = Array.from({ length: taskCount(budget, ROLL.tasks) }, () => ({
         refine: { ...window, key: String(count++) },
       }));
-      const answers = (await workforce(tasks)).flatMap(({ refined }) => refined ?? []);
+      const answers = (await runTasks(tasks)).flatMap(({ refined }) => refined ?? []);
       for (const { evaluations } of answers) archive.evaluations += evaluations;
       genome = answers.sort((a, b) => compareScores(a.score, b.score))[0].genome;
     }
-    const [{ evaluation }] = await workforce([{ evaluate: genome }]);
+    const [{ evaluation }] = await runTasks([{ evaluate: genome }]);
     if (evaluation) archive.add([{ genome, fitness: evaluation }]);
   };
 }

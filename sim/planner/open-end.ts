@@ -1,15 +1,15 @@
 import { HOUR_S } from '../../model/base/time.js';
-import { STAGES, StageMeter, type ClearingHours } from '../meters/base/stages.js';
+import { StageMeter, STAGES, type ClearingHours } from '../meters/base/stages.js';
 import type { YardEvent } from '../yard/events.js';
 import type { YardView } from '../yard/view.js';
 
-/** One moment's count jumps as each train moves on, and a search would chase those jumps. */
+/** The charge is averaged over this many moments: at any one it jumps as trains move on, and a search would chase that. */
 const MOMENTS = 6;
 
-/** An engine visits a track whatever stands there, so this share of the wait ahead goes by tracks and not by wagons. */
+/** A pull takes about as long for one wagon as for many, so this share of the wait ahead depends on the tracks in use. */
 const SHARE_BY_TRACKS = 0.5;
 
-/** Lower where the same wagons stand on fewer tracks. */
+/** How scattered the sorted wagons are. It is lower where the same wagons stand on fewer tracks. */
 function scatter({ sorting }: YardView): number {
   let sum = 0;
   for (const { wagons, worked } of sorting.tracks) if (!worked) sum += Math.sqrt(wagons.length);

@@ -18,7 +18,7 @@ export interface History {
   readonly done: Plan;
 }
 
-/** Enough to tell a fragile plan from a sound one, and few enough to leave time for the search. */
+/** The disturbed days of a robust search: enough to tell a fragile plan from a sound one, and few enough to leave time for the search. */
 export const ROBUST_DAYS = 4;
 
 /** What is to be planned, beyond the scenario. Plain data, so that it can cross between threads. */

@@ -5,12 +5,12 @@ import { reachable } from '../kernel/checkpoint.js';
 import { randomStream } from '../kernel/random.js';
 import { paretoFront } from '../search/domination.js';
 import type { Genome } from '../search/individual.js';
-import type { Candidate } from './archive.js';
+import type { FoundPlan } from './archive.js';
 import { badness, objectivesOf } from './evaluation.js';
 import { Forecast, type Window } from './forecast.js';
 import type { PlanningProblem } from './problem.js';
 
-/** Only the nudges in the window may change. */
+/** A request to improve a genome's nudges, the genes that bend single decisions, within one window. */
 export interface Refinement extends Window {
   readonly genome: Genome;
   /** The objectives are summed with these weights. */
@@ -23,11 +23,11 @@ export interface Refined {
   readonly genome: Genome;
   readonly score: Score;
   /** Of the tries that ran to the horizon, those that no other beat, whatever their weighted sum. */
-  readonly front: readonly Candidate[];
+  readonly front: readonly FoundPlan[];
   readonly evaluations: number;
 }
 
-/** The violation, and then the weighted sum. */
+/** How badly rules are broken, and then the weighted sum of the objectives. Less is better. */
 export type Score = readonly [number, number];
 
 export function compareScores(a: Score, b: Score): number {
@@ -53,7 +53,7 @@ export class Refiner {
     const { fromS, toS, untilS, weights } = request;
     const forecast = this.forecastFor(request);
     const random = randomStream(problem.setting.seed, 'refinement', request.key);
-    const whole: Candidate[] = [];
+    const whole: FoundPlan[] = [];
     const scoreIfNew = (): Score | undefined => {
       if (!forecast.workWindow()) return undefined;
       const { reading, openEndCost } = forecast.workRest();

@@ -1,9 +1,9 @@
 import { t } from '../../model/base/language/language.js';
-import type { Plan } from '../../model/plan/schema.js';
 import { InputError } from '../../model/base/problems.js';
+import { DAY_S, toSeconds } from '../../model/base/time.js';
+import type { Plan } from '../../model/plan/schema.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { DAY_S, toSeconds } from '../../model/base/time.js';
 import { runYard } from '../day/run.js';
 import { withNews, type News } from './news.js';
 import type { History } from './problem.js';
@@ -21,7 +21,7 @@ export function planBefore({ calendar }: YardModel, plan: Plan, untilS: number):
   return { ...plan, operations: plan.operations.filter(({ at }) => (calendar.resolve(at) ?? 0) < untilS) };
 }
 
-/** A number that runs daily names its first train, and delaying that one would rewrite a finished day. */
+/** Where a train runs daily, its bare number means the first day's. Delaying that one would rewrite a finished day. */
 function refuseWrongDay({ trains, calendar }: YardModel, untilS: number, late: News['late'] = {}): void {
   for (const train of trains) {
     if (!Object.hasOwn(late, train.id) || train.arrivalS + toSeconds(late[train.id]) >= untilS) continue;
@@ -50,7 +50,7 @@ export function prepareReplanning(
   refuseWrongDay(model, untilS, news.late);
   const amended = compile(withNews(model, untilS, news));
 
-  // A train that was already due has been missed all along. Any other news has changed nothing yet.
+  // A late train that was due before now was absent in the past too. No other news changes what has been done.
   const overdue = Object.entries(news.late ?? {}).filter(([id]) =>
     model.trains.some((train) => train.id === id && train.arrivalS < untilS),
   );

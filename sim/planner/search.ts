@@ -9,18 +9,18 @@ import {
 } from '../dispatch/genome/variation.js';
 import { periodStartS } from '../dispatch/rules/policy.js';
 import { randomStream } from '../kernel/random.js';
+import type { Figures } from '../meters/base/results.js';
 import { nextTurn } from '../search/next-turn.js';
 import { nsga2 } from '../search/nsga2.js';
-import type { Figures } from '../meters/base/results.js';
-import { Archive, type Candidate } from './archive.js';
+import { Archive, type FoundPlan } from './archive.js';
 import { createEvaluator, type Evaluation } from './evaluation.js';
 import { polishing, rollingHorizon, type Round } from './local-search.js';
 import type { PlanningProblem } from './problem.js';
-import type { Workforce } from './tasks.js';
+import type { RunTasks } from './tasks.js';
 
 const POPULATION_SIZE = 32;
 
-/** Beyond this, a change to one decision is lost in the noise of all that follows it. */
+/** In a scenario longer than this, the effect of one decision is lost in the noise of all that follows it. */
 const LONG_S = 2 * DAY_S;
 
 /** NSGA-II's share of the budget. Local search has the rest, but cannot judge a plan on disturbed days. */
@@ -34,8 +34,8 @@ export interface SearchProgress {
   readonly generations: number;
   readonly evaluations: number;
   readonly baseline: Figures;
-  readonly chosen: Candidate;
-  readonly front: readonly Candidate[];
+  readonly chosen: FoundPlan;
+  readonly front: readonly FoundPlan[];
 }
 
 /**
@@ -45,7 +45,7 @@ export interface SearchProgress {
 export function searchPlans(
   problem: PlanningProblem,
   budget: Budget,
-  workforce: Workforce,
+  runTasks: RunTasks,
 ): Observable<SearchProgress> {
   return defer(() => {
     const startMs = performance.now();
@@ -66,11 +66,11 @@ export function searchPlans(
     });
     const localSearch = (): Observable<void> =>
       repeated(
-        (isLong ? rollingHorizon : polishing)({ problem, archive, workforce, budget, spent }),
+        (isLong ? rollingHorizon : polishing)({ problem, archive, runTasks, budget, spent }),
         () => spent() < 1,
       );
     return concat(
-      evolution(problem, archive, workforce, isLong).pipe(
+      evolution(problem, archive, runTasks, isLong).pipe(
         map(report),
         takeWhile(() => spent() < share, true),
       ),
@@ -82,7 +82,7 @@ export function searchPlans(
 function evolution(
   problem: PlanningProblem,
   archive: Archive,
-  workforce: Workforce,
+  runTasks: RunTasks,
   preferencesOnly: boolean,
 ): Observable<void> {
   const { layout, model, setting } = problem;
@@ -99,7 +99,7 @@ function evolution(
         ? shiftPreferences(layout, genome, random)
         : mutateGenome(layout, genome, random, fromS, model.horizonS),
     evaluate: async (genomes) =>
-      (await workforce(genomes.map((evaluate) => ({ evaluate })))).flatMap(
+      (await runTasks(genomes.map((evaluate) => ({ evaluate })))).flatMap(
         ({ evaluation }) => evaluation ?? [],
       ),
   }).pipe(

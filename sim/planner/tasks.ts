@@ -22,7 +22,7 @@ export interface PlanningAnswer {
 }
 
 /** Does some tasks, here or on other threads, and answers in their order. */
-export type Workforce = (tasks: PlanningTask[]) => Promise<PlanningAnswer[]>;
+export type RunTasks = (tasks: PlanningTask[]) => Promise<PlanningAnswer[]>;
 
 /** What a worker thread does for the planner. */
 export function createPlanningWorker(
@@ -49,8 +49,7 @@ export function createPlanningWorker(
   };
 }
 
-/** Works on the calling thread. */
-export function ownWorkforce(model: YardModel, setting: PlanningSetting): Workforce {
+export function onThisThread(model: YardModel, setting: PlanningSetting): RunTasks {
   const work = createPlanningWorker(model, setting);
   return (tasks) => Promise.resolve(tasks.map(work));
 }

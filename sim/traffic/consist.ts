@@ -3,9 +3,9 @@ import type { Rules } from '../../model/rules/rules.js';
 import type { WagonRow } from '../../model/scenario/schema/table.js';
 import type { Traffic } from '../../model/scenario/schema/traffic.js';
 import type { Goods } from '../../model/yard/parts.js';
+import { happens, pick, totalWeight, wholeBetween } from '../day/draws.js';
 import type { Random } from '../kernel/random.js';
 import type { Arrival } from './arrivals.js';
-import { happens, pick, totalWeight, wholeBetween } from '../day/draws.js';
 import { goodsOf, withBarriers } from './marshalling.js';
 import { AXLES, fleetOf, WagonRegister, type Cargo, type Fleet } from './rolling-stock.js';
 import type { Stream } from './streams.js';
@@ -20,7 +20,7 @@ interface Consignment {
 
 const MOST_CARGO_TRIES = 20;
 
-/** A beta draw with the given mean. At a quarter, half the trains have under 13 % and one in five over 50 %. */
+/** A beta draw with the given mean. With a mean of 25 %, half the trains have under 13 % and one in five over 50 %. */
 function trainDangerousShare(random: Random, meanShare: number): number {
   return random() ** ((1 - meanShare) / meanShare);
 }

@@ -12,7 +12,7 @@ export function exactClock(calendar: Calendar, atS: number): string {
 
 /** The clock time at which a slot repeats. */
 export function dailyClock(calendar: Calendar, departure: string): string {
-  // In the hour that the clocks skip or repeat, only the text still has it.
+  // In the hour that the clocks skip or repeat, only the slot's text still has that time.
   const atS = calendar.resolve(departure);
   const text = atS === undefined ? departure : exactClock(calendar, atS);
   return /\d\d?:\d\d(:\d\d)?/.exec(text)?.[0] ?? text;

@@ -1,8 +1,8 @@
 import { sum } from 'simple-statistics';
 import { t } from '../../model/base/language/language.js';
-import { CLAIM, type FigureData } from '../../model/lesson/schema.js';
 import type { DataPath } from '../../model/base/problems.js';
 import { MINUTE_S } from '../../model/base/time.js';
+import { CLAIM, type FigureData } from '../../model/lesson/schema.js';
 import { rounded } from '../meters/base/meter.js';
 import { anchorS, refuse } from './anchors.js';
 import { passing, rollingsOf, type Worked } from './worked.js';
@@ -15,14 +15,14 @@ export interface Figure {
   readonly text?: string;
 }
 
-export type Figures = ReadonlyMap<string, Figure>;
+export type NamedFigures = ReadonlyMap<string, Figure>;
 
 const amount = (value: number, digits: Figure['digits'] = 0): Figure => ({
   value: rounded(value, digits),
   digits,
 });
 
-export function figureNamed(figures: Figures, name: string, path: DataPath): Figure {
+export function figureNamed(figures: NamedFigures, name: string, path: DataPath): Figure {
   return figures.get(name) ?? refuse(path, t`"${name}" is not defined under figures, above its use`);
 }
 
@@ -41,7 +41,7 @@ function ofWagon(run: Worked, { of, wagon }: FigureData & { wagon: string }, pat
   return amount((passing(cutRun, run.model.geometry.tracksFromM) ?? notRolled()).atS - cutRun.releasedS);
 }
 
-export function measure(run: Worked, data: FigureData, earlier: Figures, path: DataPath): Figure {
+export function measure(run: Worked, data: FigureData, earlier: NamedFigures, path: DataPath): Figure {
   const { figures, hump } = run.result;
   if ('wagon' in data) return ofWagon(run, data, path);
   switch (data.of) {
@@ -67,7 +67,7 @@ export function measure(run: Worked, data: FigureData, earlier: Figures, path: D
 }
 
 /** Refuses a lesson whose run no longer bears out what its captions say. */
-export function checkClaim(claim: string, figures: Figures, path: DataPath): void {
+export function checkClaim(claim: string, figures: NamedFigures, path: DataPath): void {
   const [, leftName, sign, rightName] = CLAIM.exec(claim) ?? [];
   const [left, right] = [leftName, rightName].map((name) =>
     Number.isFinite(Number(name)) ? Number(name) : figureNamed(figures, name, path).value,

@@ -5,7 +5,7 @@ import type { LessonSource, Variant } from '../../model/lesson/read-lesson.js';
 import { worded, type StepData, type Wording } from '../../model/lesson/schema.js';
 import { defaultHumpMode, recordedRun, type HumpMode } from '../day/run.js';
 import { anchorS, refuse } from './anchors.js';
-import { checkClaim, figureNamed, measure, type Figure, type Figures } from './figures.js';
+import { checkClaim, figureNamed, measure, type Figure, type NamedFigures } from './figures.js';
 import type { Worked } from './worked.js';
 
 const PLACEHOLDER = /\{([^{}]+)\}/g;
@@ -27,19 +27,19 @@ export interface Step extends Pick<StepData, 'caption' | 'speed' | 'pause' | 'ch
 export interface Lesson {
   readonly title: Wording;
   readonly seed: number;
-  readonly figures: Figures;
+  readonly figures: NamedFigures;
   readonly steps: readonly Step[];
 }
 
 /** The text in the present language, with the run's figures in it. */
-export function captionOf(text: Wording, figures: Figures, format: (figure: Figure) => string): string {
+export function captionOf(text: Wording, figures: NamedFigures, format: (figure: Figure) => string): string {
   return worded(text).replace(PLACEHOLDER, (_, name: string) => {
     const figure = figureNamed(figures, name, []);
     return figure.text ?? format(figure);
   });
 }
 
-function checkPlaceholders(texts: readonly Wording[], figures: Figures, path: DataPath): void {
+function checkPlaceholders(texts: readonly Wording[], figures: NamedFigures, path: DataPath): void {
   for (const { en = '', uk = '' } of texts)
     for (const [, name] of (en + uk).matchAll(PLACEHOLDER)) figureNamed(figures, name, path);
 }

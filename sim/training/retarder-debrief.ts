@@ -6,7 +6,7 @@ import { passing } from './worked.js';
 
 /** A shorter gap is the price of coupling gently, and no fault. */
 const NOTABLE_GAP_M = 40;
-/** Time bands and the radar account for this much. */
+/** An exit speed may miss by this much from the time bands of braking and the radar alone. */
 const EXIT_TOLERANCE_KMH = 2;
 
 export interface CutFault {

@@ -7,7 +7,7 @@ import { TraineeDispatcher, type Decision } from './trainee.js';
 import type { Worked } from './worked.js';
 
 const POINTS = { optimiser: 100, traditional: 50, perViolation: 10 };
-/** Where the optimiser gains next to nothing, this share of the cost is the distance between the two marks. */
+/** Where the optimiser gains next to nothing, this share of the cost stands for its lead over the traditional rules. */
 const LEAST_SPAN = 0.01;
 
 export interface Shift extends Worked {

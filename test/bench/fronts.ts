@@ -7,7 +7,7 @@ import { randomStream } from '../../sim/kernel/random.js';
 import { createEvaluator } from '../../sim/planner/evaluation.js';
 import { PlanningProblem } from '../../sim/planner/problem.js';
 import { searchPlans } from '../../sim/planner/search.js';
-import { ownWorkforce } from '../../sim/planner/tasks.js';
+import { onThisThread } from '../../sim/planner/tasks.js';
 import { paretoFront } from '../../sim/search/domination.js';
 import { hypervolume } from '../sim/search/zdt1.js';
 import { planned, pointsOf } from '../support/planning.js';
@@ -20,7 +20,7 @@ const GENERATIONS = 40;
 async function againstRandomSearch(model, seed) {
   const problem = new PlanningProblem(model, { seed });
   // With so large a budget the search is still NSGA-II alone when it is stopped.
-  const search = searchPlans(problem, { generations: 10 * GENERATIONS }, ownWorkforce(model, { seed }));
+  const search = searchPlans(problem, { generations: 10 * GENERATIONS }, onThisThread(model, { seed }));
   const { front, evaluations, baseline } = await lastValueFrom(search.pipe(take(GENERATIONS)));
   const evaluate = createEvaluator(problem);
   const random = randomStream(seed, 'random search');

@@ -2,13 +2,13 @@ import { lastValueFrom } from 'rxjs';
 import { concludeSearch } from '../../sim/planner/conclusion.js';
 import { PlanningProblem } from '../../sim/planner/problem.js';
 import { searchPlans } from '../../sim/planner/search.js';
-import { ownWorkforce } from '../../sim/planner/tasks.js';
+import { onThisThread } from '../../sim/planner/tasks.js';
 
 /** Plans on this thread. */
 export async function planned(model, generations = 8, more = {}) {
   const setting = { seed: 1, ...more };
   const problem = new PlanningProblem(model, setting);
-  const progress = await lastValueFrom(searchPlans(problem, { generations }, ownWorkforce(model, setting)));
+  const progress = await lastValueFrom(searchPlans(problem, { generations }, onThisThread(model, setting)));
   return {
     ...concludeSearch(problem, progress),
     evaluations: progress.evaluations,

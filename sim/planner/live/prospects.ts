@@ -10,7 +10,7 @@ import type { YardEvent } from '../../yard/events.js';
 import type { YardView } from '../../yard/view.js';
 import { Forecast, type Window } from '../forecast.js';
 import { knownDay } from './known-day.js';
-import { Shifts } from './shifts.js';
+import { Turns } from './turns.js';
 
 const WARTIME_RULES = new Set(['park-wagons', 'park-dangerous-wagons', 'priority-train', 'gridlock']);
 
@@ -57,20 +57,20 @@ export class Prospects {
   /** From now. */
   readonly window: Window;
   private readonly forecast: Forecast<Prospect>;
-  private shifts!: Shifts;
+  private turns!: Turns;
 
-  constructor(yard: YardView, past: Shifts, clearing: ClearingHours, { toS, untilS }: Omit<Window, 'fromS'>) {
+  constructor(yard: YardView, past: Turns, clearing: ClearingHours, { toS, untilS }: Omit<Window, 'fromS'>) {
     const model = knownDay(yard);
     const { horizonS } = model;
     this.window = { fromS: yard.nowS, toS: Math.min(toS, horizonS), untilS: Math.min(untilS, horizonS) };
     this.forecast = new Forecast({
       model,
-      dispatcher: (desk) => (this.shifts = new Shifts(desk, past.layout)),
+      dispatcher: (desk) => (this.turns = new Turns(desk, past.layout)),
       meter: new ProspectMeter(model, clearing),
       clearing: untilS < horizonS ? clearing : undefined,
       constants: reachable([model, past.layout]),
     });
-    this.shifts.repeat(past);
+    this.turns.repeat(past);
     this.forecast.moveTo(this.window);
   }
 
@@ -86,7 +86,7 @@ export class Prospects {
   }
 
   private workWindow(genome: Genome | undefined): boolean {
-    return this.forecast.workWindow(genome && (() => this.shifts.add({ fromS: this.window.fromS, genome })));
+    return this.forecast.workWindow(genome && (() => this.turns.add({ fromS: this.window.fromS, genome })));
   }
 
   private workRest(): Prospect {

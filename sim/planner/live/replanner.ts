@@ -10,23 +10,23 @@ import type { Operation } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';
 import { Prospects } from './prospects.js';
 import { betterGenome, betterNudges, type Search } from './search.js';
-import { Shifts } from './shifts.js';
+import { Turns } from './turns.js';
 
-/** A salvo gets one search at its start and one after it. */
+/** The least time between searches for strikes, so that a salvo gets one at its start and one after it. */
 const STRIKE_SEARCH_GAP_S = HOUR_S;
 
-/** From the first search on, the next few hours are looked over again and again. */
+/** After the first search, a local search goes over the next few hours at regular times. */
 const REVIEW = { everyS: 3 * HOUR_S, windowS: 4 * HOUR_S, lookAheadS: 14 * HOUR_S };
 
 /** Says whether to search now. */
 interface Trigger {
-  isDue(yard: YardView, shifts: Shifts): boolean;
+  isDue(yard: YardView, turns: Turns): boolean;
 }
 
 /** Works the true day live, and stops now and then to search for a better way through the day as it is known. */
 class Replanner implements Dispatcher {
   private readonly yard: YardView;
-  private readonly shifts: Shifts;
+  private readonly turns: Turns;
   private reviewS = Infinity;
 
   constructor(
@@ -36,33 +36,33 @@ class Replanner implements Dispatcher {
     private readonly trigger: Trigger,
   ) {
     this.yard = desk.yard;
-    this.shifts = new Shifts(desk, new GenomeLayout(desk.yard.model));
+    this.turns = new Turns(desk, new GenomeLayout(desk.yard.model));
   }
 
   next(): Operation | undefined {
-    const { yard, shifts } = this;
+    const { yard, turns } = this;
     const { nowS, model } = yard;
-    if (this.trigger.isDue(yard, shifts)) {
+    if (this.trigger.isDue(yard, turns)) {
       const lookAheadS = Math.round(studyOf(model.scenario).replanning.lookAheadHours * HOUR_S);
       this.improve(betterGenome, Math.ceil(lookAheadS / 2), lookAheadS);
       this.reviewS = nowS;
     }
     if (this.reviewS <= nowS && nowS < model.horizonS) {
       this.reviewS = periodStartS(nowS) + REVIEW.everyS;
-      shifts.wakeAt(this.reviewS);
+      turns.wakeAt(this.reviewS);
       this.improve(betterNudges, REVIEW.windowS, REVIEW.lookAheadS);
     }
-    return shifts.next();
+    return turns.next();
   }
 
   private improve(better: (search: Search) => Genome | undefined, windowS: number, lookAheadS: number): void {
-    const { yard, shifts, clearing } = this;
+    const { yard, turns, clearing } = this;
     const { model, nowS } = yard;
     const { generations, minimise } = studyOf(model.scenario).replanning;
     const genome = better({
-      prospects: new Prospects(yard, shifts, clearing, { toS: nowS + windowS, untilS: nowS + lookAheadS }),
-      layout: shifts.layout,
-      incumbent: shifts.list.at(-1)?.genome,
+      prospects: new Prospects(yard, turns, clearing, { toS: nowS + windowS, untilS: nowS + lookAheadS }),
+      layout: turns.layout,
+      incumbent: turns.list.at(-1)?.genome,
       awaitingRepair: (yard.damage?.outages ?? []).flatMap(({ needsCrew, underRepair, strike }) =>
         needsCrew && !underRepair ? strike : [],
       ),
@@ -70,11 +70,11 @@ class Replanner implements Dispatcher {
       minimise,
       random: randomStream(this.seed, 'replanning', nowS, windowS),
     });
-    if (genome) shifts.add({ fromS: nowS, genome });
+    if (genome) turns.add({ fromS: nowS, genome });
   }
 }
 
-/** A strike is met at once, while the order of repairs is still open. Other news waits for the all-clear and its turn. */
+/** Searches at once after a strike, while the order of repairs is still open. Other news waits for the all-clear and `everyHours`. */
 class OnNews implements Trigger {
   private revision = 0;
   private lastS = -Infinity;
@@ -82,7 +82,7 @@ class OnNews implements Trigger {
 
   constructor(private readonly momentsS: number[]) {}
 
-  isDue(yard: YardView, shifts: Shifts): boolean {
+  isDue(yard: YardView, turns: Turns): boolean {
     const { damage, nowS, model } = yard;
     if (!damage || damage.revision === this.revision || nowS >= model.horizonS) return false;
     if (nowS === this.lastS) {
@@ -96,7 +96,7 @@ class OnNews implements Trigger {
       ? this.strikeSearchS + STRIKE_SEARCH_GAP_S
       : this.lastS + Math.ceil(studyOf(model.scenario).replanning.everyHours * HOUR_S);
     if (nowS < dueS) {
-      shifts.wakeAt(dueS);
+      turns.wakeAt(dueS);
       return false;
     }
     this.revision = damage.revision;
@@ -112,10 +112,10 @@ class AtMoments implements Trigger {
 
   constructor(private readonly momentsS: readonly number[]) {}
 
-  isDue({ nowS }: YardView, shifts: Shifts): boolean {
+  isDue({ nowS }: YardView, turns: Turns): boolean {
     const isDue = nowS >= this.momentsS[this.done];
     if (isDue) this.done++;
-    if (this.done < this.momentsS.length) shifts.wakeAt(this.momentsS[this.done]);
+    if (this.done < this.momentsS.length) turns.wakeAt(this.momentsS[this.done]);
     return isDue;
   }
 }
@@ -125,7 +125,7 @@ export function replanOnNews(seed: number, clearing: ClearingHours, momentsS: nu
   return (desk) => new Replanner(desk, seed, clearing, new OnNews(momentsS));
 }
 
-/** The same searches without the news, which shows what the planner gains on any day. */
+/** Searches at given moments. On an undamaged day this shows how much of the gain owes nothing to the damage. */
 export function replanAt(
   seed: number,
   clearing: ClearingHours,

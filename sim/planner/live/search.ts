@@ -15,7 +15,7 @@ import type { Prospect, Prospects } from './prospects.js';
 const GENERATION_SIZE = 10;
 const PARENTS = 3;
 
-/** Most nudges change nothing and are dropped early, so these take about as long as a generation. */
+/** Most tries of local search order nothing new and are dropped early, so this many take about as long as a generation. */
 const NUDGES_A_GENERATION = 40;
 
 export interface Search {
@@ -47,7 +47,7 @@ function childOf(parents: readonly Genome[], { prospects, layout, awaitingRepair
 }
 
 interface Standing {
-  /** Wartime rules that it breaks beyond those of carrying on, and one more if it costs more. */
+  /** How many more wartime rules it breaks than carrying on unchanged would, plus one if it costs more than that. */
   readonly excess: number;
   readonly cost: number;
 }

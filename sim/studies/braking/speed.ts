@@ -1,7 +1,7 @@
 import { gammaQuantile } from '../../../model/base/gamma.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { rollingCuts, type TrainAtCrest } from './trains.js';
-import { advise, trial } from './trials.js';
+import { advise, humpOnce } from './trials.js';
 
 /** The speeds that may be tried, in tenths of a metre a second. */
 const TENTHS = { least: 5, most: 30 };
@@ -10,7 +10,7 @@ const CUTS_TRIED = 600;
 export const SAFE_DESCENT_RATE = 0.02;
 const CONFIDENCE = 0.95;
 
-export interface SpeedTrial {
+export interface TriedSpeed {
   readonly pushMps: number;
   readonly cuts: number;
   /** All incidents but hard couplings, which happen long after the push. */
@@ -21,7 +21,7 @@ export interface SpeedTrial {
 export interface PushingSpeed {
   /** Null if even the slowest speed fails. */
   readonly fastestSafeMps: number | null;
-  readonly tried: readonly SpeedTrial[];
+  readonly tried: readonly TriedSpeed[];
 }
 
 /** Bisects for the fastest safe speed, on the assumption that a slower push is never less safe. */
@@ -31,7 +31,7 @@ export function fastestSafePush(
   seed: number,
   onTrial?: (pushMps: number) => void,
 ): PushingSpeed {
-  const tried: SpeedTrial[] = [];
+  const tried: TriedSpeed[] = [];
   let [safe, unsafe] = [TENTHS.least - 1, TENTHS.most + 1];
   while (unsafe - safe > 1) {
     const tenths = (safe + unsafe) >> 1;
@@ -48,7 +48,7 @@ export function fastestSafePush(
 }
 
 /** Humps the train again and again under robust advice that is made for this speed. */
-export function trySpeed(model: YardModel, usual: TrainAtCrest, seed: number, pushMps: number): SpeedTrial {
+export function trySpeed(model: YardModel, usual: TrainAtCrest, seed: number, pushMps: number): TriedSpeed {
   const train = { ...usual, job: { ...usual.job, pushMps } };
   const { robust } = advise(model, train, seed).controls;
   const allRuns = Math.ceil(CUTS_TRIED / rollingCuts(train));
@@ -58,7 +58,7 @@ export function trySpeed(model: YardModel, usual: TrainAtCrest, seed: number, pu
     SAFE_DESCENT_RATE * allRuns * rollingCuts(train);
   let [runs, descentIncidents] = [0, 0];
   while (runs < allRuns && passes(descentIncidents)) {
-    const { incidents } = trial(model, train, robust(), seed, runs++);
+    const { incidents } = humpOnce(model, train, robust(), seed, runs++);
     descentIncidents += incidents.filter(({ kind }) => kind !== 'hard-coupling').length;
   }
   return { pushMps, cuts: runs * rollingCuts(train), descentIncidents, isSafe: passes(descentIncidents) };

@@ -2,12 +2,12 @@ import { mean } from 'simple-statistics';
 import { t } from '../../../model/base/language/language.js';
 import type { Estimate } from '../../../model/safety/choice.js';
 import type { YardModel } from '../../../model/scenario/model.js';
+import { ratePerCut } from '../../hump/incident-rate.js';
 import type { IncidentKind } from '../../hump/outcome.js';
+import { meanOf } from '../../kernel/interval.js';
 import { fastestSafePush, type PushingSpeed } from './speed.js';
 import { chooseTrain, rollingCuts, trainsAtCrest, type TrainAtCrest } from './trains.js';
-import { advise, byControl, trial, type Advice, type ControlName } from './trials.js';
-import { meanOf } from '../../kernel/interval.js';
-import { ratePerCut } from '../../hump/incident-rate.js';
+import { advise, byControl, humpOnce, type Advice, type ControlName } from './trials.js';
 
 /** What is kept of one humping. */
 export interface Tally {
@@ -19,14 +19,14 @@ export interface Tally {
 export interface ControlFigures {
   readonly incidentsPerCut: Estimate;
   readonly incidentsPerCutByKind: Readonly<Record<IncidentKind, number>>;
-  /** These two are for one train. */
+  /** This and the next are per train, not per cut. */
   readonly gapsM: Estimate;
   readonly trimmingMin: Estimate;
 }
 
 export interface Comparison {
   readonly controls: Readonly<Record<ControlName, ControlFigures>>;
-  /** Run by run, which is tighter than the two intervals suggest. */
+  /** The difference is taken run by run, so its interval is narrower than the two controls' own suggest. */
   readonly robustLessMeanResistance: Pick<ControlFigures, 'incidentsPerCut' | 'trimmingMin'>;
 }
 
@@ -67,7 +67,7 @@ export function tallies(
 ): Record<ControlName, Tally>[] {
   return Array.from({ length: runs }, (_, run) =>
     byControl((name) => {
-      const { incidents, gapsM } = trial(model, train, controls[name](), seed, run);
+      const { incidents, gapsM } = humpOnce(model, train, controls[name](), seed, run);
       return { cuts: rollingCuts(train), kinds: incidents.map(({ kind }) => kind), gapsM };
     }),
   );

@@ -79,7 +79,7 @@ export function freshWind(model: YardModel, train: TrainAtCrest, seed: number): 
 
 const PAST_READINGS = 40;
 const READING_EVERY_S = 15 * MINUTE_S;
-/** A cut in the middle of a train rolls from about then to then. */
+/** A cut in the middle of a train rolls between about these times after the humping begins. */
 const ROLLING_S = [4 * MINUTE_S, 7 * MINUTE_S];
 
 /** By how much the anemometer's mean missed the wind that followed it, over the ten hours before the train. */

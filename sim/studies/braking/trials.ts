@@ -20,13 +20,13 @@ export function byControl<Value>(of: (name: ControlName) => Value): Record<Contr
 
 export interface Advice {
   readonly mean: MeanAdvice;
-  /** The robust one. */
+  /** The robust braking sheet. */
   readonly sheet: Sheet;
   /** Each call gives a control for one humping. */
   readonly controls: Readonly<Record<ControlName, () => Control>>;
 }
 
-/** `seed` is the day's, whose wind before the train is known. */
+/** Works out each way to brake the train. `seed` is the day's: the wind that blew before the train is known. */
 export function advise(model: YardModel, train: TrainAtCrest, seed: number): Advice {
   const uncertainty = {
     windMps: windSpreadMps(model, train, seed),
@@ -47,7 +47,7 @@ export function advise(model: YardModel, train: TrainAtCrest, seed: number): Adv
 }
 
 /** Humps the train once. Every control meets the same wagons, wind and faults in a run of the same number. */
-export function trial(
+export function humpOnce(
   model: YardModel,
   train: TrainAtCrest,
   control: Control,

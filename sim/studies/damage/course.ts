@@ -20,7 +20,7 @@ export interface FineCourse extends Course {
   readonly horizonS: number;
   /** From each strike to its repair, and each alert, in the order of their beginnings. */
   readonly troubles: readonly Span[];
-  /** With those that the wagons left at the end still need. */
+  /** Including the hours that the wagons left at the end still need. */
   readonly wagonHours: number;
   readonly wagonsArrived: number;
   readonly alertHours: number;

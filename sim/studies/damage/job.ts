@@ -13,7 +13,7 @@ import { Samples, seedFor, type Sample } from './samples.js';
 import type { StudyCase, StudySetting } from './setting.js';
 import { measuresOf, studyDay, type StudiedDay } from './studied-day.js';
 
-/** There is one spare, so only the first retarder to be struck gets it. Its repair keeps its luck. */
+/** There is one spare, so only the first retarder to be struck gets it. Its repair overruns by the same factor as before. */
 function withSpareRetarder(day: DamageDay, fittingHours: number): DamageDay {
   const expectedS = Math.round(fittingHours * HOUR_S);
   const at = day.strikes.findIndex((strike) => strike.kind === 'retarder' && strike.expectedS > expectedS);

@@ -1,10 +1,10 @@
 import type { Chance } from '../../hump/job.js';
 
-/** Asks another chance the same question, and tells whether it gives the same answer. */
+/** Repeats one random draw on another `Chance`, and tells whether it comes out the same. */
 type Check = (other: Chance) => boolean;
 
 /**
- * Works a train again only if chance would answer differently. Failures are rare, so most trains meet exactly
+ * Works a train again only if one of its random draws would come out differently. Failures are rare, so most trains meet exactly
  * the same luck under a maintenance measure as without it. All the chances must share one wind.
  */
 export function recalling<Result>(work: (chance: Chance) => Result): (chance: Chance) => Result {

@@ -1,5 +1,6 @@
 import { sum } from 'simple-statistics';
 import { DataError } from '../../../model/base/problems.js';
+import { DAY_S } from '../../../model/base/time.js';
 import {
   choosePair,
   verdictOn,
@@ -9,11 +10,10 @@ import {
 } from '../../../model/safety/choice.js';
 import { NO_MEASURE, underMeasure, type Measure } from '../../../model/safety/measures.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { DAY_S } from '../../../model/base/time.js';
 import { NO_FAULTS } from '../../hump/chance.js';
-import { randomStream } from '../../kernel/random.js';
 import { ratePerCut } from '../../hump/incident-rate.js';
-import { safetyTrial, type Trial } from './trial.js';
+import { randomStream } from '../../kernel/random.js';
+import { humpedDay, type HumpedDay } from './humped-day.js';
 
 /** The hump under one measure for operators and one for maintenance. */
 export interface MeasurePair {
@@ -64,13 +64,13 @@ export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptio
   const cuts: number[] = [];
   const faultless: number[] = [];
   for (let run = 0; run < runs; run++) {
-    const trial = trialOf(model, seed, run);
-    cuts.push(trial.cuts);
-    faultless.push(trial.incidentsUnder(NO_FAULTS));
+    const day = dayOf(model, seed, run);
+    cuts.push(day.cuts);
+    faultless.push(day.incidentsUnder(NO_FAULTS));
     for (const { equipment, other } of upkeeps)
-      other.push(trial.incidentsUnder({ staff: NO_FAULTS.staff, equipment }));
+      other.push(day.incidentsUnder({ staff: NO_FAULTS.staff, equipment }));
     for (const { operators, equipment, total } of tallies)
-      total.push(trial.incidentsUnder({ staff: underMeasure(safety.staff, operators), equipment }));
+      total.push(day.incidentsUnder({ staff: underMeasure(safety.staff, operators), equipment }));
     onRun?.(run + 1);
   }
 
@@ -105,9 +105,9 @@ export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptio
   };
 }
 
-function trialOf(model: YardModel, seed: number, run: number): Trial {
-  const trial = safetyTrial(model, Math.floor(randomStream(seed, 'safety', run)() * 2 ** 32));
-  if (trial.cuts > 0) return trial;
+function dayOf(model: YardModel, seed: number, run: number): HumpedDay {
+  const day = humpedDay(model, Math.floor(randomStream(seed, 'safety', run)() * 2 ** 32));
+  if (day.cuts > 0) return day;
   const message = 'no train is humped before the horizon, so there is no risk to measure';
   throw new DataError([{ path: ['trains'], message }]);
 }

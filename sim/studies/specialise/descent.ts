@@ -9,7 +9,7 @@ export function* swaps(assignment: Assignment): Generator<Assignment> {
   }
 }
 
-/** Those, and every one in which a track that can be spared has gone to another block or to none. */
+/** The swaps, and every assignment in which a track that can be spared has gone to another block or to none. */
 export function* swapsAndMoves(assignment: Assignment): Generator<Assignment> {
   yield* swaps(assignment);
   for (const track of assignment.keys()) {

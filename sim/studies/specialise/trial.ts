@@ -8,7 +8,7 @@ import type { Assignment, Problem } from './problem.js';
 import { respecialised } from './respecialise.js';
 import { SortingMeter } from './sorting-meter.js';
 
-/** For a day, but for `meanPartingM`. */
+/** All are per day, except `meanPartingM`. */
 export interface TwinFigures {
   /** Cost, and the charges for the rest. */
   readonly score: number;
@@ -56,11 +56,11 @@ function work(base: Day, problem: Problem, assignment: Assignment): Outcome {
   };
 }
 
-/** One outcome for each run. */
-export type Trial = (assignment: Assignment) => readonly Outcome[];
+/** Works the yard under an assignment, and gives one outcome for each run. */
+export type Scoring = (assignment: Assignment) => readonly Outcome[];
 
 /** Every assignment meets the same days. Runs start empty, since a warm start would favour the present one. */
-export function trialOn({ scenario }: YardModel, problem: Problem, seeds: readonly number[]): Trial {
+export function scoringOn({ scenario }: YardModel, problem: Problem, seeds: readonly number[]): Scoring {
   const cold = { ...scenario, traffic: scenario.traffic && { ...scenario.traffic, warmStartDays: 0 } };
   const bases = seeds.map((seed): Day => {
     const model = compile(generateScenario(cold, { days: DAYS_A_RUN, seed }));

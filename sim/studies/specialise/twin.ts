@@ -1,8 +1,8 @@
 import { sum } from 'simple-statistics';
 import type { YardModel } from '../../../model/scenario/model.js';
+import { meanOf, type Estimate } from '../../kernel/interval.js';
 import { randomStream, type Random } from '../../kernel/random.js';
 import { simpleGa } from '../../search/simple-ga.js';
-import { meanOf, type Estimate } from '../../kernel/interval.js';
 import { descend, swaps } from './descent.js';
 import { mutationFor } from './genetic.js';
 import {
@@ -15,7 +15,7 @@ import {
   type Problem,
 } from './problem.js';
 import { partingM } from './sorting-meter.js';
-import { DAYS_A_RUN, isAsSound, meanFigures, trialOn, type Trial, type TwinFigures } from './trial.js';
+import { DAYS_A_RUN, isAsSound, meanFigures, scoringOn, type Scoring, type TwinFigures } from './trial.js';
 import { assignableTracks } from './yard-problem.js';
 
 export interface TwinOptions {
@@ -39,18 +39,19 @@ export interface TwinReport {
 
 const POPULATION = 8;
 const RUNS = { search: 2, confirmation: 8 };
-/** "As well without it": the share by which all mothballing together may raise the score. */
+/** The share by which all mothballing together may raise the score. */
 const TOLERANCE = 0.005;
 const MOST_REFUSALS = 3;
 
-const meanScore = (trial: Trial, assignment: Assignment): number => meanFigures(trial(assignment)).score;
+const meanScore = (scoring: Scoring, assignment: Assignment): number =>
+  meanFigures(scoring(assignment)).score;
 
-function scoreChange(trial: Trial, from: Assignment, to: Assignment): Estimate {
-  const before = trial(from);
-  return meanOf(trial(to).map(({ score }, run) => score - before[run].score));
+function scoreChange(scoring: Scoring, from: Assignment, to: Assignment): Estimate {
+  const before = scoring(from);
+  return meanOf(scoring(to).map(({ score }, run) => score - before[run].score));
 }
 
-/** Moves blocks so that cuts in random order would part nearest the crest. A few days are too noisy to show that. */
+/** Moves blocks so that cuts in random order would part nearest the crest. A few simulated days are too noisy to find that. */
 function spreadOverBundles(model: YardModel, problem: Problem, start: Assignment): Assignment {
   const tracks = assignableTracks(model);
   const distancesM = tracks.map((one) => tracks.map((other) => partingM(model, one, other)));
@@ -72,7 +73,7 @@ function spreadOverBundles(model: YardModel, problem: Problem, start: Assignment
 function search(
   problem: Problem,
   starts: readonly Assignment[],
-  trial: Trial,
+  scoring: Scoring,
   { generations, random }: { generations: number; random: Random },
 ): Assignment {
   const mutate = mutationFor(problem);
@@ -81,12 +82,12 @@ function search(
     if (at >= starts.length) mutate(genes, random);
     return genes;
   });
-  return simpleGa({ founders, generations, random, mutate, score: (genes) => meanScore(trial, genes) });
+  return simpleGa({ founders, generations, random, mutate, score: (genes) => meanScore(scoring, genes) });
 }
 
 /** Takes tracks away, the least used first, while the yard does as well on both sets of days. */
-function mothball({ tracks }: Problem, full: Assignment, seen: Trial, unseen: Trial): Assignment {
-  const allowed = (trial: Trial): number => TOLERANCE * meanScore(trial, full);
+function mothball({ tracks }: Problem, full: Assignment, seen: Scoring, unseen: Scoring): Assignment {
+  const allowed = (scoring: Scoring): number => TOLERANCE * meanScore(scoring, full);
   const doesAsWell = (fewer: Assignment): boolean =>
     isAsSound(seen(fewer), seen(full)) &&
     scoreChange(seen, full, fewer).mean <= allowed(seen) &&
@@ -113,13 +114,13 @@ export function specialiseInTwin(
 ): { assignment: Assignment; report: TwinReport } {
   const random = randomStream(seed, 'specialise in the twin');
   let daySeed = Math.floor(random() * 2 ** 31);
-  const [seen, unseen] = [RUNS.search, RUNS.confirmation].map((length): Trial => {
-    const trial = trialOn(
+  const [seen, unseen] = [RUNS.search, RUNS.confirmation].map((length): Scoring => {
+    const scoring = scoringOn(
       model,
       problem,
       Array.from({ length }, () => daySeed++),
     );
-    return (assignment) => (onTrial?.(), trial(assignment));
+    return (assignment) => (onTrial?.(), scoring(assignment));
   });
   const plain = [present, unassignedAs(SPARE, byFormula)];
   const starts = [...plain, ...plain.map((start) => spreadOverBundles(model, problem, start))];

@@ -8,7 +8,7 @@ import { neutralGenome } from '../../../sim/dispatch/genome/variation.js';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
 import { Prospects } from '../../../sim/planner/live/prospects.js';
 import { replanOnNews } from '../../../sim/planner/live/replanner.js';
-import { Shifts } from '../../../sim/planner/live/shifts.js';
+import { Turns } from '../../../sim/planner/live/turns.js';
 import { Samples } from '../../../sim/studies/damage/samples.js';
 import { studySetting } from '../../../sim/studies/damage/setting.js';
 import { smallYard } from '../../support/small-yard.js';
@@ -66,7 +66,7 @@ describe('replanning', () => {
       const rules = traditionalDispatcher(desk);
       const next = () => {
         if (desk.yard.nowS > 4 * 3600 && desk.yard.damage.outages.length === 0)
-          forecast ??= new Prospects(desk.yard, new Shifts(desk, layout), clearingHours(day), TO_THE_END);
+          forecast ??= new Prospects(desk.yard, new Turns(desk, layout), clearingHours(day), TO_THE_END);
         return rules.next();
       };
       return { next };
@@ -82,13 +82,13 @@ describe('replanning', () => {
     const genome = neutralGenome(layout).with(layout.trains, 0);
     let forecast;
     const alarmed = (desk) => {
-      const shifts = new Shifts(desk, layout);
-      shifts.add({ fromS: 0, genome });
-      shifts.wakeAt(2.5 * 3600);
+      const turns = new Turns(desk, layout);
+      turns.add({ fromS: 0, genome });
+      turns.wakeAt(2.5 * 3600);
       const next = () => {
         if (desk.yard.nowS > 3 * 3600)
-          forecast ??= new Prospects(desk.yard, shifts, clearingHours(day), TO_THE_END);
-        return shifts.next();
+          forecast ??= new Prospects(desk.yard, turns, clearingHours(day), TO_THE_END);
+        return turns.next();
       };
       return { next };
     };

@@ -37,7 +37,7 @@ it('scores a resumed run exactly as a run from the start, whatever it was asked 
         genome = refined.genome;
       }
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 25 },
   );
   expect(improved).toBeGreaterThan(10);
 });

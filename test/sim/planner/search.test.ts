@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { prepareReplanning } from '../../../sim/planner/replanning.js';
 import { runYard } from '../../../sim/day/run.js';
+import { prepareReplanning } from '../../../sim/planner/replanning.js';
 import { planned as plan, pointsOf } from '../../support/planning.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { smallYard } from '../../support/small-yard.js';
@@ -23,6 +23,9 @@ describe('the planner', () => {
       closures: [{ asset: 'hump', from: '00:00', to: '01:00' }],
     });
 
+  let tradeOffSearch;
+  const tradeOff = () => (tradeOffSearch ??= plan(queue({ hazardClass: '2.3' })));
+
   it('has one objective when nothing is dangerous, and humps the long train first', async () => {
     const { baseline, chosen, front } = await plan(queue({}));
     expect(humpOrder(baseline)).toEqual(['short', 'long']);
@@ -33,7 +36,7 @@ describe('the planner', () => {
   });
 
   it('finds both sides of a trade-off, and recommends nothing worse than the traditional plan', async () => {
-    const { baseline, chosen, front } = await plan(queue({ hazardClass: '2.3' }));
+    const { baseline, chosen, front } = await tradeOff();
     expect(front.map(humpOrder)).toEqual([
       ['long', 'short'],
       ['short', 'long'],
@@ -53,7 +56,7 @@ describe('the planner', () => {
   });
 
   it('marks the ideal, the nadir and the ends of the front', async () => {
-    const result = await plan(queue({ hazardClass: '2.3' }));
+    const result = await tradeOff();
     const [[leastCost, mostRisk], [mostCost, leastRisk]] = pointsOf(result);
     expect(result.landmarks).toEqual({
       ideal: { cost: leastCost, riskExposure: leastRisk },

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { drawChance, NO_FAULTS } from '../../../sim/hump/chance.js';
-import { randomStream } from '../../../sim/kernel/random.js';
 import { ratePerCut } from '../../../sim/hump/incident-rate.js';
-import { safetyTrial } from '../../../sim/studies/safety/trial.js';
+import { randomStream } from '../../../sim/kernel/random.js';
+import { humpedDay } from '../../../sim/studies/safety/humped-day.js';
 import { studySafety } from '../../../sim/studies/safety/study.js';
 import { eventsOf, smallYard } from '../../support/small-yard.js';
 
@@ -64,11 +64,11 @@ it('counts what the yard itself meets, whatever was asked before', () => {
   const faults = { staff: { timingErrorS: 1 }, equipment: { retarderFailureProbability: 0.2 } };
   const model = yardWith(faults);
   for (const seed of [1, 2, 3, 4]) {
-    const trial = safetyTrial(model, seed);
+    const day = humpedDay(model, seed);
     for (const other of [{}, { staff: faults.staff }, { equipment: faults.equipment }])
-      trial.incidentsUnder(faultsOf(other));
+      day.incidentsUnder(faultsOf(other));
     const { rollings } = eventsOf(model, { seed, hump: 'physics' }).find(({ type }) => type === 'humping');
-    expect(trial.incidentsUnder(model.scenario.safety)).toBe(rollings[0].descent.incidents.length);
+    expect(day.incidentsUnder(model.scenario.safety)).toBe(rollings[0].descent.incidents.length);
   }
 });
 
@@ -117,10 +117,10 @@ it('refuses a yard that humps nothing', () => {
   expect(() => studySafety(smallYard(), { runs: 2, seed: 1 })).toThrow(/no train is humped/);
 });
 
-it('a trial counts only the cuts that roll', () => {
+it('a humped day counts only the cuts that roll', () => {
   const wagons = [{ block: 'A' }, { block: 'B', hazardClass: '1.1' }, { block: 'C' }];
   const trains = [['T', '00:00', '']];
   expect(
-    safetyTrial(smallYard({ trains, wagons: wagons.map((row) => ({ ...row, train: 'T' })) }), 1).cuts,
+    humpedDay(smallYard({ trains, wagons: wagons.map((row) => ({ ...row, train: 'T' })) }), 1).cuts,
   ).toBe(2);
 });

@@ -6,14 +6,14 @@ import type { Genome } from '../../search/individual.js';
 import type { DispatchDesk, Dispatcher } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
 
-interface Shift {
+interface Turn {
   readonly fromS: number;
   readonly genome: Genome;
 }
 
-/** The traditional dispatcher, and then one genome after another. Shifts may be added as the run goes. */
-export class Shifts implements Dispatcher {
-  readonly list: Shift[] = [];
+/** The traditional dispatcher works the yard first, and then each genome takes its turn. Turns may be added as the run goes. */
+export class Turns implements Dispatcher {
+  readonly list: Turn[] = [];
   private readonly alarmsS = new Set<number>();
   private begun = 0;
   private current: Dispatcher;
@@ -26,19 +26,19 @@ export class Shifts implements Dispatcher {
     this.current = traditionalDispatcher(desk);
   }
 
-  add(shift: Shift): void {
-    this.list.push(shift);
-    if (shift.fromS > this.desk.yard.nowS) this.desk.yard.wakeAt(shift.fromS);
+  add(turn: Turn): void {
+    this.list.push(turn);
+    if (turn.fromS > this.desk.yard.nowS) this.desk.yard.wakeAt(turn.fromS);
   }
 
-  /** The rules may act on any alarm, so a second run of the same shifts needs the same ones. */
+  /** A dispatcher may act whenever it is woken, so a run that repeats these turns must be woken at the same times. */
   wakeAt(atS: number): void {
     this.alarmsS.add(atS);
     this.desk.yard.wakeAt(atS);
   }
 
-  repeat(other: Shifts): void {
-    for (const shift of other.list) this.add(shift);
+  repeat(other: Turns): void {
+    for (const turn of other.list) this.add(turn);
     for (const atS of other.alarmsS) this.wakeAt(atS);
   }
 

@@ -12,8 +12,8 @@ import { rollingCuts } from '../braking/trains.js';
 import { recalling } from './recall.js';
 
 /** One run's trains, ready to be humped again with other faults. */
-export interface Trial {
-  /** Those that roll. */
+export interface HumpedDay {
+  /** How many roll freely, and are not set by an engine. */
   readonly cuts: number;
   incidentsUnder(faults: Faults): number;
 }
@@ -22,10 +22,10 @@ export interface Trial {
  * Works the yard once, and keeps each train with the tracks as it found them. Running the whole yard again for
  * other faults would shift every later decision, and that noise would drown a rare failure's effect.
  */
-export function safetyTrial(model: YardModel, seed: number): Trial {
+export function humpedDay(model: YardModel, seed: number): HumpedDay {
   const trains: Rolling[] = [];
   workDay({ model, pricing: UNPRICED, conditions: { hump: physicsHump({ seed }) } }, 'traditional', {
-    // The later rollings are strays, which come with the faults and not with the traffic.
+    // Later rollings hump again the wagons that went astray. Those depend on the faults, so they are left out.
     record: (event) => void (event.type === 'humping' && event.rollings && trains.push(event.rollings[0])),
     read: () => trains,
   });
