@@ -1,9 +1,9 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import { damageLog } from '../../sim/meters/damage-log.js';
 import type { Figures } from '../../sim/meters/base/results.js';
+import { damageLog } from '../../sim/meters/damage-log.js';
 import type { YardEvent } from '../../sim/yard/events.js';
-import { damageSentences, outageHeadings, outageRows } from '../../viz/text/damage.js';
-import { aligned } from './figures.js';
+import { damageSentences, outageRows } from '../../viz/text/damage.js';
+import { aligned } from './print.js';
 
 export function damageLines(
   model: YardModel,
@@ -13,10 +13,6 @@ export function damageLines(
 ): string[] {
   if (!model.damage) return [];
   const log = damageLog(events, model.horizonS);
-  const rows = outageRows(model, log);
-  return [
-    ...(rows.length > 0 ? aligned([outageHeadings(), ...rows], 5) : []),
-    ...damageSentences(model, log, figures, undamaged),
-    '',
-  ];
+  const outages = log.outages.length > 0 ? aligned(outageRows(model, log), 5) : [];
+  return [...outages, ...damageSentences(model, log, figures, undamaged), ''];
 }

@@ -1,9 +1,9 @@
 import { SingleBar } from 'cli-progress';
 import { counted } from '../../viz/text/format.js';
+import { describeGain } from '../../viz/text/planning.js';
 import type { PlanOptions, PlanProgress } from '../planning/types.js';
-import { describeGain } from './figures.js';
 
-export interface ProgressDisplay {
+interface ProgressDisplay {
   readonly report: (progress: PlanProgress) => void;
   readonly stop: () => void;
 }

@@ -1,17 +1,14 @@
 import { t } from '../../model/base/language/language.js';
-import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { closedUntilS } from '../../sim/planner/news.js';
-import type { Replanning } from '../../sim/planner/replanning.js';
-import { counted, formatNumber } from '../../viz/text/format.js';
-import { finalistNotes, finalistRows, frontRows } from '../../viz/text/planning.js';
+import { counted } from '../../viz/text/format.js';
+import { frontRows, replanningLines, searchLines } from '../../viz/text/planning.js';
 import { searchInParallel } from '../planning/search.js';
 import type { PlanOptions, PlanResult } from '../planning/types.js';
 import { DEFAULT_SECONDS } from '../usage/limits.js';
-import { aligned, comparisonLines, describeGain, verdictLines } from './figures.js';
 import { printLines } from './print.js';
 import { showProgress } from './progress.js';
-import { describeScenario } from './scenario.js';
+
+export { replanningLines } from '../../viz/text/planning.js';
 
 /**
  * Runs `work` with Ctrl-C turned into a signal. Further presses are ignored until the work is done,
@@ -37,42 +34,11 @@ export async function searchWithProgress(model: YardModel, options: PlanOptions)
   return searchInParallel(model, { ...options, onProgress: progress.report }).finally(progress.stop);
 }
 
-function trialLines({ finalists, landmarks }: PlanResult): string[] {
-  if (finalists.length === 0) return [];
-  return ['', ...aligned(finalistRows(finalists, landmarks)), ...finalistNotes(finalists, landmarks)];
-}
-
-/** Says how the times were read, since a closure until 12:00 that is given at 14:00 lasts to the next day. */
-export function replanningLines(model: YardModel, { from, closed = {} }: Replanning): string[] {
-  const { calendar } = model;
-  const fromS = calendar.resolve(from) ?? 0;
-  const closures = Object.entries(closed).map(([asset, until]) => {
-    const toS = closedUntilS(model, fromS, until) ?? fromS;
-    return t`${asset} is closed for ${formatNumber((toS - fromS) / HOUR_S, 1)} h, until ${calendar.label(toS)}.`;
-  });
-  return [t`Planned anew from ${calendar.label(fromS)}.`, ...closures];
-}
-
 export function printSearchResult(model: YardModel, result: PlanResult): void {
-  const { baseline, chosen, evaluations, searchSeconds } = result;
-  const isLeastBad = chosen.violations.length > 0;
-  printLines(
-    describeScenario(model),
-    t`Tried ${counted(evaluations, 'plan')} in ${formatNumber(searchSeconds, 1)} s.`,
-    '',
-    ...comparisonLines(model, baseline.figures, chosen.figures),
-    '',
-    t`Against the traditional plan: ${describeGain(baseline.figures, chosen.figures)}.`,
-    ...(baseline.violations.length > 0
-      ? [t`The traditional plan has ${counted(baseline.violations.length, 'violation')}.`]
-      : []),
-    ...(isLeastBad ? [t`No plan was found that keeps every rule. This is the least bad.`] : []),
-    ...verdictLines(model, chosen),
-    ...trialLines(result),
-  );
+  printLines(...searchLines(model, result));
 }
 
 export function printFront({ front, baseline, landmarks }: PlanResult): void {
   const figures = front.map((plan) => plan.figures);
-  if (front.length > 1) printLines('', ...aligned(frontRows(figures, baseline.figures, landmarks)), '');
+  if (front.length > 1) printLines('', frontRows(figures, baseline.figures, landmarks), '');
 }

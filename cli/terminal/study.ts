@@ -1,5 +1,5 @@
 import { studyScope, studyTables, type StudyInput } from '../../viz/text/study.js';
-import { aligned } from './figures.js';
+import { aligned } from './print.js';
 
 /** Paragraphs end in an empty line. */
 export function studyLines(input: StudyInput): string[] {

@@ -2,11 +2,11 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import { MINUTE_S } from '../../model/base/time.js';
-import { figureRows } from '../text/figures.js';
-import { counted, formatNumber } from '../text/format.js';
-import { stagesOf } from '../timeline/stages.js';
 import { latest } from '../base/steps.js';
+import { figurePairs, figureRows } from '../text/figures.js';
+import { counted, formatNumber } from '../text/format.js';
 import { assumedSentence } from '../text/verdict.js';
+import { stagesOf } from '../timeline/stages.js';
 import { Pairs, type Rows } from './parts/pairs.js';
 import { drawerTab, playback, run } from './store/index.js';
 import { shownVerdict } from './work/reservations.js';
@@ -79,7 +79,7 @@ export function Figures(): JSX.Element {
     <div class="bar figures">
       <Clock />
       <WagonsNow />
-      <Group name={t`Whole run`} rows={headline.map((row) => [row.label, row.text(result.figures)])} />
+      <Group name={t`Whole run`} rows={figurePairs(headline, result.figures)} />
       <VerdictButton />
     </div>
   );

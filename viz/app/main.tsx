@@ -2,22 +2,13 @@ import { render } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import { DATA_ELEMENT_ID, type PageContent } from '../base/page.js';
 import { App } from './app.js';
-import { handleKey } from './time/keys.js';
 import { chooseLanguage, open, playback } from './store/index.js';
 import { APP_STYLE } from './style.js';
+import { handleKey } from './time/keys.js';
 import { allowDrop, openDropped } from './work/opening.js';
 import { showFirstPicture } from './yard/first-picture.js';
 
 const root = document.body.appendChild(document.createElement('div'));
-
-function say(role: 'status' | 'alert', text: string): void {
-  render(
-    <p class="failure" role={role}>
-      {text}
-    </p>,
-    root,
-  );
-}
 
 async function start(): Promise<void> {
   const { language, ...data }: PageContent = JSON.parse(
@@ -33,9 +24,12 @@ async function start(): Promise<void> {
 }
 
 document.head.append(Object.assign(document.createElement('style'), { textContent: APP_STYLE }));
-start().catch((error: unknown) =>
-  say(
-    'alert',
-    `${t`This yard could not be simulated.`} ${error instanceof Error ? error.message : String(error)}`,
-  ),
-);
+start().catch((error: unknown) => {
+  const text = `${t`This yard could not be simulated.`} ${error instanceof Error ? error.message : String(error)}`;
+  render(
+    <p class="failure" role="alert">
+      {text}
+    </p>,
+    root,
+  );
+});

@@ -1,5 +1,5 @@
-import { tableCsv } from '../../model/formats/text/write-table.js';
 import { t } from '../../model/base/language/language.js';
+import { tableCsv } from '../../model/formats/text/write-table.js';
 import type { Retarder } from '../../model/rolling/geometry.js';
 import { BAND_S, RELEASED, type Setting } from '../../model/rolling/retarders.js';
 import type { Cut } from '../../sim/hump/cut.js';
@@ -33,19 +33,7 @@ export function cutNote(cut: Cut): string {
   return { '': '', 'by engine': t`by engine`, careful: t`careful` }[cutMark(cut)];
 }
 
-interface SheetRecord {
-  readonly control: 'robust' | 'meanResistance';
-  readonly cut: number;
-  readonly firstWagon: string;
-  readonly wagons: number;
-  readonly massT: number;
-  readonly track: string;
-  readonly note: string;
-  readonly retarder: string;
-  readonly step: number;
-  readonly fromS: number;
-  readonly toS: number;
-}
+type SheetRecord = Readonly<Record<string, string | number>>;
 
 /** One record for each sheet, cut and retarder. */
 export function sheetRecords({ train: { job }, advice }: BrakingStudy): SheetRecord[] {

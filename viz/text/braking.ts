@@ -1,14 +1,11 @@
 import { t, translated } from '../../model/base/language/language.js';
 import type { Estimate } from '../../model/safety/choice.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { IncidentKind } from '../../sim/hump/outcome.js';
 import { SAFE_DESCENT_RATE } from '../../sim/studies/braking/speed.js';
-import { CONTROLS, type ControlName } from '../../sim/studies/braking/trials.js';
 import type { BrakingStudy, ControlFigures } from '../../sim/studies/braking/study.js';
+import { CONTROLS, type ControlName } from '../../sim/studies/braking/trials.js';
 import { amount, counted, formatNumber } from './format.js';
-import { INCIDENT_NAMES } from './hump.js';
-
-// What the terminal and the printed sheet both say.
+import { INCIDENT_KINDS, INCIDENT_NAMES } from './hump.js';
 
 const CONTROL_NAMES: Readonly<Record<ControlName, string>> = translated(() => ({
   rule: t`Exit-speed rule`,
@@ -48,12 +45,12 @@ export function comparisonRows({ controls }: BrakingStudy): string[][] {
     label,
     ...CONTROLS.map((name) => text(controls[name])),
   ];
-  const kinds = Object.keys(INCIDENT_NAMES) as IncidentKind[];
+
   return [
     ['', ...CONTROLS.map((name) => CONTROL_NAMES[name])],
     row(t`Incidents per 100 cuts`, ({ incidentsPerCut }) => formatNumber(100 * incidentsPerCut.mean, 1)),
     row('  ' + t`95 % interval`, ({ incidentsPerCut }) => range(incidentsPerCut, 100)),
-    ...kinds.map((kind) =>
+    ...INCIDENT_KINDS.map((kind) =>
       row(`  ${INCIDENT_NAMES[kind]}`, (figures) =>
         formatNumber(100 * figures.incidentsPerCutByKind[kind], 1),
       ),

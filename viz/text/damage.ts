@@ -1,14 +1,12 @@
-import { CORDON, isCordon, type Strike } from '../../model/damage/strikes.js';
 import { t } from '../../model/base/language/language.js';
-import type { YardModel } from '../../model/scenario/model.js';
 import { HOUR_S } from '../../model/base/time.js';
-import type { DamageLog, OutageRecord } from '../../sim/meters/damage-log.js';
+import { CORDON, isCordon, type Strike } from '../../model/damage/strikes.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures } from '../../sim/meters/base/results.js';
-import { counted, formatNumber } from './format.js';
-
-export function outageHeadings(): string[] {
-  return [t`Damage`, t`Effect`, t`Struck`, t`Repair began`, t`Restored`, t`Hours out`];
-}
+import type { DamageLog, OutageRecord } from '../../sim/meters/damage-log.js';
+import type { YardEvent } from '../../sim/yard/events.js';
+import { counted, formatNumber, money } from './format.js';
+import type { Rows } from './table.js';
 
 /** `Track 17`, `Hump`, `Cordon round 17`. */
 export function strikeName(strike: Strike): string {
@@ -35,9 +33,9 @@ function effectOf({ damage }: YardModel, { strike, assets }: Readonly<OutageReco
   return t`closes ${assets.map(({ id }) => id).join(', ')}`;
 }
 
-export function outageRows(model: YardModel, { outages }: DamageLog): string[][] {
+export function outageRows(model: YardModel, { outages }: DamageLog): Rows {
   const { calendar, horizonS } = model;
-  return outages.map((outage) => {
+  const rows = outages.map((outage) => {
     const { strike, repairFromS, restoredS } = outage;
     const hours = formatNumber(((restoredS ?? horizonS) - strike.atS) / HOUR_S, 1);
     const withoutRepair = strike.kind === 'power' || isCordon(strike) ? t`needs no crew` : t`not yet`;
@@ -49,11 +47,12 @@ export function outageRows(model: YardModel, { outages }: DamageLog): string[][]
       ...(restoredS === undefined ? [t`not yet`, t`over ${hours}`] : [calendar.label(restoredS), hours]),
     ];
   });
+  return [[t`Damage`, t`Effect`, t`Struck`, t`Repair began`, t`Restored`, t`Hours out`], ...rows];
 }
 
 /** The alerts in one sentence and, given the figures without damage, what the damage cost in another. */
 export function damageSentences(
-  { scenario }: YardModel,
+  model: YardModel,
   { alerts, outages }: DamageLog,
   figures: Figures,
   undamaged?: Figures,
@@ -66,12 +65,26 @@ export function damageSentences(
       t`${counted(alerts.length, 'alert')} stopped outdoor work for ${formatNumber(hours, 1)} h.`,
     );
   if (undamaged) {
-    const money = (amount: number): string => `${formatNumber(amount)} ${scenario.costs.currency}`;
-    const extra = money(figures.cost - undamaged.cost);
-    const standing = money(figures.costTerms.wagonHours - undamaged.costTerms.wagonHours);
+    const extra = money(model, figures.cost - undamaged.cost);
+    const standing = money(model, figures.costTerms.wagonHours - undamaged.costTerms.wagonHours);
     sentences.push(
-      t`Undamaged, the same traffic costs ${money(undamaged.cost)}. Damage and alerts add ${extra}, of which ${standing} is extra standing time.`,
+      t`Undamaged, the same traffic costs ${money(model, undamaged.cost)}. Damage and alerts add ${extra}, of which ${standing} is extra standing time.`,
     );
   }
   return sentences;
+}
+
+export function lossRows({ calendar }: YardModel, events: readonly YardEvent[]): Rows {
+  const rows = events.flatMap((event) => {
+    if (event.type !== 'lost' && event.type !== 'diverted') return [];
+    const [what, wagons] =
+      event.type === 'lost'
+        ? [t`Lost on track ${event.track.id}`, event.wagons]
+        : [t`Train ${event.operation.train.id} diverted`, event.operation.train.wagons];
+    const dangerous = wagons.filter(({ hazardClass }) => hazardClass !== undefined);
+    const special = wagons.filter((wagon) => wagon.special);
+    const counts = [wagons, dangerous, special].map(({ length }) => String(length));
+    return [[what, calendar.label(event.atS), ...counts]];
+  });
+  return [[t`What`, t`When`, t`Wagons`, t`Dangerous`, t`Special`], ...rows];
 }

@@ -1,6 +1,9 @@
 import { t } from '../../model/base/language/language.js';
+import { HOUR_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures } from '../../sim/meters/base/results.js';
-import { formatNumber } from './format.js';
+import { counted, formatChange, formatNumber } from './format.js';
+import type { Printed, Rows, Share } from './table.js';
 
 export interface FigureRow {
   readonly label: string;
@@ -12,7 +15,7 @@ function row(label: string, value: FigureRow['value'], digits: 0 | 1 | 2 = 0): F
   return { label, value, text: (figures) => formatNumber(value(figures), digits) };
 }
 
-export function damageTerms(): FigureRow[] {
+function damageTerms(): FigureRow[] {
   return [
     row(t`Restoration`, (figures) => figures.costTerms.restoration ?? 0),
     row(t`Lost wagons and cargo`, (figures) => figures.costTerms.irreversible ?? 0),
@@ -52,4 +55,60 @@ export function figureRows(
       row(t`Train-hours at the home signal`, (figures) => figures.homeSignalTrainHours, 1),
     ],
   };
+}
+
+export function figurePairs(rows: readonly FigureRow[], figures: Figures): string[][] {
+  return rows.map(({ label, text }) => [label, text(figures)]);
+}
+
+/** Each figure before and after, and its change. */
+export function changeRows(
+  rows: readonly FigureRow[],
+  before: Figures,
+  after: Figures,
+  unchanged = '',
+): string[][] {
+  return rows.map(({ label, value, text }) => [
+    label,
+    text(before),
+    text(after),
+    formatChange(value(before), value(after)) || unchanged,
+  ]);
+}
+
+/** The terminal's choice: of the cost's terms, only those of damage. */
+export function briefRows({ scenario, damage }: YardModel): FigureRow[] {
+  const { headline, traffic } = figureRows(scenario.costs.currency, damage !== undefined);
+  const [cost, ...others] = headline;
+  const terms = damage ? damageTerms().map((row) => ({ ...row, label: `  ${row.label}` })) : [];
+  return [cost, ...terms, ...others, ...traffic];
+}
+
+export function figureLines(model: YardModel, figures: Figures): Printed[] {
+  return [figurePairs(briefRows(model), figures)];
+}
+
+/** The total is the last row. */
+export function costTermRows({ scenario, damage }: YardModel, figures: Figures): Rows<string | Share> {
+  const { currency } = scenario.costs;
+  const { costTerms } = figureRows(currency, damage !== undefined);
+  return [
+    [t`Cost term`, currency, t`Share`],
+    ...costTerms.map(({ label, text, value }) => [
+      label,
+      text(figures),
+      { share: value(figures) / (figures.cost || 1) },
+    ]),
+    [t`Total`, formatNumber(figures.cost), ''],
+  ];
+}
+
+export function describeScenario({ scenario, trains, wagons, blocks, horizonS }: YardModel): string {
+  const facts = [
+    counted(trains.length, 'train'),
+    counted(wagons.length, 'wagon'),
+    counted(blocks.length, 'block'),
+    t`${Number((horizonS / HOUR_S).toFixed(2))} h`,
+  ];
+  return `${scenario.name}: ${facts.join(', ')}`;
 }

@@ -1,4 +1,7 @@
 import { language, LANGUAGES, nounFor, t, translated } from '../../model/base/language/language.js';
+import { toSeconds } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Estimate } from '../../sim/kernel/interval.js';
 
 /** Of the retarder positions. */
 export const POSITION_NAMES = ['I', 'II', 'III'];
@@ -42,6 +45,10 @@ export function amount(value: number, digits: 0 | 1 | 2 = 0): string {
 
 export type Format = (value: number) => string;
 
+export const tenths: Format = (value) => formatNumber(value, 1);
+
+export const wholePercent: Format = (share) => `${formatNumber(100 * share)} %`;
+
 /** With a plus or a true minus, and neither before a rounded zero. */
 export function signed(format: Format): Format {
   return (value) => {
@@ -59,5 +66,25 @@ export function unbroken(text: string): string {
 export function formatChange(before: number, after: number): string {
   if (after === before) return '';
   if (before === 0) return t`up from 0`;
-  return signed((share) => `${formatNumber(100 * share, 1)} %`)((after - before) / Math.abs(before));
+  return signed((share) => `${tenths(100 * share)} %`)((after - before) / Math.abs(before));
+}
+
+export function interval({ low, high }: Estimate, digits: 0 | 1 | 2 = 0): string {
+  return low === high ? '' : t`${amount(low, digits)} to ${amount(high, digits)}`;
+}
+
+export function percentOf(part: number, whole: number): string {
+  return whole > 0 ? `${amount((100 * part) / whole)} %` : '';
+}
+
+export function withInterval({ mean, low, high }: Estimate, format: Format): string {
+  return t`${format(mean)} (${format(low)} to ${format(high)})`;
+}
+
+export function timeOf({ calendar }: YardModel, atMin: number): string {
+  return calendar.label(toSeconds(atMin));
+}
+
+export function money({ scenario }: YardModel, value: number): string {
+  return `${formatNumber(value)} ${scenario.costs.currency}`;
 }

@@ -1,9 +1,12 @@
 import { t, translated } from '../../model/base/language/language.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import type { IncidentKind } from '../../sim/hump/outcome.js';
-import type { HumpFigures, IncidentRecord } from '../../sim/meters/base/results.js';
-import { formatNumber } from './format.js';
+import type { HumpFigures, IncidentRecord, RunResult } from '../../sim/meters/base/results.js';
+import { formatNumber, timeOf } from './format.js';
+import type { Printed, Rows } from './table.js';
 
 const KMH_PER_MPS = 3.6;
+const MOST_INCIDENTS_SHOWN = 10;
 
 export const INCIDENT_NAMES: Readonly<Record<IncidentKind, string>> = translated(() => ({
   'catch-up': t`Catch-up on the descent`,
@@ -13,13 +16,12 @@ export const INCIDENT_NAMES: Readonly<Record<IncidentKind, string>> = translated
   fouling: t`Stop that fouls the switches`,
 }));
 
+export const INCIDENT_KINDS = Object.keys(INCIDENT_NAMES) as IncidentKind[];
+
 export type IncidentFacts = Pick<IncidentRecord, 'kind' | 'wagon' | 'track' | 'speedMps'>;
 
-type Row = [label: string, text: string];
-
 /** The hump's figures as people read them. */
-export function humpRows(hump: HumpFigures): Record<'work' | 'incidents', Row[]> {
-  const kinds = Object.keys(INCIDENT_NAMES) as IncidentKind[];
+export function humpRows(hump: HumpFigures): Record<'work' | 'incidents', string[][]> {
   return {
     work: [
       [t`Cuts`, formatNumber(hump.cuts)],
@@ -28,7 +30,7 @@ export function humpRows(hump: HumpFigures): Record<'work' | 'incidents', Row[]>
       [t`Trimming, min`, formatNumber(hump.trimmingMin)],
       [t`Incidents per 100 rolling cuts`, formatNumber(100 * hump.incidentsPerCut, 1)],
     ],
-    incidents: kinds.map((kind) => [INCIDENT_NAMES[kind], formatNumber(hump.incidentsByKind[kind])]),
+    incidents: INCIDENT_KINDS.map((kind) => [INCIDENT_NAMES[kind], formatNumber(hump.incidentsByKind[kind])]),
   };
 }
 
@@ -41,4 +43,29 @@ export function describeIncident(incident: IncidentFacts): string {
   const { kind, wagon, track, speedMps } = incident;
   const speed = speedMps > 0 ? `, ${incidentSpeed(incident)}` : '';
   return t`${INCIDENT_NAMES[kind]}: wagon ${wagon}, track ${track}${speed}`;
+}
+
+export function incidentRows(model: YardModel, incidents: readonly IncidentRecord[]): Rows {
+  const rows = incidents.map((incident) => {
+    const { atMin, kind, train = '', wagon, track } = incident;
+    return [timeOf(model, atMin), INCIDENT_NAMES[kind], train, wagon, track, incidentSpeed(incident)];
+  });
+  return [[t`When`, t`What`, t`Train`, t`Wagon`, t`Track`, t`Speed`], ...rows];
+}
+
+/** Ends in an empty line. By the norms there is nothing to tell. */
+export function humpLines(model: YardModel, { hump, incidents = [] }: RunResult): Printed[] {
+  if (!hump) return [];
+  const rows = humpRows(hump);
+  const hidden = incidents.length - MOST_INCIDENTS_SHOWN;
+  return [
+    [...rows.work, ...rows.incidents.map(([label, text]) => [`  ${label}`, text])],
+    '',
+    incidents.length > 0 ? t`Incidents on the hump:` : t`No incident on the hump.`,
+    ...incidents
+      .slice(0, MOST_INCIDENTS_SHOWN)
+      .map((incident) => `  ${timeOf(model, incident.atMin)}  ${describeIncident(incident)}`),
+    hidden > 0 && '  ' + t`… and ${hidden} more, which --json and --out list`,
+    '',
+  ];
 }

@@ -1,19 +1,18 @@
 import { t } from '../../model/base/language/language.js';
 import type { MitigationResult, Saving } from '../../sim/studies/damage/result.js';
-import { amount } from './format.js';
+import { amount, interval, percentOf } from './format.js';
 import type { StudyTable } from './table.js';
-import { capacityWords, interval, percentOf, resourceUse, type StudyInput } from './sweep.js';
 
 /** The ids of the built-in mitigations are English words. */
 function nameOf(id: string): string {
-  const names = [
+  const names = new Map([
     ['repair-crew', t`repair-crew`],
     ['spare-retarder', t`spare-retarder`],
     ['generator', t`generator`],
     ['spread-dangerous', t`spread-dangerous`],
     ['replanning', t`replanning`],
-  ];
-  return names.find(([builtIn]) => builtIn === id)?.[1] ?? id;
+  ]);
+  return names.get(id) ?? id;
 }
 
 function verdictOn({ netBenefit: { low, high }, runs }: MitigationResult): string {
@@ -50,9 +49,9 @@ function replanningTables(
   ];
 }
 
-export function mitigationTables({ model, result: { mitigations } }: StudyInput): StudyTable[] {
+export function mitigationTables(mitigations: readonly MitigationResult[], currency: string): StudyTable[] {
   if (mitigations.length === 0) return [];
-  const { currency } = model.scenario.costs;
+
   return [
     {
       title: t`Mitigations, ${currency} a run`,
@@ -100,37 +99,5 @@ export function mitigationTables({ model, result: { mitigations } }: StudyInput)
       notes: [],
     },
     ...mitigations.flatMap((each) => replanningTables(each, currency)),
-  ];
-}
-
-export function sweepTables({ model, result: { sweep } }: StudyInput): StudyTable[] {
-  if (!sweep) return [];
-  const { currency } = model.scenario.costs;
-  return [
-    {
-      title: t`Sweep of ${sweep.path}: cost, ${currency} a run`,
-      head: [t`Value`, t`Expected cost`, t`Worst 5 %`, t`Saved on today`, t`95 % interval`],
-      rows: sweep.points.map(({ value, expectedCost, worstCost, saving }) => [
-        String(value),
-        amount(expectedCost.mean),
-        amount(worstCost),
-        amount(saving.cost.mean),
-        interval(saving.cost),
-      ]),
-      notes: [],
-    },
-    {
-      title: t`Sweep of ${sweep.path}: capacity`,
-      head: [t`Value`, t`Wagons out`, t`Backlog growth`, t`Dwell, h`, t`Keeps up`, t`Bottleneck, undamaged`],
-      rows: sweep.points.map(({ value, means, keepsUp, uses }) => [
-        String(value),
-        amount(means.wagonsOut.mean),
-        amount(means.backlogGrowth.mean),
-        amount(means.meanDwellHours.mean, 1),
-        keepsUp ? t`yes` : t`no`,
-        resourceUse(uses[0]),
-      ]),
-      notes: capacityWords(sweep),
-    },
   ];
 }

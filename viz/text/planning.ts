@@ -1,11 +1,29 @@
 import { t } from '../../model/base/language/language.js';
+import { HOUR_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import type { Estimate } from '../../sim/kernel/interval.js';
 import type { Figures } from '../../sim/meters/base/results.js';
-import type { Finalist, Landmarks } from '../../sim/planner/conclusion.js';
-import { formatChange, formatNumber } from './format.js';
+import type { Conclusion, Finalist, Landmarks } from '../../sim/planner/conclusion.js';
+import { closedUntilS } from '../../sim/planner/news.js';
+import type { Replanning } from '../../sim/planner/replanning.js';
+import { briefRows, changeRows, describeScenario } from './figures.js';
+import { counted, formatChange, formatNumber } from './format.js';
+import type { Printed } from './table.js';
+import { verdictLines } from './verdict.js';
 
-/** A table of text, its head first. */
-type Rows = string[][];
+function saving(before: number, after: number, noun: string): string {
+  if (before === after) return t`the same ${noun}`;
+  if (before === 0) return t`more ${noun}`;
+  const change = formatNumber((100 * Math.abs(after - before)) / before, 1);
+  return after < before ? t`${change} % less ${noun}` : t`${change} % more ${noun}`;
+}
+
+/** "6.5 % less cost and 8.0 % less risk exposure". Without dangerous goods, the cost alone. */
+export function describeGain(baseline: Figures, chosen: Figures): string {
+  const cost = saving(baseline.cost, chosen.cost, t`cost ## gained`);
+  if (baseline.riskExposure === 0) return cost;
+  return t`${cost} and ${saving(baseline.riskExposure, chosen.riskExposure, t`risk exposure ## gained`)}`;
+}
 
 function planName(index: number, { chosen, cheapest, safest }: Landmarks): string {
   const roles = [
@@ -15,7 +33,7 @@ function planName(index: number, { chosen, cheapest, safest }: Landmarks): strin
   return [t`Plan ${index + 1}`, ...roles.filter(Boolean)].join(', ');
 }
 
-export function frontRows(front: readonly Figures[], baseline: Figures, landmarks: Landmarks): Rows {
+export function frontRows(front: readonly Figures[], baseline: Figures, landmarks: Landmarks): string[][] {
   const beside = (key: 'cost' | 'riskExposure', figures: Figures): string[] => [
     formatNumber(figures[key]),
     formatChange(baseline[key], figures[key]),
@@ -28,7 +46,7 @@ export function frontRows(front: readonly Figures[], baseline: Figures, landmark
   return [[t`Plan`, t`Cost`, t`Change ## of a figure`, t`Exposure`, t`Change ## of a figure`], ...rows];
 }
 
-export function finalistRows(finalists: readonly Finalist[], landmarks: Landmarks): Rows {
+export function finalistRows(finalists: readonly Finalist[], landmarks: Landmarks): string[][] {
   const spread = ({ mean, high }: Estimate): string => `${formatNumber(mean)} ± ${formatNumber(high - mean)}`;
   const rows = finalists.map(({ plan, days, holds, cost, riskExposure }) => [
     plan === null ? t`Traditional, reacting live` : planName(plan, landmarks),
@@ -53,5 +71,42 @@ export function finalistNotes(finalists: readonly Finalist[], landmarks: Landmar
     ...(chosen.holds.mean < live.holds.mean / 2
       ? [t`The plan is tight: be ready to plan anew with --from when the day goes otherwise.`]
       : []),
+  ];
+}
+
+/** Says how the times were read, since a closure until 12:00 that is given at 14:00 lasts to the next day. */
+export function replanningLines(model: YardModel, { from, closed = {} }: Replanning): string[] {
+  const { calendar } = model;
+  const fromS = calendar.resolve(from) ?? 0;
+  const closures = Object.entries(closed).map(([asset, until]) => {
+    const toS = closedUntilS(model, fromS, until) ?? fromS;
+    return t`${asset} is closed for ${formatNumber((toS - fromS) / HOUR_S, 1)} h, until ${calendar.label(toS)}.`;
+  });
+  return [t`Planned anew from ${calendar.label(fromS)}.`, ...closures];
+}
+
+/** What a search found, as far as it is told. */
+interface SearchResult extends Conclusion {
+  readonly finalists: readonly Finalist[];
+  readonly evaluations: number;
+  readonly searchSeconds: number;
+}
+
+export function searchLines(model: YardModel, result: SearchResult): Printed[] {
+  const { baseline, chosen, finalists, landmarks, evaluations, searchSeconds } = result;
+  const head = ['', t`Traditional`, t`Recommended`, t`Change ## of a figure`];
+  const broken = baseline.violations.length;
+  return [
+    describeScenario(model),
+    t`Tried ${counted(evaluations, 'plan')} in ${formatNumber(searchSeconds, 1)} s.`,
+    '',
+    [head, ...changeRows(briefRows(model), baseline.figures, chosen.figures)],
+    '',
+    t`Against the traditional plan: ${describeGain(baseline.figures, chosen.figures)}.`,
+    broken > 0 && t`The traditional plan has ${counted(broken, 'violation')}.`,
+    chosen.violations.length > 0 && t`No plan was found that keeps every rule. This is the least bad.`,
+    ...verdictLines(model, chosen),
+    ...(finalists.length > 0 ? ['', finalistRows(finalists, landmarks)] : []),
+    ...finalistNotes(finalists, landmarks),
   ];
 }

@@ -1,12 +1,22 @@
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { unreadColumnsOf } from '../../model/scenario/verdict.js';
-import { toSeconds } from '../../model/base/time.js';
-import type { Estimate } from '../../sim/kernel/interval.js';
 import type { Assessment, Reliability, Validation } from '../../sim/studies/validation/results.js';
-import { amount, counted, formatNumber, signed, type Format } from './format.js';
+import { figureLines } from './figures.js';
+import {
+  amount,
+  counted,
+  formatNumber,
+  signed,
+  tenths,
+  timeOf,
+  withInterval,
+  type Format,
+} from './format.js';
+import type { Printed, Rows } from './table.js';
+import { verdictLines } from './verdict.js';
 
-// The terminal and the report say the same.
+const MOST_SHOWN = 5;
 
 /** Only certainty is shown as 0 or 100. */
 function percentNumber(share: number): string {
@@ -16,19 +26,9 @@ function percentNumber(share: number): string {
 
 export const percent: Format = (share) => `${percentNumber(share)} %`;
 
-const tenths: Format = (value) => formatNumber(value, 1);
-
-function withInterval({ mean, low, high }: Estimate, format: Format): string {
-  return t`${format(mean)} (${format(low)} to ${format(high)})`;
-}
-
 /** For a page, which has less room across than a terminal. */
 export function intervalsBelow([label, ...cells]: readonly string[]): string[] {
   return [label, ...cells.map((cell) => cell.replace(' (', '\n('))];
-}
-
-export function timeOf({ calendar }: YardModel, atMin: number): string {
-  return calendar.label(toSeconds(atMin));
 }
 
 export function completionNote({ partial, addedOperations }: Assessment): string | undefined {
@@ -111,4 +111,82 @@ export function estimateRows(model: YardModel, validation: Validation, againstNa
     rows.push([label, ...sides, ...(difference ? [withInterval(difference[key], signed(format))] : [])]);
   }
   return rows.length > 1 ? rows : [];
+}
+
+export function failureRows(model: YardModel, failures: Reliability['failures']): Rows {
+  return [
+    [t`When`, t`What happens`, t`What would mend it`, t`Days it fails first`, t`Days it fails`],
+    ...failures.map(({ atMin, message, mend, firstProbability, probability }) => [
+      timeOf(model, atMin),
+      message,
+      mend,
+      percent(firstProbability),
+      percent(probability),
+    ]),
+  ];
+}
+
+export function punctualityRows(model: YardModel, departures: Reliability['departures']): Rows {
+  return [
+    [t`Planned`, t`Train`, t`Slot`, t`On time`],
+    ...departures.map(({ plannedMin, train, slot, onTimeProbability }) => [
+      timeOf(model, plannedMin),
+      train,
+      slot ?? '',
+      percent(onTimeProbability),
+    ]),
+  ];
+}
+
+function failureLines(model: YardModel, { failures }: Reliability): string[] {
+  if (failures.length === 0) return [];
+  return [
+    t`Most likely to fail, first causes first, each as it happened on one of the days:`,
+    ...failures
+      .slice(0, MOST_SHOWN)
+      .flatMap(({ atMin, message, mend, probability, firstProbability }) => [
+        `  ${timeOf(model, atMin)}  ` +
+          t`Fails on ${percent(probability)} of days, and is the first to fail on ${percent(firstProbability)}.`,
+        `    ${message}`,
+        '    ' + t`Mend: ${mend}`,
+      ]),
+  ];
+}
+
+function departureLines(model: YardModel, { departures }: Reliability): string[] {
+  if (departures.length === 0) return [];
+  const doubtful = departures
+    .filter(({ onTimeProbability }) => onTimeProbability < 1)
+    .sort((a, b) => a.onTimeProbability - b.onTimeProbability);
+  const sure = t`On time every day: ${departures.length - doubtful.length} of ${counted(departures.length, 'departure')}.`;
+  return [
+    doubtful.length > 0 ? t`${sure} The least sure (--json and the report have all):` : sure,
+    ...doubtful
+      .slice(0, MOST_SHOWN)
+      .map(
+        ({ plannedMin, train, onTimeProbability }) =>
+          `  ${timeOf(model, plannedMin)}  ` +
+          t`Train ${train} is on time on ${percent(onTimeProbability)} of days.`,
+      ),
+  ];
+}
+
+/** The verdict first. Paragraphs end in an empty line. */
+export function validationLines(model: YardModel, validation: Validation, againstName: string): Printed[] {
+  const { reliability, figures } = validation;
+  const estimates = estimateRows(model, validation, againstName);
+  const paragraphs = [
+    [
+      ...verdictLines(model, validation, Infinity),
+      trainsLeftNote(validation),
+      reliability && holdsSentence(model, reliability),
+      completionNote(validation),
+    ],
+    [t`As planned:`, ...figureLines(model, figures)],
+    reliability && [daysSentence(model, reliability), t`Means have their 95 % intervals in brackets.`],
+    estimates.length > 0 ? [estimates] : [],
+    reliability && failureLines(model, reliability),
+    reliability && departureLines(model, reliability),
+  ];
+  return paragraphs.flatMap((lines) => (lines?.length ? [...lines, ''] : []));
 }

@@ -1,14 +1,20 @@
 import { t, translated } from '../../model/base/language/language.js';
-import { COST_TERMS, type CostTerm, type Measure } from '../../sim/studies/damage/outcome.js';
-import { BREACHES } from '../../sim/studies/damage/result.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import type { Estimate } from '../../sim/kernel/interval.js';
-import { amount } from './format.js';
-import { mitigationTables, sweepTables } from './mitigations.js';
-import type { StudyTable } from './table.js';
-import { interval, percentOf, resourceUse, type StudyInput } from './sweep.js';
+import { COST_TERMS, type CostTerm, type Measure } from '../../sim/studies/damage/outcome.js';
+import { BREACHES, type StudyResult } from '../../sim/studies/damage/result.js';
+import type { StudySetting } from '../../sim/studies/damage/setting.js';
+import { amount, counted, interval, percentOf } from './format.js';
+import { mitigationTables } from './mitigations.js';
+import { humpModeName, resourceUse } from './resources.js';
+import { sweepTables } from './sweep.js';
+import type { Rows, StudyTable } from './table.js';
 
-export type { StudyTable } from './table.js';
-export { studyScope, type StudyInput } from './sweep.js';
+export interface StudyInput {
+  readonly model: YardModel;
+  readonly setting: StudySetting;
+  readonly result: StudyResult;
+}
 
 const TERM_NAMES: Record<CostTerm, string> = translated(() => ({
   normal: t`Normal work`,
@@ -109,12 +115,40 @@ function rulesTable({ model, result: { means, runsWith, runs } }: StudyInput): S
 
 /** All that a study says in figures, for the terminal and the report alike. */
 export function studyTables(input: StudyInput): StudyTable[] {
+  const { mitigations, sweep } = input.result;
+  const { currency } = input.model.scenario.costs;
   return [
     costTable(input),
-    ...mitigationTables(input),
-    ...sweepTables(input),
+    ...mitigationTables(mitigations, currency),
+    ...(sweep ? sweepTables(sweep, currency) : []),
     effectsTable(input),
     ...recoveryTables(input),
     rulesTable(input),
+  ];
+}
+
+/** What was run. */
+export function studyScope({ setting, result: { runs, days, trafficSamples } }: StudyInput): string {
+  const length = Number.isInteger(days) ? counted(days, 'day') : t`${amount(24 * days, 1)} h`;
+  const traffic =
+    trafficSamples > 0 ? t`${counted(trafficSamples, 'draw')} of traffic` : t`the scenario's own trains`;
+  const single = runs === 1 ? ' ' + t`One run gives no intervals.` : '';
+  return (
+    t`${counted(runs, 'run')} of ${length} on ${traffic}, with the hump by ${humpModeName(setting.hump)} and seed ${setting.seed}.` +
+    single
+  );
+}
+
+/** Each figure with its label and its interval. */
+export function studyHeadline({ model, result: { expectedCost, worstCost, means } }: StudyInput): Rows {
+  const { currency } = model.scenario.costs;
+  const ofDamage = [
+    estimateRow(t`Due to damage, ${currency}`, means.extraCost),
+    estimateRow(t`Extra wagon-hours`, means.extraWagonHours),
+  ];
+  return [
+    estimateRow(t`Expected cost, ${currency}`, expectedCost),
+    [t`Worst 5 % of runs, ${currency}`, amount(worstCost), ''],
+    ...(model.damage ? ofDamage : []),
   ];
 }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Calendar } from '../../../model/base/time.js';
-import { pageStart, ticksOf } from '../../../viz/app/time/chart-layout.js';
+import { pageStart } from '../../../viz/app/time/chart-layout.js';
 import { clustered, momentsOf, neighbour } from '../../../viz/app/time/moments.js';
 import { figuresSoFar } from '../../../viz/app/time/so-far.js';
 import { recordedRun } from '../../../viz/base/recorded-run.js';
-import { latest } from '../../../viz/base/steps.js';
+import { latest, ticksOf } from '../../../viz/base/steps.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { smallYard } from '../../support/small-yard.js';
 

@@ -3,15 +3,16 @@ import type { JSX, TargetedPointerEvent } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
+import { ticksOf } from '../../base/steps.js';
 import { Legend } from '../../plan-chart/looks.js';
 import { chartRows, peaksOf } from '../../plan-chart/rows.js';
 import { GROUP_NAMES, Sheet } from '../../plan-chart/sheet.js';
 import { SHEET } from '../../plan-chart/sheets.js';
 import { Editor } from '../edit/editor.js';
-import { Grips } from './grips.js';
 import { chosenLanguage, playback, run } from '../store/index.js';
-import { pageStart, stackedRows, ticksOf } from '../time/chart-layout.js';
+import { pageStart, stackedRows } from '../time/chart-layout.js';
 import { useWidth } from '../time/width.js';
+import { Grips } from './grips.js';
 
 const PAGE_HOURS = [3, 6, 12, 24];
 /** The sheet is lettered for paper. */

@@ -1,27 +1,15 @@
 import { computed, signal } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
-import type { Plan } from '../../../model/plan/schema.js';
 import { DataError } from '../../../model/base/problems.js';
-import type { RunResult } from '../../../sim/meters/base/results.js';
+import type { Plan } from '../../../model/plan/schema.js';
 import { change, isSimulating, playback, run, session, type Session } from '../store/index.js';
 import { writtenIndex } from './edits.js';
-
-/** Kept by the plan that a step made, so that undo and redo bring back the right comparison. */
-const resultsBefore = new WeakMap<Plan, Pick<Session, 'hump' | 'seed'> & { result: RunResult }>();
-
-export const resultBefore = computed(() => {
-  const { plan, hump, seed } = session.value;
-  const before = plan && resultsBefore.get(plan);
-  return before?.hump === hump && before.seed === seed ? before.result : undefined;
-});
 
 /** A step that was made from a run that is about to be replaced, as by a double click, is dropped. */
 export async function commit(changes: Partial<Session> & { plan: Plan }): Promise<void> {
   if (isSimulating.peek()) return;
-  const { hump, seed } = session.peek();
   playback.pause();
-  resultsBefore.set(changes.plan, { hump, seed, result: run.peek().result });
-  await change(changes);
+  await change({ ...changes, resultBefore: run.peek().result });
 }
 
 export function reasonOf(error: unknown): string {

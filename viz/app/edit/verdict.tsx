@@ -5,9 +5,9 @@ import type { Violation } from '../../../sim/yard/violation.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { assumedSentence, unbrokenSentence } from '../../text/verdict.js';
 import { canRedo, canUndo, redo, run, undo } from '../store/index.js';
+import { session } from '../store/session.js';
 import { goTo } from '../time/events.js';
 import { shownVerdict } from '../work/reservations.js';
-import { resultBefore } from './state.js';
 
 const MOST_LISTED = 30;
 
@@ -27,7 +27,7 @@ export function UndoButtons(): JSX.Element {
 export function Verdict(): JSX.Element {
   const { model, result } = run.value;
   const { violations, figures } = result;
-  const [before, verdict] = [resultBefore.value, shownVerdict()];
+  const [before, verdict] = [session.value.resultBefore, shownVerdict()];
   const old = new Set((before ?? result).violations.map(keyOf));
   const listed = violations
     .map((violation, at) => ({ violation, number: at + 1, isNew: !old.has(keyOf(violation)) }))

@@ -1,9 +1,10 @@
-import type { JSX } from 'preact';
+import type { ComponentChild, JSX } from 'preact';
+import type { Rows } from '../../text/table.js';
 
-export type Rows = readonly (readonly string[])[];
+export type { Rows };
 
 /** Labels, each with its text. */
-export function Pairs({ rows, look }: { rows: Rows; look?: string }): JSX.Element {
+export function Pairs({ rows, look }: { rows: Rows<ComponentChild>; look?: string }): JSX.Element {
   return (
     <dl class={look}>
       {rows.map(([label, text]) => (

@@ -1,15 +1,20 @@
 import { batch, computed, signal } from '@preact/signals';
-import { inSlices } from '../../base/sliced-work.js';
+import type { RunResult } from '../../../sim/meters/base/results.js';
 import type { PageData } from '../../base/page.js';
-import { Playback } from './playback.js';
-import { runFrom, type Run } from './run.js';
+import { inSlices } from '../../base/sliced-work.js';
 import { inBackground } from '../worker/background.js';
 import { unpacked } from '../worker/parcel.js';
+import { Playback } from './playback.js';
+import { runFrom, type Run } from './run.js';
 
 /** All that decides what the page shows. */
 export interface Session extends PageData {
   /** Names the plan that is played. A function is called at each rendering, so it follows the language. */
   readonly title?: string | (() => string);
+  /** What the user has changed in the day so far, each with the time at which it became known. */
+  readonly news?: readonly { readonly atS: number; readonly text: () => string }[];
+  /** The result before the edit that made this session, to compare with. The next change drops it. */
+  readonly resultBefore?: RunResult;
 }
 
 interface Shown {
@@ -73,7 +78,7 @@ export function open(next: Session): Promise<Run> {
 export function change(changes: Partial<Session>): Promise<Run> {
   return inTurn(() => {
     const before = session.peek();
-    return show({ ...before, ...changes }, () => {
+    return show({ ...before, resultBefore: undefined, ...changes }, () => {
       past.value = [...past.value, before];
       future.value = [];
     });

@@ -1,4 +1,3 @@
-import { HOUR_S, type Calendar } from '../../../model/base/time.js';
 import type { Span } from '../../../model/yard/parts.js';
 import { rowWithin } from '../../plan-chart/days.js';
 import type { Bar, Row } from '../../plan-chart/model.js';
@@ -11,20 +10,10 @@ import {
   type PlacedRow,
 } from '../../plan-chart/sheets.js';
 
-const TICK_HOURS = [1, 2, 3, 6, 12, 24, 48, 96, 168];
 /** A bar that takes no time is still this wide to the pointer. */
 const LEAST_WIDTH = 8;
 /** When the chart turns its page, this share of it lies before the cursor. */
 const LEAD = 0.15;
-
-/** Round clock times, no more than about `most` of them. */
-export function ticksOf({ startClockS }: Calendar, { startS, endS }: Span, most: number): number[] {
-  const leastHours = (endS - startS) / HOUR_S / Math.max(1, most);
-  const stepS =
-    HOUR_S * (TICK_HOURS.find((hours) => hours >= leastHours) ?? 168 * Math.ceil(leastHours / 168));
-  const firstS = Math.ceil((startS + startClockS) / stepS) * stepS - startClockS;
-  return Array.from({ length: Math.floor((endS - firstS) / stepS) + 1 }, (_, at) => firstS + at * stepS);
-}
 
 /** Where a page of `lengthS` must begin to show the cursor. It stays put for as long as it can. */
 export function pageStart(startS: number, lengthS: number, cursorS: number): number {

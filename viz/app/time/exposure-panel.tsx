@@ -1,11 +1,12 @@
+import { text } from '@observablehq/plot';
 import { computed, useComputed } from '@preact/signals';
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S, toSeconds } from '../../../model/base/time.js';
+import { latest, ticksOf } from '../../base/steps.js';
+import { Table } from '../../papers/parts/table.js';
 import { formatNumber } from '../../text/format.js';
-import { latest } from '../../base/steps.js';
 import { playback, run } from '../store/index.js';
-import { ticksOf } from './chart-layout.js';
 import { figuresSoFar } from './so-far.js';
 import { useWidth } from './width.js';
 
@@ -31,20 +32,11 @@ function Figures(): JSX.Element {
   ];
   return (
     <div class="so-far">
-      <table>
-        <tr>
-          <td />
-          <th>{t`By ${model.calendar.label(now.startS)}`}</th>
-          <th>{t`Whole run`}</th>
-        </tr>
-        {rows.map(([name, part, whole]) => (
-          <tr>
-            <th scope="row">{name}</th>
-            <td>{formatNumber(part)}</td>
-            <td>{formatNumber(whole)}</td>
-          </tr>
-        ))}
-      </table>
+      <Table
+        head={['', t`By ${model.calendar.label(now.startS)}`, t`Whole run`]}
+        rows={rows.map(([name, part, whole]) => [name, formatNumber(part), formatNumber(whole)])}
+        hasRowHeads
+      />
       {figures.costTerms.leftovers + exposure.leftovers > 0 && (
         <small>{t`The whole run includes a charge for the wagons left at the end.`}</small>
       )}

@@ -62,7 +62,7 @@ const EXPOSURE = `
 .so-far table { width: 100%; margin-bottom: 6px; border-collapse: collapse; text-align: right; }
 .so-far :is(th, td) { padding: 3px 0 3px 8px; font-weight: 400; text-align: right; white-space: nowrap; }
 .so-far th { color: ${quiet}; }
-.so-far th[scope] { padding-left: 0; text-align: left; white-space: normal; }
+.so-far th[scope='row'] { padding-left: 0; text-align: left; white-space: normal; }
 .so-far td:nth-child(2) { font-weight: 600; }
 `;
 

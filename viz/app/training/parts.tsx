@@ -20,30 +20,3 @@ export function Score({ points }: { points: number }): JSX.Element {
     </div>
   );
 }
-
-type Cell = string | JSX.Element;
-
-/** The first cell of a row is its heading. */
-export function Table({ head, rows }: { head: readonly string[]; rows: readonly Cell[][] }): JSX.Element {
-  return (
-    <table>
-      <thead>
-        <tr>
-          {head.map((text) => (
-            <th scope="col">{text}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(([first, ...cells]) => (
-          <tr>
-            <th scope="row">{first}</th>
-            {cells.map((cell) => (
-              <td>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}

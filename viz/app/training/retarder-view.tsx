@@ -4,10 +4,11 @@ import type { Cut } from '../../../sim/hump/cut.js';
 import type { HumpJob } from '../../../sim/hump/job.js';
 import { exitM, KMH_PER_MPS } from '../../../sim/training/exit-speeds.js';
 import type { RetarderAttempt } from '../../../sim/training/retarder-exercise.js';
+import { Table } from '../../papers/parts/table.js';
 import { formatNumber, POSITION_NAMES } from '../../text/format.js';
-import { Heading, Score, Table } from './parts.js';
+import { descentRows, describeFault } from '../../text/training.js';
+import { Heading, Score } from './parts.js';
 import type { RetarderPlayer } from './retarder-player.js';
-import { describeFault } from '../../text/retarder-exercise.js';
 
 /** From the last retarder to the wagons ahead, if the earlier cuts close up. */
 function runM({ cuts, tracks, geometry }: HumpJob, cut: Cut): number {
@@ -57,15 +58,9 @@ function Orders({ player }: { player: RetarderPlayer }): JSX.Element {
         </b>
       </p>
       <Table
-        head={[
-          t`No. ## cut`,
-          t`Wagons × t`,
-          t`To track ## cut`,
-          t`Run, m`,
-          t`Limit, km/h`,
-          ...POSITION_NAMES,
-        ]}
+        head={[t`No.`, t`Wagons × t`, t`To track ## cut`, t`Run, m`, t`Limit, km/h`, ...POSITION_NAMES]}
         rows={job.cuts.map(rowOf)}
+        hasRowHeads
       />
       <div class="actions">
         <button class="primary">{t`Hump the train`}</button>
@@ -78,17 +73,11 @@ function Orders({ player }: { player: RetarderPlayer }): JSX.Element {
 
 function Debrief({ player, attempt }: { player: RetarderPlayer; attempt: RetarderAttempt }): JSX.Element {
   const exercise = player.exercise.value;
-  const descents = [attempt.descent, exercise.optimiser.descent];
+
   return (
     <>
       <Score points={attempt.score} />
-      <Table
-        head={['', t`You`, t`Optimiser`]}
-        rows={[
-          [t`Incidents ## debrief`, ...descents.map(({ incidents }) => formatNumber(incidents.length))],
-          [t`Gaps, m ## debrief`, ...descents.map(({ gapsM }) => formatNumber(gapsM))],
-        ]}
-      />
+      <Table rows={descentRows([attempt, exercise.optimiser])} hasRowHeads />
       <div class="actions">
         <button class="primary" onClick={() => void player.start()}>{t`Try again ## exercise`}</button>
         <button onClick={() => void player.watch(exercise.optimiser)}>{t`Watch the optimiser`}</button>

@@ -5,10 +5,16 @@ import type { FrontPlan } from '../../../sim/planner/conclusion.js';
 import { debriefShift } from '../../../sim/training/shift-debrief.js';
 import { shiftScore } from '../../../sim/training/shift.js';
 import type { Decision } from '../../../sim/training/trainee.js';
-import { formatNumber } from '../../text/format.js';
-import { Heading, Score, Table } from './parts.js';
+import { Table } from '../../papers/parts/table.js';
+import {
+  accumulationRows,
+  describeConsist,
+  describeOption,
+  explainVerdict,
+  shiftRows,
+} from '../../text/training.js';
+import { Heading, Score } from './parts.js';
 import type { ShiftPlayer } from './shift-player.js';
-import { describeConsist, describeOption, explainVerdict } from '../../text/shift-exercise.js';
 
 function Choice({ player, decision }: { player: ShiftPlayer; decision: Decision }): JSX.Element {
   const { model } = player;
@@ -26,15 +32,7 @@ function Choice({ player, decision }: { player: ShiftPlayer; decision: Decision 
         </button>
       ))}
       <h2>{t`Trains that are accumulating`}</h2>
-      <Table
-        head={[t`Block ## shift`, t`Wagons sorted`, t`Still needed`, t`Next slot ## shift`]}
-        rows={decision.board.map(({ service, wagons, slot }) => [
-          service.id,
-          formatNumber(wagons),
-          formatNumber(Math.max(0, service.minWagons - wagons)),
-          slot ? model.calendar.label(slot.atS) : '—',
-        ])}
-      />
+      <Table rows={accumulationRows(model, decision)} hasRowHeads />
       <p class="quiet">{t`A train must be complete well before its slot, since it has yet to be formed and inspected. The traditional rules do all the other work.`}</p>
     </div>
   );
@@ -45,22 +43,10 @@ function Debrief({ player, optimiser }: { player: ShiftPlayer; optimiser: FrontP
   const answers = player.answers.value;
   const { result } = player.shift.value;
   const verdicts = useMemo(() => debriefShift(model, answers), [model, answers]);
-  const row = (label: string, text: (run: FrontPlan) => string): string[] => [
-    label,
-    ...[result, traditional.result, optimiser].map(text),
-  ];
   return (
     <>
       <Score points={shiftScore(result, traditional.result, optimiser)} />
-      <Table
-        head={['', t`You`, t`Traditional`, t`Optimiser`]}
-        rows={[
-          row(t`Shift cost, ${model.scenario.costs.currency}`, ({ figures }) => formatNumber(figures.cost)),
-          row(t`Dwell, h ## debrief`, ({ figures }) => formatNumber(figures.meanDwellHours, 1)),
-          row(t`Wagons sent ## debrief`, ({ figures }) => formatNumber(figures.wagonsOut)),
-          row(t`Violations ## debrief`, ({ violations }) => formatNumber(violations.length)),
-        ]}
-      />
+      <Table rows={shiftRows(model, [result, traditional.result, optimiser])} hasRowHeads />
       <div class="actions">
         <button class="primary" onClick={() => void player.takeUp([])}>{t`Try again ## exercise`}</button>
         <button onClick={() => void player.watch(optimiser)}>{t`Watch the optimiser`}</button>

@@ -1,11 +1,12 @@
 import { useComputed } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChild, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import type { Size } from '../../layout/fit.js';
 import { X } from '../../layout/grid.js';
 import type { Point } from '../../layout/route.js';
 import type { Pose } from '../../timeline/picture.js';
+import { Pairs } from '../parts/pairs.js';
 import { playback, run, selection, type Selection } from '../store/index.js';
 import { chosenArea, history, selectionOf } from './chosen.js';
 import { chosenFacts, vehicleFacts, type Fact } from './facts.js';
@@ -16,24 +17,10 @@ import { titleOf } from './words.js';
 const LINES = { past: 12, coming: 6 };
 
 function Facts({ facts }: { facts: readonly Fact[] }): JSX.Element {
+  const shown = (value: string | Selection): ComponentChild =>
+    typeof value === 'string' ? value : <button onClick={() => (selection.value = value)}>{value.id}</button>;
   return (
-    <dl>
-      {facts.map(
-        ([name, value]) =>
-          value !== undefined && (
-            <div>
-              <dt>{name}</dt>
-              <dd>
-                {typeof value === 'string' ? (
-                  value
-                ) : (
-                  <button onClick={() => (selection.value = value)}>{value.id}</button>
-                )}
-              </dd>
-            </div>
-          ),
-      )}
-    </dl>
+    <Pairs rows={facts.flatMap(([name, value]) => (value === undefined ? [] : [[name, shown(value)]]))} />
   );
 }
 

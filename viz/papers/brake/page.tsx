@@ -1,11 +1,10 @@
-import { language, t } from '../../../model/base/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
-import { Head } from '../parts/head.js';
-import { documentHtml } from '../parts/html.js';
+import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../text/braking.js';
+import { documentHtml } from '../parts/document.js';
 import { Table } from '../parts/table.js';
 import { SheetTable } from './sheet-table.js';
-import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../text/braking.js';
 
 const STYLE = `
 body { max-width: 1100px; }
@@ -24,31 +23,28 @@ section td:first-child { white-space: pre; }
 @media print { h1 { font-size: 18px; } p { margin: 3px 0; } .sheet th, .sheet td { padding: 1px 6px; } }
 `;
 
-/** One printable page that needs no other file: the operator's sheet, and then the engineer's comparison. */
+/** The operator's sheet, and then the engineer's comparison. */
 export function sheetHtml(model: YardModel, study: BrakingStudy): string {
   const title = t`${model.scenario.name}: braking sheet for train ${study.train.id}`;
-  const [head, ...rows] = comparisonRows(study);
-  const page = (
-    <html lang={language()}>
-      <Head title={title} style={STYLE} />
-      <body>
-        <h1>{title}</h1>
-        <p>{trainLines(model, study).join(' ')}</p>
-        <p class="note">
-          <b class="step">2</b>{' '}
-          {t`3.0–3.5 means step 2, held for 3.0 to 3.5 seconds from the cut's entry. A dash means leave it released.`}
-        </p>
-        <SheetTable {...study} />
-        <section>
-          <h2>{comparisonTitle(study)}</h2>
-          <Table head={head} rows={rows} numbersFrom={1} />
-          <p class="note">{t`The sheet above, followed as printed, is the robust sheet. Feedback corrects positions II and III from measured speeds.`}</p>
-          {findingLines(study).map((line) => (
-            <p>{line}</p>
-          ))}
-        </section>
-      </body>
-    </html>
+
+  const body = (
+    <body>
+      <h1>{title}</h1>
+      <p>{trainLines(model, study).join(' ')}</p>
+      <p class="note">
+        <b class="step">2</b>{' '}
+        {t`3.0–3.5 means step 2, held for 3.0 to 3.5 seconds from the cut's entry. A dash means leave it released.`}
+      </p>
+      <SheetTable {...study} />
+      <section>
+        <h2>{comparisonTitle(study)}</h2>
+        <Table rows={comparisonRows(study)} />
+        <p class="note">{t`The sheet above, followed as printed, is the robust sheet. Feedback corrects positions II and III from measured speeds.`}</p>
+        {findingLines(study).map((line) => (
+          <p>{line}</p>
+        ))}
+      </section>
+    </body>
   );
-  return documentHtml(page);
+  return documentHtml(title, body, STYLE);
 }

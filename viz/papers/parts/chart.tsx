@@ -2,6 +2,12 @@ import { plot, type PlotOptions, type ScaleOptions } from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { JSX } from 'preact';
 import { language } from '../../../model/base/language/language.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { ticksOf } from '../../base/steps.js';
+
+export const BLUE = '#2f62a3';
+const MOST_TICKS = 10;
+const TICK_HOURS = [1, 2, 3, 6, 12, 24];
 
 /** Plot writes its numbers in English. */
 function inLanguage(axis: ScaleOptions | undefined): ScaleOptions | undefined {
@@ -26,4 +32,12 @@ export function Chart({ caption, options }: { caption: string; options: PlotOpti
       <figcaption>{caption}</figcaption>
     </figure>
   );
+}
+
+/** The options of a chart whose x is the time of the run. */
+export function overTime(model: YardModel, height: number): PlotOptions {
+  const tickFormat = (atS: number): string => model.calendar.label(atS).replace(/ (?=\d+:|\()/, '\n');
+  const ticks = ticksOf(model.calendar, { startS: 0, endS: model.horizonS }, MOST_TICKS, TICK_HOURS);
+  const x = { label: null, grid: true, domain: [0, model.horizonS], ticks, tickFormat };
+  return { height, marginBottom: 40, marginRight: 24, x };
 }

@@ -1,18 +1,16 @@
 import { dot, line, text, type Markish } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { figureRows } from '../../text/figures.js';
-import { counted, formatChange } from '../../text/format.js';
+import { changeRows, figureRows } from '../../text/figures.js';
+import { counted } from '../../text/format.js';
 import { finalistRows, frontRows } from '../../text/planning.js';
-import { Chart } from '../parts/chart.js';
-import type { ReportInput } from './input.js';
+import { BLUE, Chart } from '../parts/chart.js';
 import { Table } from '../parts/table.js';
+import type { ReportInput } from './input.js';
 
 export function Comparison({ model, result: { figures }, planning }: ReportInput): JSX.Element | null {
   if (!planning) return null;
   const { baseline, front, landmarks, finalists } = planning;
-  const [frontHead, ...plans] = frontRows(front, baseline, landmarks);
-  const [trialHead, ...trials] = finalistRows(finalists, landmarks);
   const anchors = [front[landmarks.cheapest], front[landmarks.safest]];
   const corners = front.length > 1 ? [landmarks.ideal, landmarks.nadir] : [];
   const { headline } = figureRows(model.scenario.costs.currency);
@@ -29,13 +27,7 @@ export function Comparison({ model, result: { figures }, planning }: ReportInput
       <h2>{t`Against the traditional plan`}</h2>
       <Table
         head={[t`Figure`, t`Traditional`, t`This plan`, t`Change ## of a figure`]}
-        rows={headline.map((row) => [
-          row.label,
-          row.text(baseline),
-          row.text(figures),
-          formatChange(row.value(baseline), row.value(figures)) || t`none ## change`,
-        ])}
-        numbersFrom={1}
+        rows={changeRows(headline, baseline, figures, t`none ## change`)}
       />
       {hasTwoObjectives && (
         <Chart
@@ -48,8 +40,8 @@ export function Comparison({ model, result: { figures }, planning }: ReportInput
             y: { label: exposure.label, inset: 28, ticks: 6 },
             marks: [
               line(byCost, { ...at, stroke: '#9db4d0' }),
-              dot(byCost, { ...at, stroke: '#2f62a3', fill: 'white' }),
-              dot(anchors, { ...at, r: 4.5, fill: '#2f62a3' }),
+              dot(byCost, { ...at, stroke: BLUE, fill: 'white' }),
+              dot(anchors, { ...at, r: 4.5, fill: BLUE }),
               dot(corners, { ...at, symbol: 'times', r: 5, stroke: '#566270' }),
               dot([baseline], { ...at, symbol: 'square', r: 6, fill: '#566270' }),
               dot([figures], { ...at, symbol: 'star', r: 7, fill: '#c2570c' }),
@@ -68,8 +60,8 @@ export function Comparison({ model, result: { figures }, planning }: ReportInput
           }}
         />
       )}
-      {front.length > 1 && <Table head={frontHead} rows={plans} numbersFrom={1} />}
-      {trials.length > 0 && <Table head={trialHead} rows={trials} numbersFrom={1} />}
+      {front.length > 1 && <Table rows={frontRows(front, baseline, landmarks)} />}
+      {finalists.length > 0 && <Table rows={finalistRows(finalists, landmarks)} />}
     </section>
   );
 }

@@ -2,9 +2,8 @@ import { areaY, lineY, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { STAGE_NAMES, stageCounts, stagesOf, type Stage } from '../../timeline/stages.js';
-import { Chart } from '../parts/chart.js';
+import { BLUE, Chart, overTime } from '../parts/chart.js';
 import type { ReportInput } from './input.js';
-import { timeAxis } from '../parts/time-axis.js';
 
 export function Occupancy({ model, events }: ReportInput): JSX.Element {
   const stages = stagesOf(model.sidings.length > 0).filter((stage) => stage !== 'departed');
@@ -23,15 +22,12 @@ export function Occupancy({ model, events }: ReportInput): JSX.Element {
       <Chart
         caption={t`Wagons at each stage, on one scale.`}
         options={{
-          height: 440,
-          marginBottom: 40,
-          marginRight: 24,
-          x: timeAxis(model),
+          ...overTime(model, 440),
           y: { label: null, grid: true, ticks: 3, domain: [0, peak], insetTop: 16 },
           fy: { domain: stages, axis: null, padding: 0.12 },
           marks: [
             areaY(points, { ...steps, fill: '#d5e2f2' }),
-            lineY(points, { ...steps, stroke: '#2f62a3', strokeWidth: 1 }),
+            lineY(points, { ...steps, stroke: BLUE, strokeWidth: 1 }),
             ruleY([0]),
             text(stages, {
               fy: (stage) => stage,

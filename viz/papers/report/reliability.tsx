@@ -3,22 +3,21 @@ import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Reliability, Validation } from '../../../sim/studies/validation/results.js';
 import { counted } from '../../text/format.js';
-import type { ReportInput } from './input.js';
 import {
   completionNote,
   daysSentence,
   estimateRows,
+  failureRows,
   holdsSentence,
   intervalsBelow,
   isLikelyToHold,
-  percent,
-  timeOf,
+  punctualityRows,
   trainsLeftNote,
 } from '../../text/reliability.js';
 import { Table } from '../parts/table.js';
+import type { ReportInput } from './input.js';
 
 const MOST_FAILURES_SHOWN = 10;
-const DEPARTURE_COLUMNS = 2;
 
 interface Props {
   readonly model: YardModel;
@@ -35,41 +34,21 @@ function Failures({ model, reliability: { failures } }: Props): JSX.Element | nu
         {t`One failure sets off others, so mend from the top: these most often fail first. Each is described as it happened on one of the days.`}
         {hidden > 0 && ' ' + t`Not shown: ${counted(hidden, 'other')}.`}
       </p>
-      <Table
-        head={[t`When`, t`What happens`, t`What would mend it`, t`Days it fails first`, t`Days it fails`]}
-        rows={failures
-          .slice(0, MOST_FAILURES_SHOWN)
-          .map(({ atMin, message, mend, firstProbability, probability }) => [
-            timeOf(model, atMin),
-            message,
-            mend,
-            percent(firstProbability),
-            percent(probability),
-          ])}
-        numbersFrom={3}
-      />
+      <Table rows={failureRows(model, failures.slice(0, MOST_FAILURES_SHOWN))} numbersFrom={3} />
     </section>
   );
 }
 
 function Punctuality({ model, reliability: { departures } }: Props): JSX.Element | null {
   if (departures.length === 0) return null;
-  const rows = departures.map(({ plannedMin, train, slot, onTimeProbability }) => [
-    timeOf(model, plannedMin),
-    train,
-    slot ?? '',
-    percent(onTimeProbability),
-  ]);
-  const half = Math.ceil(rows.length / DEPARTURE_COLUMNS);
+  const half = Math.ceil(departures.length / 2);
+  const halves = [departures.slice(0, half), departures.slice(half)];
   return (
     <section class="whole">
       <h2>{t`Chance of leaving on time`}</h2>
       <div class="columns">
-        {[rows.slice(0, half), rows.slice(half)].map(
-          (part) =>
-            part.length > 0 && (
-              <Table head={[t`Planned`, t`Train`, t`Slot`, t`On time`]} rows={part} numbersFrom={3} />
-            ),
+        {halves.map(
+          (part) => part.length > 0 && <Table rows={punctualityRows(model, part)} numbersFrom={3} />,
         )}
       </div>
     </section>
@@ -103,7 +82,7 @@ export function validationSections(
                   ' ' + t`Both meet the same days. A difference whose interval includes 0 may be chance.`}
               </p>
             )}
-            <Table head={head} rows={rows.map(intervalsBelow)} numbersFrom={1} />
+            <Table head={head} rows={rows.map(intervalsBelow)} />
           </section>
         )}
         {reliability && <Failures model={model} reliability={reliability} />}

@@ -1,15 +1,12 @@
 import { areaY, lineY, rect, ruleX, ruleY, text, type Markish, type PlotOptions } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { language, t } from '../../../model/base/language/language.js';
+import { t } from '../../../model/base/language/language.js';
 import type { RollCase, Section } from '../../../model/rolling/point-mass-schema.js';
 import type { Roll, RollPoint } from '../../../model/rolling/point-mass.js';
-import { Chart } from '../parts/chart.js';
-import { Head } from '../parts/head.js';
-import { documentHtml } from '../parts/html.js';
-import { Table } from '../parts/table.js';
 import { describeCase, describeEnd, sectionHead, sectionRows } from '../../text/rolling.js';
-
-const BLUE = '#2f62a3';
+import { BLUE, Chart } from '../parts/chart.js';
+import { documentHtml } from '../parts/document.js';
+import { Table } from '../parts/table.js';
 
 interface Stretch extends Section {
   readonly fromM: number;
@@ -79,22 +76,18 @@ function Curves({ rollCase, roll: { curve } }: { rollCase: RollCase; roll: Roll 
   );
 }
 
-/** One printable page that needs no other file. */
 export function rollHtml(rollCase: RollCase, roll: Roll): string {
   const title = rollCase.name ?? t`Speed and time curves`;
-  const page = (
-    <html lang={language()}>
-      <Head title={title} />
-      <body>
-        <h1>{title}</h1>
-        <p class="note">{describeCase(rollCase)}</p>
-        <p>
-          <strong>{describeEnd(roll)}</strong>
-        </p>
-        <Curves rollCase={rollCase} roll={roll} />
-        <Table head={sectionHead()} rows={sectionRows(rollCase, roll)} numbersFrom={1} />
-      </body>
-    </html>
+  const body = (
+    <body>
+      <h1>{title}</h1>
+      <p class="note">{describeCase(rollCase)}</p>
+      <p>
+        <strong>{describeEnd(roll)}</strong>
+      </p>
+      <Curves rollCase={rollCase} roll={roll} />
+      <Table head={sectionHead()} rows={sectionRows(rollCase, roll)} />
+    </body>
   );
-  return documentHtml(page);
+  return documentHtml(title, body);
 }

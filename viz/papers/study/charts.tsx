@@ -4,11 +4,8 @@ import { t } from '../../../model/base/language/language.js';
 import { DAY_S, HOUR_S } from '../../../model/base/time.js';
 import type { BandPoint, SweepPoint } from '../../../sim/studies/damage/result.js';
 import { amount } from '../../text/format.js';
-import { Chart } from '../parts/chart.js';
-import { timeAxis } from '../parts/time-axis.js';
-import type { StudyInput } from '../../text/sweep.js';
-
-const BLUE = '#2f62a3';
+import type { StudyInput } from '../../text/study.js';
+import { BLUE, Chart, overTime } from '../parts/chart.js';
 
 function Band(
   props: StudyInput & { title: string; caption: string; points: readonly BandPoint[] },
@@ -21,10 +18,7 @@ function Band(
       <Chart
         caption={caption}
         options={{
-          height: 220,
-          marginBottom: 40,
-          marginRight: 24,
-          x: timeAxis({ ...model, horizonS: Math.round(result.days * DAY_S) }),
+          ...overTime({ ...model, horizonS: Math.round(result.days * DAY_S) }, 220),
           y: { label: null, grid: true, nice: true, ticks: 5 },
           marks: [
             areaY(points, { x, y1: 'low', y2: 'high', fill: BLUE, fillOpacity: 0.18 }),
