@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { planSchema, type PlanStep } from '../plan/schema.js';
 import type { Problem } from '../base/problems.js';
+import { meaningIn } from '../base/spelling.js';
 import type { DateOrder } from '../base/written-date.js';
+import { STEP_KINDS } from '../plan/kinds.js';
+import { stepSchema, type PlanStep } from '../plan/schema.js';
 import { groupsText, parseGroups, parsePortions, portionsText, type Portion } from './plan-cells.js';
 import { readTable } from './tables/read-table.js';
 import type { InputFile, Locate, Notify } from './text/source.js';
-import { meaningIn } from '../base/spelling.js';
 
 const cell = z.string().optional();
 
@@ -33,7 +34,7 @@ const settingsSchema = z.object({ workOrder: cell, scenario: cell, complete: cel
 export type PlanRow = Partial<z.output<typeof rowSchema>>;
 
 const KEYS_BY_OPERATION = new Map<string | undefined, string[]>(
-  planSchema.shape.operations.element.options.map(({ shape }) => [shape.do.value, Object.keys(shape)]),
+  stepSchema.options.map(({ shape }) => [shape.do.value, Object.keys(shape)]),
 );
 
 type Complain = (column: string, message: string) => undefined;
@@ -68,21 +69,9 @@ function routesOf(to: string, complain: Complain): object | undefined {
   return Object.fromEntries([...groups].map(([block, list]) => [block, shortest(list)]));
 }
 
-const UKRAINIAN_OPERATIONS = meaningIn({
-  receive: ['приймання'],
-  hump: ['розпуск', 'розформування'],
-  rehump: ['повторний розпуск'],
-  pull: ['перестановка', 'виставлення'],
-  finish: ['закінчення формування'],
-  deliver: ['подача'],
-  collect: ['забирання'],
-  call: ['виклик локомотива'],
-  send: ['відправлення локомотива'],
-  test: ['випробування гальм'],
-  repair: ['ремонт'],
-  divert: ['відхилення'],
-  depart: ['відправлення'],
-});
+const UKRAINIAN_OPERATIONS = meaningIn(
+  Object.fromEntries(Object.entries(STEP_KINDS).map(([word, { ukrainian }]) => [word, ukrainian])),
+);
 
 function stepOf(row: PlanRow, complain: Complain): object {
   const kind = UKRAINIAN_OPERATIONS(row.do ?? '') ?? row.do?.toLowerCase();

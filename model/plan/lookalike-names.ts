@@ -1,7 +1,7 @@
 import type { Problem } from '../base/problems.js';
-import type { YardModel } from '../scenario/model.js';
 import { respell, type Kind } from '../base/respelling.js';
-import type { Plan } from './schema.js';
+import type { YardModel } from '../scenario/model.js';
+import { trainsMadeBy, type Plan } from './schema.js';
 
 function kind(items: readonly { id: string }[], ...keys: string[]): Kind {
   return { names: items.map(({ id }) => id), references: keys.map((key) => `operations.*.${key}`) };
@@ -9,9 +9,7 @@ function kind(items: readonly { id: string }[], ...keys: string[]): Kind {
 
 /** Gives the names in a plan the scenario's spelling, and says what it has changed. */
 export function matchPlanNames(model: YardModel, plan: Plan): Problem[] {
-  const made = plan.operations.flatMap((step) =>
-    step.do === 'pull' || step.do === 'collect' ? { id: step.train } : [],
-  );
+  const made = trainsMadeBy(plan);
   const booked = model.services.filter(({ bookedSlot }) => bookedSlot);
   return respell(plan, [
     kind([...model.trains, ...booked, ...made], 'train'),

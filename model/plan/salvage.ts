@@ -2,9 +2,7 @@ import { problemsFrom, type Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
 import { checkPlan } from './check.js';
 import { matchPlanNames } from './lookalike-names.js';
-import { planSchema, type Plan } from './schema.js';
-
-const stepSchema = planSchema.shape.operations.element;
+import { stepSchema, type Plan } from './schema.js';
 
 /** Stand in for refused values that an operation cannot do without. What is said of them is not passed on. */
 const STAND_INS: Readonly<Record<string, unknown>> = { at: '00:00', from: [{ track: '?' }] };

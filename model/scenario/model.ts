@@ -17,37 +17,45 @@ import type {
   Siding,
   SidingWagon,
   Slot,
+  Span,
   Track,
   Wagon,
 } from '../yard/parts.js';
 import type { Scenario } from './schema/scenario.js';
 
-/** A scenario compiled for simulation. Nothing in it changes during a run. */
-export interface YardModel {
-  readonly scenario: Scenario;
+/** The part of a compiled scenario that everybody knows beforehand, and that is the same however the day goes. */
+export interface KnownYard {
+  readonly scenario: Pick<Scenario, 'yard' | 'norms' | 'study'>;
   readonly calendar: Calendar;
   readonly horizonS: number;
   /** Reception, sorting and departure tracks, in that order. */
   readonly tracks: readonly Track[];
   readonly parks: Readonly<Record<Park, readonly Track[]>>;
   readonly hump: Asset;
-  /** Generated where the scenario gives none. */
-  readonly geometry: HumpGeometry;
-  /** In time order. Empty without an anemometer table. */
-  readonly windRecord: readonly WindReading[];
   readonly engines: readonly Engine[];
   readonly enginesFor: Readonly<Record<Duty, readonly Engine[]>>;
   readonly sidings: readonly Siding[];
   readonly rules: Rules;
-  /** Undefined in peacetime. */
-  readonly damage: DamageModel | undefined;
-  readonly risk: RiskLookup;
   readonly directions: readonly Direction[];
   readonly blocks: readonly Block[];
   readonly lots: readonly Lot[];
   readonly services: readonly Service[];
   /** In time order. Daily slots run on past the horizon. */
   readonly slots: readonly Slot[];
+}
+
+/** A scenario compiled for simulation, with all that its day will bring. Nothing in it changes during a run. */
+export interface YardModel extends KnownYard {
+  readonly scenario: Scenario;
+  /** Generated where the scenario gives none. */
+  readonly geometry: HumpGeometry;
+  /** In time order. Empty without an anemometer table. */
+  readonly windRecord: readonly WindReading[];
+  /** Undefined in peacetime. */
+  readonly damage: DamageModel | undefined;
+  /** Closures that nobody knows of until they begin, in the order of their beginnings. */
+  readonly suddenClosures: readonly (Span & { readonly asset: Asset })[];
+  readonly risk: RiskLookup;
   /** In order of arrival. */
   readonly trains: readonly InboundTrain[];
   /** In the order of the wagon table. */
@@ -57,4 +65,9 @@ export interface YardModel {
   readonly onSidings: ReadonlyMap<Siding, readonly SidingWagon[]>;
   /** Only on a disturbed day: the model that it departs from. */
   readonly planned?: YardModel;
+}
+
+/** An asset's closures, announced or not. */
+export function allClosures({ suddenClosures }: YardModel, asset: Asset): Span[] {
+  return [...asset.closures, ...suddenClosures.filter((closure) => closure.asset === asset)];
 }

@@ -4,20 +4,16 @@ import type { Asset, Span } from './parts.js';
 export function closureDuring(asset: Asset, startS: number, endS: number): Span | undefined {
   for (const closure of asset.closures) {
     if (closure.startS >= endS && closure.startS > startS) break;
-    if (closure.endS > startS && (!closure.sudden || closure.startS <= startS)) return closure;
+    if (closure.endS > startS) return closure;
   }
   return undefined;
-}
-
-export function isOpen(asset: Asset, startS: number, endS: number): boolean {
-  return asset.closures.length === 0 || closureDuring(asset, startS, endS) === undefined;
 }
 
 export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];
   for (const span of spans.toSorted((a, b) => a.startS - b.startS)) {
     const last = merged.at(-1);
-    if (!last || span.startS > last.endS || span.sudden || last.sudden) merged.push(span);
+    if (!last || span.startS > last.endS) merged.push(span);
     else merged[merged.length - 1] = { startS: last.startS, endS: Math.max(last.endS, span.endS) };
   }
   return merged;

@@ -1,4 +1,4 @@
-import type { Goods, Track, Train, Wagon } from './parts.js';
+import type { Goods, InboundTrain, Park, Track, Train, Wagon } from './parts.js';
 import { CONVENTIONAL_WAGON_CM } from './wagon-defaults.js';
 
 export function totalLengthCm(wagons: readonly Wagon[]): number {
@@ -61,4 +61,9 @@ export function joined(groups: readonly (readonly Wagon[])[]): Wagon[] {
   const wagons: Wagon[] = [];
   for (const group of groups) for (const wagon of group) wagons.push(wagon);
   return wagons;
+}
+
+/** A transit train is received in the departure park. */
+export function parkFor(train: InboundTrain): Park {
+  return train.direction ? 'departure' : 'reception';
 }

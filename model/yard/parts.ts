@@ -6,13 +6,11 @@ import type { WagonType } from '../base/fields.js';
 export interface Span {
   readonly startS: number;
   readonly endS: number;
-  /** A closure that nobody knows of until it begins. */
-  readonly sudden?: boolean;
 }
 
 export interface Asset {
   readonly id: string;
-  /** In the order of their beginnings. */
+  /** Those that are announced, in the order of their beginnings. */
   readonly closures: readonly Span[];
 }
 
@@ -30,6 +28,10 @@ export interface Track extends Asset {
   /** For trains with dangerous goods. */
   readonly special: boolean;
   readonly condition: Condition;
+}
+
+export function isTrack(asset: Asset): asset is Track {
+  return 'park' in asset;
 }
 
 /** Larger than any real limit, yet a small integer, which keeps the hot arithmetic out of floating point. */

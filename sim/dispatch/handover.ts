@@ -1,5 +1,6 @@
-import type { DispatchDesk, Dispatcher, DispatcherFactory } from '../yard/dispatcher.js';
+import type { Dispatcher, DispatcherFactory } from '../yard/dispatcher.js';
 import type { Operation } from '../yard/operations.js';
+import type { YardView } from '../yard/view.js';
 
 /** One dispatcher works before `atS`, and another from then on. */
 export function handover(
@@ -7,21 +8,21 @@ export function handover(
   atS: number,
   after: DispatcherFactory,
 ): DispatcherFactory {
-  return (desk) => new Handover(desk, before(desk), atS, after(desk));
+  return (yard) => new Handover(yard, before(yard), atS, after(yard));
 }
 
 class Handover implements Dispatcher {
   constructor(
-    private readonly desk: DispatchDesk,
+    private readonly yard: YardView,
     private readonly before: Dispatcher,
     private readonly atS: number,
     private readonly after: Dispatcher,
   ) {
-    desk.yard.wakeAt(atS);
+    yard.wakeAt(atS);
   }
 
   next(): Operation | undefined {
-    return (this.desk.yard.nowS < this.atS ? this.before : this.after).next();
+    return (this.yard.nowS < this.atS ? this.before : this.after).next();
   }
 
   finish(): void {

@@ -1,6 +1,6 @@
-import type { DamageKind } from '../../model/damage/schema.js';
 import { DAY_S, HOUR_S, MINUTE_S } from '../../model/base/time.js';
-import type { Outage } from '../yard/damage/outages.js';
+import type { DamageKind } from '../../model/damage/schema.js';
+import type { KnownOutage } from '../yard/damage/outages.js';
 import type { DispatcherFactory } from '../yard/dispatcher.js';
 import type { YardView } from '../yard/view.js';
 import { riskOn, tracksBeside } from './rules/keeping-apart.js';
@@ -18,7 +18,7 @@ export const USUAL_DELIVERY = { share: 2 / 3, waitS: 6 * HOUR_S };
 const REPAIR_ORDER: readonly DamageKind[] = ['line', 'hump', 'engine', 'switch', 'track', 'retarder'];
 
 /** What stops the whole yard comes first, and within one kind the oldest damage. */
-export function usualRepairRank({ strike }: Readonly<Outage>): number {
+export function usualRepairRank({ strike }: KnownOutage): number {
   return REPAIR_ORDER.indexOf(strike.kind) + strike.atS / (strike.atS + DAY_S);
 }
 
@@ -48,5 +48,5 @@ export function traditionalPolicy(yard: YardView): Policy {
 }
 
 /** What a competent dispatcher does without a computer. Every gain is measured against this. */
-export const traditionalDispatcher: DispatcherFactory = ({ yard }) =>
+export const traditionalDispatcher: DispatcherFactory = (yard) =>
   ruleDispatcher(yard, traditionalPolicy(yard));

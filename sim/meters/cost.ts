@@ -3,21 +3,23 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { nominalCapacity } from '../../model/yard/consist.js';
 import type { Siding, Wagon } from '../../model/yard/parts.js';
 import { Durations } from '../yard/durations.js';
-import type { YardEvent } from '../yard/events.js';
+import type { ChargedTime, Work, YardEvent } from '../yard/events.js';
 import { rounded, type Meter } from './base/meter.js';
 import type { CostTerms } from './base/results.js';
 import { secondPassHours, STAGES, type ClearingHours, type StageMeter } from './base/stages.js';
 
-/** Prices a run. Engine work and light runs are charged whole when they start, even if the horizon cuts them. */
+/** Prices a run. */
 export class CostMeter implements Meter<CostTerms> {
   private readonly durations: Durations;
   private readonly locomotives: number[];
   private readonly onSidings: number[];
   private readonly beingDelivered = new Set<Wagon>();
-  private locomotiveS = 0;
-  private deliveryS = 0;
-  private collectionS = 0;
-  private dangerousShuntingS = 0;
+  private readonly chargedS: Record<ChargedTime, number> = {
+    locomotives: 0,
+    deliveries: 0,
+    collections: 0,
+    dangerousShunting: 0,
+  };
   private leftovers = 0;
 
   /** `stages` must be fed the same events. */
@@ -35,35 +37,26 @@ export class CostMeter implements Meter<CostTerms> {
     switch (event.type) {
       case 'locomotives': {
         const { index } = event.direction;
-        this.locomotiveS += (event.atStation - this.locomotives[index]) * (this.model.horizonS - event.atS);
+        this.chargedS.locomotives +=
+          (event.atStation - this.locomotives[index]) * (this.model.horizonS - event.atS);
         this.locomotives[index] = event.atStation;
         break;
       }
-      case 'runningLight':
-        this.locomotiveS += event.endS - event.atS;
-        if (event.operation.kind === 'call' && event.endS > this.model.horizonS)
-          this.locomotives[event.operation.direction.index]++;
+      case 'charged':
+        this.chargedS[event.term] += event.seconds;
         break;
-      case 'humping':
-        this.dangerousShuntingS += this.durations.settingS(event.operation.wagons);
+      case 'began':
+        if (event.work.dueS > this.model.horizonS) this.noteCutShort(event.work);
         break;
-      case 'pulling':
-        this.dangerousShuntingS += event.extraS;
-        break;
-      case 'delivering':
-        this.deliveryS += event.backS - event.atS;
-        if (event.endS > this.model.horizonS)
-          for (const wagon of event.wagons) this.beingDelivered.add(wagon);
-        break;
-      case 'loading':
-        this.onSidings[event.siding.index] += event.wagons.length;
-        break;
-      case 'collecting':
-        this.collectionS += event.endS - event.atS;
-        this.onSidings[event.operation.siding.index] -= event.operation.count;
+      case 'moved':
+        for (const group of event.to)
+          if (group.at === 'front') this.onSidings[group.siding.index] += group.wagons.length;
+        for (const group of event.from)
+          if (group.at === 'siding') this.onSidings[group.siding.index] -= group.wagons.length;
         break;
       case 'ended':
-        for (const count of this.locomotives) this.locomotiveS -= count * (this.model.horizonS - event.atS);
+        for (const count of this.locomotives)
+          this.chargedS.locomotives -= count * (this.model.horizonS - event.atS);
         if (this.model.scenario.costs.chargeLeftovers) this.leftovers = this.chargeFor(event);
     }
   }
@@ -79,16 +72,23 @@ export class CostMeter implements Meter<CostTerms> {
     );
     return {
       wagonHours: priced(costs.wagonHour, wagonS),
-      locomotives: priced(costs.locomotiveHour, this.locomotiveS),
+      locomotives: priced(costs.locomotiveHour, this.chargedS.locomotives),
       homeSignal: priced(
         costs.homeSignalTrainHour,
         stages.signal.trainSeconds + stages.transitSignal.trainSeconds,
       ),
-      deliveries: priced(costs.engineHour, this.deliveryS),
-      collections: priced(costs.engineHour, this.collectionS),
-      dangerousShunting: priced(costs.engineHour, this.dangerousShuntingS),
+      deliveries: priced(costs.engineHour, this.chargedS.deliveries),
+      collections: priced(costs.engineHour, this.chargedS.collections),
+      dangerousShunting: priced(costs.engineHour, this.chargedS.dangerousShunting),
       leftovers: rounded(this.leftovers, 2),
     };
+  }
+
+  /** This work is paid for already, so the charge for leftovers counts it as done. */
+  private noteCutShort({ operation, handles }: Work): void {
+    if (operation?.kind === 'call') this.locomotives[operation.direction.index]++;
+    for (const { at, wagons } of handles)
+      if (at === 'outward') for (const wagon of wagons) this.beingDelivered.add(wagon);
   }
 
   /** The wagon-hours and trips still to come, and a light run for each locomotive that the yard is left short of. */

@@ -1,7 +1,7 @@
 import type { DamageData } from '../../model/damage/schema.js';
-import type { DamageTerms } from './base/results.js';
 import type { YardEvent } from '../yard/events.js';
 import type { Meter } from './base/meter.js';
+import type { DamageTerms } from './base/results.js';
 
 /** What damage costs beyond the time that it takes. Restoration is charged at the strike, so delay saves nothing. */
 export class DamageCostMeter implements Meter<DamageTerms> {
@@ -27,11 +27,12 @@ export class DamageCostMeter implements Meter<DamageTerms> {
           this.irreversible += data.wagonValue + (special ? data.specialCargoValue : 0);
         break;
       case 'diverted':
-        this.carryingOn += data.diversionCostPerWagon * event.operation.train.wagons.length;
+        this.carryingOn += data.diversionCostPerWagon * event.train.wagons.length;
         break;
-      case 'receiving':
+      case 'began':
       case 'departed':
-        if (this.blackouts > 0) this.carryingOn += data.dieselCostPerTrain;
+        if (this.blackouts > 0 && (event.type === 'departed' || event.work.kind === 'receiving'))
+          this.carryingOn += data.dieselCostPerTrain;
     }
   }
 

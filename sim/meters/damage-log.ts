@@ -1,4 +1,5 @@
 import type { Strike } from '../../model/damage/strikes.js';
+import { allClosures, type YardModel } from '../../model/scenario/model.js';
 import type { Asset, Span } from '../../model/yard/parts.js';
 import type { YardEvent } from '../yard/events.js';
 
@@ -35,8 +36,8 @@ export function outageSpan({ strike, restoredS }: Readonly<OutageRecord>, horizo
   return { startS: strike.atS, endS: restoredS ?? horizonS };
 }
 
-/** An asset's planned closures, and the times for which damage closed it. */
-export function closuresOf(asset: Asset, { outages }: DamageLog, horizonS: number): Span[] {
+/** An asset's closures, and the times for which damage closed it. */
+export function closuresOf(model: YardModel, asset: Asset, { outages }: DamageLog): Span[] {
   const own = outages.filter(({ assets }) => assets.includes(asset));
-  return [...asset.closures, ...own.map((outage) => outageSpan(outage, horizonS))];
+  return [...allClosures(model, asset), ...own.map((outage) => outageSpan(outage, model.horizonS))];
 }

@@ -1,7 +1,7 @@
 import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
-import type { YardEvent } from '../yard/events.js';
+import type { Work, YardEvent } from '../yard/events.js';
 import { rounded, type Meter } from './base/meter.js';
 import type { Figures } from './base/results.js';
 import { StageMeter, type ClearingHours } from './base/stages.js';
@@ -45,16 +45,18 @@ export class FiguresMeter implements Meter<Figures> {
     this.stages.record(event);
     this.cost.record(event);
     this.exposure.record(event);
-    if (this.damage) this.recordDamage(this.damage, event);
-    if (event.type === 'placed' || (event.type === 'loading' && event.delivered.length === 0))
-      this.enter(event.wagons);
-    else if (event.type === 'arrived') this.enter(event.train.wagons);
-    else if (event.type === 'departed') this.leave(event.operation.train.wagons, event.atS);
-    else if (event.type === 'humped' && !event.operation.train)
-      this.wagonsRehumped += event.operation.wagons.length;
-    else if (event.type === 'humping' && event.rollings && event.endS <= this.model.horizonS)
-      for (const { job } of event.rollings.slice(1))
-        this.wagonsRehumped += job.cuts.reduce((sum, { wagons }) => sum + wagons.length, 0);
+    this.damage?.record(event);
+    if (event.type === 'moved') {
+      const { from, to } = event;
+      if (from.length === 0) for (const { wagons } of to) this.enter(wagons);
+      else if (to.length === 0) for (const { wagons } of from) this.endDwell(wagons, event.atS);
+      else if (from[0].at === 'lead') this.wagonsRehumped += from[0].wagons.length;
+    } else if (event.type === 'began') this.countStrays(event.work);
+    else if (event.type === 'departed') {
+      this.trainsOut++;
+      this.wagonsOut += event.train.wagons.length;
+    } else if (event.type === 'diverted') this.wagonsDiverted += event.train.wagons.length;
+    else if (event.type === 'lost') this.wagonsLost += event.wagons.length;
     else if (event.type === 'ended') this.wagonsLeft = event.present.length;
   }
 
@@ -71,7 +73,7 @@ export class FiguresMeter implements Meter<Figures> {
       riskExposure: rounded(this.exposure.read(), 4),
       meanDwellHours: this.dwellWagons > 0 ? this.dwellS / this.dwellWagons / HOUR_S : 0,
       wagonsIn: this.wagonsIn,
-      wagonsOut: this.wagonsOut,
+      wagonsOut: this.wagonsOut + this.wagonsDiverted,
       wagonsLeft: this.wagonsLeft,
       wagonsLost: this.wagonsLost,
       ...(this.damage && { wagonsDiverted: this.wagonsDiverted }),
@@ -91,23 +93,10 @@ export class FiguresMeter implements Meter<Figures> {
     }
   }
 
-  private leave(wagons: readonly Wagon[], atS: number): void {
-    this.trainsOut++;
-    this.wagonsOut += wagons.length;
-    this.endDwell(wagons, atS);
-  }
-
-  private recordDamage(meter: DamageCostMeter, event: YardEvent): void {
-    meter.record(event);
-    if (event.type === 'lost') {
-      this.wagonsLost += event.wagons.length;
-      this.endDwell(event.wagons, event.atS);
-    } else if (event.type === 'diverted') {
-      const { wagons } = event.operation.train;
-      this.wagonsDiverted += wagons.length;
-      this.wagonsOut += wagons.length;
-      this.endDwell(wagons, event.atS);
-    }
+  private countStrays({ rollings, dueS }: Work): void {
+    if (!rollings || dueS > this.model.horizonS) return;
+    for (const { job } of rollings.slice(1))
+      this.wagonsRehumped += job.cuts.reduce((sum, { wagons }) => sum + wagons.length, 0);
   }
 
   private endDwell(wagons: readonly Wagon[], atS: number): void {

@@ -1,10 +1,10 @@
-import type { YardModel } from '../../model/scenario/model.js';
 import { MINUTE_S } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import type { IncidentKind } from '../hump/outcome.js';
-import type { HumpFigures, IncidentRecord } from './base/results.js';
 import type { YardEvent } from '../yard/events.js';
 import type { Rolling } from '../yard/hump-model.js';
 import { rounded, type Meter } from './base/meter.js';
+import type { HumpFigures, IncidentRecord } from './base/results.js';
 
 interface HumpReading {
   readonly hump: HumpFigures;
@@ -22,11 +22,15 @@ export class HumpMeter implements Meter<HumpReading> {
   constructor(private readonly model: YardModel) {}
 
   record(event: YardEvent): void {
-    if (event.type === 'humped') this.trimmingS += event.endS - event.atS;
-    if (event.type !== 'humping') return;
-    for (const rolling of event.rollings ?? []) {
-      this.count(rolling, event.operation.train?.id);
-      if (event.endS <= this.model.horizonS) this.gapsM += rolling.descent.gapsM;
+    if (event.type !== 'began' && event.type !== 'finished') return;
+    const { kind, rollings = [], train, dueS, next } = event.work;
+    if (event.type === 'finished') {
+      if (kind === 'humping' && next) this.trimmingS += next.dueS - dueS;
+      return;
+    }
+    for (const rolling of rollings) {
+      this.count(rolling, train?.id);
+      if (dueS <= this.model.horizonS) this.gapsM += rolling.descent.gapsM;
     }
   }
 

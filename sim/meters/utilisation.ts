@@ -1,11 +1,12 @@
 import { toSeconds } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { isOpen, mergeSpans } from '../../model/yard/closures.js';
-import type { Asset, Duty, Track, Wagon } from '../../model/yard/parts.js';
-import type { YardEvent } from '../yard/events.js';
+import { mergeSpans } from '../../model/yard/closures.js';
+import { totalLengthCm } from '../../model/yard/consist.js';
+import { isTrack, type Asset, type Duty, type Span, type Track } from '../../model/yard/parts.js';
+import type { Group, Work, YardEvent } from '../yard/events.js';
 import type { Meter } from './base/meter.js';
 import { closuresOf, damageLog, type DamageLog } from './damage-log.js';
-import { withRealEnds } from './real-ends.js';
+import { WorkSpans } from './work-spans.js';
 
 /** How much of one kind of resource was used, out of what was open for use. */
 export interface Use {
@@ -38,69 +39,54 @@ export class UtilisationMeter implements Meter<Utilisation> {
   private readonly crewS = { reception: 0, sorting: 0, departure: 0 };
   private readonly slotsUsed = new Set<number>();
   private crestFreeS = 0;
-  /** Under damage, the end of a piece of work is known only afterwards. */
-  private readonly held: YardEvent[] = [];
+  private readonly events: YardEvent[] = [];
   private damage: DamageLog = { outages: [], alerts: [] };
 
   constructor(private readonly model: YardModel) {}
 
   record(event: YardEvent): void {
-    const { damage, horizonS } = this.model;
-    if (!damage) return this.count(event);
-    this.held.push(event);
+    const { events } = this;
+    events.push(event);
+    // Alerts are left out of the time, and a later one may fall into the interval after a humping.
     if (event.type !== 'ended') return;
-    this.damage = damageLog(this.held, horizonS);
-    for (const real of withRealEnds(this.held, damage.data)) this.count(real);
+    this.damage = damageLog(events, this.model.horizonS);
+    const spans = new WorkSpans(events);
+    for (const each of events) this.count(each, spans);
   }
 
-  private count(event: YardEvent): void {
+  private count(event: YardEvent, spans: WorkSpans): void {
     const { atS } = event;
     switch (event.type) {
-      case 'placed':
-        return event.train ? this.level(event.track, atS, 1) : this.fill(event.track, atS, event.wagons, 1);
-      case 'receiving':
-        return this.level(event.operation.track, atS, 1);
-      case 'inspecting':
-        this.crewS[event.track.park] += this.outdoorS(atS, event.endS);
+      case 'began':
+        return this.countWork(event.work, spans.of(event.work));
+      case 'held':
+      case 'freed':
+        return this.level(event.track, atS, Number(event.type === 'held'));
+      case 'moved':
+        for (const group of event.from) this.fill(group, atS, -1);
+        for (const group of event.to) this.fill(group, atS, 1);
         return;
-      case 'approaching': {
-        const { engine, source, train, wagons } = event.operation;
-        this.level(engine, atS, 1);
-        if (train) return;
-        this.fill(source, atS, wagons, -1);
-        return this.holdCrest(atS, event.endS);
-      }
-      case 'humping':
-        return this.holdCrest(atS, event.endS);
-      case 'humped': {
-        const { engine, source, train, wagons, targets } = event.operation;
-        if (train) this.level(source, atS, 0);
-        wagons.forEach((wagon, at) => this.fill(targets[at], atS, [wagon], 1));
-        this.level(engine, event.endS, 0);
-        return this.holdCrest(atS, event.endS + toSeconds(this.model.scenario.norms.humpIntervalMin));
-      }
-      case 'finishing':
-        return this.work(event.operation.engine, atS, event.endS);
-      case 'pulling':
-        this.level(event.operation.track, atS, 1);
-        return this.work(event.operation.engine, atS, event.endS);
-      case 'pulled':
-        event.operation.takes.forEach(({ track }, at) => this.fill(track, atS, event.taken[at], -1));
-        return this.work(event.operation.engine, atS, event.endS);
-      case 'delivering':
-        this.fill(event.operation.take.track, atS, event.wagons, -1);
-        return this.work(event.operation.engine, atS, event.backS);
-      case 'collecting':
-        this.level(event.operation.track, atS, 1);
-        return this.work(event.operation.engine, atS, event.endS);
       case 'departed':
-        if (event.operation.slot) this.slotsUsed.add(event.operation.slot.index);
-        return this.level(event.operation.track, atS, 0);
-      case 'lost':
-        if (event.track.park === 'sorting') return this.fill(event.track, atS, event.wagons, -1);
-        return event.remainder ? undefined : this.level(event.track, atS, 0);
+        if (event.slot) this.slotsUsed.add(event.slot.index);
+        return;
       case 'ended':
         for (const asset of this.levels.keys()) this.level(asset, atS, 0);
+    }
+  }
+
+  /** A track counts by what stands on it, and not by the work done there. */
+  private countWork({ kind, assets }: Work, { startS, endS }: Span): void {
+    for (const asset of assets) {
+      if (isTrack(asset)) {
+        if (kind === 'inspection') this.crewS[asset.park] += this.outdoorS(startS, endS);
+      } else if (asset !== this.model.hump) {
+        this.work(asset, startS, endS);
+      } else {
+        const clearS =
+          endS + (kind === 'trimming' ? toSeconds(this.model.scenario.norms.humpIntervalMin) : 0);
+        this.work(asset, Math.max(startS, this.crestFreeS), clearS);
+        this.crestFreeS = Math.max(this.crestFreeS, clearS);
+      }
     }
   }
 
@@ -124,7 +110,7 @@ export class UtilisationMeter implements Meter<Utilisation> {
   private useOf(kind: Use['kind'], of: string, assets: readonly Asset[]): Omit<Use, 'share'> {
     const { horizonS } = this.model;
     const openS = assets.map((asset) => {
-      const closures = closuresOf(asset, this.damage, horizonS).map(({ startS, endS }) => ({ startS, endS }));
+      const closures = closuresOf(this.model, asset, this.damage);
       const closedS = mergeSpans(closures).map(({ startS, endS }) => this.timeS(asset, startS, endS));
       return this.timeS(asset, 0, horizonS) - sum(closedS);
     });
@@ -148,9 +134,12 @@ export class UtilisationMeter implements Meter<Utilisation> {
   /** A booked slot is no capacity: no other train can have it. */
   private slotUses(): Omit<Use, 'share'>[] {
     return this.model.directions.map((direction) => {
-      const closures = closuresOf(direction, this.damage, this.model.horizonS);
+      const closures = closuresOf(this.model, direction, this.damage);
       const slots = direction.openSlots.filter(
-        ({ atS }) => atS >= 0 && atS <= this.model.horizonS && isOpen({ ...direction, closures }, atS, atS),
+        ({ atS }) =>
+          atS >= 0 &&
+          atS <= this.model.horizonS &&
+          !closures.some((span) => span.startS <= atS && atS < span.endS),
       );
       const used = slots.filter(({ index }) => this.slotsUsed.has(index)).length;
       return { kind: 'slots', of: direction.id, count: slots.length, used, available: slots.length };
@@ -170,16 +159,11 @@ export class UtilisationMeter implements Meter<Utilisation> {
 
   /** During an alert a track still holds its wagons, but nothing else is either used or available. */
   private timeS(asset: Asset, startS: number, endS: number): number {
-    return 'park' in asset ? this.withinS(startS, endS) : this.outdoorS(startS, endS);
+    return isTrack(asset) ? this.withinS(startS, endS) : this.outdoorS(startS, endS);
   }
 
   private work(asset: Asset, startS: number, endS: number, share = 1): void {
     this.usedS.set(asset, (this.usedS.get(asset) ?? 0) + share * this.timeS(asset, startS, endS));
-  }
-
-  private holdCrest(startS: number, endS: number): void {
-    this.work(this.model.hump, Math.max(startS, this.crestFreeS), endS);
-    this.crestFreeS = Math.max(this.crestFreeS, endS);
   }
 
   private level(asset: Asset, atS: number, share: number): void {
@@ -188,11 +172,13 @@ export class UtilisationMeter implements Meter<Utilisation> {
     this.levels.set(asset, { sinceS: atS, share });
   }
 
-  private fill(track: Track, atS: number, wagons: readonly Wagon[], sign: 1 | -1): void {
+  private fill(group: Group, atS: number, sign: 1 | -1): void {
+    if (group.at !== 'track' || group.track.park !== 'sorting') return;
+    const { track, wagons } = group;
     const load = this.loads.get(track) ?? { wagons: 0, lengthCm: 0 };
     this.loads.set(track, load);
     load.wagons += sign * wagons.length;
-    load.lengthCm += sign * sum(wagons.map(({ lengthCm }) => lengthCm));
+    load.lengthCm += sign * totalLengthCm(wagons);
     this.level(track, atS, Math.max(load.wagons / track.capacityWagons, load.lengthCm / track.lengthCm));
   }
 }

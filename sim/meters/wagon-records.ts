@@ -1,9 +1,10 @@
 import { MINUTE_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
-import type { YardEvent } from '../yard/events.js';
+import { wagonsHandled, type Group, type Work, type YardEvent } from '../yard/events.js';
 import type { Meter } from './base/meter.js';
 import type { WagonRecord } from './base/results.js';
+import { stageOf } from './base/stages.js';
 
 /** Each wagon's way through the yard. Work that the horizon cuts short has a start and no end. */
 export class WagonRecordMeter implements Meter<WagonRecord[]> {
@@ -24,67 +25,20 @@ export class WagonRecordMeter implements Meter<WagonRecord[]> {
   record(event: YardEvent): void {
     const atMin = event.atS / MINUTE_S;
     switch (event.type) {
-      case 'placed':
-        this.noteArrival(event.wagons);
-        return this.note(event.wagons, {
-          [`${event.track.park}Track`]: event.track.id,
-          receivedMin: event.train && 0,
-        });
-      case 'arrived':
-        return this.noteArrival(event.train.wagons);
-      case 'receiving': {
-        const { train, track } = event.operation;
-        return this.note(train.wagons, { receivedMin: atMin, [`${track.park}Track`]: track.id });
-      }
-      case 'humping':
-        return this.note(event.operation.wagons, {
-          humpStartMin: atMin,
-          humpEndMin: undefined,
-          sortingTrack: undefined,
-        });
-      case 'humped': {
-        const { wagons, targets } = event.operation;
-        return wagons.forEach((wagon, at) =>
-          this.note([wagon], { humpEndMin: atMin, sortingTrack: targets[at].id }),
-        );
-      }
-      case 'pulling': {
-        const { engine, track, trainId } = event.operation;
-        return this.note(event.train.wagons, {
-          pullStartMin: atMin,
-          engine: engine.id,
-          departureTrack: track.id,
-          outbound: trainId,
-        });
-      }
-      case 'pulled':
-        return this.note(event.train.wagons, { pullEndMin: atMin });
-      case 'loading':
-        return event.delivered.length > 0 ? undefined : this.noteArrival(event.wagons);
-      case 'collected':
-        // Its second pass replaces the first.
-        for (const { index, block } of event.train.wagons) {
-          const { wagon, inbound, position, arrivalMin } = this.records[index];
-          const receptionTrack = event.operation.track.id;
-          this.records[index] = {
-            wagon,
-            block: block.id,
-            inbound,
-            position,
-            arrivalMin,
-            receivedMin: atMin,
-            receptionTrack,
-          };
-        }
+      case 'moved':
+        for (const group of event.to) this.noteMove(event.from.at(0), group, atMin);
         return;
+      case 'began':
+        return this.noteWork(event.work, atMin);
       case 'lost':
         return this.note(event.wagons, { lostMin: atMin });
       case 'diverted':
-        return this.note(event.operation.train.wagons, { divertedMin: atMin });
-      case 'departed': {
-        const { train, slot } = event.operation;
-        return this.note(train.wagons, { departureMin: atMin, outbound: slot?.id ?? train.id });
-      }
+        return this.note(event.train.wagons, { divertedMin: atMin });
+      case 'departed':
+        return this.note(event.train.wagons, {
+          departureMin: atMin,
+          outbound: event.slot?.id ?? event.train.id,
+        });
     }
   }
 
@@ -92,11 +46,41 @@ export class WagonRecordMeter implements Meter<WagonRecord[]> {
     return this.records;
   }
 
-  private note(wagons: readonly Wagon[], facts: Partial<WagonRecord>): void {
-    for (const { index } of wagons) Object.assign(this.records[index], facts);
+  private noteMove(from: Group | undefined, to: Group, atMin: number): void {
+    const { wagons } = to;
+    if (!from) for (const { index, arrivalS } of wagons) this.records[index].arrivalMin = arrivalS / MINUTE_S;
+    if (to.at !== 'track') return;
+    const { id, park } = to.track;
+    if (from?.at === 'homeward') this.beginSecondPass(wagons);
+    if (!from) this.note(wagons, { [`${park}Track`]: id, receivedMin: park === 'sorting' ? undefined : 0 });
+    else if (park === 'sorting') this.note(wagons, { humpEndMin: atMin, sortingTrack: id });
+    else if (stageOf(from) === 'sorting') this.note(wagons, { pullEndMin: atMin });
+    else this.note(wagons, { receivedMin: atMin, [`${park}Track`]: id });
   }
 
-  private noteArrival(wagons: readonly Wagon[]): void {
-    for (const { index, arrivalS } of wagons) this.records[index].arrivalMin = arrivalS / MINUTE_S;
+  private noteWork(work: Work, atMin: number): void {
+    const { kind, operation } = work;
+    if (kind === 'humping')
+      this.note(wagonsHandled(work), { humpStartMin: atMin, humpEndMin: undefined, sortingTrack: undefined });
+    if (kind !== 'pulling' || operation?.kind !== 'pull') return;
+    const { engine, track, trainId: outbound } = operation;
+    this.note(wagonsHandled(work), {
+      pullStartMin: atMin,
+      engine: engine.id,
+      departureTrack: track.id,
+      outbound,
+    });
+  }
+
+  /** The second pass replaces the first. */
+  private beginSecondPass(wagons: readonly Wagon[]): void {
+    for (const { index, block } of wagons) {
+      const { wagon, inbound, position, arrivalMin } = this.records[index];
+      this.records[index] = { wagon, block: block.id, inbound, position, arrivalMin };
+    }
+  }
+
+  private note(wagons: readonly Wagon[], facts: Partial<WagonRecord>): void {
+    for (const { index } of wagons) Object.assign(this.records[index], facts);
   }
 }

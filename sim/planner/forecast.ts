@@ -36,9 +36,9 @@ export class Forecast<Reading> {
 
   constructor(private readonly setting: ForecastSetting<Reading>) {
     const { model, dispatcher, meter, clearing } = setting;
-    const watched: DispatcherFactory = (desk) => {
-      this.openEnd = clearing && new OpenEnd(desk.yard, clearing);
-      return dispatcher(desk);
+    const watched: DispatcherFactory = (yard) => {
+      this.openEnd = clearing && new OpenEnd(yard, clearing);
+      return dispatcher(yard);
     };
     this.run = new YardRun(model, watched, (event) => {
       this.openEnd?.record(event);

@@ -62,7 +62,7 @@ export class PlanningProblem {
     const claims = history ? { ...NO_CLAIMS, trainId: (id: string) => names.has(id) } : NO_CLAIMS;
     const own: DispatcherFactory = genome
       ? genomeDispatcher(this.layout, genome, claims)
-      : ({ yard }) => ruleDispatcher(yard, traditionalPolicy(yard), claims);
+      : (yard) => ruleDispatcher(yard, traditionalPolicy(yard), claims);
     return history ? handover(planDispatcher(this.model, history.done), history.untilS, own) : own;
   }
 }

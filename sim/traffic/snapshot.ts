@@ -1,5 +1,5 @@
 import type { Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
-import type { YardEvent } from '../yard/events.js';
+import type { Group, Work, YardEvent } from '../yard/events.js';
 
 /** A train at the home signal, or on a reception or departure track. */
 export interface Presence {
@@ -29,47 +29,43 @@ export class Snapshot {
       case 'arrived':
         this.trains.set(event.train, {});
         break;
-      case 'receiving':
-        this.trains.set(event.operation.train, { track: event.operation.track });
+      case 'held':
+        this.trains.set(event.train, { track: event.track });
         break;
-      case 'inspecting':
-        this.trains.set(event.train, { track: event.track, readyS: event.endS });
+      case 'freed':
+        for (const [train, { track }] of this.trains) if (track === event.track) this.trains.delete(train);
         break;
-      case 'humped': {
-        const { train, source, wagons, targets } = event.operation;
-        if (train) this.trains.delete(train);
-        else this.takeOff(source, wagons);
-        wagons.forEach((wagon, at) => this.wagonsOn(targets[at]).push(wagon));
-        break;
+      case 'began':
+        return this.begin(event.work, event.atS);
+      case 'moved':
+        return this.move(event.from, event.to);
+    }
+  }
+
+  private begin({ kind, train, handles, dueS }: Work, atS: number): void {
+    const presence = train && this.trains.get(train);
+    if (presence && kind === 'inspection') presence.readyS = dueS;
+    if (presence && kind === 'test') Object.assign(presence, { readyS: atS, tested: true });
+    for (const group of handles) {
+      if (kind === 'pulling' && group.at === 'track') this.takeOff(group.track, group.wagons);
+      if (group.at !== 'outward') continue;
+      const { siding, wagons } = group;
+      for (const wagon of wagons)
+        this.onSidings.set(wagon.next ?? wagon, { siding, readyS: dueS + siding.workS });
+    }
+  }
+
+  private move(from: readonly Group[], to: readonly Group[]): void {
+    if (to.at(0)?.at === 'lead') return;
+    for (const group of from) if ('track' in group) this.takeOff(group.track, group.wagons);
+    for (const group of to) {
+      if (group.at === 'track' && group.track.park === 'sorting')
+        this.wagonsOn(group.track).push(...group.wagons);
+      if (group.at !== 'homeward') continue;
+      for (const wagon of group.wagons) {
+        this.onSidings.delete(wagon);
+        this.returnedS.set(wagon, group.trip.endS);
       }
-      case 'pulling':
-        for (const { track } of event.operation.takes) this.takeOff(track, event.train.wagons);
-        this.trains.set(event.train, { track: event.operation.track });
-        break;
-      case 'delivering': {
-        const { siding, take } = event.operation;
-        this.takeOff(take.track, event.wagons);
-        for (const wagon of event.wagons)
-          this.onSidings.set(wagon.next ?? wagon, { siding, readyS: event.endS + siding.workS });
-        break;
-      }
-      case 'collecting':
-        for (const wagon of event.train.wagons) {
-          this.onSidings.delete(wagon);
-          this.returnedS.set(wagon, event.endS);
-        }
-        this.trains.set(event.train, { track: event.operation.track });
-        break;
-      case 'testing':
-        this.trains.set(event.operation.train, {
-          track: event.operation.track,
-          readyS: event.atS,
-          tested: true,
-        });
-        break;
-      case 'departed':
-        this.trains.delete(event.operation.train);
-        break;
     }
   }
 

@@ -3,24 +3,26 @@ import { DataError, type DataPath } from '../../model/base/problems.js';
 import { toSeconds } from '../../model/base/time.js';
 import type { Anchor, EventAnchor, Happening } from '../../model/lesson/schema.js';
 import type { Wagon } from '../../model/yard/parts.js';
-import type { YardEvent } from '../yard/events.js';
+import { wagonsHandled, type YardEvent } from '../yard/events.js';
+import type { WorkKind } from '../yard/operations.js';
 import { rollingsOf, type Worked } from './worked.js';
 
-const EVENT_TYPES: Record<Exclude<Happening, 'release'>, YardEvent['type']> = {
-  arrival: 'arrived',
-  reception: 'receiving',
-  inspection: 'inspecting',
-  push: 'approaching',
-  humping: 'humping',
-  humped: 'humped',
-  pull: 'pulling',
-  pulled: 'pulled',
-  brakeTest: 'testing',
-  departure: 'departed',
-  damage: 'damaged',
-  repair: 'repairing',
-  repaired: 'restored',
-  end: 'ended',
+/** The type of each happening's event, and the kind of work if it has one. */
+const EVENTS: Record<Exclude<Happening, 'release'>, readonly [YardEvent['type'], WorkKind?]> = {
+  arrival: ['arrived'],
+  reception: ['began', 'receiving'],
+  inspection: ['began', 'inspection'],
+  push: ['began', 'approach'],
+  humping: ['began', 'humping'],
+  humped: ['finished', 'humping'],
+  pull: ['began', 'pulling'],
+  pulled: ['finished', 'pulling'],
+  brakeTest: ['began', 'test'],
+  departure: ['departed'],
+  damage: ['damaged'],
+  repair: ['repairing'],
+  repaired: ['restored'],
+  end: ['ended'],
 };
 
 interface Occasion {
@@ -34,15 +36,23 @@ export function refuse(path: DataPath, message: string): never {
 }
 
 function occasionOf(event: YardEvent): Occasion {
-  const operation = 'operation' in event ? event.operation : {};
-  const { train, slot, wagons } = { ...operation, ...event } as Partial<
-    Extract<YardEvent, { type: 'departed' }>['operation'] & Pick<Occasion, 'wagons'>
-  >;
-  return { atS: event.atS, trainIds: [train?.id, slot?.id], wagons: wagons ?? train?.wagons ?? [] };
+  const { atS } = event;
+  if ('work' in event) return { atS, trainIds: [event.work.train?.id], wagons: wagonsHandled(event.work) };
+  if (!('train' in event)) return { atS, trainIds: [], wagons: [] };
+  return {
+    atS,
+    trainIds: [event.train.id, 'slot' in event ? event.slot?.id : undefined],
+    wagons: event.train.wagons,
+  };
 }
 
 function occasions(run: Worked, when: Happening): Occasion[] {
-  if (when !== 'release') return run.events.filter(({ type }) => type === EVENT_TYPES[when]).map(occasionOf);
+  if (when !== 'release') {
+    const [type, kind] = EVENTS[when];
+    const isMeant = (event: YardEvent): boolean =>
+      event.type === type && (!('work' in event) || event.work.kind === kind);
+    return run.events.filter(isMeant).map(occasionOf);
+  }
   return rollingsOf(run).flatMap(({ startS, descent }) =>
     descent.runs.map(({ cut: { wagons }, releasedS }) => ({
       atS: startS + releasedS,

@@ -18,8 +18,8 @@ export interface Shift extends Worked {
 /** Works the shift from its start. Each answer is the place of an option at one decision, in their order. */
 export function workShift(model: YardModel, answers: readonly number[], pricing?: Pricing): Shift {
   let decisions: Decision[] = [];
-  const dispatcher: DispatcherFactory = (desk) => {
-    const trainee = new TraineeDispatcher(desk, answers);
+  const dispatcher: DispatcherFactory = (yard) => {
+    const trainee = new TraineeDispatcher(yard, answers);
     decisions = trainee.decisions;
     return trainee;
   };

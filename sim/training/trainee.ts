@@ -5,10 +5,11 @@ import { NO_CLAIMS, type Claims, type Policy } from '../dispatch/rules/policy.js
 import { nextReception } from '../dispatch/rules/receiving.js';
 import { ruleDispatcher } from '../dispatch/rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../dispatch/traditional.js';
-import { nextOpenSlot } from '../yard/departure.js';
-import type { DispatchDesk, Dispatcher } from '../yard/dispatcher.js';
+import type { Dispatcher } from '../yard/dispatcher.js';
 import type { Hump, Operation, Receive } from '../yard/operations.js';
+import { nextOpenSlot } from '../yard/slots.js';
 import { sourcesFor } from '../yard/sources.js';
+import type { YardView } from '../yard/view.js';
 
 /** A trainee is not offered a longer wait for a train's inspection. */
 const LONGEST_WAIT_S = 20 * MINUTE_S;
@@ -44,17 +45,16 @@ export class TraineeDispatcher implements Dispatcher {
   private awaited: Extract<Option, { kind: 'await' }> | undefined;
 
   constructor(
-    private readonly desk: DispatchDesk,
+    private readonly yard: YardView,
     private readonly answers: readonly number[],
   ) {
-    const { yard } = desk;
     this.policy = traditionalPolicy(yard);
     const claims: Claims = { ...NO_CLAIMS, train: (train, kind) => kind === 'hump' && this.mustYield(train) };
     this.rules = ruleDispatcher(yard, this.policy, claims);
   }
 
   next(): Operation | undefined {
-    const { yard } = this.desk;
+    const { yard } = this;
     const usual = this.rules.next();
     if ((usual?.kind !== 'hump' && usual?.kind !== 'receive') || !usual.train) return usual;
     if (usual.kind === 'hump' && this.awaited) {
@@ -78,16 +78,16 @@ export class TraineeDispatcher implements Dispatcher {
   /** The hump is not kept beyond the time promised, so a train that is held up blocks nothing. */
   private mustYield(train: Train): boolean {
     const { awaited } = this;
-    return awaited !== undefined && train.id !== awaited.train.id && this.desk.yard.nowS <= awaited.untilS;
+    return awaited !== undefined && train.id !== awaited.train.id && this.yard.nowS <= awaited.untilS;
   }
 
   private receptions(): Option[] {
-    const { yard } = this.desk;
+    const { yard } = this;
     return yard.signal.flatMap((train) => nextReception(yard, this.policy, allBut(train)) ?? []);
   }
 
   private humpings(): Option[] {
-    const { yard } = this.desk;
+    const { yard } = this;
     return yard.reception.flatMap(({ train, phase, readyS }): Option[] => {
       if (phase === 'inspection' && readyS > yard.nowS && readyS <= yard.nowS + LONGEST_WAIT_S)
         return [{ kind: 'await', train, untilS: readyS }];
@@ -97,7 +97,7 @@ export class TraineeDispatcher implements Dispatcher {
   }
 
   private board(): Accumulation[] {
-    const { yard } = this.desk;
+    const { yard } = this;
     const services = yard.model.services.toSorted((a, b) => a.id.localeCompare(b.id, 'en'));
     return services.map((service) => ({
       service,

@@ -9,7 +9,7 @@ export interface Worked extends RecordedRun {
 }
 
 export function rollingsOf({ events }: Worked): Rolling[] {
-  return events.flatMap((event) => (event.type === 'humping' ? (event.rollings ?? []) : []));
+  return events.flatMap((event) => (event.type === 'began' ? (event.work.rollings ?? []) : []));
 }
 
 /** The first stretch of a traced path that ends beyond this point. Undefined if the cut never got there. */

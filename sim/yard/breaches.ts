@@ -1,7 +1,7 @@
 import { t } from '../../model/base/language/language.js';
 import { MINUTE_S } from '../../model/base/time.js';
 import type { Shortfall } from '../../model/rules/barriers.js';
-import type { YardModel } from '../../model/scenario/model.js';
+import type { KnownYard } from '../../model/scenario/model.js';
 import { fitsSome, totalMassKg } from '../../model/yard/consist.js';
 import type { Goods, Service, Track, Train } from '../../model/yard/parts.js';
 import { wagonCount } from './describe-obstacle.js';
@@ -33,7 +33,7 @@ export function bookedCount({ damage }: YardView, { minWagons, lots }: Service):
   return Math.max(1, minWagons - (damage?.missingOf(lots[0]) ?? 0));
 }
 
-export function needsSpecialTrack({ rules, parks }: YardModel, park: Track['park'], goods: Goods): boolean {
+export function needsSpecialTrack({ rules, parks }: KnownYard, park: Track['park'], goods: Goods): boolean {
   return (goods & rules.specialTrack) !== 0 && parks[park].some(({ special }) => special);
 }
 

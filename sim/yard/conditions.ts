@@ -1,7 +1,8 @@
 import type { Train } from '../../model/yard/parts.js';
 import type { HumpModelFactory } from './hump-model.js';
 
-export type WorkKind =
+/** Work whose time differs from one day to another. */
+export type UnevenWork =
   'reception' | 'inspection' | 'approach' | 'finishing' | 'pull' | 'trip' | 'loading' | 'brakeTest';
 
 /** What a run meets beyond its scenario. Dispatchers know only the norms. */
@@ -9,7 +10,7 @@ export interface Conditions {
   /** Default: the norms. */
   readonly hump?: HumpModelFactory;
   /** The whole seconds that a piece of work really takes. `id` is the same for the same work in any plan. */
-  readonly workS?: (kind: WorkKind, id: string, normS: number) => number;
+  readonly workS?: (kind: UnevenWork, id: string, normS: number) => number;
 }
 
 /** Plans name the trains that they form differently, so those go by their first wagon. */

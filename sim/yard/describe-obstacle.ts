@@ -1,5 +1,5 @@
 import { nounFor, t, translated } from '../../model/base/language/language.js';
-import type { YardModel } from '../../model/scenario/model.js';
+import type { KnownYard } from '../../model/scenario/model.js';
 import { UNLIMITED, type Asset, type Siding, type Track } from '../../model/yard/parts.js';
 import type { Obstacle } from './obstacle.js';
 
@@ -40,7 +40,7 @@ export function describeCapacity({ capacityWagons, lengthCm }: Track | Siding): 
 }
 
 /** A clause that completes "The operation cannot start: ...". */
-export function describeObstacle({ calendar }: YardModel, obstacle: Obstacle): string {
+export function describeObstacle({ calendar }: KnownYard, obstacle: Obstacle): string {
   switch (obstacle.kind) {
     case 'closed':
       return t`${closedAsset(obstacle.asset)} is closed from ${calendar.label(obstacle.fromS)} to ${calendar.label(obstacle.untilS)}`;
@@ -123,3 +123,43 @@ export function describeObstacle({ calendar }: YardModel, obstacle: Obstacle): s
       return t`the operation planned for ${calendar.label(obstacle.atS)} on the same track has not started`;
   }
 }
+
+/** What would remove each from a plan. */
+export const ADVICE: Readonly<Record<Obstacle['kind'], string>> = translated(() => ({
+  closed: t`Move it out of the closure, or use another track or engine.`,
+  trainAbsent: t`Plan it for after the train gets there.`,
+  notInspected: t`Allow more time for the inspection, and for the queue for a crew.`,
+  wrongPark: t`Choose a track of the right park.`,
+  trackOccupied: t`Choose another track, or clear this one first.`,
+  trackTooShort: t`Choose a longer track, or take fewer wagons.`,
+  trackWorked: t`Plan it for after the other engine has left the track.`,
+  noTrack: t`Clear a track first.`,
+  engineBusy: t`Plan it for after an engine is back.`,
+  wrongEngine: t`Choose an engine that does this work.`,
+  humpBusy: t`Plan it for after the train before it is humped and trimmed.`,
+  wrongWagons: t`Check which wagons stand there.`,
+  noRoom: t`Pull that track first, or send the wagons to another.`,
+  noRoute: t`Pull a train first, to free a sorting track.`,
+  otherLot: t`Pull that track first, or send the wagons to another.`,
+  specialised: t`Send the wagons to their block's own track or to an open one.`,
+  tooFewWagons: t`Take fewer wagons, or hump more onto the track first.`,
+  notInService: t`Leave that track out, or name a service that takes its block.`,
+  trainSize: t`Wait for more wagons, or add a track.`,
+  noSlot: t`Have the train ready for a free slot, or add one to the timetable.`,
+  wrongSlot: t`Choose another slot.`,
+  notSlotTime: t`Plan it for the slot's time.`,
+  headway: t`Leave a headway after the train before it.`,
+  notFinished: t`Plan a finish operation early enough before it.`,
+  notForSiding: t`Take the wagons from the track of the siding's block.`,
+  sidingWorked: t`Plan it for after the other trip.`,
+  frontTaken: t`Collect the wagons that are there first.`,
+  notLoaded: t`Plan it for after the loading ends.`,
+  noLocomotive: t`Call a light locomotive in time, or wait for a train that brings one.`,
+  alreadyTested: t`Remove this brake test.`,
+  notTested: t`Start the brake test sooner.`,
+  alert: t`Plan it for after the alert.`,
+  nothingToRepair: t`Plan it for after the damage, or remove it.`,
+  noRepairCrew: t`Plan it for after another repair ends, or add a crew.`,
+  noDiversion: t`Receive the train instead.`,
+  earlierStep: t`Mend that operation first.`,
+}));

@@ -1,15 +1,6 @@
-import type { Obstacle } from './obstacle.js';
 import type { Operation } from './operations.js';
 import type { YardView } from './view.js';
 import type { Violation } from './violation.js';
-
-/** The dispatcher's side of the yard. */
-export interface DispatchDesk {
-  readonly yard: YardView;
-  /** Why the yard would refuse this operation now, if it would. */
-  obstacleTo(operation: Operation): Obstacle | undefined;
-  report(violation: Violation): void;
-}
 
 /** Chooses what the yard does. The yard refuses anything that breaks its rules. */
 export interface Dispatcher {
@@ -22,4 +13,4 @@ export interface Dispatcher {
 }
 
 /** Makes a fresh dispatcher for each run. */
-export type DispatcherFactory = (desk: DispatchDesk) => Dispatcher;
+export type DispatcherFactory = (yard: YardView) => Dispatcher;

@@ -1,11 +1,10 @@
 import { t } from '../../model/base/language/language.js';
 import { MINUTE_S } from '../../model/base/time.js';
-import { holds, totalLengthCm } from '../../model/yard/consist.js';
+import { holds, parkFor, totalLengthCm } from '../../model/yard/consist.js';
 import type { InboundTrain, Lot, Service, Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
-import { nextOpenSlot } from './departure.js';
 import { wagonCount } from './describe-obstacle.js';
-import { parkFor } from './reception.js';
 import { Router } from './router.js';
+import { nextOpenSlot } from './slots.js';
 import { sourcesFor } from './sources.js';
 import type { Violation } from './violation.js';
 import type { Yard } from './yard.js';

@@ -2,7 +2,7 @@ import type { Track } from '../../model/yard/parts.js';
 import type { HumpJob } from '../hump/job.js';
 import type { Descent } from '../hump/outcome.js';
 import type { Hump } from './operations.js';
-import type { YardView } from './view.js';
+import type { Yard } from './yard.js';
 
 /** Cuts rolling, from `startS` on. Their own times count from then. */
 export interface Rolling {
@@ -30,7 +30,7 @@ export interface HumpModel {
   closeUp(track: Track): void;
 }
 
-export type HumpModelFactory = (yard: YardView) => HumpModel;
+export type HumpModelFactory = (yard: Yard) => HumpModel;
 
 export const normsHump: HumpModelFactory = ({ durations }) => ({
   hump: ({ wagons }) => ({

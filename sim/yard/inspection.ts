@@ -1,4 +1,5 @@
 import { workId } from './conditions.js';
+import { onTrack } from './events.js';
 import type { Stay, YardView } from './view.js';
 import type { Yard } from './yard.js';
 
@@ -15,14 +16,17 @@ export function inspect(yard: Yard, stay: Stay, endS?: number): void {
           yard.actualS('inspection', workId(train), inspectionS(yard, stay)) +
           (train.direction ? yard.dieselS : 0),
     );
-    const isWrittenOff = yard.stayOn(track) !== stay;
-    if (isWrittenOff) stay.readyS = yard.nowS;
-    else yard.emit({ type: 'inspecting', atS: yard.nowS, endS: stay.readyS, train: stay.train, track });
-    yard.work(stay.readyS, stay, () => {
+    const then = (): void => {
       stay.readyS = yard.nowS;
       stay.phase = 'ready';
       crews.release();
-    });
+    };
+    const isWrittenOff = yard.stayOn(track) !== stay;
+    if (isWrittenOff) return yard.outdoors(yard.nowS, [track], then);
+    const handles = [onTrack(track, stay.train.wagons)];
+    yard.perform(undefined, [
+      { kind: 'inspection', assets: [track], train: stay.train, handles, dueS: stay.readyS, then },
+    ]);
   }, train.priority);
 }
 

@@ -1,4 +1,9 @@
-import type { SidingWagon } from '../../model/yard/parts.js';
+import { parkFor } from '../../model/yard/consist.js';
+import type { InboundTrain, SidingWagon } from '../../model/yard/parts.js';
+import { timed } from '../kernel/timed.js';
+import { checkReceivable } from './breaches.js';
+import { connectDamage } from './damage/strikes.js';
+import { atSignal, onTrack } from './events.js';
 import { inspect, inspectionS } from './inspection.js';
 import { countLocomotives } from './locomotives.js';
 import { load } from './sidings.js';
@@ -9,7 +14,7 @@ export function openYard(yard: Yard): void {
   const { model } = yard;
   for (const [track, wagons] of model.standing) {
     yard.sorting.stock(track, wagons);
-    yard.emit({ type: 'placed', atS: 0, track, wagons, train: undefined });
+    yard.moved([], [onTrack(track, wagons)]);
   }
   placeTrains(yard);
   for (const [siding, wagons] of model.onSidings) {
@@ -32,7 +37,7 @@ function placeTrains(yard: Yard): void {
   const stays = yard.model.trains.flatMap((train) => {
     const { startTrack: track, startReadyS, wagons } = train;
     if (!track) return [];
-    yard.emit({ type: 'placed', atS: 0, track, wagons, train });
+    yard.moved([], [onTrack(track, wagons)]);
     return { stay: yard.occupy(track, train, startReadyS ?? inspectionS(yard, { train })), startReadyS };
   });
   // Inspections that are under way keep their crews.
@@ -41,4 +46,28 @@ function placeTrains(yard: Yard): void {
     else if (startReadyS !== undefined) inspect(yard, stay, startReadyS);
   }
   for (const { stay, startReadyS } of stays) if (startReadyS === undefined) inspect(yard, stay);
+}
+
+/** Feeds in what the yard does not control: arrivals, slots, the ends of closures, and damage. */
+export function connectSurroundings(yard: Yard): void {
+  const { model, clock } = yard;
+  const coming = model.trains.filter((train) => !train.startTrack);
+  timed(coming, (train) => train.arrivalS, clock).subscribe((train) => arrive(yard, train));
+  timed(model.slots, (slot) => slot.atS, clock).subscribe(() => yard.wakeAt(yard.nowS));
+  for (const asset of [model.hump, ...model.tracks, ...model.engines, ...model.directions, ...model.sidings])
+    for (const closure of asset.closures) yard.wakeAt(closure.endS);
+  timed(model.suddenClosures, ({ startS }) => startS, clock).subscribe((closure) => {
+    yard.closedSuddenly.push(closure);
+    yard.wakeAt(closure.endS);
+  });
+  if (yard.damage) connectDamage(yard, yard.damage);
+  yard.wakeAt(0);
+}
+
+function arrive(yard: Yard, train: InboundTrain): void {
+  yard.signal.push(train);
+  yard.emit({ type: 'arrived', atS: yard.nowS, train });
+  yard.moved([], [atSignal(train)]);
+  checkReceivable(yard, train, parkFor(train));
+  yard.wakeAt(yard.nowS);
 }

@@ -1,3 +1,4 @@
+import type { Activity } from '../../model/risk/inputs.js';
 import type {
   Direction,
   Engine,
@@ -105,3 +106,23 @@ export interface Depart {
 /** Everything that a dispatcher can order. */
 export type Operation =
   Receive | Hump | Finish | Pull | Deliver | Collect | LightRun | Test | Depart | Repair | Divert;
+
+/** The kinds of work that operations consist of, each with what it puts its wagons through in the risk model. */
+export const WORK_KINDS = {
+  receiving: 'shunting',
+  inspection: 'inspection',
+  approach: 'shunting',
+  humping: 'humping',
+  trimming: undefined,
+  finishing: 'shunting',
+  coupling: undefined,
+  pulling: 'shunting',
+  light: undefined,
+  delivering: undefined,
+  loading: undefined,
+  collecting: undefined,
+  test: 'inspection',
+  repair: undefined,
+} as const satisfies Record<string, Activity | undefined>;
+
+export type WorkKind = keyof typeof WORK_KINDS;

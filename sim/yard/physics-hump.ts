@@ -3,15 +3,15 @@ import type { Faults } from '../../model/safety/schema.js';
 import { nominalCapacity, totalLengthCm } from '../../model/yard/consist.js';
 import { UNLIMITED, type Track, type Wagon } from '../../model/yard/parts.js';
 import { CONVENTIONAL_WAGON_CM } from '../../model/yard/wagon-defaults.js';
-import { createWeather, type Weather } from '../weather/weather.js';
-import type { HumpModel, HumpModelFactory, HumpOutcome, Rolling } from './hump-model.js';
-import type { Hump } from './operations.js';
-import type { YardView } from './view.js';
 import { drawChance } from '../hump/chance.js';
 import { couplingLimitMps, cutsOf } from '../hump/cut.js';
 import { descend } from '../hump/descent.js';
 import type { ControlFactory, HumpJob, TrackAhead } from '../hump/job.js';
 import { ruleControl } from '../hump/rule-control.js';
+import { createWeather, type Weather } from '../weather/weather.js';
+import type { HumpModel, HumpModelFactory, HumpOutcome, Rolling } from './hump-model.js';
+import type { Hump } from './operations.js';
+import type { Yard } from './yard.js';
 
 /** Between the third position and a track's useful length, so that even the last wagon has room to roll. */
 export const TRACK_LEAD_M = 30;
@@ -45,7 +45,7 @@ class PhysicsHump implements HumpModel {
   private readonly weather: Weather;
 
   constructor(
-    private readonly yard: YardView,
+    private readonly yard: Yard,
     private readonly options: PhysicsOptions,
   ) {
     this.weather = createWeather(yard.model, options.seed);

@@ -1,5 +1,4 @@
 import { HOUR_S } from '../../model/base/time.js';
-import type { YardModel } from '../../model/scenario/model.js';
 import { nominalCapacity } from '../../model/yard/consist.js';
 import type { Lot, Track, Wagon } from '../../model/yard/parts.js';
 import { Placement } from './placement.js';
@@ -21,25 +20,18 @@ const ACCUMULATION_S = 6 * HOUR_S;
 /** With more aversion than this to its own track, a lot looks at all the free ones. */
 const LEAVES_HOME_ABOVE = 0.5;
 
-const lendingOrders = new WeakMap<YardModel, Track[]>();
-
 /** Tracks with no block of their own are lent first, then those that their block needs least. */
-function lendingOrder(model: YardModel): Track[] {
-  let order = lendingOrders.get(model);
-  if (!order) {
-    const flow = model.blocks.map(() => 0);
-    const capacity = model.blocks.map(() => 0);
-    for (const train of model.trains)
-      if (!train.direction) for (const { block } of train.wagons) flow[block.index]++;
-    for (const track of model.parks.sorting)
-      if (track.block) capacity[track.block.index] += nominalCapacity(track);
-    const need = ({ block }: Track): number => (block ? flow[block.index] / capacity[block.index] : -1);
-    order = model.parks.sorting
-      .filter((track) => !track.overflow)
-      .sort((a, b) => need(a) - need(b) || nominalCapacity(b) - nominalCapacity(a));
-    lendingOrders.set(model, order);
-  }
-  return order;
+function lendingOrder({ model, timetable }: YardView): Track[] {
+  const flow = model.blocks.map(() => 0);
+  const capacity = model.blocks.map(() => 0);
+  for (const train of timetable)
+    if (!train.direction) for (const { block } of train.wagons) flow[block.index]++;
+  for (const track of model.parks.sorting)
+    if (track.block) capacity[track.block.index] += nominalCapacity(track);
+  const need = ({ block }: Track): number => (block ? flow[block.index] / capacity[block.index] : -1);
+  return model.parks.sorting
+    .filter((track) => !track.overflow)
+    .sort((a, b) => need(a) - need(b) || nominalCapacity(b) - nominalCapacity(a));
 }
 
 /**
@@ -58,7 +50,7 @@ export class Router {
     private readonly aversion: (track: Track, lot: Lot) => number = () => 0,
   ) {
     this.placement = new Placement(yard);
-    this.lendable = lendingOrder(yard.model);
+    this.lendable = lendingOrder(yard);
     this.longestFirst = this.lendable.toSorted((a, b) => nominalCapacity(b) - nominalCapacity(a));
     this.overflowTracks = yard.model.parks.sorting.filter((track) => track.overflow);
   }

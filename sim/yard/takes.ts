@@ -1,3 +1,4 @@
+import type { Portion } from '../../model/plan/names.js';
 import { arrangeBarriers, type Shortfall } from '../../model/rules/barriers.js';
 import { allGoods, joined } from '../../model/yard/consist.js';
 import type { Wagon } from '../../model/yard/parts.js';
@@ -59,4 +60,26 @@ export function formationOf(yard: YardView, takes: readonly Take[]): Formation {
   if (!model.rules.needsBarriers(allGoods(wagons))) return { wagons, extraS, unmet: [] };
   const { wagons: arranged, moves, unmet } = arrangeBarriers(wagons, model.rules.barriers);
   return { wagons: arranged, extraS: extraS + moves * durations.barrierShuntS, unmet };
+}
+
+/** What a portion asks for at the least: its count, or one wagon if it gives none. */
+export function leastTake(yard: YardView, { track, wagons: count = 1, leave: ids }: Portion): Take {
+  const leave = ids && yard.sorting.at(track).wagons.filter(({ id }) => ids.includes(id));
+  return leave?.length ? { track, count, leave } : { track, count };
+}
+
+/** What stands in the way of a step's tracks, however many wagons it comes to take. */
+export function sourcesObstacle(yard: YardView, from: readonly Portion[]): Obstacle | undefined {
+  return takesObstacle(
+    yard,
+    from.map((portion) => leastTake(yard, portion)),
+  );
+}
+
+export function writtenTake({ track, count, leave }: Take): {
+  track: string;
+  wagons: number;
+  leave?: string[];
+} {
+  return { track: track.id, wagons: count, ...(leave && { leave: leave.map(({ id }) => id) }) };
 }

@@ -1,4 +1,5 @@
-import type { YardModel } from '../../model/scenario/model.js';
+import { HOUR_S } from '../../model/base/time.js';
+import type { KnownYard, YardModel } from '../../model/scenario/model.js';
 import type {
   Asset,
   Direction,
@@ -12,8 +13,11 @@ import type {
 } from '../../model/yard/parts.js';
 import type { DamageView } from './damage/outages.js';
 import type { Durations } from './durations.js';
-import type { Hump } from './operations.js';
+import type { Obstacle } from './obstacle.js';
+import type { Hump, Operation } from './operations.js';
+import type { Placement } from './placement.js';
 import type { SortingParkView } from './sorting-park.js';
+import type { Violation } from './violation.js';
 
 /** A train's hold on a reception or departure track. */
 export interface Stay {
@@ -46,9 +50,19 @@ export interface SidingState {
   worked: boolean;
 }
 
-/** All that a dispatcher may know of the yard. It changes nothing except by ordering operations. */
+/** How long before a train reaches the home signal its dispatcher is told of it. */
+export const NOTICE_S = 3 * HOUR_S;
+
+/**
+ * All that a dispatcher may know: the yard as it is, the timetable, and what has been announced. Work that is under
+ * way says when it is due to end. A dispatcher changes nothing except by ordering operations.
+ */
 export interface YardView {
-  readonly model: YardModel;
+  readonly model: KnownYard;
+  /** The inbound trains with the times at which they are meant to come. */
+  readonly timetable: readonly InboundTrain[];
+  /** Those that will really reach the home signal within `NOTICE_S`, the first to come first. */
+  readonly announced: readonly InboundTrain[];
   readonly durations: Durations;
   readonly nowS: number;
   /** Trains at the home signal, the longest waiting first. */
@@ -67,9 +81,17 @@ export interface YardView {
   readonly crestInUse: boolean;
   /** Undefined in peacetime. */
   readonly damage: DamageView | undefined;
+  /** Changes whenever a closure or damage comes or goes unannounced. */
+  readonly surprises: number;
+  /** For trying a humping out on paper. */
+  readonly placement: Placement;
+  /** Why the yard would refuse this operation now, if it would. */
+  obstacleTo(operation: Operation): Obstacle | undefined;
   /** The closure or outage that work from `startS` to `endS` would run into, as far as is known now. */
   closureDuring(asset: Asset, startS: number, endS: number): Span | undefined;
   isOpen(asset: Asset, startS: number, endS: number): boolean;
+  /** The whole day as it looks now, for a dispatcher that simulates what lies ahead. */
+  expectedDay(): YardModel;
   stayOn(track: Track): Readonly<Stay> | undefined;
   isFree(engine: Engine): boolean;
   isUsed(slot: Slot): boolean;
@@ -77,4 +99,5 @@ export interface YardView {
   lineFreeS(direction: Direction): number;
   /** Asks for a decision at a time when nothing else may happen. */
   wakeAt(atS: number): void;
+  report(violation: Violation): void;
 }

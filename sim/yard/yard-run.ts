@@ -1,25 +1,22 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import { timed } from '../kernel/timed.js';
-import { procedureFor } from './carry-out.js';
 import type { Conditions } from './conditions.js';
-import { connectDamage } from './damage/strikes.js';
 import { checkDeadlinesAtHorizon } from './deadlines.js';
 import { describeObstacle } from './describe-obstacle.js';
 import type { Dispatcher, DispatcherFactory } from './dispatcher.js';
 import type { YardEvent } from './events.js';
 import { findGridlock } from './gridlock.js';
 import type { Obstacle } from './obstacle.js';
-import { openYard } from './opening.js';
+import { connectSurroundings, openYard } from './opening.js';
 import type { Operation } from './operations.js';
-import { Placement } from './placement.js';
-import { arrive } from './reception.js';
-import { Yard } from './yard.js';
+import { procedureFor } from './operations/table.js';
+import { Yard, type Wiring } from './yard.js';
 
 /** A yard and its dispatcher, which can be moved on a step at a time. */
 export class YardRun {
   private readonly yard: Yard;
-  private readonly placement: Placement;
   private readonly dispatcher: Dispatcher;
+  /** What the dispatcher has just asked about and may order, which need not be checked a second time. */
+  private allowed: Operation | undefined = undefined;
 
   constructor(
     model: YardModel,
@@ -31,19 +28,13 @@ export class YardRun {
       event.type === 'violation' && this.dispatcher.explain
         ? { ...event, violation: this.dispatcher.explain(event.violation) }
         : event;
-    const yard = new Yard(
-      model,
-      (event) => emit(explained(event)),
-      () => this.decide(),
-      conditions,
-    );
-    this.yard = yard;
-    this.placement = new Placement(yard);
-    this.dispatcher = makeDispatcher({
-      yard,
+    const wiring: Wiring = {
+      emit: (event) => emit(explained(event)),
+      decide: () => this.decide(),
       obstacleTo: (operation) => this.obstacleTo(operation),
-      report: (violation) => yard.report(violation),
-    });
+    };
+    const yard = (this.yard = new Yard(model, wiring, conditions));
+    this.dispatcher = makeDispatcher(yard);
     openYard(yard);
     connectSurroundings(yard);
   }
@@ -70,7 +61,10 @@ export class YardRun {
   }
 
   private obstacleTo(operation: Operation): Obstacle | undefined {
-    return procedureFor(operation).obstacle(this.yard, operation, this.placement);
+    if (operation === this.allowed) return undefined;
+    const obstacle = procedureFor(operation.kind).obstacle(this.yard, operation);
+    if (!obstacle) this.allowed = operation;
+    return obstacle;
   }
 
   /**
@@ -79,31 +73,14 @@ export class YardRun {
    */
   private decide(): void {
     const { yard } = this;
+    this.allowed = undefined;
     const operation = this.dispatcher.next();
     if (!operation) return;
     const obstacle = this.obstacleTo(operation);
     if (obstacle)
       throw new Error(`The yard refused to ${operation.kind}: ${describeObstacle(yard.model, obstacle)}`);
-    procedureFor(operation).start(yard, operation);
+    yard.emit({ type: 'ordered', atS: yard.nowS, operation });
+    procedureFor(operation.kind).start(yard, operation);
     yard.wakeAt(yard.nowS);
   }
-}
-
-/** Feeds in what the yard does not control: arrivals, slots and the ends of closures. */
-function connectSurroundings(yard: Yard): void {
-  const { model, clock } = yard;
-  const coming = model.trains.filter((train) => !train.startTrack);
-  timed(coming, (train) => train.arrivalS, clock).subscribe((train) => arrive(yard, train));
-  timed(model.slots, (slot) => slot.atS, clock).subscribe(() => yard.wakeAt(yard.nowS));
-  for (const asset of [
-    model.hump,
-    ...model.tracks,
-    ...model.engines,
-    ...model.directions,
-    ...model.sidings,
-  ]) {
-    for (const closure of asset.closures) yard.wakeAt(closure.endS);
-  }
-  if (yard.damage) connectDamage(yard, yard.damage);
-  yard.wakeAt(0);
 }

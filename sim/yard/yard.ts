@@ -1,4 +1,5 @@
 import { toSeconds } from '../../model/base/time.js';
+import { undisturbed } from '../../model/disturbance/undisturbed.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { closureDuring } from '../../model/yard/closures.js';
 import { joined } from '../../model/yard/consist.js';
@@ -15,13 +16,16 @@ import type {
 } from '../../model/yard/parts.js';
 import { Clock } from '../kernel/clock.js';
 import { Resource } from '../kernel/resource.js';
-import type { Conditions, WorkKind } from './conditions.js';
+import type { Conditions, UnevenWork } from './conditions.js';
 import { Outages } from './damage/outages.js';
 import { writeOff } from './damage/write-off.js';
 import { Durations } from './durations.js';
-import type { YardEvent } from './events.js';
+import type { ChargedTime, Group, Work, YardEvent } from './events.js';
 import { normsHump, type HumpModel } from './hump-model.js';
-import type { Hump } from './operations.js';
+import { Arrivals, expectedDay } from './knowledge.js';
+import type { Obstacle } from './obstacle.js';
+import type { Hump, Operation } from './operations.js';
+import { Placement } from './placement.js';
 import { SortingPark } from './sorting-park.js';
 import type { LocomotivePool, SidingState, Stay, YardView } from './view.js';
 import type { Violation } from './violation.js';
@@ -29,14 +33,34 @@ import type { Violation } from './violation.js';
 /** Decisions wait until everything else that is due at that second has happened. */
 const DECISION_PRIORITY = 1;
 
-/** The state of one run. The modules beside it check and carry out each kind of operation. */
+/** A piece of work as an operation lays it out. Without `then` its end changes nothing, and wakes no dispatcher. */
+export type Stretch = Pick<Work, 'kind' | 'assets' | 'dueS'> &
+  Partial<Pick<Work, 'train' | 'handles' | 'rollings'>> & { readonly then?: () => void };
+
+export function workOf(operation: Operation | undefined, stretch: Stretch, next?: Work): Work {
+  const { kind, assets, train, handles = [], dueS, rollings } = stretch;
+  return { kind, operation, assets, train, handles, dueS, next, rollings };
+}
+
+/** What a yard is connected to in a run. */
+export interface Wiring {
+  emit(event: YardEvent): void;
+  decide(): void;
+  obstacleTo(operation: Operation): Obstacle | undefined;
+}
+
+/** The state of one run, and the changes to it that operations are made of. */
 export class Yard implements YardView {
   readonly clock = new Clock();
   readonly durations: Durations;
+  readonly timetable: readonly InboundTrain[];
+  /** The sudden closures that have begun. */
+  readonly closedSuddenly: YardModel['suddenClosures'][number][] = [];
   readonly signal: InboundTrain[] = [];
   readonly reception: Stay[] = [];
   readonly departure: Stay[] = [];
   readonly sorting: SortingPark;
+  readonly placement: Placement;
   readonly locomotives: LocomotivePool[];
   readonly sidings: SidingState[];
   /** When wagons came back from a siding, from which their stay is counted anew. */
@@ -56,19 +80,22 @@ export class Yard implements YardView {
   readonly underWay = new Set<readonly Wagon[]>();
   /** When wagons were last received for the hump, humped or pulled. */
   lastProgressS = 0;
+  private readonly arrivals: Arrivals;
   private readonly stays: (Stay | undefined)[];
   private readonly alarms = new Set<number>();
   private isWaking = false;
 
   constructor(
     readonly model: YardModel,
-    readonly emit: (event: YardEvent) => void,
-    private readonly decide: () => void,
+    private readonly wiring: Wiring,
     private readonly conditions: Conditions,
   ) {
     const { norms, yard } = model.scenario;
+    this.timetable = undisturbed(model).trains;
+    this.arrivals = new Arrivals(model.trains);
     this.durations = new Durations(norms);
     this.sorting = new SortingPark(model);
+    this.placement = new Placement(this);
     this.crews = {
       reception: new Resource(yard.reception.crews ?? model.parks.reception.length),
       departure: new Resource(yard.departure.crews ?? model.parks.departure.length),
@@ -91,9 +118,30 @@ export class Yard implements YardView {
     return this.clock.now();
   }
 
+  obstacleTo(operation: Operation): Obstacle | undefined {
+    return this.wiring.obstacleTo(operation);
+  }
+
+  emit(event: YardEvent): void {
+    this.wiring.emit(event);
+  }
+
+  get announced(): readonly InboundTrain[] {
+    return this.arrivals.announcedAt(this.nowS);
+  }
+
+  get surprises(): number {
+    return this.closedSuddenly.length + (this.damage?.revision ?? 0);
+  }
+
+  expectedDay(): YardModel {
+    return expectedDay(this);
+  }
+
   closureDuring(asset: Asset, startS: number, endS: number): Span | undefined {
     return (
       this.damage?.closureAt(asset, startS) ??
+      (this.closedSuddenly.length > 0 ? this.suddenClosureAt(asset, startS) : undefined) ??
       (asset.closures.length > 0 ? closureDuring(asset, startS, endS) : undefined)
     );
   }
@@ -137,18 +185,56 @@ export class Yard implements YardView {
     });
   }
 
-  /** The same for the end of outdoor work, which damage and alerts can postpone. `subject` holds what it uses. */
-  work(endS: number, subject: object, change: () => void): void {
-    const { damage } = this;
-    if (!damage) return this.at(endS, change);
-    damage.work.begin(endS, subject, () => {
-      change();
-      if (damage.wrecked.size > 0) writeOff(this, damage);
-      this.wakeAt(this.nowS);
+  /** The same for the end of outdoor work, which an alert stops and a strike on what it `needs` sets back. */
+  outdoors(endS: number, needs: readonly Asset[], change: () => void): void {
+    if (this.damage) this.damage.work.begin(endS, needs, () => this.changeNow(change));
+    else this.at(endS, change);
+  }
+
+  /** Does outdoor work, one stretch after another. By default it needs all that any of its stretches uses. */
+  perform(operation: Operation | undefined, stretches: readonly Stretch[], needs?: readonly Asset[]): void {
+    const { damage, clock } = this;
+    const first = stretches.reduceRight<Work | undefined>(
+      (next, each) => workOf(operation, each, next),
+      undefined,
+    );
+    if (first) this.emit({ type: 'began', atS: this.nowS, work: first });
+    for (let work = first, at = 0; work; work = work.next, at++) {
+      const [own, { then }] = [work, stretches[at]];
+      const end = (): void => {
+        this.emit({ type: 'finished', atS: this.nowS, work: own });
+        if (own.next) this.emit({ type: 'began', atS: this.nowS, work: own.next });
+        if (then) this.changeNow(then);
+      };
+      if (damage) damage.work.begin(own.dueS, needs ?? stretches.flatMap(({ assets }) => assets), end);
+      else clock.at(own.dueS, end);
+    }
+  }
+
+  /** Does work that goes on through alerts and strikes, since the yard's staff do not do it. */
+  performRegardless(operation: Operation | undefined, stretch: Stretch): void {
+    const work = workOf(operation, stretch);
+    this.emit({ type: 'began', atS: this.nowS, work });
+    this.clock.at(work.dueS, () => {
+      this.emit({ type: 'finished', atS: this.nowS, work });
+      if (stretch.then) this.changeNow(stretch.then);
     });
   }
 
-  occupy(track: Track, train: Train, readyS: number): Stay {
+  release(engine: Engine): void {
+    this.busyEngines[engine.index] = false;
+  }
+
+  moved(from: readonly Group[], to: readonly Group[]): void {
+    this.emit({ type: 'moved', atS: this.nowS, from, to });
+  }
+
+  charge(term: ChargedTime, seconds: number): void {
+    if (seconds > 0) this.emit({ type: 'charged', atS: this.nowS, term, seconds });
+  }
+
+  occupy(track: Track, train: Train, readyS: number, operation?: Operation): Stay {
+    this.emit({ type: 'held', atS: this.nowS, track, train, operation });
     const stay: Stay = {
       train,
       track,
@@ -170,10 +256,11 @@ export class Yard implements YardView {
       1,
     );
     this.stays[track.index] = undefined;
+    this.emit({ type: 'freed', atS: this.nowS, track });
   }
 
   /** How long a piece of work really takes. `id` names what it is done to. */
-  actualS(kind: WorkKind, id: string, normS: number): number {
+  actualS(kind: UnevenWork, id: string, normS: number): number {
     return this.conditions.workS ? this.conditions.workS(kind, id, normS) : normS;
   }
 
@@ -202,13 +289,24 @@ export class Yard implements YardView {
     return joined([onSidings, ...holders.map(({ wagons }) => wagons), ...this.underWay]);
   }
 
+  /** Wrecked wagons that an engine had hold of may be let go by any change. */
+  private changeNow(change: () => void): void {
+    change();
+    if (this.damage?.wrecked.size) writeOff(this, this.damage);
+    this.wakeAt(this.nowS);
+  }
+
+  private suddenClosureAt(asset: Asset, atS: number): Span | undefined {
+    return this.closedSuddenly.find((closure) => closure.asset === asset && atS < closure.endS);
+  }
+
   private staysIn(track: Track): Stay[] {
     return track.park === 'reception' ? this.reception : this.departure;
   }
 
   private readonly wake = (): void => {
     this.isWaking = false;
-    this.decide();
+    this.wiring.decide();
   };
 
   private readonly alarm = (): void => {

@@ -12,9 +12,10 @@ function compare(name, scenario) {
   const model = compile(generateScenario(scenario, { days: DAYS, seed: 2 }));
   const durations = new Durations(scenario.norms);
   const total = { trains: 0, physicsS: 0, normsS: 0, cuts: 0, hard: 0, others: 0, gapsM: 0 };
-  yardEvents(model, { hump: 'physics' }).subscribe(({ type, atS, endS, operation, rollings }) => {
-    if (type === 'humping' || type === 'humped') total.physicsS += endS - atS;
-    if (type !== 'humping') return;
+  yardEvents(model, { hump: 'physics' }).subscribe(({ type, atS, work }) => {
+    if (type !== 'began' || work.kind !== 'humping') return;
+    const { operation, rollings } = work;
+    total.physicsS += work.next.dueS - atS;
     total.trains++;
     total.normsS += durations.humpingS(operation.wagons) + durations.trimmingS(operation.wagons.length);
     for (const { descent } of rollings) {

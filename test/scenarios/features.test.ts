@@ -4,6 +4,7 @@ import { compile } from '../../model/scenario/compile/compile.js';
 import { totalMassKg } from '../../model/yard/consist.js';
 import { runYard, yardEvents } from '../../sim/day/run.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
+import { isRearranged, ordersOf, worksOf } from '../support/events.js';
 
 describe.each(['station-s', 'large-hump'])('a week of %s', async (name) => {
   const { scenario } = await readScenario(name);
@@ -12,8 +13,8 @@ describe.each(['station-s', 'large-hump'])('a week of %s', async (name) => {
   const events = [];
   yardEvents(model, { hump: 'norms' }).subscribe((event) => events.push(event));
   const all = (type) => events.filter((event) => event.type === type);
-  const left = all('departed').map(({ operation }) => operation.train);
-  const formed = all('pulling').map(({ train }) => train);
+  const left = all('departed').map(({ train }) => train);
+  const formed = worksOf(events, 'pulling').map(({ train }) => train);
 
   it('costs something under every term', () => {
     const { costTerms } = runYard(model, { hump: 'norms' }).figures;
@@ -21,9 +22,9 @@ describe.each(['station-s', 'large-hump'])('a week of %s', async (name) => {
   });
 
   it('tests every train, and runs locomotives light both ways', () => {
-    const tested = new Set(all('testing').map(({ operation }) => operation.train));
+    const tested = new Set(ordersOf(events, 'test').map(({ train }) => train));
     expect(left.filter((train) => !tested.has(train))).toEqual([]);
-    expect(new Set(all('runningLight').map(({ operation }) => operation.kind))).toEqual(
+    expect(new Set(ordersOf(events, 'call', 'send').map(({ kind }) => kind))).toEqual(
       new Set(['call', 'send']),
     );
     expect(new Set(all('locomotives').map(({ direction }) => direction))).toEqual(new Set(model.directions));
@@ -37,7 +38,7 @@ describe.each(['station-s', 'large-hump'])('a week of %s', async (name) => {
   });
 
   it('puts the worst goods on special tracks, and other trains elsewhere too', () => {
-    const stays = all('receiving').map(({ operation }) => operation);
+    const stays = ordersOf(events, 'receive');
     for (const park of ['reception', 'departure']) {
       const kinds = stays
         .filter(({ track }) => track.park === park)
@@ -51,9 +52,9 @@ describe.each(['station-s', 'large-hump'])('a week of %s', async (name) => {
   });
 
   it('sends priority trains on the minute', () => {
-    const priority = all('departed').filter(({ operation }) => operation.train.priority);
+    const priority = all('departed').filter(({ train }) => train.priority);
     expect(priority).toHaveLength(7 * scenario.traffic.priority.length);
-    expect(priority.filter(({ atS, operation }) => atS !== operation.slot.atS)).toEqual([]);
+    expect(priority.filter(({ atS, slot }) => atS !== slot.atS)).toEqual([]);
   });
 
   it('forms some trains, but not most, up to the length limit or the mass limit', () => {
@@ -68,11 +69,9 @@ describe.each(['station-s', 'large-hump'])('a week of %s', async (name) => {
   });
 
   it('sets barred goods aside and puts barrier wagons in', () => {
-    const pulls = all('pulling');
+    const pulls = worksOf(events, 'pulling');
     expect(pulls.some(({ operation }) => operation.takes.some(({ leave }) => leave))).toBe(true);
-    expect(
-      pulls.some(({ train, taken }) => taken.flat().some((wagon, at) => wagon !== train.wagons[at])),
-    ).toBe(true);
+    expect(pulls.some(isRearranged)).toBe(true);
   });
 
   it.each([

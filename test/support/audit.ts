@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { Durations } from '../../sim/yard/durations.js';
+import { nameOf } from './events.js';
 
 const sumCm = (wagons) => wagons.reduce((sum, wagon) => sum + wagon.lengthCm, 0);
 
@@ -21,6 +22,9 @@ export function audit(model, events) {
   const outages = new Map();
   let alertUntilS = 0;
   let nowS = 0;
+  let humping;
+  /** Where the `moved` events say that each wagon is, which must agree with this bookkeeping. */
+  const told = new Map();
 
   const move = (wagons, from, to, leave = []) => {
     for (const wagon of wagons) {
@@ -68,12 +72,28 @@ export function audit(model, events) {
   const inspected = (train) =>
     assert.ok((readyAt.get(train) ?? train.startReadyS) <= nowS, `${train.id} is not inspected`);
 
+  const settle = (wagon, track) => {
+    assert.equal(track, humping.targets[humping.wagons.indexOf(wagon)], `wagon ${wagon.id} has strayed`);
+    assert.ok(
+      track.overflow || onTrack.get(track).every(({ lot }) => lot === wagon.lot),
+      `track ${track.id} mixes lots`,
+    );
+    const isFixed = model.scenario.yard.sorting.specialisation === 'fixed' && track.block;
+    assert.ok(
+      !isFixed || model.damage || track.block === wagon.block || wagon.lot.services[0]?.bookedSlot,
+      `track ${track.id} is lent`,
+    );
+    move([wagon], 'hump', track);
+  };
+
   for (const event of events) {
     assert.ok(event.atS >= nowS && event.atS <= model.horizonS && Number.isInteger(event.atS));
     nowS = event.atS;
-    const { operation, train, endS } = event;
+    const { work } = event;
+    const { operation, train, dueS: endS } = work ?? event;
     if (
-      ['receiving', 'approaching', 'pulling', 'delivering', 'collecting', 'departed'].includes(event.type)
+      event.type === 'ordered' &&
+      ['receive', 'hump', 'pull', 'deliver', 'collect', 'depart'].includes(operation.kind)
     ) {
       const { track, source, engine, targets = [], takes = [] } = operation;
       const damaged = [...outages.values()].flat();
@@ -85,37 +105,58 @@ export function audit(model, events) {
       );
       assert.ok(!engine || nowS >= alertUntilS, 'an engine sets off during an alert');
     }
-    switch (event.type) {
-      case 'placed':
-        if (train) hold(event.track, train);
-        move(event.wagons, undefined, event.track);
+    switch (nameOf(event)) {
+      case 'moved': {
+        const { from, to } = event;
+        for (const { wagons, at, track } of from)
+          for (const { id } of wagons) {
+            assert.equal(
+              told.get(id),
+              at === 'track' ? track : at,
+              `wagon ${id} is moved from where it is not`,
+            );
+            told.delete(id);
+          }
+        for (const { wagons, at, track } of to)
+          for (const { id } of wagons) told.set(id, at === 'track' ? track : at);
+        for (const { at, wagons, track, siding } of to) {
+          if (at === 'front') move(wagons, from.length > 0 ? siding : undefined, 'loading');
+          if (at === 'siding') move(wagons, 'loading', siding);
+          if (at !== 'track') continue;
+          if (from.length === 0) move(wagons, undefined, track);
+          else if (track.park === 'sorting') for (const wagon of wagons) settle(wagon, track);
+        }
+        break;
+      }
+      case 'held':
+        if (!operation) hold(event.track, train);
         break;
       case 'arrived':
         move(train.wagons, undefined, 'signal');
         break;
-      case 'receiving':
+      case 'began receiving':
         hold(operation.track, operation.train);
         open(operation.track, endS);
         move(operation.train.wagons, 'signal', operation.track);
         gainLocomotives(operation.train.locomotiveFor, 1);
         break;
-      case 'inspecting': {
-        const { park } = event.track;
+      case 'began inspection': {
+        const [{ park }] = work.assets;
         const underWay = inspections[park].filter((untilS) => untilS > nowS).length;
         assert.ok(underWay < (model.scenario.yard[park].crews ?? Infinity), 'more inspections than crews');
         inspections[park].push(endS);
         readyAt.set(train, endS);
         break;
       }
-      case 'approaching':
+      case 'began approach':
         use(operation.engine, Infinity);
         if (operation.train) inspected(operation.train);
         else move(operation.wagons, operation.source, 'lead');
         break;
-      case 'humping': {
+      case 'began humping': {
         use(model.hump, endS);
         // Work is allowed by the norms. Cuts that really roll may take longer, and are then finished.
-        const allowedS = event.rollings
+        const allowedS = work.rollings
           ? nowS + new Durations(model.scenario.norms).humpingS(operation.wagons)
           : endS;
         for (const asset of [model.hump, operation.engine, operation.source, ...operation.targets])
@@ -123,26 +164,18 @@ export function audit(model, events) {
         move(operation.wagons, operation.train ? operation.source : 'lead', 'hump');
         break;
       }
-      case 'humped':
-        assert.equal((event.order ?? operation.wagons).length, operation.wagons.length);
-        (event.order ?? [...operation.wagons.keys()]).forEach((at) => {
-          const wagon = operation.wagons[at];
-          const track = operation.targets[at];
-          assert.ok(
-            track.overflow || onTrack.get(track).every(({ lot }) => lot === wagon.lot),
-            `track ${track.id} mixes lots`,
-          );
-          const isFixed = model.scenario.yard.sorting.specialisation === 'fixed' && track.block;
-          assert.ok(
-            !isFixed || model.damage || track.block === wagon.block || wagon.lot.services[0]?.bookedSlot,
-            `track ${track.id} is lent`,
-          );
-          move([wagon], 'hump', track);
-        });
+      case 'finished humping':
+        humping = operation;
         heldBy.delete(operation.source);
-        busyUntil.set(operation.engine, endS);
+        busyUntil.set(operation.engine, nowS + work.next.dueS - endS);
         break;
-      case 'pulling': {
+      case 'finished trimming':
+        assert.ok(
+          operation.wagons.every(({ id }) => place.get(id) !== 'hump'),
+          'a wagon is left on the hump',
+        );
+        break;
+      case 'began pulling': {
         const { service, engine, track, takes } = operation;
         use(engine, Infinity);
         hold(track, train);
@@ -151,11 +184,13 @@ export function audit(model, events) {
         assert.ok(train.wagons.every(({ lot }) => service.lots.includes(lot)));
         break;
       }
-      case 'pulled':
-        operation.takes.forEach(({ track, leave }, at) => move(event.taken[at], track, 'lead', leave));
-        assert.equal(event.taken.flat().length, train.wagons.length);
+      case 'finished pulling':
+        operation.takes.forEach(({ track, leave }, at) =>
+          move(work.handles[at].wagons, track, 'lead', leave),
+        );
+        assert.equal(work.handles.flatMap(({ wagons }) => wagons).length, train.wagons.length);
         move(train.wagons, 'lead', operation.track);
-        busyUntil.set(operation.engine, endS);
+        busyUntil.set(operation.engine, nowS + work.next.dueS - endS);
         break;
       case 'damaged':
         outages.set(event.strike.id, event.assets);
@@ -164,7 +199,7 @@ export function audit(model, events) {
         assert.ok(outages.delete(event.strike.id));
         break;
       case 'alert':
-        alertUntilS = endS;
+        alertUntilS = event.endS;
         break;
       case 'lost': {
         const spared = onTrack.get(event.track).filter((wagon) => !event.wagons.includes(wagon));
@@ -178,38 +213,31 @@ export function audit(model, events) {
         break;
       }
       case 'diverted':
-        move(operation.train.wagons, 'signal', 'gone');
+        move(train.wagons, 'signal', 'gone');
         break;
-      case 'finishing':
+      case 'began finishing':
         use(operation.engine, endS);
-        for (const { track } of operation.takes) use(track, event.coupledS);
+        for (const { track } of operation.takes) use(track, work.next.dueS);
         break;
-      case 'delivering':
-        for (const asset of [operation.engine, operation.siding]) use(asset, event.backS);
-        move(event.wagons, operation.take.track, operation.siding);
+      case 'began delivering':
+        for (const asset of [operation.engine, operation.siding]) use(asset, work.next.dueS);
+        move(work.handles[0].wagons, operation.take.track, operation.siding);
         break;
-      case 'loading':
-        move(event.wagons, event.delivered.length > 0 ? event.siding : undefined, 'loading');
-        break;
-      case 'loaded':
-        move(event.wagons, 'loading', event.siding);
-        break;
-      case 'collecting':
-        for (const asset of [operation.engine, operation.siding]) use(asset, endS);
-        hold(operation.track, train);
-        move(train.wagons, operation.siding, operation.track);
-        break;
-      case 'runningLight':
+      case 'began light':
         if (operation.kind === 'call') calls.push({ line: operation.direction, endS });
-        else takeLocomotive(operation.direction);
+        if (operation.kind === 'send') takeLocomotive(operation.direction);
+        if (operation.kind !== 'collect') break;
+        for (const asset of [operation.engine, operation.siding]) use(asset, work.next.dueS);
+        hold(operation.track, work.next.train);
+        move(work.next.train.wagons, operation.siding, operation.track);
         break;
-      case 'testing':
+      case 'began test':
         inspected(operation.train);
         if (!testedAt.has(operation.train)) takeLocomotive(operation.train.direction);
         testedAt.set(operation.train, endS);
         break;
       case 'departed': {
-        const { slot, track, train: leaving } = operation;
+        const { slot, track, train: leaving } = event;
         inspected(leaving);
         const sinceTestMin = (nowS - testedAt.get(leaving)) / 60;
         const isTested = sinceTestMin >= 0 && sinceTestMin <= model.scenario.norms.brakeTestValidMin;
@@ -232,5 +260,7 @@ export function audit(model, events) {
   }
   assert.equal(events.at(-1).type, 'ended');
   assert.equal(place.size, model.wagons.filter((wagon) => wagon.arrivalS <= model.horizonS).length);
+  for (const [id, where] of told) if (where.park && place.get(id).park) assert.equal(where, place.get(id));
+  assert.equal(told.size, events.at(-1).present.length);
   return place;
 }

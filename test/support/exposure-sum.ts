@@ -1,3 +1,5 @@
+import { nameOf } from './events.js';
+
 /** Where every wagon is, and what is being done to it, from each event on. It shares no code with the meters. */
 class Whereabouts {
   /** Lists of wagons, head first, by track, siding or train. */
@@ -17,31 +19,34 @@ class Whereabouts {
   }
 
   record(event) {
-    const { type, atS, endS, operation: op, train, wagons } = event;
+    const { atS, from, to } = event;
+    const { operation: op, train, dueS: endS, assets, handles, next } = event.work ?? event;
+    const type = nameOf(event);
     const work = (key, operation, toS = endS, fromS = atS) => this.works.set(key, [operation, fromS, toS]);
     const humped = op?.train ? op.source : op;
-    if (type === 'placed') this.move(wagons, event.track);
+    // Only the start and the order in which cuts come to a stand are taken from the moves.
+    for (const { at, track, wagons } of to ?? [])
+      if (at === 'track' && (from.length === 0 || track.park === 'sorting')) this.move(wagons, track);
     if (type === 'arrived') this.move(train.wagons, train, 'signal');
     if (type === 'arrived') work(train, 'signal', Infinity);
-    if (type === 'receiving') this.move(op.train.wagons, op.track);
-    if (type === 'receiving') work(op.track, 'shunting');
-    if (type === 'inspecting' || type === 'testing') work(event.track ?? op.track, 'inspection');
-    if (type === 'approaching' && !op.train) this.move(op.wagons, op, 'sorting');
-    if (type === 'approaching') work(humped, 'shunting');
-    if (type === 'humping') work(humped, 'humping');
-    if (type === 'humping')
-      for (const wagon of op.wagons) this.couplings.set(wagon, this.couplingKmh(wagon, event));
-    if (type === 'humped')
-      for (const at of event.order ?? op.wagons.keys()) this.move([op.wagons[at]], op.targets[at]);
-    if (type === 'finishing' || type === 'pulling') for (const { track } of op.takes) work(track, 'shunting');
-    if (type === 'pulled' || type === 'collected') this.move(train.wagons, op.track);
-    if (type === 'delivering') this.move(wagons, op, 'sidings');
-    if (type === 'delivering') work(op, 'sidingTrip');
-    if (type === 'loading') this.move(wagons);
-    if (type === 'loaded') this.move(wagons, event.siding, 'sidings');
-    if (type === 'collecting') this.move(train.wagons, op, 'sidings');
-    if (type === 'collecting') work(op, 'sidingTrip', endS, event.leaveS);
-    if (type === 'departed') this.move(op.train.wagons);
+    if (type === 'began receiving') this.move(op.train.wagons, op.track);
+    if (type === 'began receiving') work(op.track, 'shunting');
+    if (type === 'began inspection' || type === 'began test') work(assets[0], 'inspection');
+    if (type === 'began approach' && !op.train) this.move(op.wagons, op, 'sorting');
+    if (type === 'began approach') work(humped, 'shunting');
+    if (type === 'began humping') work(humped, 'humping');
+    if (type === 'began humping')
+      for (const wagon of op.wagons) this.couplings.set(wagon, this.couplingKmh(wagon, event.work));
+    if (type === 'began finishing' || type === 'began pulling')
+      for (const { track } of op.takes) work(track, 'shunting');
+    if (type === 'finished pulling' || type === 'finished collecting') this.move(train.wagons, op.track);
+    if (type === 'began delivering') this.move(handles[0].wagons, op, 'sidings');
+    if (type === 'began delivering') work(op, 'sidingTrip');
+    if (type === 'began loading') this.move(handles[0].wagons);
+    if (type === 'finished loading') this.move(handles[0].wagons, assets[0], 'sidings');
+    if (type === 'began light' && op.kind === 'collect') this.move(next.train.wagons, op, 'sidings');
+    if (type === 'began collecting') work(op, 'sidingTrip');
+    if (type === 'departed') this.move(train.wagons);
   }
 
   couplingKmh(wagon, { rollings }) {
@@ -107,7 +112,7 @@ function ratesWithNeighbours(model, found) {
 export function exposureByTheMinute(model, events) {
   const yard = new Whereabouts(model);
   const minutesS = Array.from({ length: model.horizonS / 60 }, (_, minute) => 60 * minute);
-  const cutsS = events.flatMap(({ atS, endS = atS, leaveS = atS }) => [atS, endS, leaveS]);
+  const cutsS = events.map(({ atS }) => atS);
   const timesS = [...new Set([...minutesS, ...cutsS])]
     .filter((atS) => atS <= model.horizonS)
     .sort((a, b) => a - b);

@@ -31,13 +31,13 @@ export function tinyYard(seed) {
   });
 }
 
-function choicesAt({ yard, obstacleTo }) {
+function choicesAt(yard) {
   const { model, sorting } = yard;
   const free = (park) => model.parks[park].find((track) => !yard.stayOn(track));
   const forced = [
     ...yard.signal.map((train) => ({ kind: 'receive', train, track: free('reception') })),
     ...yard.departure.map(({ train, track }) => ({ kind: 'depart', train, track, slot: undefined })),
-  ].find((operation) => !obstacleTo(operation));
+  ].find((operation) => !yard.obstacleTo(operation));
   if (forced) return [forced];
 
   const humps = yard.reception.map(({ train, track: source }) => {
@@ -56,7 +56,7 @@ function choicesAt({ yard, obstacleTo }) {
       engine: model.enginesFor.pull[0],
       track: free('departure'),
     }));
-  return [...[...humps, ...pulls].filter((operation) => !obstacleTo(operation)), undefined];
+  return [...[...humps, ...pulls].filter((operation) => !yard.obstacleTo(operation)), undefined];
 }
 
 /** Tries every order of humping, every choice of tracks to pull, and waiting for the next event instead. */
@@ -65,9 +65,9 @@ export function exactFront(model) {
   const points = [];
   for (let path = []; ;) {
     let depth = 0;
-    const scripted = (desk) => ({
+    const scripted = (yard) => ({
       next: () => {
-        const choices = choicesAt(desk);
+        const choices = choicesAt(yard);
         if (choices.length === 1) return choices[0];
         path[depth] ??= { taken: 0, of: choices.length };
         return choices[path[depth++].taken];

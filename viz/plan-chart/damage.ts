@@ -3,9 +3,9 @@ import type { YardModel } from '../../model/scenario/model.js';
 import type { Span } from '../../model/yard/parts.js';
 import { outageSpan, type DamageLog } from '../../sim/meters/damage-log.js';
 import { strikeName } from '../text/damage.js';
-import type { Bar, Row, Work } from './model.js';
+import type { Bar, BarKind, Row } from './model.js';
 
-function bar(work: Work, span: Span, subject?: string): Bar {
+function bar(work: BarKind, span: Span, subject?: string): Bar {
   return { ...span, work, subject, train: undefined, wagons: 0, dangerous: false, operation: undefined };
 }
 

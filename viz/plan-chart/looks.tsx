@@ -1,6 +1,7 @@
+import { rect } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { t, translated } from '../../model/base/language/language.js';
-import type { Work } from './model.js';
+import type { BarKind } from './model.js';
 
 export const INK = '#1c2530';
 export const DANGER = '#c2410c';
@@ -18,7 +19,7 @@ interface Look {
 export const BAR_HEIGHT = 9;
 const PITCH = 4;
 
-export const LOOKS: Readonly<Record<Work, Look>> = translated(() => ({
+export const LOOKS: Readonly<Record<BarKind, Look>> = translated(() => ({
   signal: { name: t`Arrival, and wait at the signal`, colour: '#f6b3ae', motif: 'm0 3h4m-4 3h4m0-6' },
   receiving: { name: t`Reception`, colour: '#5b93d6' },
   stay: { name: t`Train waits on its track`, colour: '#fff' },
@@ -26,7 +27,8 @@ export const LOOKS: Readonly<Record<Work, Look>> = translated(() => ({
   approach: { name: t`Bringing to the crest`, colour: '#ffe08a', motif: 'm0 9l4-9' },
   humping: { name: t`Humping`, colour: INK },
   trimming: { name: t`Trimming`, colour: '#d8dde3', motif: 'm2 0v9m2-9' },
-  finishing: { name: t`Finishing and coupling`, colour: '#f3cfe6', motif: 'm2 0v9m-2-4.5h4m0-4.5' },
+  finishing: { name: t`Finishing`, colour: '#f3cfe6', motif: 'm2 0v9m-2-4.5h4m0-4.5' },
+  coupling: { name: t`Coupling`, colour: '#f3cfe6', motif: 'm0 4.5h4m0-4.5' },
   pulling: { name: t`Forming and pull`, colour: '#c3b1f0', motif: 'l4 9m0-9' },
   light: { name: t`Light engine`, colour: '#eef1f4', motif: 'm1.5 4.5h1m1.5-4.5' },
   delivering: { name: t`Delivery`, colour: '#9fe0dc', motif: 'm.5 1l3 3.5l-3 3.5m3.5-8' },
@@ -52,7 +54,7 @@ function hatching({ x, y, width }: BoxProps, motif: string, pitch: number): stri
   return `M${(x + (width % pitch) / 2).toFixed(1)} ${y}${motif.repeat(Math.floor(width / pitch))}`;
 }
 
-export function WorkBox({ work, ...box }: BoxProps & { readonly work: Work }): JSX.Element {
+export function WorkBox({ work, ...box }: BoxProps & { readonly work: BarKind }): JSX.Element {
   const { colour, motif } = LOOKS[work];
   return (
     <>
@@ -74,20 +76,20 @@ export function ClosureBox({ height, ...box }: BoxProps & { readonly height: num
 const ARROW = 'l7 5.5l-7 5.5z';
 
 /** What takes no time is drawn as a sign. */
-export const SIGNS: Readonly<Partial<Record<Work, string>>> = {
+export const SIGNS: Readonly<Partial<Record<BarKind, string>>> = {
   departure: ARROW,
   diverted: ARROW,
   lost: 'l3.5 3.5l3.5-3.5l2 2l-3.5 3.5l3.5 3.5l-2 2l-3.5-3.5l-3.5 3.5l-2-2l3.5-3.5l-3.5-3.5z',
 };
 
-export function Sign({ work, x, y }: { work: Work; x: number; y: number }): JSX.Element {
+export function Sign({ work, x, y }: { work: BarKind; x: number; y: number }): JSX.Element {
   return <path d={`M${x} ${y - 1}${SIGNS[work]}`} fill={LOOKS[work].colour} />;
 }
 
-export function Legend({ works }: { works: ReadonlySet<Work> }): JSX.Element {
+export function Legend({ works }: { works: ReadonlySet<BarKind> }): JSX.Element {
   const box = { x: 0.5, y: 1.5, width: 23 };
   const entries: [JSX.Element, string][] = [
-    ...(Object.keys(LOOKS) as Work[])
+    ...(Object.keys(LOOKS) as BarKind[])
       .filter((work) => works.has(work))
       .map((work): [JSX.Element, string] => [
         SIGNS[work] ? (

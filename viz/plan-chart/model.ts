@@ -1,4 +1,5 @@
 import type { Span } from '../../model/yard/parts.js';
+import type { WorkKind } from '../../sim/yard/operations.js';
 
 export type Group =
   | 'damage'
@@ -12,32 +13,20 @@ export type Group =
   | 'sidings'
   | 'rules';
 
-export type Work =
+export type BarKind =
+  | WorkKind
   /** A train's whole time on a track. Its operations lie on top. */
   | 'stay'
   | 'signal'
-  | 'receiving'
-  | 'inspection'
-  | 'approach'
-  | 'humping'
-  | 'trimming'
-  | 'finishing'
-  | 'pulling'
-  | 'light'
-  | 'delivering'
-  | 'loading'
-  | 'collecting'
-  | 'test'
   | 'alert'
   | 'outage'
-  | 'repair'
   | 'lost'
   | 'diverted'
   | 'departure';
 
 /** It may take no time, and may run past the horizon. */
 export interface Bar extends Span {
-  readonly work: Work;
+  readonly work: BarKind;
   readonly train: string | undefined;
   /** Of a departure: the number that the train runs under. */
   readonly slot?: string;

@@ -3,7 +3,7 @@ import { toSeconds } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Asset, Track } from '../../model/yard/parts.js';
 import { closuresOf, damageLog, type DamageLog } from '../../sim/meters/damage-log.js';
-import { withRealEnds } from '../../sim/meters/real-ends.js';
+import { WorkSpans } from '../../sim/meters/work-spans.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import type { Violation } from '../../sim/yard/violation.js';
 import { DUTY_NAMES } from '../text/format.js';
@@ -19,21 +19,18 @@ function detailOf({ block, overflow, special }: Track): string | undefined {
   return special ? t`special ## track` : overflow ? t`overflow ## track` : block?.id;
 }
 
-function assetRows(
-  { parks, hump, engines, directions, sidings, horizonS }: YardModel,
-  log: DamageLog,
-): Map<Asset, Row> {
+function assetRows(model: YardModel, log: DamageLog): Map<Asset, Row> {
+  const { parks, hump, engines, directions, sidings } = model;
   const rows = new Map<Asset, Row>();
   const add = (group: Group, asset: Asset, detail?: string): unknown =>
-    rows.set(asset, emptyRow(group, { id: asset.id, closures: closuresOf(asset, log, horizonS) }, detail));
+    rows.set(asset, emptyRow(group, { id: asset.id, closures: closuresOf(model, asset, log) }, detail));
   for (const track of parks.reception) add('reception', track, detailOf(track));
   add('hump', hump);
   for (const track of parks.sorting) add('sorting', track, detailOf(track));
   for (const engine of engines) add('engines', engine, DUTY_NAMES[engine.duties[0]]);
   for (const track of parks.departure) add('departure', track, detailOf(track));
   for (const line of directions)
-    if (line.locomotives !== undefined || closuresOf(line, log, horizonS).length > 0)
-      add('locomotives', line);
+    if (line.locomotives !== undefined || closuresOf(model, line, log).length > 0) add('locomotives', line);
   for (const siding of sidings) add('sidings', siding);
   return rows;
 }
@@ -61,8 +58,8 @@ export function chartRows(
   const approach = emptyRow('approach', { id: t`Home signal ## row`, closures: [] });
   const log = damageLog(events, model.horizonS);
   const byAsset = assetRows(model, log);
-  const recorder = new BarRecorder(approach, byAsset);
-  for (const event of model.damage ? withRealEnds(events, model.damage.data) : events) recorder.record(event);
+  const recorder = new BarRecorder(approach, byAsset, new WorkSpans(events));
+  for (const event of events) recorder.record(event);
 
   const rows = [approach, ...byAsset.values()];
   const elsewhere = emptyRow('rules', { id: t`Whole yard`, closures: [] });

@@ -80,7 +80,7 @@ export function lossRows({ calendar }: YardModel, events: readonly YardEvent[]):
     const [what, wagons] =
       event.type === 'lost'
         ? [t`Lost on track ${event.track.id}`, event.wagons]
-        : [t`Train ${event.operation.train.id} diverted`, event.operation.train.wagons];
+        : [t`Train ${event.train.id} diverted`, event.train.wagons];
     const dangerous = wagons.filter(({ hazardClass }) => hazardClass !== undefined);
     const special = wagons.filter((wagon) => wagon.special);
     const counts = [wagons, dangerous, special].map(({ length }) => String(length));

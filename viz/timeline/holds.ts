@@ -1,5 +1,6 @@
+import type { Span } from '../../model/yard/parts.js';
 import type { CutRun } from '../../sim/hump/outcome.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { Work, YardEvent } from '../../sim/yard/events.js';
 import type { Rolling } from '../../sim/yard/hump-model.js';
 
 /** A humping stands still for `byS` from `atS`. Several interruptions are shown as one. */
@@ -10,17 +11,12 @@ export interface Hold {
 
 export const NO_HOLD: Hold = { atS: Infinity, byS: 0 };
 
-/** `due` is the event as it was emitted, and `real` the same with the time at which its work really ended. */
-export function holdOf(
-  due: YardEvent,
-  real: Extract<YardEvent, { type: 'humping' }>,
-  events: readonly YardEvent[],
-): Hold {
-  if (due.type !== 'humping' || due.endS === real.endS) return NO_HOLD;
+export function holdOf({ dueS }: Work, { startS, endS }: Span, events: readonly YardEvent[]): Hold {
+  if (dueS === endS) return NO_HOLD;
   const cause = events.find((event) =>
-    event.type === 'alert' ? event.endS > due.atS : event.type === 'damaged' && event.atS >= due.atS,
+    event.type === 'alert' ? event.endS > startS : event.type === 'damaged' && event.atS >= startS,
   );
-  return { atS: Math.max(due.atS, cause?.atS ?? 0), byS: real.endS - due.endS };
+  return { atS: Math.max(startS, cause?.atS ?? 0), byS: endS - dueS };
 }
 
 function later(run: CutRun, byS: number): CutRun {

@@ -1,5 +1,5 @@
 import type { InboundTrain, Span, Track, Wagon } from '../../model/yard/parts.js';
-import type { Depart, Receive, Test } from '../../sim/yard/operations.js';
+import type { Receive, Test } from '../../sim/yard/operations.js';
 import type { Layout } from '../layout/layout.js';
 import { routeOf, totalM } from '../layout/route.js';
 import { intoReception, overBypass, overHump, throughDeparture } from '../layout/routes.js';
@@ -69,7 +69,7 @@ export class LineMoves {
   }
 
   /** The locomotive backs on to its train from the exit, unless it is there already. */
-  couple({ train, track }: Test | Depart, dueS: number): Vehicle {
+  couple({ train, track }: Pick<Test, 'train' | 'track'>, dueS: number): Vehicle {
     const { stock } = this;
     const coupled = this.locomotives.get(track);
     if (coupled) return coupled;
@@ -82,9 +82,9 @@ export class LineMoves {
     return locomotive;
   }
 
-  depart(operation: Depart, atS: number): void {
-    const consist = [this.couple(operation, atS), ...this.stock.wagons(operation.train.wagons)];
-    this.runOut(consist, operation.track, atS);
+  depart(leaving: Pick<Test, 'train' | 'track'>, atS: number): void {
+    const consist = [this.couple(leaving, atS), ...this.stock.wagons(leaving.train.wagons)];
+    this.runOut(consist, leaving.track, atS);
   }
 
   /** A train is lost whole. Its locomotive, if it has one yet, leaves alone. */

@@ -1,5 +1,5 @@
 import type { Span, Wagon } from '../../model/yard/parts.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import { wagonsHandled, type Work } from '../../sim/yard/events.js';
 import type { Finish, Pull, Take } from '../../sim/yard/operations.js';
 import { totalM } from '../layout/route.js';
 import { outOfSorting, throughDeparture } from '../layout/routes.js';
@@ -64,8 +64,8 @@ export function finish(stock: Stock, { takes, engine }: Finish, work: Span): voi
 }
 
 /** The engine gathers each take from the far end of its track, and draws the train to the departure park. */
-export function pull(stock: Stock, event: Extract<YardEvent, { type: 'pulling' }>): void {
-  const { takes, engine, track } = event.operation;
+export function pull(stock: Stock, { takes, engine, track }: Pull, work: Work, span: Span): void {
+  const drawn = work.handles.map(({ wagons }) => wagons);
   const { layout } = stock;
   const parking = stock.parking(engine);
   const destination = stock.way(track);
@@ -77,7 +77,7 @@ export function pull(stock: Stock, event: Extract<YardEvent, { type: 'pulling' }
     const { route, headM } = outOfSorting(layout, stock.way(take.track), destination);
     const coupledM = headM + totalM(consist);
     halfRuns.push({ consist, route, fromM: clearM, toM: coupledM });
-    const taken = stock.wagons(event.taken[i]);
+    const taken = stock.wagons(drawn[i]);
     consist = [...consist, ...taken];
     const last = i === takes.length - 1;
     // Before setting back into another track, the tail must clear the foot of the ladder.
@@ -86,11 +86,11 @@ export function pull(stock: Stock, event: Extract<YardEvent, { type: 'pulling' }
     return totalM(taken);
   });
 
-  const train = stock.wagons(event.train.wagons);
+  const train = stock.wagons(wagonsHandled(work));
   const barriersS = train.some((wagon, at) => wagon !== consist[at + 1]) ? REARRANGING_S : 0;
-  const startS = Math.max(readyTakes(stock, takes, event.taken, event.atS), freeS(consist));
+  const startS = Math.max(readyTakes(stock, takes, drawn, span.startS), freeS(consist));
   const leastS = LEAST_PULL_S_PER_TRACK * takes.length;
-  const endS = Math.max(event.endS - barriersS, Math.max(startS, stock.clearS[track.index]) + leastS);
+  const endS = Math.max(span.endS - barriersS, Math.max(startS, stock.clearS[track.index]) + leastS);
   const legs = shunt(halfRuns, startS, endS);
   takes.forEach((take, i) => stock.stacks[take.track.index].take(takenM[i], legs[2 + 2 * i]));
   if (barriersS > 0) rearrange(train, endS, endS + barriersS);

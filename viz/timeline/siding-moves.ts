@@ -1,13 +1,11 @@
-import type { Span } from '../../model/yard/parts.js';
-import type { YardEvent } from '../../sim/yard/events.js';
-import type { Collect } from '../../sim/yard/operations.js';
+import type { Siding, Span, Wagon } from '../../model/yard/parts.js';
+import type { Group } from '../../sim/yard/events.js';
+import type { Collect, Deliver } from '../../sim/yard/operations.js';
 import { routeOf, totalM } from '../layout/route.js';
 import { overBypass, overHump, throughDeparture } from '../layout/routes.js';
 import { readyTakes } from './pull-moves.js';
 import { LONG_AGO_S, type Stock } from './stock.js';
 import { freeS, move, place, shunt, standToStand } from './vehicle.js';
-
-type EventOf<Type> = Extract<YardEvent, { type: Type }>;
 
 const LEAST_TRIP_S = 120;
 const RETURN_S = 120;
@@ -17,9 +15,10 @@ function tripFrom(startS: number, dueS: number): Span {
 }
 
 /** Wagons that are there at the start appear, and every wagon has its new block once it is loaded. */
-export function load(stock: Stock, { siding, wagons, delivered, endS }: EventOf<'loading'>): void {
+export function load(stock: Stock, { siding, wagons }: Group & { siding: Siding }, endS: number): void {
   const vehicles = stock.wagons(wagons);
-  if (delivered.length === 0) {
+  const isFromStart = vehicles[0].legs.length === 0;
+  if (isFromStart) {
     const { entry, body } = stock.layout.sidings[siding.index];
     const route = routeOf([], [entry, body]);
     place(vehicles, {
@@ -28,14 +27,19 @@ export function load(stock: Stock, { siding, wagons, delivered, endS }: EventOf<
       startS: LONG_AGO_S,
     });
   }
-  const startS = delivered.length === 0 ? LONG_AGO_S : Math.max(endS, freeS(vehicles));
+  const startS = isFromStart ? LONG_AGO_S : Math.max(endS, freeS(vehicles));
   vehicles.forEach(
     (vehicle, at) => vehicle.kind === 'wagon' && vehicle.reloads.push({ startS, wagon: wagons[at] }),
   );
 }
 
-export function deliver(stock: Stock, { operation, wagons, atS, endS, backS }: EventOf<'delivering'>): void {
-  const { siding, take, engine } = operation;
+export function deliver(
+  stock: Stock,
+  { siding, take, engine }: Deliver,
+  wagons: readonly Wagon[],
+  due: Span,
+  backS: number,
+): void {
   const { engineM, sidings } = stock.layout;
   const { entry, body, runRound } = sidings[siding.index];
   const from = stock.way(take.track);
@@ -44,7 +48,7 @@ export function deliver(stock: Stock, { operation, wagons, atS, endS, backS }: E
   const parking = stock.parking(engine);
   const [halfM, headM] = [engineM / 2, -from.exit.lengthM];
 
-  const trip = tripFrom(Math.max(readyTakes(stock, [take], [wagons], atS), freeS(light)), endS);
+  const trip = tripFrom(Math.max(readyTakes(stock, [take], [wagons], due.startS), freeS(light)), due.endS);
   const coupledS = trip.startS + (trip.endS - trip.startS) / 3;
   shunt(
     [
@@ -75,18 +79,24 @@ export function deliver(stock: Stock, { operation, wagons, atS, endS, backS }: E
   );
 }
 
-export function collect(stock: Stock, { operation, train, atS, leaveS, endS }: EventOf<'collecting'>): void {
+export function collect(
+  stock: Stock,
+  operation: Collect,
+  collected: readonly Wagon[],
+  atS: number,
+  due: Span,
+): void {
   const { siding, engine, track } = operation;
   const { engineM, sidings } = stock.layout;
   const { entry, body, runRound, toReception } = sidings[siding.index];
   const link = toReception[stock.model.parks.reception.indexOf(track)];
   const route = routeOf([entry, body], [link, stock.way(track).body]);
-  const [light, wagons] = [[stock.engine(engine)], stock.wagons(train.wagons)];
+  const [light, wagons] = [[stock.engine(engine)], stock.wagons(collected)];
   const parking = stock.parking(engine);
   const front = stock.fronts[siding.index];
   const halfM = engineM / 2;
 
-  const out = tripFrom(Math.max(atS, freeS(light)), leaveS);
+  const out = tripFrom(Math.max(atS, freeS(light)), due.startS);
   shunt(
     [
       { consist: light, route: parking.route, fromM: parking.headM, toM: halfM },
@@ -96,7 +106,10 @@ export function collect(stock: Stock, { operation, train, atS, leaveS, endS }: E
     out.startS,
     out.endS,
   );
-  const trip = tripFrom(Math.max(out.endS, freeS(wagons), front.settledS, stock.clearS[track.index]), endS);
+  const trip = tripFrom(
+    Math.max(out.endS, freeS(wagons), front.settledS, stock.clearS[track.index]),
+    due.endS,
+  );
   move([...light, ...wagons], { ...trip, route, fromM: engineM, toM: route.endM, pace: standToStand, track });
   front.take(totalM(wagons), trip);
   returnFromReception(stock, operation, trip.endS);

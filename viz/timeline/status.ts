@@ -1,26 +1,17 @@
 import { toSeconds } from '../../model/base/time.js';
-import type { YardModel } from '../../model/scenario/model.js';
-import type { Asset, Track, Train } from '../../model/yard/parts.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import { allClosures, type YardModel } from '../../model/scenario/model.js';
+import { isTrack, type Asset, type Track, type Train } from '../../model/yard/parts.js';
+import type { Work, YardEvent } from '../../sim/yard/events.js';
+import type { WorkKind } from '../../sim/yard/operations.js';
 import { latest } from '../base/steps.js';
-import { asHappened } from './timeline.js';
+import type { TrainActivity } from '../text/operations.js';
 import type { Vehicle } from './vehicle.js';
 
-export type Activity =
-  | 'entering'
-  | 'waiting'
-  | 'inspection'
-  | 'ready'
-  | 'humping'
-  | 'forming'
-  | 'collecting'
-  | 'brake test'
-  | 'tested'
-  | 'leaving';
+const AFTERWARDS: Partial<Record<WorkKind, TrainActivity>> = { inspection: 'ready', test: 'tested' };
 
 interface Occupation {
   readonly train: Train;
-  readonly activity: Activity;
+  readonly activity: TrainActivity;
 }
 
 interface Step {
@@ -41,7 +32,7 @@ export class TrainStatus {
   ) {
     this.testValidS = toSeconds(model.scenario.norms.brakeTestValidMin);
     this.tracks = model.tracks.map(() => []);
-    for (const event of asHappened(model, events)) this.record(event);
+    for (const event of events) this.record(event);
   }
 
   on(track: Track, atS: number): Occupation | undefined {
@@ -55,64 +46,45 @@ export class TrainStatus {
   private record(event: YardEvent): void {
     const startS = event.atS;
     switch (event.type) {
-      case 'placed': {
-        const { track, train } = event;
-        if (!train) break;
-        const { startReadyS } = train;
-        this.set(track, startS, { train, activity: startReadyS === undefined ? 'waiting' : 'inspection' });
-        if (startReadyS !== undefined)
-          this.set(track, Math.max(startS, startReadyS), { train, activity: 'ready' });
+      case 'held': {
+        const isInspected = 'startReadyS' in event.train && event.train.startReadyS === 0;
+        this.set(event.track, startS, { train: event.train, activity: isInspected ? 'ready' : 'waiting' });
         break;
       }
+      case 'freed':
+        this.set(event.track, startS);
+        break;
       case 'arrived':
         this.signal.push({ startS, trains: [...this.atSignal(startS), event.train] });
         break;
-      case 'receiving': {
-        const { track, train } = event.operation;
-        this.leaveSignal(train, startS);
-        this.work(track, train, event, 'entering', 'waiting');
+      case 'moved': {
+        const waiting = this.atSignal(startS);
+        const trains = waiting.filter(({ wagons }) => wagons !== event.from.at(0)?.wagons);
+        if (trains.length < waiting.length) this.signal.push({ startS, trains });
         break;
       }
-      case 'inspecting':
-        this.work(event.track, event.train, event, 'inspection', 'ready');
-        break;
-      case 'approaching': {
-        const { source, train } = event.operation;
-        if (train) this.set(source, startS, { train, activity: 'humping' });
+      case 'began': {
+        // A train is spoken for as soon as an engine sets off for it.
+        const work = event.work.train ? event.work : event.work.next;
+        if (work) this.change(work, startS, work.kind);
         break;
       }
-      case 'humped':
-        this.set(event.operation.source, startS);
-        break;
-      case 'pulling':
-        this.work(event.operation.track, event.train, event, 'forming', 'waiting');
-        break;
-      case 'collecting':
-        this.work(event.operation.track, event.train, event, 'collecting', 'waiting');
-        break;
-      case 'testing': {
-        const { track, train } = event.operation;
-        this.work(track, train, event, 'brake test', 'tested');
-        this.set(track, event.endS + this.testValidS + 1, { train, activity: 'ready' });
+      case 'finished': {
+        const { work } = event;
+        this.change(work, startS, AFTERWARDS[work.kind] ?? 'waiting');
+        if (work.kind === 'test') this.change(work, startS + this.testValidS + 1, 'ready');
         break;
       }
-      case 'diverted':
-        this.leaveSignal(event.operation.train, startS);
-        break;
       case 'lost':
         this.reduce(event.track, startS, event.remainder);
         break;
       case 'departed': {
-        const { track, train } = event.operation;
+        const { track, train } = event;
         this.set(track, startS, { train, activity: 'leaving' });
         this.set(track, Math.max(startS, ...train.wagons.map(({ index }) => this.vehicles[index].goneS)));
         break;
       }
     }
-  }
-
-  private leaveSignal(train: Train, startS: number): void {
-    this.signal.push({ startS, trains: this.atSignal(startS).filter((other) => other !== train) });
   }
 
   /** What is left of a train carries on with its work. */
@@ -122,15 +94,12 @@ export class TrainStatus {
       this.set(track, startS, train && occupation && { ...occupation, train });
   }
 
-  private work(
-    track: Track,
-    train: Train,
-    span: { atS: number; endS: number },
-    during: Activity,
-    after: Activity,
-  ): void {
-    this.set(track, span.atS, { train, activity: during });
-    this.set(track, span.endS, { train, activity: after });
+  /** A train that is lost in part or whole during the work stays as it then is. */
+  private change({ train, assets }: Work, atS: number, activity: TrainActivity): void {
+    for (const track of assets.filter(isTrack)) {
+      const there = this.on(track, atS)?.train;
+      if (there && there.id === train?.id) this.set(track, atS, { train: there, activity });
+    }
   }
 
   /** What has happened overrides what was expected for later. */
@@ -141,6 +110,6 @@ export class TrainStatus {
   }
 }
 
-export function isClosed(asset: Asset, atS: number): boolean {
-  return atS < (latest(asset.closures, atS)?.endS ?? -Infinity);
+export function isClosed(model: YardModel, asset: Asset, atS: number): boolean {
+  return allClosures(model, asset).some(({ startS, endS }) => startS <= atS && atS < endS);
 }

@@ -2,7 +2,6 @@ import type { YardModel } from '../../model/scenario/model.js';
 import type { Direction, Siding } from '../../model/yard/parts.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 import { latest } from '../base/steps.js';
-import { asHappened } from './timeline.js';
 
 interface Visit {
   readonly startS: number;
@@ -21,18 +20,19 @@ export class Supplies {
     this.pools = directions.map(() => []);
     this.fronts = sidings.map(() => []);
     const collected = sidings.map(() => 0);
-    for (const event of asHappened(model, events)) {
+    for (const event of events) {
       const startS = event.atS;
       if (event.type === 'locomotives')
         this.pools[event.direction.index].push({ startS, count: event.atStation });
-      if (event.type === 'loading')
-        this.fronts[event.siding.index].push(
-          ...event.wagons.map(() => ({ startS, readyS: event.endS, leaveS: Infinity })),
-        );
-      if (event.type === 'collecting') {
-        const { siding, count } = event.operation;
-        for (let taken = 0; taken < count; taken++)
-          this.fronts[siding.index][collected[siding.index]++].leaveS = event.leaveS;
+      if (event.type !== 'began') continue;
+      for (const group of event.work.handles) {
+        if (!('siding' in group)) continue;
+        const { index } = group.siding;
+        const { dueS: readyS } = event.work;
+        if (group.at === 'front')
+          this.fronts[index].push(...group.wagons.map(() => ({ startS, readyS, leaveS: Infinity })));
+        if (group.at === 'homeward')
+          group.wagons.forEach(() => (this.fronts[index][collected[index]++].leaveS = startS));
       }
     }
   }

@@ -1,7 +1,8 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Engine, InboundTrain } from '../../model/yard/parts.js';
-import { withRealEnds } from '../../sim/meters/real-ends.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { Span, Wagon } from '../../model/yard/parts.js';
+import { WorkSpans } from '../../sim/meters/work-spans.js';
+import { wagonsHandled, type Work, type YardEvent } from '../../sim/yard/events.js';
+import type { Hump, Operation } from '../../sim/yard/operations.js';
 import type { SlicedWork as Chore } from '../base/sliced-work.js';
 import type { Layout } from '../layout/layout.js';
 import { holdOf } from './holds.js';
@@ -21,87 +22,103 @@ export interface Timeline {
   readonly gear: HumpGear;
 }
 
-/** The events, with the times at which interrupted work really ended. */
-export function asHappened({ damage }: YardModel, events: readonly YardEvent[]): readonly YardEvent[] {
-  return damage ? withRealEnds(events, damage.data) : events;
-}
-
 /** Turns the events of a whole run into the moves of every vehicle, an event at a step. */
 export function* timelineOf(model: YardModel, layout: Layout, events: readonly YardEvent[]): Chore<Timeline> {
   const stock = new Stock(model, layout);
-  const line = new LineMoves(stock);
-  const hump = new HumpMoves(stock);
-  const receivedS = new Map<InboundTrain, number>(
-    events.flatMap((event) =>
-      event.type === 'receiving' || event.type === 'diverted' ? [[event.operation.train, event.atS]] : [],
-    ),
-  );
-  const approaches = new Map<Engine, Extract<YardEvent, { type: 'approaching' }>>();
-
-  for (const [at, event] of asHappened(model, events).entries()) {
-    const work = { startS: event.atS, endS: 'endS' in event ? event.endS : event.atS };
-    switch (event.type) {
-      case 'placed':
-        line.placeAtStart(event.track, event.wagons);
-        break;
-      case 'arrived':
-        line.arrive(event.train, event.atS, receivedS.get(event.train) ?? Infinity);
-        break;
-      case 'receiving':
-        line.receive(event.operation, work);
-        break;
-      case 'approaching':
-        approaches.set(event.operation.engine, event);
-        break;
-      case 'humping':
-        hump.hump(
-          event.operation,
-          approaches.get(event.operation.engine)?.atS ?? event.atS,
-          work,
-          event.rollings,
-          holdOf(events[at], event, events),
-        );
-        approaches.delete(event.operation.engine);
-        break;
-      case 'pulling':
-        pull(stock, event);
-        break;
-      case 'pulled':
-        returnEngine(stock, event.operation, work);
-        break;
-      case 'finishing':
-        finish(stock, event.operation, work);
-        break;
-      case 'delivering':
-        deliver(stock, event);
-        break;
-      case 'loading':
-        load(stock, event);
-        break;
-      case 'collecting':
-        collect(stock, event);
-        break;
-      case 'testing':
-        line.couple(event.operation, event.atS);
-        break;
-      case 'lost': {
-        const goneS = lose(stock, event);
-        if (event.track.park !== 'sorting' && !event.remainder) line.writeOff(event.track, goneS);
-        break;
-      }
-      case 'diverted':
-        line.divert(event.operation.train, event.atS);
-        break;
-      case 'departed':
-        line.depart(event.operation, event.atS);
-        break;
-    }
+  const mover = new Mover(stock, events);
+  for (const event of events) {
+    mover.show(event);
     yield;
-  }
-  for (const { operation, atS, endS } of approaches.values()) {
-    const startS = Math.max(endS, model.horizonS);
-    hump.hump(operation, atS, { startS, endS: startS });
   }
   const { vehicles, incidents, gear } = stock;
   return { vehicles, incidents: incidents.sort((a, b) => a.startS - b.startS), gear };
+}
+
+class Mover {
+  private readonly line: LineMoves;
+  private readonly hump: HumpMoves;
+  private readonly spans: WorkSpans;
+  /** When each train left the home signal, by its wagons. */
+  private readonly receivedS = new Map<readonly Wagon[], number>();
+  private readonly approaches = new Map<Hump, Span>();
+
+  constructor(
+    private readonly stock: Stock,
+    private readonly events: readonly YardEvent[],
+  ) {
+    this.line = new LineMoves(stock);
+    this.hump = new HumpMoves(stock);
+    this.spans = new WorkSpans(events);
+    for (const event of events)
+      if (event.type === 'moved' && ['signal', 'transitSignal'].includes(event.from.at(0)?.at ?? ''))
+        this.receivedS.set(event.from[0].wagons, event.atS);
+  }
+
+  show(event: YardEvent): void {
+    const { stock, line } = this;
+    switch (event.type) {
+      case 'moved':
+        for (const group of event.from.length > 0 ? [] : event.to)
+          if (group.at === 'track') line.placeAtStart(group.track, group.wagons);
+        return;
+      case 'arrived':
+        return line.arrive(event.train, event.atS, this.receivedS.get(event.train.wagons) ?? Infinity);
+      case 'began': {
+        const { work } = event;
+        if (work.operation) return this.showWork(work, work.operation);
+        for (const group of work.handles) if (group.at === 'front') load(stock, group, work.dueS);
+        return;
+      }
+      case 'lost': {
+        const goneS = lose(stock, event);
+        if (event.track.park !== 'sorting' && !event.remainder) line.writeOff(event.track, goneS);
+        return;
+      }
+      case 'diverted':
+        return line.divert(event.train, event.atS);
+      case 'departed':
+        return line.depart(event, event.atS);
+      case 'ended':
+        for (const [operation, { startS, endS }] of this.approaches)
+          this.hump.hump(operation, startS, { startS: endS, endS });
+    }
+  }
+
+  /** Each kind of operation takes its own way through the yard. The times are the run's. */
+  private showWork(work: Work, operation: Operation): void {
+    const { stock, line, spans } = this;
+    const span = spans.of(work);
+    const next = work.next && spans.of(work.next);
+    switch (operation.kind) {
+      case 'receive':
+        return line.receive(operation, span);
+      case 'hump': {
+        if (work.kind === 'approach') this.approaches.set(operation, span);
+        if (work.kind !== 'humping') return;
+        const { startS } = this.approaches.get(operation) ?? span;
+        this.approaches.delete(operation);
+        return this.hump.hump(operation, startS, span, work.rollings, holdOf(work, span, this.events));
+      }
+      case 'finish':
+        return next && finish(stock, operation, span);
+      case 'pull':
+        return next ? pull(stock, operation, work, span) : returnEngine(stock, operation, span);
+      case 'deliver':
+        return next && deliver(stock, operation, wagonsHandled(work), span, next.endS);
+      case 'collect':
+        return (
+          work.next && collect(stock, operation, wagonsHandled(work.next), span.startS, spans.of(work.next))
+        );
+      case 'test':
+        return void line.couple(operation, span.startS);
+      case 'call':
+      case 'send':
+      case 'repair':
+      case 'depart':
+      case 'divert':
+        return;
+      default:
+        return operation satisfies never;
+    }
+  }
 }

@@ -1,9 +1,8 @@
 import { isCordon, type Strike } from '../../model/damage/strikes.js';
-import type { YardModel } from '../../model/scenario/model.js';
 import type { Asset, Span } from '../../model/yard/parts.js';
 import { damageLog, type DamageLog } from '../../sim/meters/damage-log.js';
+import { WorkSpans } from '../../sim/meters/work-spans.js';
 import type { YardEvent } from '../../sim/yard/events.js';
-import { asHappened } from './timeline.js';
 
 export interface Trouble {
   readonly strike: Strike;
@@ -17,12 +16,14 @@ export interface Trouble {
 /** The damage and the alert in force at any moment. */
 export class Troubles {
   private readonly log: DamageLog;
-  private readonly repairs = new Map<Strike, Span>();
+  private readonly repairs = new Map<string, Span>();
 
-  constructor(model: YardModel, events: readonly YardEvent[]) {
+  constructor(events: readonly YardEvent[]) {
     this.log = damageLog(events, Infinity);
-    for (const event of asHappened(model, events))
-      if (event.type === 'repairing') this.repairs.set(event.strike, { startS: event.atS, endS: event.endS });
+    const spans = new WorkSpans(events);
+    for (const event of events)
+      if (event.type === 'began' && event.work.operation?.kind === 'repair')
+        this.repairs.set(event.work.operation.strike, spans.of(event.work));
   }
 
   alertAt(atS: number): Span | undefined {
@@ -35,9 +36,14 @@ export class Troubles {
       .map(({ strike, assets }): Trouble => {
         if (strike.kind === 'power' || isCordon(strike))
           return { strike, assets, stage: 'passing', progress: (atS - strike.atS) / strike.repairS };
-        const work = this.repairs.get(strike);
+        const work = this.repairs.get(strike.id);
         if (!work || atS < work.startS) return { strike, assets, stage: 'waiting', progress: 0 };
-        return { strike, assets, stage: 'repair', progress: (atS - work.startS) / (work.endS - work.startS) };
+        return {
+          strike,
+          assets,
+          stage: 'repair',
+          progress: (atS - work.startS) / (Math.max(work.endS, atS + 1) - work.startS),
+        };
       });
   }
 }

@@ -1,6 +1,6 @@
 import { toSeconds } from '../../base/time.js';
-import { mergeSpans } from '../../yard/closures.js';
 import {
+  isTrack,
   UNLIMITED,
   type Asset,
   type Direction,
@@ -11,8 +11,9 @@ import {
   type Span,
   type Track,
 } from '../../yard/parts.js';
+import type { YardModel } from '../model.js';
 import type { Scenario } from '../schema/scenario.js';
-import { closuresByAsset } from './closures.js';
+import { closuresByName } from './closures.js';
 import { Directory, type Compilation, type Draft } from './compilation.js';
 
 export interface Assets {
@@ -23,6 +24,7 @@ export interface Assets {
   readonly sidings: Directory<Siding>;
   /** The timetable fills in their slots. */
   readonly directions: Directory<Draft<Direction>>;
+  readonly suddenClosures: YardModel['suddenClosures'];
 }
 
 const TRACK_PREFIX: Record<Park, string> = { reception: 'R', sorting: 'S', departure: 'D' };
@@ -31,9 +33,9 @@ const PARKS = Object.keys(TRACK_PREFIX) as Park[];
 type TrackEntry = Scenario['yard']['sorting']['tracks'][number] & { special?: boolean };
 
 export function compileAssets(compilation: Compilation, untilS: number): Assets {
-  const { scenario, calendar, problems } = compilation;
-  const closures = closuresByAsset(scenario, calendar, untilS, problems);
-  const closed = (...ids: string[]): Span[] => mergeSpans(ids.flatMap((id) => closures.get(id) ?? []));
+  const { scenario, problems } = compilation;
+  const closuresOf = closuresByName(compilation, untilS);
+  const closed = (...ids: string[]): Span[] => closuresOf(ids);
   const claimId = compilation.uniqueIds(
     'the name',
     '; every track, engine, direction and siding needs its own',
@@ -115,8 +117,15 @@ export function compileAssets(compilation: Compilation, untilS: number): Assets 
     problems,
   );
   scenario.closures.forEach(({ asset }, index) => everything.find(asset, ['closures', index, 'asset']));
+  const suddenClosures = [hump, ...engines, ...tracks, ...directions, ...sidings].flatMap((asset) =>
+    closuresOf(isTrack(asset) ? [asset.id, asset.park] : [asset.id], true).map((span) => ({
+      ...span,
+      asset,
+    })),
+  );
 
   return {
+    suddenClosures: suddenClosures.sort((a, b) => a.startS - b.startS),
     tracks: new Directory('track', tracks, problems),
     directions: new Directory('direction', directions, problems),
     sidings: new Directory('siding', sidings, problems),

@@ -1,23 +1,25 @@
 import { WEEKDAYS } from '../../base/fields.js';
-import type { Problems } from '../../base/problems.js';
 import { DAY_S, parseMoment, type Calendar } from '../../base/time.js';
+import { mergeSpans } from '../../yard/closures.js';
 import type { Span } from '../../yard/parts.js';
 import type { Scenario } from '../schema/scenario.js';
+import type { Compilation } from './compilation.js';
 
-/** The spans for which each named asset is closed, up to `untilS`. */
-export function closuresByAsset(
-  scenario: Scenario,
-  calendar: Calendar,
+/** Gives the spans for which any of some names is closed up to `untilS`: the sudden ones, or the others. */
+export function closuresByName(
+  { scenario, calendar, problems }: Compilation,
   untilS: number,
-  problems: Problems,
-): Map<string, Span[]> {
-  const byAsset = new Map<string, Span[]>();
-  scenario.closures.forEach((closure, index) => {
+): (names: readonly string[], sudden?: boolean) => Span[] {
+  const closures = scenario.closures.flatMap((closure, index) => {
     const spans = spansOf(closure, calendar, untilS);
-    if (typeof spans === 'string') problems.add(['closures', index], spans);
-    else byAsset.set(closure.asset, [...(byAsset.get(closure.asset) ?? []), ...spans]);
+    if (typeof spans !== 'string') return { ...closure, spans };
+    problems.add(['closures', index], spans);
+    return [];
   });
-  return byAsset;
+  return (names, sudden = false) =>
+    mergeSpans(
+      closures.flatMap((each) => (names.includes(each.asset) && !!each.sudden === sudden ? each.spans : [])),
+    );
 }
 
 /** The spans of one closure, or what is wrong with it. */
@@ -26,7 +28,7 @@ function spansOf(closure: Scenario['closures'][number], calendar: Calendar, unti
   const spanFrom = (startS: number | string): Span | string => {
     if (typeof startS === 'string') return startS;
     const endS = calendar.read(to, 'ahead', startS + 1);
-    return typeof endS === 'string' ? endS : { startS, endS, sudden: closure.sudden };
+    return typeof endS === 'string' ? endS : { startS, endS };
   };
   if (every === undefined) {
     // Clock times on either side of the start describe the yard's present state, not tomorrow's.
@@ -47,7 +49,7 @@ function spansOf(closure: Scenario['closures'][number], calendar: Calendar, unti
     if (calendar.weekday(day) !== WEEKDAYS.indexOf(every)) continue;
     const laterS = (day - 1) * DAY_S + fromS - calendar.startClockS;
     const [startS, endS] = [laterS, laterS + lastsS].map((byClockS) => calendar.laterByClock(0, byClockS));
-    if (endS > Math.max(0, startS)) spans.push({ startS, endS, sudden: closure.sudden });
+    if (endS > Math.max(0, startS)) spans.push({ startS, endS });
   }
   return spans;
 }

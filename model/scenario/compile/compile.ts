@@ -71,6 +71,7 @@ export function compile(
     rules: compilation.rules,
     risk,
     damage,
+    suddenClosures: assets.suddenClosures,
     directions: assets.directions.items,
     blocks: [...compilation.blocks.values()],
     lots: lots.lots,

@@ -12,7 +12,7 @@ import type {
 import { markShared } from '../../kernel/checkpoint.js';
 import { hashedSign } from '../../kernel/random.js';
 import type { Genome } from '../../search/individual.js';
-import type { Outage } from '../../yard/damage/outages.js';
+import type { KnownOutage } from '../../yard/damage/outages.js';
 import type { DispatcherFactory } from '../../yard/dispatcher.js';
 import type { SortingTrackView } from '../../yard/sorting-park.js';
 import type { Stay, YardView } from '../../yard/view.js';
@@ -64,7 +64,7 @@ const steep = (weight: number): number => weight * (1 + 4 * weight ** 2);
 
 /** The standing rules, with a genome's preferences. Any genome gives a run that the yard accepts. */
 export function genomeDispatcher(layout: GenomeLayout, genome: Genome, claims?: Claims): DispatcherFactory {
-  return ({ yard }) => ruleDispatcher(yard, new GenomePolicy(yard, layout, genome, 1), claims);
+  return (yard) => ruleDispatcher(yard, new GenomePolicy(yard, layout, genome, 1), claims);
 }
 
 /** The same for a genome that works the day itself. It can react, so it needs none of a written plan's slack. */
@@ -73,7 +73,7 @@ export function liveGenomeDispatcher(
   genome: Genome,
   claims?: Claims,
 ): DispatcherFactory {
-  return ({ yard }) => ruleDispatcher(yard, new GenomePolicy(yard, layout, genome, 0), claims);
+  return (yard) => ruleDispatcher(yard, new GenomePolicy(yard, layout, genome, 0), claims);
 }
 
 /** It reads its nudges from the genome as it goes, so a run can be rewound and tried with others. */
@@ -202,7 +202,7 @@ class GenomePolicy implements Policy {
     );
   }
 
-  repairRank(outage: Readonly<Outage>): number {
+  repairRank(outage: KnownOutage): number {
     const { strike } = outage;
     const own = this.layout.repairGene(strike);
     const quick = this.weight.repairQuick * Math.log1p(strike.expectedS / HOUR_S);

@@ -1,7 +1,7 @@
-import type { Step, StepOf } from '../../../model/plan/steps.js';
+import { STEP_KINDS, type Step, type StepOf } from '../../../model/plan/kinds.js';
 import type { Direction, Engine, Siding, Slot, Track, Train } from '../../../model/yard/parts.js';
-import { nextOpenSlot } from '../../yard/departure.js';
 import type { Operation } from '../../yard/operations.js';
+import { nextOpenSlot } from '../../yard/slots.js';
 import type { YardView } from '../../yard/view.js';
 import { USUAL_STAY_S } from '../rules/free-assets.js';
 import type { Claims } from '../rules/policy.js';
@@ -9,6 +9,10 @@ import { lastChanceS } from './readiness.js';
 
 const filling = (track: Track): string => `fill ${track.id}`;
 const emptying = (track: Track): string => `empty ${track.id}`;
+
+export function makesTrain(step: Step): step is Step & { trainId: string } {
+  return STEP_KINDS[step.do].makes !== undefined;
+}
 
 /** Steps that fill one track keep their order, as do those that empty one or serve one siding. Others may overtake. */
 function queuesOf(step: Step): Set<string> {
@@ -29,7 +33,8 @@ export class Agenda implements Claims {
   readonly pending: Set<Step>;
   private readonly queues = new Map<string, Step[]>();
   private readonly queuesByStep = new Map<Step, Set<string>>();
-  private readonly newNames: Set<string>;
+  /** The step that makes each new train. */
+  private readonly makers: Map<string, Step>;
   /** The slots that are held, each with its departure, in the plan's order. */
   private readonly slots = new Map<Slot, StepOf<'depart'>>();
 
@@ -38,9 +43,7 @@ export class Agenda implements Claims {
     steps: readonly Step[],
   ) {
     this.pending = new Set(steps);
-    this.newNames = new Set(
-      steps.flatMap((step) => (step.do === 'pull' || step.do === 'collect' ? step.trainId : [])),
-    );
+    this.makers = new Map(steps.filter(makesTrain).map((step) => [step.trainId, step]));
     for (const step of steps) {
       if (step.do === 'depart' && step.slot) this.slots.set(step.slot, step);
       const queues = queuesOf(step);
@@ -81,6 +84,11 @@ export class Agenda implements Claims {
 
   stepFor<Kind extends Step['do']>(kind: Kind, trainId: string): StepOf<Kind> | undefined {
     return this.first(`${kind} train ${trainId}`) as StepOf<Kind> | undefined;
+  }
+
+  making(trainId: string): Step | undefined {
+    const step = this.makers.get(trainId);
+    return step && this.pending.has(step) ? step : undefined;
   }
 
   nextToFill(track: Track): Step | undefined {
@@ -143,7 +151,7 @@ export class Agenda implements Claims {
   }
 
   trainId(id: string): boolean {
-    return this.newNames.has(id);
+    return this.makers.has(id);
   }
 
   private first(key: string): Step | undefined {

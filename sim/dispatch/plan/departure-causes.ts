@@ -1,13 +1,12 @@
 import { t } from '../../../model/base/language/language.js';
-import type { Step, StepOf } from '../../../model/plan/steps.js';
+import type { Step, StepOf } from '../../../model/plan/kinds.js';
 import type { Train } from '../../../model/yard/parts.js';
-import { nextOpenSlot } from '../../yard/departure.js';
-import { describeObstacle } from '../../yard/describe-obstacle.js';
+import { ADVICE, describeObstacle } from '../../yard/describe-obstacle.js';
 import type { Obstacle } from '../../yard/obstacle.js';
+import { nextOpenSlot } from '../../yard/slots.js';
 import type { YardView } from '../../yard/view.js';
 import type { Violation } from '../../yard/violation.js';
 import type { Claims } from '../rules/policy.js';
-import { ADVICE } from './wording.js';
 
 /** Finds why a planned departure is really late, where the yard sees only the nearest obstacle. */
 export class DepartureCauses {

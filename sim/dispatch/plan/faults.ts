@@ -1,7 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
-import type { Step } from '../../../model/plan/steps.js';
-import type { YardModel } from '../../../model/scenario/model.js';
 import { HOUR_S } from '../../../model/base/time.js';
+import type { Step } from '../../../model/plan/kinds.js';
+import type { KnownYard } from '../../../model/scenario/model.js';
 import type { Operation } from '../../yard/operations.js';
 import type { Violation } from '../../yard/violation.js';
 import { USUAL_STAY_S } from '../rules/free-assets.js';
@@ -49,7 +49,7 @@ export class Faults {
       if (!this.firstGivenUp?.has(subject)) this.firstGivenUp?.set(subject, atS);
   }
 
-  violations(model: YardModel): Violation[] {
+  violations(model: KnownYard): Violation[] {
     const inPlanOrder = [...this.upset.keys()].sort(
       (a, b) => a.step.atS - b.step.atS || a.step.index - b.step.index,
     );

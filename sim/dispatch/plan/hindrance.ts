@@ -1,13 +1,13 @@
 import { t } from '../../../model/base/language/language.js';
-import type { Step } from '../../../model/plan/steps.js';
-import type { YardModel } from '../../../model/scenario/model.js';
 import { MINUTE_S } from '../../../model/base/time.js';
-import { describeObstacle } from '../../yard/describe-obstacle.js';
+import type { Step } from '../../../model/plan/kinds.js';
+import type { KnownYard } from '../../../model/scenario/model.js';
+import { ADVICE, describeObstacle } from '../../yard/describe-obstacle.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 import type { Operation } from '../../yard/operations.js';
+import { procedureFor } from '../../yard/operations/table.js';
 import type { Rule, Violation } from '../../yard/violation.js';
 import type { Agenda } from './agenda.js';
-import { ADVICE, failureOf, NOUNS, remedySentence } from './wording.js';
 
 /** What held a step back, and the step of the plan that was going to remove it. */
 export interface Hindrance {
@@ -29,10 +29,9 @@ export function remedyFor(agenda: Agenda, step: Step, obstacle: Obstacle): Step 
     case 'frontTaken':
       return agenda.nextTrip('collect', obstacle.siding);
     case 'trainAbsent': {
-      const made =
-        'trainId' in step &&
-        (['receive', 'pull', 'collect'] as const).map((kind) => agenda.stepFor(kind, step.trainId));
-      return made ? made.find((other) => other && other !== step) : undefined;
+      if (!('trainId' in step)) return undefined;
+      const bringing = [agenda.stepFor('receive', step.trainId), agenda.making(step.trainId)];
+      return bringing.find((other) => other && other !== step);
     }
     default:
       return undefined;
@@ -68,13 +67,21 @@ function wagonsAmiss(obstacle: Obstacle): number | undefined {
   }
 }
 
+function remedySentence({ kind }: Obstacle, remedy: Step, when: string): string {
+  const { noun } = procedureFor(remedy.do).words(remedy);
+  if (kind === 'tooFewWagons') return t`The ${noun} that brings more is planned for ${when}.`;
+  return kind === 'trainAbsent'
+    ? t`The ${noun} that brings it is planned for ${when}.`
+    : t`The ${noun} that clears it is planned for ${when}.`;
+}
+
 export function isSlotted(step: Step): step is Step & { do: 'depart'; slot: { atS: number } } {
   return step.do === 'depart' && step.slot !== undefined && !step.slot.booked;
 }
 
 /** For a step that started too late, or that never started. */
 export function violationOf(
-  model: YardModel,
+  model: KnownYard,
   step: Step,
   { obstacle, remedy, others = [] }: Hindrance,
   started: { operation: Operation; atS: number } | undefined,
@@ -83,13 +90,14 @@ export function violationOf(
   const wagons = wagonsAmiss(obstacle);
   const { calendar } = model;
   const lateMin = startedS === undefined ? undefined : Math.ceil((startedS - step.atS) / MINUTE_S);
+  const { noun, failure } = procedureFor(step.do).words(step);
   const sentences = [
-    `${failureOf(step)}: ${describeObstacle(model, obstacle)}.`,
+    `${failure}: ${describeObstacle(model, obstacle)}.`,
     remedy && remedySentence(obstacle, remedy, calendar.label(remedy.atS)),
     ...others.map((other) => t`Also, ${describeObstacle(model, other)}.`),
     startedS === undefined || lateMin === undefined
-      ? t`The ${NOUNS[step.do]} does not happen as planned.`
-      : t`The ${NOUNS[step.do]} is at ${calendar.label(startedS)}, ${lateMin} min late.`,
+      ? t`The ${noun} does not happen as planned.`
+      : t`The ${noun} is at ${calendar.label(startedS)}, ${lateMin} min late.`,
   ];
   const lateRule =
     isSlotted(step) && startedS !== step.slot.atS

@@ -1,7 +1,7 @@
-import type { Delays } from '../../../model/disturbance/late-trains.js';
 import { t } from '../../../model/base/language/language.js';
-import type { Step } from '../../../model/plan/steps.js';
 import { MINUTE_S } from '../../../model/base/time.js';
+import type { Delays } from '../../../model/disturbance/late-trains.js';
+import type { Step } from '../../../model/plan/kinds.js';
 import type { YardView } from '../../yard/view.js';
 
 /** A plan does not answer for a train that comes late, only for what that does to the rest of the work. */
@@ -45,11 +45,11 @@ export class Lateness {
   }
 
   /** A locomotive that a late train brings cannot be sent away before it is there. */
-  private excuseSends({ model, durations }: YardView, steps: readonly Step[], toleranceS: number): void {
-    for (const { id, arrivalS, locomotiveFor } of model.trains) {
+  private excuseSends({ timetable, durations }: YardView, steps: readonly Step[], toleranceS: number): void {
+    for (const { id, arrivalS, locomotiveFor } of timetable) {
       const lateS = this.excusedS.get(id);
       if (!lateS || !locomotiveFor) continue;
-      const freeS = arrivalS + durations.receptionS + durations.locomotiveTurnS;
+      const freeS = arrivalS + (this.delays.get(id) ?? 0) + durations.receptionS + durations.locomotiveTurnS;
       for (const step of steps) {
         if (step.do !== 'send' || step.direction !== locomotiveFor || freeS - lateS > step.atS + toleranceS)
           continue;

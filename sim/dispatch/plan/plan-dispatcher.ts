@@ -1,12 +1,16 @@
 import { toSeconds } from '../../../model/base/time.js';
 import type { Delays } from '../../../model/disturbance/late-trains.js';
+import { undisturbed } from '../../../model/disturbance/undisturbed.js';
 import { checkPlan } from '../../../model/plan/check.js';
+import type { Step } from '../../../model/plan/kinds.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import type { Step } from '../../../model/plan/steps.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Train } from '../../../model/yard/parts.js';
-import type { DispatchDesk, Dispatcher, DispatcherFactory } from '../../yard/dispatcher.js';
+import type { Dispatcher, DispatcherFactory } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
+import type { Chooser, Reading } from '../../yard/operations/procedure.js';
+import { procedureFor } from '../../yard/operations/table.js';
+import type { YardView } from '../../yard/view.js';
 import type { Violation } from '../../yard/violation.js';
 import { LocomotiveRules } from '../rules/locomotives.js';
 import { Outlook } from '../rules/outlook.js';
@@ -14,10 +18,10 @@ import { NO_CLAIMS } from '../rules/policy.js';
 import { ruleDispatcher } from '../rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../traditional.js';
 import { Agenda } from './agenda.js';
+import { UsualChooser } from './chooser.js';
 import { otherFullTracks } from './full-tracks.js';
 import { isSlotted } from './hindrance.js';
-import { Interpreter, type Reading } from './interpreter.js';
-import { Recovery } from './recovery.js';
+import { Recovery, type Followed } from './recovery.js';
 
 /** Hears when each operation of the plan starts, by its place in the plan's list. */
 export type StepListener = (index: number, operation: Operation, atS: number) => void;
@@ -32,32 +36,35 @@ export function planDispatcher(
   onStep?: StepListener,
   delays: Delays = new Map(),
 ): DispatcherFactory {
-  const steps = checkPlan(model, plan);
-  const toleranceS = toSeconds(plan.toleranceMin ?? model.scenario.norms.lateToleranceMin);
-  return (desk) => new PlanDispatcher(desk, steps, toleranceS, delays, plan.complete, onStep);
+  const { damage } = undisturbed(model);
+  const followed: Followed = {
+    steps: checkPlan(model, plan),
+    toleranceS: toSeconds(plan.toleranceMin ?? model.scenario.norms.lateToleranceMin),
+    complete: plan.complete,
+    foreseen: damage?.scripted.strikes ?? [],
+    isDamageDrawn: model.damage !== damage,
+    delays,
+  };
+  return (yard) => new PlanDispatcher(yard, followed, onStep);
 }
 
 /** Starts each step at its time, or as soon afterwards as the yard allows. */
 class PlanDispatcher implements Dispatcher {
   private readonly agenda: Agenda;
-  private readonly interpreter: Interpreter;
+  private readonly chooser: Chooser;
   private readonly recovery: Recovery;
   /** Tests trains and calls locomotives where the plan cannot, and never sends one away. */
   private readonly locomotives: LocomotiveRules;
   private readonly rules: Dispatcher;
 
   constructor(
-    private readonly desk: DispatchDesk,
-    steps: readonly Step[],
-    toleranceS: number,
-    delays: Delays,
-    private readonly complete: boolean,
+    private readonly yard: YardView,
+    private readonly plan: Followed,
     private readonly onStep: StepListener | undefined,
   ) {
-    const { yard } = desk;
-    this.agenda = new Agenda(yard, steps);
-    this.interpreter = new Interpreter(yard, this.agenda);
-    this.recovery = new Recovery(desk, this.agenda, steps, toleranceS, delays);
+    this.agenda = new Agenda(yard, plan.steps);
+    this.chooser = new UsualChooser(yard, this.agenda);
+    this.recovery = new Recovery(yard, this.agenda, plan);
     const policy = traditionalPolicy(yard);
     const outlook = new Outlook(yard, policy, this.agenda);
     this.rules = ruleDispatcher(yard, policy, this.agenda);
@@ -71,9 +78,9 @@ class PlanDispatcher implements Dispatcher {
 
   next(): Operation | undefined {
     const { agenda, recovery } = this;
-    const { yard } = this.desk;
+    const { yard } = this;
     if (yard.damage) recovery.heedDamage();
-    if (!this.complete || recovery.hasGivenUp || recovery.hasMissedDeparture) agenda.releaseSlots();
+    if (!this.plan.complete || recovery.hasGivenUp || recovery.hasMissedDeparture) agenda.releaseSlots();
     for (const step of agenda.pending) {
       if (step.atS > yard.nowS) {
         yard.wakeAt(step.atS);
@@ -84,10 +91,10 @@ class PlanDispatcher implements Dispatcher {
       else if (this.isPointless(step)) agenda.remove(step);
       else return this.start(step, reading.operation);
     }
-    const isOnPlan = this.complete && !recovery.hasGivenUp;
+    const isOnPlan = this.plan.complete && !recovery.hasGivenUp;
     const operation =
       this.missingLocomotive() ?? (isOnPlan ? this.locomotives.nextTest(this.needsTest) : this.rules.next());
-    if (operation && this.complete && recovery.hasGivenUp) recovery.noteImprovised(operation);
+    if (operation && this.plan.complete && recovery.hasGivenUp) recovery.noteImprovised(operation);
     return operation;
   }
 
@@ -127,18 +134,18 @@ class PlanDispatcher implements Dispatcher {
   }
 
   private tryAs(step: Step): Reading {
-    const reading = this.interpreter.read(step);
+    const reading = procedureFor(step.do).read(this.yard, step, this.chooser);
     if (reading.obstacle) return reading;
     const { operation } = reading;
-    const obstacle = this.desk.obstacleTo(operation);
+    const obstacle = this.yard.obstacleTo(operation);
     if (operation.kind === 'hump' && (obstacle?.kind === 'noRoom' || obstacle?.kind === 'otherLot'))
-      return { obstacle, others: otherFullTracks(this.desk.yard, operation, obstacle.track) };
+      return { obstacle, others: otherFullTracks(this.yard, operation, obstacle.track) };
     return obstacle ? { obstacle } : reading;
   }
 
   /** A brake test that is too late for its train's slot would only run out before the next. */
   private isPointless(step: Step): boolean {
-    const { nowS, durations } = this.desk.yard;
+    const { nowS, durations } = this.yard;
     const departure = step.do === 'test' ? this.agenda.stepFor('depart', step.trainId) : undefined;
     return !!departure && isSlotted(departure) && departure.slot.atS < nowS + durations.brakeTestS;
   }
@@ -146,7 +153,7 @@ class PlanDispatcher implements Dispatcher {
   private start(step: Step, operation: Operation): Operation {
     this.agenda.remove(step);
     this.recovery.noteStart(step, operation);
-    this.onStep?.(step.index, operation, this.desk.yard.nowS);
+    this.onStep?.(step.index, operation, this.yard.nowS);
     return operation;
   }
 }

@@ -1,13 +1,13 @@
 import { HOUR_S } from '../../../model/base/time.js';
+import type { Strike } from '../../../model/damage/strikes.js';
 import type { Delays } from '../../../model/disturbance/late-trains.js';
-import { undisturbed } from '../../../model/disturbance/undisturbed.js';
-import type { Step } from '../../../model/plan/steps.js';
+import type { Step } from '../../../model/plan/kinds.js';
 import type { Train } from '../../../model/yard/parts.js';
-import type { DispatchDesk } from '../../yard/dispatcher.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 import type { Operation } from '../../yard/operations.js';
+import type { YardView } from '../../yard/view.js';
 import type { Violation } from '../../yard/violation.js';
-import type { Agenda } from './agenda.js';
+import { makesTrain, type Agenda } from './agenda.js';
 import { DepartureCauses } from './departure-causes.js';
 import { Faults, type Fault } from './faults.js';
 import { isSlotted, remedyFor, violationOf } from './hindrance.js';
@@ -16,6 +16,18 @@ import { unforeseenDamage } from './unforeseen.js';
 
 /** A step that is this much later than its tolerance is given up, so that it does not hide the faults after it. */
 const GIVE_UP_S = 2 * HOUR_S;
+
+/** A written plan, ready to be followed. */
+export interface Followed {
+  readonly steps: readonly Step[];
+  readonly toleranceS: number;
+  readonly complete: boolean;
+  /** The strikes that its author was told of, and whether the day's damage is drawn and not as told. */
+  readonly foreseen: readonly Strike[];
+  readonly isDamageDrawn: boolean;
+  /** Known in hindsight. They decide what the plan is blamed for, and never what is done before a train is due. */
+  readonly delays: Delays;
+}
 
 /** Knows how far a run has left its plan: it gives up the steps that are too late, and reports the faults. */
 export class Recovery {
@@ -29,31 +41,29 @@ export class Recovery {
   private readonly displaced = new Set<string>();
 
   constructor(
-    private readonly desk: DispatchDesk,
+    private readonly yard: YardView,
     private readonly agenda: Agenda,
-    steps: readonly Step[],
-    private readonly toleranceS: number,
-    delays: Delays,
+    private readonly plan: Followed,
   ) {
-    this.departures = new DepartureCauses(desk.yard, agenda, steps);
-    this.lateness = new Lateness(desk.yard, steps, delays, toleranceS);
+    const { steps, delays, toleranceS } = plan;
+    this.departures = new DepartureCauses(yard, agenda, steps);
+    this.lateness = new Lateness(yard, steps, delays, toleranceS);
   }
 
   heedDamage(): void {
-    const { yard } = this.desk;
+    const { yard } = this;
     // Repairs that take another time than the scenario says leave a complete plan incomplete.
-    if (yard.damage?.outages.length && yard.model.damage !== undisturbed(yard.model).damage)
-      this.hasGivenUp = true;
-    const violation = this.agenda.pending.size > 0 ? unforeseenDamage(yard) : undefined;
+    if (yard.damage?.outages.length && this.plan.isDamageDrawn) this.hasGivenUp = true;
+    const violation = this.agenda.pending.size > 0 ? unforeseenDamage(yard, this.plan.foreseen) : undefined;
     if (!violation) return;
-    this.desk.report(violation);
+    this.yard.report(violation);
     for (const step of this.agenda.pending) this.agenda.remove(step);
     this.hasGivenUp = true;
   }
 
   isOffPlan({ id, direction }: Train): boolean {
     const exit = this.agenda.stepFor(direction ? 'depart' : 'hump', id);
-    return this.displaced.has(id) || (exit ? this.deadlineS(exit) < this.desk.yard.nowS : this.hasGivenUp);
+    return this.displaced.has(id) || (exit ? this.deadlineS(exit) < this.yard.nowS : this.hasGivenUp);
   }
 
   noteDisplaced(trainId: string): void {
@@ -61,14 +71,14 @@ export class Recovery {
   }
 
   noteImprovised(operation: Operation): void {
-    this.faults.addImprovised(operation, this.desk.yard.nowS);
+    this.faults.addImprovised(operation, this.yard.nowS);
   }
 
   noteStart(step: Step, operation: Operation): void {
-    const { nowS, model } = this.desk.yard;
-    if (step.do === 'depart' && step.slot?.atS === nowS && nowS > step.atS + this.toleranceS) {
+    const { nowS, model } = this.yard;
+    if (step.do === 'depart' && step.slot?.atS === nowS && nowS > step.atS + this.plan.toleranceS) {
       const obstacle = { kind: 'notSlotTime', slot: step.slot } as const;
-      this.desk.report(violationOf(model, step, { obstacle, remedy: undefined }, { operation, atS: nowS }));
+      this.yard.report(violationOf(model, step, { obstacle, remedy: undefined }, { operation, atS: nowS }));
     }
     // The yard itself judges booked trains, against their timetable.
     if (nowS > this.deadlineS(step) && !(operation.kind === 'depart' && operation.slot?.booked))
@@ -76,7 +86,7 @@ export class Recovery {
   }
 
   wait(step: Step, met: Obstacle, others: readonly Obstacle[] | undefined): void {
-    const { yard } = this.desk;
+    const { yard } = this;
     const deadlineS = this.deadlineS(step);
     const obstacle = step.do === 'depart' ? this.departures.causeOf(step, met, deadlineS) : met;
     const before = this.hindrances.get(step)?.first;
@@ -102,14 +112,14 @@ export class Recovery {
     this.agenda.remove(step);
     this.note(step, undefined);
     this.hasGivenUp = true;
-    if (step.do === 'pull' || step.do === 'collect') this.forget(step.trainId);
+    if (makesTrain(step)) this.forget(step.trainId);
   }
 
   finish(): void {
     for (const step of this.agenda.pending)
-      if (this.deadlineS(step) < this.desk.yard.nowS && !this.departures.isLeftToYard(step))
+      if (this.deadlineS(step) < this.yard.nowS && !this.departures.isLeftToYard(step))
         this.note(step, undefined);
-    for (const violation of this.faults.violations(this.desk.yard.model)) this.desk.report(violation);
+    for (const violation of this.faults.violations(this.yard.model)) this.yard.report(violation);
   }
 
   explain(violation: Violation): Violation {
@@ -124,12 +134,12 @@ export class Recovery {
   }
 
   private deadlineS(step: Step): number {
-    return isSlotted(step) ? step.slot.atS : this.lateness.dueS(step) + this.toleranceS;
+    return isSlotted(step) ? step.slot.atS : this.lateness.dueS(step) + this.plan.toleranceS;
   }
 
   private note(step: Step, operation: Operation | undefined): void {
     const held = this.hindrances.get(step);
-    const untilS = this.desk.yard.nowS;
+    const untilS = this.yard.nowS;
     if (held) this.faults.add({ step, ...held, untilS, operation, remark: this.lateness.explain(step) });
   }
 }

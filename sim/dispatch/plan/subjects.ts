@@ -1,5 +1,5 @@
-import type { Step } from '../../../model/plan/steps.js';
-import type { Asset } from '../../../model/yard/parts.js';
+import type { Step } from '../../../model/plan/kinds.js';
+import type { Asset, Track } from '../../../model/yard/parts.js';
 import type { Obstacle } from '../../yard/obstacle.js';
 import type { Operation } from '../../yard/operations.js';
 
@@ -8,21 +8,46 @@ export type Subject = Asset | string;
 
 const train = (id: string): Subject => `train ${id}`;
 
+type Field<Work> = Work extends unknown ? keyof Work : never;
+type Value<Work, Key> = Work extends unknown
+  ? Key extends keyof Work
+    ? NonNullable<Work[Key]>
+    : never
+  : never;
+type HoldsNothingUp = 'do' | 'kind' | 'atS' | 'index' | 'wagons' | 'count' | 'service' | 'slot' | 'strike';
+type Found = readonly (Subject | undefined)[];
+
+const withPark = (track: Track): Found => [track, track.park];
+const ofSources = (takes: readonly { track: Track }[]): Found =>
+  takes.flatMap(({ track }) => withPark(track));
+
+/** What each field of a step or an operation stands for. A new field must be entered here, or above. */
+const SUBJECTS: {
+  readonly [Key in Exclude<Field<Step | Operation>, HoldsNothingUp>]: (
+    value: Value<Step | Operation, Key>,
+  ) => Found;
+} = {
+  trainId: (id) => [train(id)],
+  train: (own) => [train(own.id), own.direction, 'locomotiveFor' in own ? own.locomotiveFor : undefined],
+  track: withPark,
+  source: (track) => ['hump', ...withPark(track)],
+  targets: (tracks) => tracks,
+  routes: (routes) => [...routes.values()].flat().map(({ track }) => track),
+  from: ofSources,
+  takes: ofSources,
+  take: ({ track }) => withPark(track),
+  siding: (siding) => [siding],
+  direction: (direction) => [direction],
+  engine: (engine) => [engine, 'engines'],
+};
+
 /** What a step names, or an operation uses. */
 export function subjectsOf(work: Step | Operation): Subject[] {
-  const subjects: (Subject | undefined)[] = [];
-  if ('trainId' in work) subjects.push(train(work.trainId));
-  if ('train' in work && work.train) subjects.push(train(work.train.id), work.train.direction);
-  if ('train' in work && work.train && 'locomotiveFor' in work.train) subjects.push(work.train.locomotiveFor);
-  if ('track' in work) subjects.push(work.track, work.track?.park);
-  if ('siding' in work) subjects.push(work.siding);
-  if ('direction' in work) subjects.push(work.direction);
-  if ('kind' in work && 'engine' in work) subjects.push(work.engine, 'engines');
-  if ('targets' in work) subjects.push('hump', work.source, work.source.park, ...new Set(work.targets));
-  if ('routes' in work) subjects.push(...[...work.routes.values()].flat().map(({ track }) => track));
-  const takes = 'from' in work ? work.from : 'takes' in work ? work.takes : 'take' in work ? [work.take] : [];
-  for (const { track } of takes) subjects.push(track, track.park);
-  return subjects.filter((subject) => subject !== undefined);
+  // A step that has not started keeps no engine from the others.
+  const fields = Object.entries('do' in work ? { ...work, engine: undefined } : work);
+  return fields
+    .flatMap(([key, value]) => (value && SUBJECTS[key as keyof typeof SUBJECTS]?.(value as never)) || [])
+    .filter((subject) => subject !== undefined);
 }
 
 /** Empty where the step would be wrong however the rest of the plan went. */

@@ -1,12 +1,14 @@
-import { undisturbed } from '../../../model/disturbance/undisturbed.js';
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
+import type { Strike } from '../../../model/damage/strikes.js';
 import type { YardView } from '../../yard/view.js';
 import type { Violation } from '../../yard/violation.js';
 
 /** A strike that the plan's scenario does not script. Following the plan past one does more harm than good. */
-export function unforeseenDamage({ model, damage, nowS }: YardView): Violation | undefined {
-  const scripted = undisturbed(model).damage?.scripted.strikes ?? [];
+export function unforeseenDamage(
+  { damage, nowS }: YardView,
+  scripted: readonly Strike[],
+): Violation | undefined {
   const { strike } =
     damage?.outages.find(
       ({ strike: { asset, atS } }) => !scripted.some((known) => known.asset === asset && known.atS === atS),

@@ -1,7 +1,8 @@
 import type { Slot } from '../../../model/yard/parts.js';
-import { departObstacle, nextOpenSlot } from '../../yard/departure.js';
 import type { Depart } from '../../yard/operations.js';
+import { nextOpenSlot } from '../../yard/slots.js';
 import type { Stay, YardView } from '../../yard/view.js';
+import { ifAllowed } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 
 /** The train's booked slot, or the next open one. */
@@ -27,7 +28,7 @@ export function nextDeparture(yard: YardView, policy: Policy, claims: Claims): D
         ? -Number.MAX_VALUE
         : policy.departureRank(stay);
     const operation: Depart = { kind: 'depart', train, track, slot };
-    if (rank < bestRank && !departObstacle(yard, operation)) [best, bestRank] = [operation, rank];
+    if (rank < bestRank && ifAllowed(yard, operation)) [best, bestRank] = [operation, rank];
   }
   return best;
 }

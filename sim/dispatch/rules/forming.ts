@@ -1,16 +1,17 @@
 import { nominalCapacity } from '../../../model/yard/consist.js';
 import type { Service, Slot, Track } from '../../../model/yard/parts.js';
 import { hasParkLimits, mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
-import { nextOpenSlot } from '../../yard/departure.js';
+import { trackObstacle } from '../../yard/obstacle.js';
 import type { Finish, Pull } from '../../yard/operations.js';
+import { nextOpenSlot } from '../../yard/slots.js';
 import { takesClosed, wagonsTaken } from '../../yard/takes.js';
 import type { YardView } from '../../yard/view.js';
 import { Composer } from './composing.js';
 import { dueTimes, formingS, preparingS, type Prospect } from './due-times.js';
-import { freeEngine, freeTrack, isTrackFree } from './free-assets.js';
+import { freeEngine, freeTrack, ifAllowed } from './free-assets.js';
 import { tracksKeptForPriority, type Outlook } from './outlook.js';
 import type { Claims, Policy } from './policy.js';
-import { trainNamer } from './train-names.js';
+import { TrainNames } from './train-names.js';
 
 /** Trains that wait long for their slot leave this share of the departure park to those that cannot wait. */
 const RESERVE = 1 / 3;
@@ -27,7 +28,7 @@ export class FormingRules {
   /** The slots for which a train had accumulated when an engine was last free. */
   upcoming: readonly Slot[] = [];
   private readonly composer: Composer;
-  private readonly newTrainId: () => string;
+  private readonly names: TrainNames;
 
   constructor(
     private readonly yard: YardView,
@@ -36,7 +37,7 @@ export class FormingRules {
     private readonly outlook: Outlook,
   ) {
     this.composer = new Composer(yard, policy, claims);
-    this.newTrainId = trainNamer(yard.model, claims, 'F');
+    this.names = new TrainNames(yard, claims, 'F');
   }
 
   /** `pressed` means that the hump is waiting for room. */
@@ -46,7 +47,7 @@ export class FormingRules {
     const canFinish = yard.durations.finishingS !== undefined && freeEngine(yard, 'finish', nowS, claims);
     if (!canFinish && !freeEngine(yard, 'pull', nowS, claims)) return undefined;
     const { departure } = model.parks;
-    const free = departure.filter((track) => isTrackFree(yard, track, nowS, claims));
+    const free = departure.filter((track) => !trackObstacle(yard, track, 0, 0, nowS) && !claims.track(track));
     const freeTracks = free.length - tracksKeptForPriority(yard);
     const room = longestOf(freeTracks > 0 ? free : canFinish ? departure : []);
     if (!room) return undefined;
@@ -122,15 +123,13 @@ export class FormingRules {
 
   private finish({ composition }: Prospect): Finish | undefined {
     const { yard } = this;
-    const { finishingS = 0, couplingS } = yard.durations;
+    const { finishingS = 0 } = yard.durations;
     const takes = composition.takes.map(({ track, count, leave = [] }) => ({
       track,
       count: count + leave.length,
     }));
     const engine = freeEngine(yard, 'finish', yard.nowS + finishingS, this.claims);
-    return engine && !takesClosed(yard, takes, yard.nowS + finishingS + couplingS)
-      ? { kind: 'finish', takes, engine }
-      : undefined;
+    return ifAllowed<Finish>(yard, engine && { kind: 'finish', takes, engine });
   }
 
   private pull({ service, composition, slot }: Prospect): Pull | undefined {
@@ -143,16 +142,14 @@ export class FormingRules {
     const leavesS = slot && Math.max(slot.atS, endS);
     const track =
       engine && freeTrack(yard, 'departure', { wagons, lengthCm, goods, leavesS }, endS, claims, aversion);
-    return (
-      engine &&
-      track && {
-        kind: 'pull',
-        trainId: service.bookedSlot?.id ?? this.newTrainId(),
-        service,
-        takes,
-        engine,
-        track,
-      }
-    );
+    if (!engine || !track) return undefined;
+    return this.names.ifAllowed<Pull>((name) => ({
+      kind: 'pull',
+      trainId: service.bookedSlot?.id ?? name,
+      service,
+      takes,
+      engine,
+      track,
+    }));
   }
 }

@@ -1,18 +1,27 @@
 import { HOUR_S } from '../../../model/base/time.js';
-import { holds, nominalCapacity } from '../../../model/yard/consist.js';
+import { nominalCapacity } from '../../../model/yard/consist.js';
 import type { Duty, Engine, Goods, Track } from '../../../model/yard/parts.js';
 import { needsSpecialTrack } from '../../yard/breaches.js';
+import { engineObstacle, trackObstacle } from '../../yard/obstacle.js';
+import type { Operation } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';
 import type { Claims } from './policy.js';
 
 /** Long enough for a train to be dealt with and gone. */
 export const USUAL_STAY_S = 3 * HOUR_S;
 
-export function isTrackFree(yard: YardView, track: Track, endS: number, claims: Claims): boolean {
-  return !yard.stayOn(track) && yard.isOpen(track, yard.nowS, endS) && !claims.track(track);
+/** The operation, if the yard would start it now. Every rule's choice passes through here. */
+export function ifAllowed<Chosen extends Operation>(
+  yard: YardView,
+  operation: Chosen | undefined,
+): Chosen | undefined {
+  return operation && !yard.obstacleTo(operation) ? operation : undefined;
 }
 
-/** The shortest free track that holds the train, and if possible one that will be open when it is to leave. Special tracks are spared for the trains that need them. */
+/**
+ * The shortest free track that holds the train, and if possible one that will be open when it is to leave.
+ * Special tracks are spared for the trains that need them.
+ */
 export function freeTrack(
   yard: YardView,
   park: Track['park'],
@@ -25,7 +34,7 @@ export function freeTrack(
   let best: Track | undefined;
   let bestRank = Infinity;
   for (const track of yard.model.parks[park]) {
-    if (!isTrackFree(yard, track, endS, claims) || !holds(track, size.wagons, size.lengthCm)) continue;
+    if (trackObstacle(yard, track, size.wagons, size.lengthCm, endS) || claims.track(track)) continue;
     if (mustBeSpecial && !track.special) continue;
     const { leavesS } = size;
     const staysOpen =
@@ -43,9 +52,7 @@ export function freeTrack(
 }
 
 export function freeEngine(yard: YardView, duty: Duty, endS: number, claims: Claims): Engine | undefined {
-  for (const engine of yard.model.enginesFor[duty]) {
-    if (!yard.isFree(engine)) continue;
-    if (yard.isOpen(engine, yard.nowS, endS) && !claims.engine(engine, endS)) return engine;
-  }
+  for (const engine of yard.model.enginesFor[duty])
+    if (!engineObstacle(yard, engine, duty, endS) && !claims.engine(engine, endS)) return engine;
   return undefined;
 }

@@ -1,12 +1,13 @@
 import { nominalCapacity } from '../../../model/yard/consist.js';
 import type { Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
-import { humpWorkEndS, isHumpFree } from '../../yard/hump.js';
+import { humpWorkEndS, isHumpFree } from '../../yard/crest.js';
 import type { Hump } from '../../yard/operations.js';
+import { humpEngineObstacle } from '../../yard/operations/hump.js';
 import { Router } from '../../yard/router.js';
 import type { SortingTrackView } from '../../yard/sorting-park.js';
 import { mayHaveAccumulated } from '../../yard/sources.js';
 import type { Stay, YardView } from '../../yard/view.js';
-import { freeEngine, USUAL_STAY_S } from './free-assets.js';
+import { freeEngine, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 
 interface Option {
@@ -44,20 +45,21 @@ export class HumpRules {
     const sortsWell = rehump && rehump.overflowed <= rehump.operation.wagons.length / 2;
     const isCrowded =
       sortsWell && rehump.operation.wagons.length > CROWDED * nominalCapacity(rehump.operation.source);
-    if (isCrowded) return this.whenCrestIsFree(rehump);
+    if (isCrowded) return ifAllowed(yard, rehump.operation);
 
     const ready = this.readyTrains();
     let overflowing: Option | undefined;
     for (const { track, train } of ready) {
       const option = this.option(track, train, train.wagons);
-      if (option?.overflowed === 0) return option.operation;
-      overflowing ??= option;
+      if (option?.overflowed !== 0) overflowing ??= option;
+      else if (ifAllowed(yard, option.operation)) return option.operation;
     }
     this.lacksRoom = ready.some(({ track, train }) => this.engineFor(track, train.wagons));
     // A pull that is under way makes room sooner than the wagons could be humped a second time.
-    if (overflowing && !yard.sorting.tracks.some((state) => state.worked)) return overflowing.operation;
+    if (overflowing && !yard.sorting.tracks.some((state) => state.worked))
+      return ifAllowed(yard, overflowing.operation);
     const isStuck = this.lacksRoom && !overflowing;
-    if (rehump && (sortsWell || isStuck)) return this.whenCrestIsFree(rehump);
+    if (rehump && (sortsWell || isStuck)) return ifAllowed(yard, rehump.operation);
     return isStuck ? this.merge() : undefined;
   }
 
@@ -84,17 +86,13 @@ export class HumpRules {
     if (canPull && yard.departure.length < yard.model.parks.departure.length && !this.hasWaitedLong())
       return undefined;
     const engine = this.engineFor(merge.source, merge.wagons);
-    return engine && { kind: 'hump', train: undefined, engine, ...merge };
+    return ifAllowed<Hump>(yard, engine && { kind: 'hump', train: undefined, engine, ...merge });
   }
 
   private hasWaitedLong(): boolean {
     const dueS = Math.min(...this.yard.reception.map(({ readyS }) => readyS)) + USUAL_STAY_S;
     if (dueS > this.yard.nowS) this.yard.wakeAt(dueS);
     return dueS <= this.yard.nowS;
-  }
-
-  private whenCrestIsFree({ operation }: Option): Hump | undefined {
-    return isHumpFree(this.yard, 'sorting') ? operation : undefined;
   }
 
   /** The re-humping that would put the most wagons on proper tracks. */
@@ -118,8 +116,9 @@ export class HumpRules {
   private engineFor(source: Track, wagons: readonly Wagon[]): Engine | undefined {
     const { yard } = this;
     const endS = humpWorkEndS(yard, source, wagons);
-    const open = yard.isOpen(yard.model.hump, yard.nowS, endS) && yard.isOpen(source, yard.nowS, endS);
-    return open ? freeEngine(yard, 'hump', endS, this.claims) : undefined;
+    return yard.model.enginesFor.hump.find(
+      (engine) => !humpEngineObstacle(yard, source, engine, endS) && !this.claims.engine(engine, endS),
+    );
   }
 
   private option(source: Track, train: Train | undefined, wagons: readonly Wagon[]): Option | undefined {

@@ -1,9 +1,9 @@
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
-import { lacksLocomotive, lightRunObstacle } from '../../yard/locomotives.js';
 import type { LightRun, Test } from '../../yard/operations.js';
-import type { YardView } from '../../yard/view.js';
-import { nextToCome, NOTICE_S, type ExpectedDeparture, type Outlook } from './outlook.js';
+import { NOTICE_S, type YardView } from '../../yard/view.js';
+import { ifAllowed } from './free-assets.js';
+import type { ExpectedDeparture, Outlook } from './outlook.js';
 import { periodOf, type Claims, type Policy } from './policy.js';
 
 /** A locomotive should be there this long before the brake test has to begin. */
@@ -44,9 +44,9 @@ export class LocomotiveRules {
       if (waiting.phase !== 'ready' || !direction?.hasBrakeTest) continue;
       for (const { stay, leavesS } of this.outlook.departures(direction)) {
         if (stay.phase !== 'ready' || !mayTest(stay.train)) continue;
+        const operation: Test = { kind: 'test', train: stay.train, track: stay.track };
         if (leavesS - leadS > yard.nowS) yard.wakeAt(leavesS - leadS);
-        else if (!lacksLocomotive(yard, stay, direction))
-          return { kind: 'test', train: stay.train, track: stay.track };
+        else if (ifAllowed(yard, operation)) return operation;
       }
     }
     return undefined;
@@ -63,7 +63,7 @@ export class LocomotiveRules {
       const { callS, hasSpare } = this.balance(direction, upcoming);
       if (callS > yard.nowS && !hasSpare) continue;
       const operation: LightRun = { kind: callS <= yard.nowS ? 'call' : 'send', direction };
-      if (!lightRunObstacle(yard, operation)) return operation;
+      if (ifAllowed(yard, operation)) return operation;
     }
     return undefined;
   }
@@ -114,7 +114,6 @@ export class LocomotiveRules {
   ): { leavingS: number[]; readyS: number[] } {
     const { yard } = this;
     const { nowS, durations } = yard;
-    const { trains } = yard.model;
     const { free, dueS } = yard.locomotives[direction.index];
     const leavingS: number[] = [];
     const readyS: number[] = [];
@@ -124,8 +123,7 @@ export class LocomotiveRules {
       if (!stay.hasLocomotive && leavesS < Infinity) leavingS.push(leavesS);
     for (const slot of slots)
       if (slot.direction === direction && slot.atS < nowS + NOTICE_S) leavingS.push(slot.atS);
-    for (let at = nextToCome(yard); at < trains.length && trains[at].arrivalS <= nowS + NOTICE_S; at++) {
-      const train = trains[at];
+    for (const train of yard.announced) {
       if (train.locomotiveFor === direction)
         readyS.push(train.arrivalS + durations.receptionS + durations.locomotiveTurnS);
       if (train.direction === direction && train.bookedSlot) leavingS.push(train.bookedSlot.atS);

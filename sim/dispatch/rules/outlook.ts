@@ -1,39 +1,20 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import { fitsSome } from '../../../model/yard/consist.js';
 import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
-import { nextOpenSlot } from '../../yard/departure.js';
+import { nextOpenSlot } from '../../yard/slots.js';
 import type { Stay, YardView } from '../../yard/view.js';
 import type { Claims, Policy } from './policy.js';
 
-/** How far ahead a dispatcher is told of approaching trains. */
-export const NOTICE_S = 3 * HOUR_S;
-
 const PRIORITY_NOTICE_S = 2 * HOUR_S;
-
-/** The place in the model's list of the first train that has yet to reach the home signal. */
-export function nextToCome({ model: { trains }, nowS }: YardView): number {
-  let first = 0;
-  for (let last = trains.length; first < last;) {
-    const middle = (first + last) >> 1;
-    if (trains[middle].arrivalS <= nowS) first = middle + 1;
-    else last = middle;
-  }
-  return first;
-}
 
 /** How many departure tracks must stay free for priority trains. */
 export function tracksKeptForPriority(yard: YardView): number {
-  const { trains, parks } = yard.model;
+  const { parks } = yard.model;
   const needsOne = (train: Train): boolean =>
     train.priority && !!train.direction && fitsSome(parks.departure, train);
   let kept = 0;
-  for (
-    let at = nextToCome(yard);
-    at < trains.length && trains[at].arrivalS <= yard.nowS + PRIORITY_NOTICE_S;
-    at++
-  ) {
-    if (needsOne(trains[at])) kept++;
-  }
+  for (const train of yard.announced)
+    if (train.arrivalS <= yard.nowS + PRIORITY_NOTICE_S && needsOne(train)) kept++;
   for (const train of yard.signal) if (needsOne(train)) kept++;
   return kept;
 }
@@ -47,58 +28,58 @@ export interface ExpectedDeparture {
 
 const isTested = ({ phase }: Readonly<Stay>): boolean => phase === 'tested' || phase === 'testing';
 
-interface Forecast {
+interface KeptOutlook {
   readonly expected: readonly ExpectedDeparture[];
   /** What it was made from. */
   readonly stays: readonly Readonly<Stay>[];
   readonly states: readonly Pick<Stay, 'phase' | 'readyS' | 'testedS'>[];
   readonly claims: number;
-  readonly damage: number | undefined;
+  readonly surprises: number;
   readonly holdsUntilS: number;
 }
 
 /** When each train in the departure park will leave, if it gets a locomotive. */
 export class Outlook {
-  private readonly forecasts: (Forecast | undefined)[];
+  private readonly kept: (KeptOutlook | undefined)[];
 
   constructor(
     private readonly yard: YardView,
     private readonly policy: Policy,
     private readonly claims: Claims,
   ) {
-    this.forecasts = yard.model.directions.map(() => undefined);
+    this.kept = yard.model.directions.map(() => undefined);
   }
 
   /** The very same list, for as long as nothing that it depends on has changed. */
   departures(direction: Direction): readonly ExpectedDeparture[] {
     const { yard, claims } = this;
-    const known = this.forecasts[direction.index];
+    const known = this.kept[direction.index];
     if (known && this.stillHolds(known, direction)) return known.expected;
     const stays = yard.departure.filter(({ train }) => train.direction === direction);
-    const expected = forecast(yard, direction, stays.slice(), this.policy, claims);
+    const expected = expectedDepartures(yard, direction, stays.slice(), this.policy, claims);
     let holdsUntilS = Infinity;
     for (const { stay, leavesS } of expected)
       holdsUntilS = Math.min(holdsUntilS, leavesS - (isTested(stay) ? 0 : yard.durations.testS(direction)));
     const states = stays.map(({ phase, readyS, testedS }) => ({ phase, readyS, testedS }));
-    this.forecasts[direction.index] = {
+    this.kept[direction.index] = {
       expected,
       stays,
       states,
       claims: claims.revision(),
-      damage: yard.damage?.revision,
+      surprises: yard.surprises,
       holdsUntilS,
     };
     return expected;
   }
 
   private stillHolds(
-    { stays, states, claims, damage, holdsUntilS }: Forecast,
+    { stays, states, claims, surprises, holdsUntilS }: KeptOutlook,
     direction: Direction,
   ): boolean {
     if (
       this.yard.nowS > holdsUntilS ||
       claims !== this.claims.revision() ||
-      damage !== this.yard.damage?.revision
+      surprises !== this.yard.surprises
     )
       return false;
     let at = 0;
@@ -112,7 +93,7 @@ export class Outlook {
   }
 }
 
-function forecast(
+function expectedDepartures(
   yard: YardView,
   direction: Direction,
   stays: Readonly<Stay>[],

@@ -10,7 +10,7 @@ import type {
   Track,
   Train,
 } from '../../../model/yard/parts.js';
-import type { Outage } from '../../yard/damage/outages.js';
+import type { KnownOutage } from '../../yard/damage/outages.js';
 import type { Operation } from '../../yard/operations.js';
 import type { SortingTrackView } from '../../yard/sorting-park.js';
 import type { Stay } from '../../yard/view.js';
@@ -50,7 +50,7 @@ export interface Policy {
   /** A delivery goes when it fills this share of the front, or this long after its first wagon came to the yard. */
   delivery(siding: Siding): { readonly share: number; readonly waitS: number };
   collectionDelayS(siding: Siding): number;
-  repairRank(outage: Readonly<Outage>): number;
+  repairRank(outage: KnownOutage): number;
   /** Scales how long a train waits before it is diverted. */
   diversionPatience(train: InboundTrain): number;
   /** From 0 to 1: how much it would rather not use an empty track for a lot, or for a train with this risk an hour. */

@@ -1,9 +1,10 @@
+import { parkFor } from '../../../model/yard/consist.js';
 import type { InboundTrain, Slot, Track } from '../../../model/yard/parts.js';
 import { mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
 import type { Receive } from '../../yard/operations.js';
-import { parkFor } from '../../yard/reception.js';
+import { entryObstacle } from '../../yard/operations/receive.js';
 import type { YardView } from '../../yard/view.js';
-import { freeTrack, USUAL_STAY_S } from './free-assets.js';
+import { freeTrack, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import { tracksKeptForPriority } from './outlook.js';
 import type { Claims, Policy } from './policy.js';
 
@@ -39,7 +40,7 @@ export function nextReception(yard: YardView, policy: Policy, claims: Claims): R
       continue;
     const rank = train.priority ? -Number.MAX_VALUE : policy.receptionRank(train);
     if (rank >= bestRank || claims.train(train, 'receive')) continue;
-    if (train.from && !yard.isOpen(train.from, yard.nowS, yard.nowS + yard.durations.receptionS)) continue;
+    if (entryObstacle(yard, train)) continue;
     if (
       train.direction &&
       !train.priority &&
@@ -48,7 +49,8 @@ export function nextReception(yard: YardView, policy: Policy, claims: Claims): R
       continue;
     if (!train.priority && mustAwaitParkRoom(yard, train.wagons)) continue;
     const track = trackToReceive(yard, train, claims, policy);
-    if (track) [best, bestRank] = [{ kind: 'receive', train, track }, rank];
+    const operation = ifAllowed<Receive>(yard, track && { kind: 'receive', train, track });
+    if (operation) [best, bestRank] = [operation, rank];
   }
   return best;
 }

@@ -1,19 +1,19 @@
 import { HOUR_S } from '../../../model/base/time.js';
-import type { Outage } from '../../yard/damage/outages.js';
 import type { Divert, Repair } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';
+import { ifAllowed } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 
-export function nextRepair({ damage }: YardView, policy: Policy, claims: Claims): Repair | undefined {
-  if (!damage || damage.freeCrews === 0) return undefined;
-  let best: Readonly<Outage> | undefined;
+export function nextRepair(yard: YardView, policy: Policy, claims: Claims): Repair | undefined {
+  if (!yard.damage) return undefined;
+  let best: Repair | undefined;
   let bestRank = Infinity;
-  for (const outage of damage.outages) {
-    if (!outage.needsCrew || outage.underRepair || claims.repair(outage.strike.id)) continue;
-    const rank = policy.repairRank(outage);
-    if (rank < bestRank) [best, bestRank] = [outage, rank];
+  for (const outage of yard.damage.outages) {
+    const operation = ifAllowed<Repair>(yard, { kind: 'repair', strike: outage.strike.id });
+    const rank = operation && !claims.repair(operation.strike) ? policy.repairRank(outage) : Infinity;
+    if (rank < bestRank) [best, bestRank] = [operation, rank];
   }
-  return best && { kind: 'repair', strike: best.strike.id };
+  return best;
 }
 
 /** While anything is damaged, a train that has waited too long goes to another yard. A priority train never does. */
@@ -24,7 +24,7 @@ export function nextDiversion(yard: YardView, policy: Policy, claims: Claims): D
     if (train.priority || claims.train(train, 'receive') || claims.train(train, 'divert')) continue;
     const dueS =
       train.arrivalS + Math.round(damage.data.divertAfterHours * HOUR_S * policy.diversionPatience(train));
-    if (dueS <= yard.nowS) return { kind: 'divert', train };
+    if (dueS <= yard.nowS) return ifAllowed<Divert>(yard, { kind: 'divert', train });
     yard.wakeAt(dueS);
   }
   return undefined;

@@ -1,36 +1,19 @@
-import { allGoods, holds, nominalCapacity, totalLengthCm } from '../../../model/yard/consist.js';
-import type { Engine, Lot, Siding, Track, Wagon } from '../../../model/yard/parts.js';
+import { allGoods, nominalCapacity, totalLengthCm } from '../../../model/yard/consist.js';
+import type { Lot, Siding } from '../../../model/yard/parts.js';
 import { mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
+import { closedObstacle } from '../../yard/obstacle.js';
 import type { Collect, Deliver } from '../../yard/operations.js';
-import { loadedCount, tripEndS, wagonsOnSiding } from '../../yard/sidings.js';
+import { collectable, countForFront, loadedCount, tripEndS } from '../../yard/sidings.js';
 import { sourcesFor } from '../../yard/sources.js';
 import type { YardView } from '../../yard/view.js';
-import { freeEngine, freeTrack, USUAL_STAY_S } from './free-assets.js';
+import { freeEngine, freeTrack, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
-import { trainNamer } from './train-names.js';
-
-/** How many of these wagons the loading front has room for. */
-export function countForFront(yard: YardView, siding: Siding, wagons: readonly Wagon[]): number {
-  const there = wagonsOnSiding(yard, siding);
-  let lengthCm = totalLengthCm(there);
-  const tooMany = wagons.findIndex(
-    (wagon, at) => !holds(siding, there.length + at + 1, (lengthCm += wagon.lengthCm)),
-  );
-  return tooMany < 0 ? wagons.length : tooMany;
-}
-
-/** The loaded wagons of a siding, as far as a reception track could hold them. */
-export function collectable(yard: YardView, siding: Siding, tracks: readonly Track[]): Wagon[] {
-  const wagons = wagonsOnSiding(yard, siding).slice(0, loadedCount(yard, siding));
-  while (wagons.length > 1 && !tracks.some((track) => holds(track, wagons.length, totalLengthCm(wagons))))
-    wagons.pop();
-  return wagons;
-}
+import { TrainNames } from './train-names.js';
 
 /** Chooses the trips to the sidings. */
 export class SidingRules {
   private readonly lots: readonly (readonly Lot[])[];
-  private readonly newTrainId: () => string;
+  private readonly names: TrainNames;
 
   constructor(
     private readonly yard: YardView,
@@ -39,7 +22,7 @@ export class SidingRules {
   ) {
     const { sidings, lots } = yard.model;
     this.lots = sidings.map((siding) => lots.filter((lot) => lot.siding === siding));
-    this.newTrainId = trainNamer(yard.model, claims, 'C');
+    this.names = new TrainNames(yard, claims, 'C');
   }
 
   /** `pressed` means that the hump is waiting for room. */
@@ -66,13 +49,19 @@ export class SidingRules {
     const wagons = collectable(yard, siding, reception);
     if (mustAwaitParkRoom(yard, wagons)) return undefined;
     const endS = tripEndS(yard, siding, wagons.length);
-    const engine = this.engineFor(siding, endS);
+    const engine = freeEngine(yard, 'siding', endS, claims);
     const size = { wagons: wagons.length, lengthCm: totalLengthCm(wagons), goods: allGoods(wagons) };
     const track = engine && freeTrack(yard, 'reception', size, endS, claims);
-    return (
-      engine &&
-      track && { kind: 'collect', trainId: this.newTrainId(), siding, count: wagons.length, engine, track }
-    );
+    if (!engine || !track) return undefined;
+    const count = wagons.length;
+    return this.names.ifAllowed<Collect>((trainId) => ({
+      kind: 'collect',
+      trainId,
+      siding,
+      count,
+      engine,
+      track,
+    }));
   }
 
   private delivery(siding: Siding, pressed: boolean): Deliver | undefined {
@@ -80,23 +69,21 @@ export class SidingRules {
     if (claims.siding(siding, 'deliver')) return undefined;
     for (const { state, available } of sourcesFor(yard, { lots: this.lots[siding.index] })) {
       const { track, worked, wagons, stayEndS } = state;
-      if (worked || claims.track(track) || !yard.isOpen(track, yard.nowS, yard.nowS)) continue;
+      if (worked || claims.track(track) || closedObstacle(yard, track, yard.nowS)) continue;
       const count = countForFront(yard, siding, wagons.slice(0, available));
       const { share, waitS } = this.policy.delivery(siding);
       const isEnough = count >= share * nominalCapacity(siding);
       const isCutShort = count < available && yard.sidings[siding.index].wagons.length > 0;
       const dueS = Math.min(isCutShort ? Infinity : wagons[0].arrivalS + waitS, stayEndS - USUAL_STAY_S);
       if (count === 0 || !(isEnough || pressed || this.hasCome(dueS))) continue;
-      const engine = this.engineFor(siding, tripEndS(yard, siding, count));
-      if (engine) return { kind: 'deliver', siding, take: { track, count }, engine };
+      const engine = freeEngine(yard, 'siding', tripEndS(yard, siding, count), claims);
+      const operation = ifAllowed<Deliver>(
+        yard,
+        engine && { kind: 'deliver', siding, take: { track, count }, engine },
+      );
+      if (operation) return operation;
     }
     return undefined;
-  }
-
-  private engineFor(siding: Siding, endS: number): Engine | undefined {
-    return this.yard.isOpen(siding, this.yard.nowS, endS)
-      ? freeEngine(this.yard, 'siding', endS, this.claims)
-      : undefined;
   }
 
   private hasCome(atS: number): boolean {

@@ -1,14 +1,30 @@
-import type { YardModel } from '../../../model/scenario/model.js';
+import type { Operation } from '../../yard/operations.js';
+import type { YardView } from '../../yard/view.js';
+import { ifAllowed } from './free-assets.js';
 import type { Claims } from './policy.js';
 
 /** Gives `F1`, `F2` and so on for the prefix `F`, passing over names that the scenario or a plan uses. */
-export function trainNamer({ trains, slots }: YardModel, claims: Claims, prefix: string): () => string {
-  const taken = new Set<string>();
-  for (const list of [trains, slots]) for (const { id } of list) if (id.startsWith(prefix)) taken.add(id);
-  let number = 0;
-  return () => {
-    do number++;
-    while (taken.has(prefix + number) || claims.trainId(prefix + number));
-    return prefix + number;
-  };
+export class TrainNames {
+  private readonly taken = new Set<string>();
+  private number = 1;
+
+  constructor(
+    private readonly yard: YardView,
+    private readonly claims: Claims,
+    private readonly prefix: string,
+  ) {
+    for (const list of [yard.timetable, yard.model.slots])
+      for (const { id } of list) if (id.startsWith(prefix)) this.taken.add(id);
+  }
+
+  /** The operation that `make` gives for the next name, if the yard allows it. Only then is the name used up. */
+  ifAllowed<Making extends Operation & { trainId: string }>(
+    make: (name: string) => Making,
+  ): Making | undefined {
+    const { prefix } = this;
+    while (this.taken.has(prefix + this.number) || this.claims.trainId(prefix + this.number)) this.number++;
+    const operation = ifAllowed(this.yard, make(prefix + this.number));
+    if (operation?.trainId === prefix + this.number) this.number++;
+    return operation;
+  }
 }

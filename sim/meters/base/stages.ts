@@ -1,5 +1,5 @@
-import type { Train, Wagon } from '../../../model/yard/parts.js';
-import type { YardEvent } from '../../yard/events.js';
+import type { Wagon } from '../../../model/yard/parts.js';
+import type { Group, YardEvent } from '../../yard/events.js';
 import type { Meter } from './meter.js';
 
 /**
@@ -16,6 +16,20 @@ export const STAGES = [
   'siding',
 ] as const;
 export type Stage = (typeof STAGES)[number];
+
+const STAGES_OFF_TRACKS: Readonly<Record<Exclude<Group['at'], 'track'>, Stage>> = {
+  signal: 'signal',
+  transitSignal: 'transitSignal',
+  lead: 'sorting',
+  outward: 'sorting',
+  front: 'loading',
+  siding: 'siding',
+  homeward: 'siding',
+};
+
+export function stageOf(group: Group): Stage {
+  return group.at === 'track' ? group.track.park : STAGES_OFF_TRACKS[group.at];
+}
 
 /** The hours that a wagon left in each stage is taken to need before it departs. */
 export type ClearingHours = Readonly<Record<Stage, number>>;
@@ -66,52 +80,15 @@ export class StageMeter implements Meter<StageTallies> {
   record(event: YardEvent): void {
     const { stages } = this;
     const { atS } = event;
-    switch (event.type) {
-      case 'placed':
-        return stages[event.track.park].change(atS, 1, event.wagons);
-      case 'arrived':
-        return this.signalFor(event.train).change(atS, 1, event.train.wagons);
-      case 'receiving':
-        return move(
-          atS,
-          event.operation.train.wagons,
-          this.signalFor(event.operation.train),
-          stages[event.operation.track.park],
-        );
-      case 'humped':
-        return (
-          event.operation.train && move(atS, event.operation.train.wagons, stages.reception, stages.sorting)
-        );
-      case 'pulled':
-        return move(atS, event.train.wagons, stages.sorting, stages.departure);
-      case 'loading':
-        stages.sorting.change(atS, -1, event.delivered);
-        return stages.loading.change(atS, 1, event.wagons);
-      case 'loaded':
-        return move(atS, event.wagons, stages.loading, stages.siding);
-      case 'collected':
-        return move(atS, event.train.wagons, stages.siding, stages.reception);
-      case 'lost':
-        return stages[event.track.park].change(atS, -1, event.wagons);
-      case 'diverted':
-        return this.signalFor(event.operation.train).change(atS, -1, event.operation.train.wagons);
-      case 'departed':
-        return stages.departure.change(atS, -1, event.operation.train.wagons);
-      case 'ended':
-        for (const stage of STAGES) stages[stage].advance(atS);
-    }
+    if (event.type === 'ended') for (const stage of STAGES) stages[stage].advance(atS);
+    if (event.type !== 'moved') return;
+    const { from, to } = event;
+    if (from.length > 0 && to.length > 0 && stageOf(from[0]) === stageOf(to[0])) return;
+    for (const group of from) stages[stageOf(group)].change(atS, -1, group.wagons);
+    for (const group of to) stages[stageOf(group)].change(atS, 1, group.wagons);
   }
 
   read(): StageTallies {
     return this.stages;
   }
-
-  private signalFor(train: Train): StageTally {
-    return train.direction ? this.stages.transitSignal : this.stages.signal;
-  }
-}
-
-function move(atS: number, wagons: readonly Wagon[], from: StageTally, to: StageTally): void {
-  from.change(atS, -1, wagons);
-  to.change(atS, 1, wagons);
 }

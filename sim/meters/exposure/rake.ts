@@ -52,7 +52,7 @@ export class Rake {
     return joined(this.groups);
   }
 
-  /** The ends of most work have no event, so the rake is told of them beforehand. */
+  /** Work counts for the time that it is due to take. While it is held up, the wagons only stand. */
   work(activity: Activity, atS: number, untilS = Infinity, afterwards: Activity = 'standing'): void {
     this.catchUp(atS);
     if (activity !== this.activity) this.change(activity, atS);
@@ -87,7 +87,7 @@ export class Rake {
     else for (const stand of added) this.stands.push(stand);
   }
 
-  clear(atS: number): void {
+  private clear(atS: number): void {
     this.work('standing', atS);
     this.settle(atS);
     this.groups = [];
@@ -97,6 +97,7 @@ export class Rake {
 
   /** `taken` is in the rake's own order. The rest close up, and stand. */
   remove(taken: readonly Wagon[], atS: number): void {
+    if (this.groups.length === 1 && this.groups[0] === taken) return this.clear(atS);
     const { wagons } = this;
     const areFirst = taken.every((wagon, at) => wagons[at] === wagon);
     this.clear(atS);

@@ -1,17 +1,24 @@
 import type { Activity } from '../../../model/risk/inputs.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import type { Track, Wagon } from '../../../model/yard/parts.js';
-import type { YardEvent } from '../../yard/events.js';
-import type { Hump } from '../../yard/operations.js';
+import type { Wagon } from '../../../model/yard/parts.js';
+import type { Group, Work, YardEvent } from '../../yard/events.js';
+import { WORK_KINDS } from '../../yard/operations.js';
+import { stageOf } from '../base/stages.js';
 import { couplingSpeeds } from './coupling.js';
 import { Rake, type Account, type Place, type Setting } from './rake.js';
 import type { Rates } from './rates.js';
 
-const SIGNAL: Place = { park: 'signal', stage: 'signal', condition: 'good' };
-const TRANSIT_SIGNAL: Place = { ...SIGNAL, stage: 'transitSignal' };
 const SIDING: Place = { park: 'sidings', stage: 'siding', condition: 'good' };
-const DELIVERY: Place = { ...SIDING, stage: 'sorting' };
 const FRONT: Place = { ...SIDING, stage: 'loading' };
+
+/** What wagons off the tracks go through until work on them says otherwise. */
+const ACTIVITIES_AWAY: Readonly<Record<Exclude<Group['at'], 'track' | 'siding' | 'front'>, Activity>> = {
+  signal: 'signal',
+  transitSignal: 'signal',
+  lead: 'shunting',
+  outward: 'sidingTrip',
+  homeward: 'standing',
+};
 
 /** Follows where each wagon stands and what is being done to it, and accounts for its exposure as it moves on. */
 export class ExposureTracker {
@@ -42,66 +49,11 @@ export class ExposureTracker {
 
   record(event: YardEvent): void {
     const { atS } = event;
-    switch (event.type) {
-      case 'placed':
-        return this.on(event.track).add(event.wagons, atS);
-      case 'arrived':
-        this.setApart(event.train.wagons, event.train.direction ? TRANSIT_SIGNAL : SIGNAL, 'signal', atS);
-        return;
-      case 'receiving':
-        this.on(event.operation.track).work('shunting', atS, event.endS);
-        return this.bringIn(event.operation.train.wagons, event.operation.track, atS);
-      case 'inspecting':
-        return this.on(event.track).work('inspection', atS, event.endS);
-      case 'approaching':
-        return this.approach(event.operation, atS);
-      case 'humping': {
-        const { wagons, source } = event.operation;
-        return (this.away.get(wagons) ?? this.on(source)).hump(
-          atS,
-          couplingSpeeds(this.model, event.rollings),
-        );
-      }
-      case 'humped':
-        return this.sort(event.operation, event.order, atS);
-      case 'finishing':
-      case 'pulling':
-        for (const { track } of event.operation.takes) this.on(track).work('shunting', atS, event.endS);
-        return;
-      case 'pulled':
-        event.operation.takes.forEach(({ track }, at) => this.on(track).remove(event.taken[at], atS));
-        return this.on(event.operation.track).add(event.train.wagons, atS);
-      case 'delivering':
-        this.on(event.operation.take.track).remove(event.wagons, atS);
-        this.setApart(event.wagons, DELIVERY, 'sidingTrip', atS);
-        return;
-      case 'loading':
-        this.loading.add(event.wagons);
-        return this.disband(event.delivered, atS);
-      case 'loaded':
-        this.loading.delete(event.wagons);
-        return this.sidings[event.siding.index].add(event.wagons, atS);
-      case 'collecting':
-        this.sidings[event.operation.siding.index].remove(event.train.wagons, atS);
-        return this.setApart(event.train.wagons, SIDING, 'standing', atS).work(
-          'standing',
-          atS,
-          event.leaveS,
-          'sidingTrip',
-        );
-      case 'collected':
-        return this.bringIn(event.train.wagons, event.operation.track, atS);
-      case 'testing':
-        return this.on(event.operation.track).work('inspection', atS, event.endS);
-      case 'lost':
-        return this.on(event.track).remove(event.wagons, atS);
-      case 'diverted':
-        return this.disband(event.operation.train.wagons, atS);
-      case 'departed':
-        return this.on(event.operation.track).clear(atS);
-      case 'ended':
-        return this.report(atS);
-    }
+    if (event.type === 'moved') {
+      for (const group of event.from) this.take(group, atS);
+      for (const group of event.to) this.put(group, atS);
+    } else if (event.type === 'began') this.begin(event.work, atS);
+    else if (event.type === 'ended') this.report(atS);
   }
 
   /** Accounts for all exposure up to a time between the last event and the next. */
@@ -117,49 +69,38 @@ export class ExposureTracker {
     return [...this.tracks, ...this.sidings, ...this.away.values()];
   }
 
-  private on(track: Track): Rake {
-    return this.tracks[track.index];
+  private rakeOf(group: Group): Rake | undefined {
+    if (group.at === 'track') return this.tracks[group.track.index];
+    return group.at === 'siding' ? this.sidings[group.siding.index] : this.away.get(group.wagons);
   }
 
-  private setApart(wagons: readonly Wagon[], place: Place, activity: Activity, atS: number): Rake {
-    const rake = new Rake(this.setting, place, activity);
+  private begin({ kind, handles, dueS, rollings }: Work, atS: number): void {
+    const activity = WORK_KINDS[kind];
+    if (!activity) return;
+    for (const group of handles) {
+      if (activity === 'humping') this.rakeOf(group)?.hump(atS, couplingSpeeds(this.model, rollings));
+      // An approach lasts until its humping begins, however late that is.
+      else this.rakeOf(group)?.work(activity, atS, kind === 'approach' ? Infinity : dueS);
+    }
+  }
+
+  private take(group: Group, atS: number): void {
+    if (group.at === 'front') return void this.loading.delete(group.wagons);
+    this.rakeOf(group)?.remove(group.wagons, atS);
+    if (group.at !== 'track' && group.at !== 'siding') this.away.delete(group.wagons);
+  }
+
+  private put(group: Group, atS: number): void {
+    const { at, wagons } = group;
+    if (at === 'front') return void this.loading.add(wagons);
+    if (at === 'track' || at === 'siding') return this.rakeOf(group)?.add(wagons, atS);
+    const place: Place =
+      at === 'lead'
+        ? this.tracks[group.track.index].place
+        : { park: 'siding' in group ? 'sidings' : 'signal', stage: stageOf(group), condition: 'good' };
+    const rake = new Rake(this.setting, place, ACTIVITIES_AWAY[at]);
     rake.add(wagons, atS);
     this.away.set(wagons, rake);
-    return rake;
-  }
-
-  private disband(wagons: readonly Wagon[], atS: number): void {
-    this.away.get(wagons)?.clear(atS);
-    this.away.delete(wagons);
-  }
-
-  private bringIn(wagons: readonly Wagon[], track: Track, atS: number): void {
-    this.disband(wagons, atS);
-    this.on(track).add(wagons, atS);
-  }
-
-  private approach({ train, source, wagons }: Hump, atS: number): void {
-    const rake = this.on(source);
-    if (train) return rake.work('shunting', atS);
-    rake.remove(wagons, atS);
-    this.setApart(wagons, rake.place, 'shunting', atS);
-  }
-
-  private sort(
-    { train, source, wagons, targets }: Hump,
-    order: readonly number[] | undefined,
-    atS: number,
-  ): void {
-    if (train) this.on(source).clear(atS);
-    else this.disband(wagons, atS);
-    const byTrack = new Array<Wagon[] | undefined>(this.tracks.length);
-    for (let next = 0; next < wagons.length; next++) {
-      const at = order ? order[next] : next;
-      (byTrack[targets[at].index] ??= []).push(wagons[at]);
-    }
-    for (const track of this.model.parks.sorting) {
-      const coming = byTrack[track.index];
-      if (coming) this.on(track).add(coming, atS);
-    }
+    if (at === 'homeward') rake.work('standing', atS, group.trip.startS, 'sidingTrip');
   }
 }

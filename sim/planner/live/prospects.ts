@@ -9,7 +9,6 @@ import type { Genome } from '../../search/individual.js';
 import type { YardEvent } from '../../yard/events.js';
 import type { YardView } from '../../yard/view.js';
 import { Forecast, type Window } from '../forecast.js';
-import { knownDay } from './known-day.js';
 import { Turns } from './turns.js';
 
 const WARTIME_RULES = new Set(['park-wagons', 'park-dangerous-wagons', 'priority-train', 'gridlock']);
@@ -60,12 +59,12 @@ export class Prospects {
   private turns!: Turns;
 
   constructor(yard: YardView, past: Turns, clearing: ClearingHours, { toS, untilS }: Omit<Window, 'fromS'>) {
-    const model = knownDay(yard);
+    const model = yard.expectedDay();
     const { horizonS } = model;
     this.window = { fromS: yard.nowS, toS: Math.min(toS, horizonS), untilS: Math.min(untilS, horizonS) };
     this.forecast = new Forecast({
       model,
-      dispatcher: (desk) => (this.turns = new Turns(desk, past.layout)),
+      dispatcher: (imagined) => (this.turns = new Turns(imagined, past.layout)),
       meter: new ProspectMeter(model, clearing),
       clearing: untilS < horizonS ? clearing : undefined,
       constants: reachable([model, past.layout]),

@@ -5,7 +5,7 @@ import { periodStartS } from '../../dispatch/rules/policy.js';
 import { randomStream } from '../../kernel/random.js';
 import type { ClearingHours } from '../../meters/base/stages.js';
 import type { Genome } from '../../search/individual.js';
-import type { DispatchDesk, Dispatcher, DispatcherFactory } from '../../yard/dispatcher.js';
+import type { Dispatcher, DispatcherFactory } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';
 import { Prospects } from './prospects.js';
@@ -25,18 +25,16 @@ interface Trigger {
 
 /** Works the true day live, and stops now and then to search for a better way through the day as it is known. */
 class Replanner implements Dispatcher {
-  private readonly yard: YardView;
   private readonly turns: Turns;
   private reviewS = Infinity;
 
   constructor(
-    desk: DispatchDesk,
+    private readonly yard: YardView,
     private readonly seed: number,
     private readonly clearing: ClearingHours,
     private readonly trigger: Trigger,
   ) {
-    this.yard = desk.yard;
-    this.turns = new Turns(desk, new GenomeLayout(desk.yard.model));
+    this.turns = new Turns(yard, new GenomeLayout(yard.expectedDay()));
   }
 
   next(): Operation | undefined {
@@ -122,7 +120,7 @@ class AtMoments implements Trigger {
 
 /** Searches after a strike, a repair or an alert, and notes in `momentsS` when it did. */
 export function replanOnNews(seed: number, clearing: ClearingHours, momentsS: number[]): DispatcherFactory {
-  return (desk) => new Replanner(desk, seed, clearing, new OnNews(momentsS));
+  return (yard) => new Replanner(yard, seed, clearing, new OnNews(momentsS));
 }
 
 /** Searches at given moments. On an undamaged day this shows how much of the gain owes nothing to the damage. */
@@ -131,5 +129,5 @@ export function replanAt(
   clearing: ClearingHours,
   momentsS: readonly number[],
 ): DispatcherFactory {
-  return (desk) => new Replanner(desk, seed, clearing, new AtMoments(momentsS));
+  return (yard) => new Replanner(yard, seed, clearing, new AtMoments(momentsS));
 }

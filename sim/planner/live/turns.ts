@@ -3,8 +3,9 @@ import type { GenomeLayout } from '../../dispatch/genome/layout.js';
 import { NO_CLAIMS } from '../../dispatch/rules/policy.js';
 import { traditionalDispatcher } from '../../dispatch/traditional.js';
 import type { Genome } from '../../search/individual.js';
-import type { DispatchDesk, Dispatcher } from '../../yard/dispatcher.js';
+import type { Dispatcher } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
+import type { YardView } from '../../yard/view.js';
 
 interface Turn {
   readonly fromS: number;
@@ -20,21 +21,21 @@ export class Turns implements Dispatcher {
   private readonly trainIds = new Set<string>();
 
   constructor(
-    private readonly desk: DispatchDesk,
+    private readonly yard: YardView,
     readonly layout: GenomeLayout,
   ) {
-    this.current = traditionalDispatcher(desk);
+    this.current = traditionalDispatcher(yard);
   }
 
   add(turn: Turn): void {
     this.list.push(turn);
-    if (turn.fromS > this.desk.yard.nowS) this.desk.yard.wakeAt(turn.fromS);
+    if (turn.fromS > this.yard.nowS) this.yard.wakeAt(turn.fromS);
   }
 
   /** A dispatcher may act whenever it is woken, so a run that repeats these turns must be woken at the same times. */
   wakeAt(atS: number): void {
     this.alarmsS.add(atS);
-    this.desk.yard.wakeAt(atS);
+    this.yard.wakeAt(atS);
   }
 
   repeat(other: Turns): void {
@@ -43,10 +44,10 @@ export class Turns implements Dispatcher {
   }
 
   next(): Operation | undefined {
-    const { desk, list, trainIds } = this;
-    while (this.begun < list.length && list[this.begun].fromS <= desk.yard.nowS) {
+    const { yard, list, trainIds } = this;
+    while (this.begun < list.length && list[this.begun].fromS <= yard.nowS) {
       const claims = { ...NO_CLAIMS, trainId: (id: string) => trainIds.has(id) };
-      this.current = liveGenomeDispatcher(this.layout, list[this.begun++].genome, claims)(desk);
+      this.current = liveGenomeDispatcher(this.layout, list[this.begun++].genome, claims)(yard);
     }
     const operation = this.current.next();
     if (operation && 'trainId' in operation) trainIds.add(operation.trainId);

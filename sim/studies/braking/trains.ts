@@ -26,9 +26,9 @@ export function trainsAtCrest(model: YardModel, seed: number): TrainAtCrest[] {
   const trains: TrainAtCrest[] = [];
   workDay({ model, pricing: UNPRICED, conditions: { hump: physicsHump({ seed }) } }, 'traditional', {
     record: (event) => {
-      if (event.type !== 'humping' || !event.operation.train || !event.rollings) return;
-      const [{ job, startS }] = event.rollings;
-      trains.push({ id: event.operation.train.id, job, startS, setByEngineS, windRecordS });
+      if (event.type !== 'began' || !event.work.train || !event.work.rollings) return;
+      const [{ job, startS }] = event.work.rollings;
+      trains.push({ id: event.work.train.id, job, startS, setByEngineS, windRecordS });
     },
     read: () => trains,
   });

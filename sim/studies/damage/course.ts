@@ -50,7 +50,7 @@ export class CourseMeter implements Meter<FineCourse> {
         if (atS > 0) this.wagonsArrived += event.train.wagons.length;
         break;
       case 'departed':
-        this.wagonsOut += event.operation.train.wagons.length;
+        this.wagonsOut += event.train.wagons.length;
         break;
       case 'damaged':
         this.troubles.set(event.strike, { startS: atS, endS: Infinity });

@@ -26,7 +26,8 @@ export function humpedDay(model: YardModel, seed: number): HumpedDay {
   const trains: Rolling[] = [];
   workDay({ model, pricing: UNPRICED, conditions: { hump: physicsHump({ seed }) } }, 'traditional', {
     // Later rollings hump again the wagons that went astray. Those depend on the faults, so they are left out.
-    record: (event) => void (event.type === 'humping' && event.rollings && trains.push(event.rollings[0])),
+    record: (event) =>
+      void (event.type === 'began' && event.work.rollings && trains.push(event.work.rollings[0])),
     read: () => trains,
   });
   const { windAt } = createWeather(model, seed);

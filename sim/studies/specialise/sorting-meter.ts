@@ -31,9 +31,10 @@ export class SortingMeter implements Meter<SortingWork> {
   constructor(private readonly model: YardModel) {}
 
   record(event: YardEvent): void {
-    if (event.type !== 'humped') return;
+    if (event.type !== 'finished' || event.work.kind !== 'humping' || event.work.operation?.kind !== 'hump')
+      return;
     const { work } = this;
-    const { wagons, targets } = event.operation;
+    const { wagons, targets } = event.work.operation;
     targets.forEach((track, at) => {
       work.wagonsByTrack.set(track.id, (work.wagonsByTrack.get(track.id) ?? 0) + 1);
       if (track.overflow) work.wagonsOverflowed++;

@@ -22,7 +22,7 @@ export class DepartureMeter implements Meter<Departure[]> {
 
   record(event: YardEvent): void {
     if (event.type !== 'departed') return;
-    const { train, slot } = event.operation;
+    const { train, slot } = event;
     const service = train.service?.id;
     const count = (this.counts.get(service) ?? 0) + 1;
     this.counts.set(service, count);

@@ -53,10 +53,9 @@ function trainsLeftBy(events: readonly YardEvent[]): Assessment['trainsLeft'] {
   const toHump = new Set<string>();
   for (const event of events) {
     if (event.type === 'arrived') atSignal.add(event.train.id);
-    if (event.type === 'receiving') atSignal.delete(event.operation.train.id);
-    const train = event.type === 'receiving' ? event.operation.train : 'train' in event && event.train;
-    if (train && !train.direction && event.type !== 'arrived') toHump.add(train.id);
-    if (event.type === 'approaching' && event.operation.train) toHump.delete(event.operation.train.id);
+    if (event.type === 'held' && 'arrivalS' in event.train) atSignal.delete(event.train.id);
+    if (event.type === 'held' && !event.train.direction) toHump.add(event.train.id);
+    if (event.type === 'began' && event.work.kind === 'approach') toHump.delete(event.work.train?.id ?? '');
   }
   return { notReceived: [...atSignal], notHumped: [...toHump] };
 }

@@ -1,47 +1,26 @@
-import type { DamageData } from '../../../model/damage/schema.js';
-import type { Strike } from '../../../model/damage/strikes.js';
-import type { Asset, Track } from '../../../model/yard/parts.js';
+import type { Asset } from '../../../model/yard/parts.js';
 import type { Clock } from '../../kernel/clock.js';
 
-interface Work {
-  readonly subject: object;
+interface Booking {
+  readonly needs: readonly Asset[];
   readonly done: () => void;
   endS: number;
   /** Counts its postponements. The clock's entries for earlier ends then do nothing. */
   version: number;
 }
 
-/** Whether a piece of work, given as its operation or its train's stay, uses the asset. */
-function uses(subject: object, asset: Asset): boolean {
-  return Object.values(subject).some(
-    (value: unknown) =>
-      value === asset ||
-      (Array.isArray(value) &&
-        value.some((item: { track?: Track }) => item === asset || item.track === asset)),
-  );
-}
-
-export function isSetBack(
-  subject: object,
-  { strike: { kind }, assets }: { strike: Strike; assets: readonly Asset[] },
-  { generator }: DamageData,
-): boolean {
-  const stopsHump = kind === 'hump' || kind === 'retarder' || (kind === 'power' && !generator);
-  return (stopsHump && 'targets' in subject) || assets.some((asset) => uses(subject, asset));
-}
-
 /** Outdoor work under way, which an alert stops and a strike sets back. */
 export class Interruptions {
-  private readonly underWay = new Set<Work>();
+  private readonly underWay = new Set<Booking>();
   private pausedSinceS: number | undefined = undefined;
 
   constructor(private readonly clock: Clock) {}
 
-  begin(endS: number, subject: object, done: () => void): void {
+  begin(endS: number, needs: readonly Asset[], done: () => void): void {
     const { pausedSinceS } = this;
     // Work that is ordered during an alert has all its time still ahead of it when the alert ends.
     const work = {
-      subject,
+      needs,
       done,
       endS: pausedSinceS === undefined ? endS : pausedSinceS + endS - this.clock.now(),
       version: 0,
@@ -61,16 +40,16 @@ export class Interruptions {
     this.postpone(lostS, () => true);
   }
 
-  postpone(byS: number, concerns: (subject: object) => boolean): void {
+  postpone(byS: number, concerns: (needs: readonly Asset[]) => boolean): void {
     for (const work of this.underWay) {
-      if (!concerns(work.subject)) continue;
+      if (!concerns(work.needs)) continue;
       work.endS += byS;
       work.version++;
       if (this.pausedSinceS === undefined) this.book(work);
     }
   }
 
-  private book(work: Work): void {
+  private book(work: Booking): void {
     const { version } = work;
     this.clock.at(work.endS, () => {
       if (work.version !== version) return;

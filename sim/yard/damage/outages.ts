@@ -3,6 +3,7 @@ import type { DamageDay, Strike } from '../../../model/damage/strikes.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Asset, Lot, Span, Wagon } from '../../../model/yard/parts.js';
 import type { Clock } from '../../kernel/clock.js';
+import { UNKNOWN_END_S } from '../knowledge.js';
 import { Interruptions } from './interruptions.js';
 
 /** A strike whose damage is not yet put right. */
@@ -17,13 +18,15 @@ export interface Outage {
   expectedEndS: number;
 }
 
-/** What a dispatcher knows of the damage. It never includes how long a repair will really take. */
+export type KnownOutage = Readonly<Omit<Outage, 'strike'> & { strike: Omit<Strike, 'repairS'> }>;
+
+/** What a dispatcher knows of the damage: never how long a repair or an alert will really last. */
 export interface DamageView {
-  readonly data: DamageData;
-  readonly outages: readonly Readonly<Outage>[];
+  readonly data: Omit<DamageData, 'events'>;
+  readonly outages: readonly KnownOutage[];
   readonly freeCrews: number;
   /** The staff are in shelter. */
-  readonly alert: Span | undefined;
+  readonly alert: Pick<Span, 'startS'> | undefined;
   /** Changes whenever any of this does. */
   readonly revision: number;
   readonly humpMode: 'hump' | 'flat' | 'out';
@@ -32,9 +35,6 @@ export interface DamageView {
   /** How many of a lot's wagons will never come, being lost or diverted. */
   missingOf(lot: Lot): number;
 }
-
-/** Nobody knows when an alert will end, or when a repair that is overdue will. */
-const UNKNOWN_END_S = 1800;
 
 export class Outages implements DamageView {
   readonly outages: Outage[] = [];

@@ -16,8 +16,8 @@ interface Overrun {
 const dangerous = (wagons: readonly Wagon[]): number =>
   wagons.filter((wagon) => wagon.hazardClass !== undefined).length;
 
-function overruns({ model, reception, departure }: YardView, coming: readonly Wagon[]): Overrun[] {
-  const { maxWagons, maxDangerousWagons } = model.damage?.data ?? {};
+function overruns({ damage, reception, departure }: YardView, coming: readonly Wagon[]): Overrun[] {
+  const { maxWagons, maxDangerousWagons } = damage?.data ?? {};
   const limits = [
     { rule: 'park-wagons', limit: maxWagons, countOf: (wagons: readonly Wagon[]) => wagons.length },
     { rule: 'park-dangerous-wagons', limit: maxDangerousWagons, countOf: dangerous },
@@ -30,8 +30,8 @@ function overruns({ model, reception, departure }: YardView, coming: readonly Wa
   });
 }
 
-export function hasParkLimits({ model }: YardView): boolean {
-  return (model.damage?.data.maxWagons ?? model.damage?.data.maxDangerousWagons) !== undefined;
+export function hasParkLimits({ damage }: YardView): boolean {
+  return (damage?.data.maxWagons ?? damage?.data.maxDangerousWagons) !== undefined;
 }
 
 /** Whether these wagons should wait, so that the reception and departure parks keep to N1 and N2. */

@@ -5,11 +5,7 @@ import { mergeSpans } from '../../../model/yard/closures.js';
 import type { Asset, Track, Wagon } from '../../../model/yard/parts.js';
 import { randomStream } from '../../kernel/random.js';
 import { timed } from '../../kernel/timed.js';
-import type { Obstacle } from '../obstacle.js';
-import type { Repair } from '../operations.js';
-import type { YardView } from '../view.js';
 import type { Yard } from '../yard.js';
-import { isSetBack } from './interruptions.js';
 import type { Outage, Outages } from './outages.js';
 import { writeOff } from './write-off.js';
 
@@ -26,6 +22,7 @@ export function connectDamage(yard: Yard, damage: Outages): void {
     yard.at(alert.endS, () => {
       damage.alert = undefined;
       damage.work.resume();
+      yard.emit({ type: 'allClear', atS: yard.nowS });
       changed(yard, damage);
     });
   });
@@ -55,8 +52,10 @@ function closedBy(model: YardModel, { kind, asset }: Strike): Asset[] {
 function strikeYard(yard: Yard, damage: Outages, strike: Strike): void {
   const { model, nowS } = yard;
   const assets = closedBy(model, strike);
-  damage.work.postpone(toSeconds(damage.data.interruptionMin), (subject) =>
-    isSetBack(subject, { strike, assets }, damage.data),
+  const { kind } = strike;
+  const stopsHump = kind === 'hump' || kind === 'retarder' || (kind === 'power' && !damage.data.generator);
+  damage.work.postpone(toSeconds(damage.data.interruptionMin), (needs) =>
+    needs.some((asset) => assets.includes(asset) || (stopsHump && asset === model.hump)),
   );
   open(yard, damage, {
     strike,
@@ -73,11 +72,11 @@ function open(yard: Yard, damage: Outages, outage: Outage): void {
   const { strike, assets, needsCrew } = outage;
   damage.outages.push(outage);
   yard.emit({ type: 'damaged', atS: yard.nowS, strike, assets });
-  if (!needsCrew) yard.at(yard.nowS + strike.repairS, () => close(yard, damage, outage));
+  if (!needsCrew) yard.at(yard.nowS + strike.repairS, () => restore(yard, damage, outage));
   changed(yard, damage);
 }
 
-function close(yard: Yard, damage: Outages, outage: Outage): void {
+export function restore(yard: Yard, damage: Outages, outage: Outage): void {
   damage.outages.splice(damage.outages.indexOf(outage), 1);
   yard.emit({ type: 'restored', atS: yard.nowS, strike: outage.strike });
   changed(yard, damage);
@@ -119,26 +118,4 @@ function wreck(yard: Yard, damage: Outages, strike: Strike, track: Track): void 
     : [];
   for (const wagon of [...lost, ...setOff]) damage.wrecked.add(wagon);
   writeOff(yard, damage);
-}
-
-export function repairObstacle({ damage }: YardView, { strike }: Repair): Obstacle | undefined {
-  const outage = damage?.outages.find((other) => other.strike.id === strike);
-  if (!damage || !outage?.needsCrew || outage.underRepair) return { kind: 'nothingToRepair' };
-  return damage.freeCrews > 0 ? undefined : { kind: 'noRepairCrew' };
-}
-
-export function repair(yard: Yard, operation: Repair): void {
-  const { damage, nowS } = yard;
-  const outage = damage?.outages.find(({ strike }) => strike.id === operation.strike);
-  if (!damage || !outage) return;
-  const { strike } = outage;
-  damage.freeCrews--;
-  outage.underRepair = true;
-  outage.expectedEndS = nowS + strike.expectedS;
-  yard.emit({ type: 'repairing', atS: nowS, endS: nowS + strike.repairS, operation, strike });
-  changed(yard, damage);
-  yard.work(nowS + strike.repairS, operation, () => {
-    damage.freeCrews++;
-    close(yard, damage, outage);
-  });
 }

@@ -1,12 +1,10 @@
 import { consistOf } from '../../../model/yard/consist.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import type { Obstacle } from '../obstacle.js';
-import type { Divert } from '../operations.js';
-import type { YardView } from '../view.js';
+import { onTrack } from '../events.js';
 import type { Yard } from '../yard.js';
 import type { Outages } from './outages.js';
 
-function noteMissing(damage: Outages, wagons: readonly Wagon[]): void {
+export function noteMissing(damage: Outages, wagons: readonly Wagon[]): void {
   for (const wagon of wagons) {
     damage.wrecked.delete(wagon);
     damage.missing[wagon.lot.index]++;
@@ -23,6 +21,7 @@ export function writeOff(yard: Yard, damage: Outages): void {
     if (wagons.length === 0) continue;
     yard.takeOff(track, wagons);
     noteMissing(damage, wagons);
+    yard.moved([onTrack(track, wagons)], []);
     yard.emit({ type: 'lost', atS, track, wagons, remainder: undefined });
   }
   for (const stay of [...yard.reception, ...yard.departure]) {
@@ -32,24 +31,11 @@ export function writeOff(yard: Yard, damage: Outages): void {
     stay.train = { ...train, ...consistOf(train.wagons.filter((wagon) => !isWrecked(wagon))) };
     noteMissing(damage, wagons);
     const isGone = stay.train.wagons.length === 0;
+    yard.moved([onTrack(track, wagons)], []);
     yard.emit({ type: 'lost', atS, track, wagons, remainder: isGone ? undefined : stay.train });
     if (!isGone) continue;
     yard.vacate(track);
     if (stay.hasLocomotive && train.direction?.locomotives !== undefined)
       yard.locomotives[train.direction.index].free++;
   }
-}
-
-export function divertObstacle(yard: YardView, { train }: Divert): Obstacle | undefined {
-  if (!yard.damage) return { kind: 'noDiversion' };
-  return yard.signal.includes(train) ? undefined : { kind: 'trainAbsent', place: 'signal' };
-}
-
-/** Sends a waiting train to another yard. */
-export function divert(yard: Yard, operation: Divert): void {
-  const { train } = operation;
-  yard.signal.splice(yard.signal.indexOf(train), 1);
-  if (train.bookedSlot) yard.usedSlots[train.bookedSlot.index] = 1;
-  if (yard.damage) noteMissing(yard.damage, train.wagons);
-  yard.emit({ type: 'diverted', atS: yard.nowS, operation });
 }

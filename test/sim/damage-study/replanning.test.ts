@@ -62,11 +62,11 @@ describe('replanning', () => {
     const day = withDamage(model, drawDamage(model, 3));
     const layout = new GenomeLayout(day);
     let forecast;
-    const watching = (desk) => {
-      const rules = traditionalDispatcher(desk);
+    const watching = (yard) => {
+      const rules = traditionalDispatcher(yard);
       const next = () => {
-        if (desk.yard.nowS > 4 * 3600 && desk.yard.damage.outages.length === 0)
-          forecast ??= new Prospects(desk.yard, new Turns(desk, layout), clearingHours(day), TO_THE_END);
+        if (yard.nowS > 4 * 3600 && yard.damage.outages.length === 0)
+          forecast ??= new Prospects(yard, new Turns(yard, layout), clearingHours(day), TO_THE_END);
         return rules.next();
       };
       return { next };
@@ -81,13 +81,12 @@ describe('replanning', () => {
     // The train is held until 02:20, and then goes with the next thing that happens.
     const genome = neutralGenome(layout).with(layout.trains, 0);
     let forecast;
-    const alarmed = (desk) => {
-      const turns = new Turns(desk, layout);
+    const alarmed = (yard) => {
+      const turns = new Turns(yard, layout);
       turns.add({ fromS: 0, genome });
       turns.wakeAt(2.5 * 3600);
       const next = () => {
-        if (desk.yard.nowS > 3 * 3600)
-          forecast ??= new Prospects(desk.yard, turns, clearingHours(day), TO_THE_END);
+        if (yard.nowS > 3 * 3600) forecast ??= new Prospects(yard, turns, clearingHours(day), TO_THE_END);
         return turns.next();
       };
       return { next };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { withLateTrains } from '../../../model/disturbance/late-trains.js';
 import { runYard } from '../../../sim/day/run.js';
-import { workDay } from '../../../sim/studies/validation/day.js';
+import { UNPRICED, workDay } from '../../../sim/day/work.js';
 import { validate } from '../../../sim/studies/validation/study.js';
 import { completionNote, trainsLeftNote } from '../../../viz/text/reliability.js';
 import { planOf, smallYard, standing, story } from '../../support/small-yard.js';
@@ -95,7 +95,7 @@ describe('locomotives', () => {
 
   it('excuses a light run that waits for a late train, unless it was too early anyway', () => {
     const delays = new Map([['T', 3600]]);
-    const day = { model: withLateTrains(model, delays), conditions: {}, delays };
+    const day = { model: withLateTrains(model, delays), pricing: UNPRICED, delays };
     const faultsOfSendAt = (at) =>
       workDay(day, complete([receive, { at, do: 'send', direction: 'west' }])).violations.filter(
         ({ operation }) => operation === 1,

@@ -7,8 +7,7 @@ import { audit } from '../../support/audit.js';
 import { randomYard } from '../../support/random-yard.js';
 import { auditDescent } from '../../support/rolling.js';
 import { eventsOf, smallYard } from '../../support/small-yard.js';
-
-const eventOf = (events, type) => events.find((event) => event.type === type);
+import { nameOf, worksOf } from '../../support/events.js';
 
 /** The switch is too slow for wagons that are 10 s apart, so B follows the first A. */
 const strayYard = (more) =>
@@ -24,21 +23,26 @@ const strayYard = (more) =>
 it('humps a stray again, and it reaches its own track last', () => {
   const model = strayYard();
   const events = eventsOf(model);
-  const { rollings, atS, endS } = eventOf(events, 'humping');
+  const [{ rollings, atS, dueS: endS }] = worksOf(events, 'humping');
   const [train, again] = rollings;
   expect(train.descent.runs.map(({ track }) => track.id)).toEqual(['S1', 'S1', 'S1']);
   expect(again.descent.runs.map(({ track }) => track.id)).toEqual(['S2']);
   // Three wagons, five minutes to fetch one, and that one again.
   expect(Math.abs(endS - atS - (30 + 300 + 10))).toBeLessThanOrEqual(2);
-  expect(eventOf(events, 'humped').order).toEqual([0, 2, 1]);
+  const sorted = events.findLast(({ type }) => type === 'moved').to;
+  expect(sorted.map(({ track, wagons }) => [track.id, wagons.map(({ position }) => position)])).toEqual([
+    ['S1', [1, 3]],
+    ['S2', [2]],
+  ]);
+  expect(again.startS).toBeGreaterThan(train.startS + train.descent.durationS);
   expect([...audit(model, events).values()].map(({ id }) => id)).toEqual(['S1', 'S2', 'S1']);
 });
 
 it('finishes a humping that overruns into a closure', () => {
   const model = strayYard({ closures: [{ asset: 'hump', from: '00:29', to: '02:00' }] });
   const events = eventsOf(model);
-  expect(eventOf(events, 'humping')).toMatchObject({ atS: 25 * 60 });
-  expect(eventOf(events, 'humped').atS).toBeGreaterThan(29 * 60);
+  expect(worksOf(events, 'humping')[0]).toMatchObject({ atS: 25 * 60 });
+  expect(events.find((event) => nameOf(event) === 'finished humping').atS).toBeGreaterThan(29 * 60);
   audit(model, events);
 });
 
@@ -60,7 +64,7 @@ it('loses and doubles no wagon in any yard, wind and hump', () => {
       const model = compile(validated(scenarioSchema, { ...scenario, yard, weather: air }));
       const events = eventsOf(model, { seed, trace: true });
       audit(model, events);
-      for (const { rollings = [] } of events) {
+      for (const { rollings } of worksOf(events, 'humping')) {
         for (const { job, descent } of rollings) auditDescent(job, descent);
         if (rollings.length > 1) strays++;
       }

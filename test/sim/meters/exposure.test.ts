@@ -11,6 +11,7 @@ import { PlanningProblem } from '../../../sim/planner/problem.js';
 import { exposureByTheMinute } from '../../support/exposure-sum.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { eventsOf, planOf, smallYard, standing } from '../../support/small-yard.js';
+import { nameOf } from '../../support/events.js';
 
 const sum = (parts) => Object.values(parts).reduce((total, part) => total + part, 0);
 const near = (values) => values.map((value) => expect.closeTo(value, 6));
@@ -161,14 +162,14 @@ describe('exposure on any yard', () => {
       for (const [by, parts] of Object.entries(expected))
         for (const key of Object.keys({ ...parts, ...exposure[by] }))
           expect(exposure[by][key]).toBeCloseTo(parts[key] ?? 0, 5);
-      for (const { type, operation, rollings } of events)
+      for (const event of events)
         seen
-          .add(type)
-          .add(rollings && 'physics')
-          .add(type === 'humped' && !operation.train && 'rehumped');
+          .add(nameOf(event))
+          .add(event.work?.rollings && 'physics')
+          .add(event.from?.[0]?.at === 'lead' && 'rehumped');
     });
     expect([...seen]).toEqual(
-      expect.arrayContaining(['collected', 'finishing', 'testing', 'physics', 'rehumped']),
+      expect.arrayContaining(['finished collecting', 'began finishing', 'began test', 'physics', 'rehumped']),
     );
   });
 

@@ -21,19 +21,24 @@ const rolling = (startS, own, incidents) => ({
 });
 const stray = { kind: 'switch-not-thrown', cut: cuts[1], atS: 90, atM: 34.04, speedMps: 5.126 };
 const humping = (atS) => ({
-  type: 'humping',
+  type: 'began',
   atS,
-  endS: atS + 500,
-  operation: { train: { id: 'T' }, wagons: [] },
-  rollings: [rolling(atS, cuts, [stray]), rolling(atS + 400, [{ ...cuts[1], index: 0 }], [])],
+  work: {
+    kind: 'humping',
+    train: { id: 'T' },
+    handles: [],
+    dueS: atS + 500,
+    next: { dueS: atS + 530 },
+    rollings: [rolling(atS, cuts, [stray]), rolling(atS + 400, [{ ...cuts[1], index: 0 }], [])],
+  },
 });
 const read = (meter, ...events) => (events.forEach((event) => meter.record(event)), meter.read());
 
 test('a train with a stray, counted by hand', () => {
   const { hump, incidents } = read(new HumpMeter(model), humping(600), {
-    type: 'humped',
+    ...humping(600),
+    type: 'finished',
     atS: 1100,
-    endS: 1130,
   });
   expect(hump).toMatchObject({
     cuts: 3,

@@ -16,7 +16,7 @@ const CLEARING = {
 /** Six hours in which nothing is done with the wagons. */
 function idle(wagons) {
   let end;
-  const dispatcher = ({ yard }) => {
+  const dispatcher = (yard) => {
     end = new OpenEnd(yard, CLEARING);
     return { next: () => undefined };
   };

@@ -5,6 +5,7 @@ import { randomStream } from '../../../sim/kernel/random.js';
 import { humpedDay } from '../../../sim/studies/safety/humped-day.js';
 import { studySafety } from '../../../sim/studies/safety/study.js';
 import { eventsOf, smallYard } from '../../support/small-yard.js';
+import { worksOf } from '../../support/events.js';
 
 const faultsOf = ({ staff, equipment }) => ({
   staff: { ...NO_FAULTS.staff, ...staff },
@@ -67,7 +68,7 @@ it('counts what the yard itself meets, whatever was asked before', () => {
     const day = humpedDay(model, seed);
     for (const other of [{}, { staff: faults.staff }, { equipment: faults.equipment }])
       day.incidentsUnder(faultsOf(other));
-    const { rollings } = eventsOf(model, { seed, hump: 'physics' }).find(({ type }) => type === 'humping');
+    const [{ rollings }] = worksOf(eventsOf(model, { seed, hump: 'physics' }), 'humping');
     expect(day.incidentsUnder(model.scenario.safety)).toBe(rollings[0].descent.incidents.length);
   }
 });

@@ -140,16 +140,10 @@ describe('the warm start', () => {
       const describeWagon = ({ id, block, massT, hazardClass }) =>
         `${id} ${block.id} ${massT} ${hazardClass}`;
       const events = eventsOf(past, { hump: 'norms' }).filter(({ atS }) => atS < past.horizonS);
-      const wagonsIn = (type, of) =>
-        new Set(
-          events
-            .filter((event) => event.type === type)
-            .flatMap(of)
-            .map(({ id }) => id),
-        );
-      const gone = wagonsIn('departed', ({ operation }) => operation.train.wagons);
-      const delivered = wagonsIn('delivering', ({ wagons }) => wagons);
-      const collected = wagonsIn('collecting', ({ train }) => train.wagons);
+      const idsOf = (groups) => new Set(groups.flatMap(({ wagons }) => wagons.map(({ id }) => id)));
+      const movedTo = (place) => events.flatMap(({ to = [] }) => to.filter(({ at }) => at === place));
+      const gone = idsOf(events.flatMap(({ type, train }) => (type === 'departed' ? train : [])));
+      const [delivered, collected] = [idsOf(movedTo('outward')), idsOf(movedTo('homeward'))];
       const expected = past.wagons
         .filter(({ id }) => !gone.has(id))
         .map((wagon) => (delivered.has(wagon.id) ? wagon.next : wagon));

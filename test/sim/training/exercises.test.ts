@@ -8,6 +8,7 @@ import { shiftScore, workShift } from '../../../sim/training/shift.js';
 import { planned } from '../../support/planning.js';
 import { eventsOf } from '../../support/small-yard.js';
 import { yardOf } from './lessons.js';
+import { worksOf } from '../../support/events.js';
 
 describe('working the retarders', () => {
   const model = yardOf('6-retarders');
@@ -26,7 +27,7 @@ describe('working the retarders', () => {
   it('gives the live yard the very humping that was scored', () => {
     for (const { braking, descent } of [all([20, 16, 8]), all([3, 3, 3]), exercise.optimiser]) {
       const events = eventsOf(model, { seed: 3, hump: 'physics', trace: true, braking });
-      const live = events.find(({ type }) => type === 'humping').rollings[0].descent;
+      const live = worksOf(events, 'humping')[0].rollings[0].descent;
       expect(live.runs.map(({ path }) => path)).toEqual(descent.runs.map(({ path }) => path));
     }
   });
@@ -73,8 +74,8 @@ describe('dispatching a shift', () => {
         const { decisions, events, result } = shifts[at];
         for (const { atS, options, chosen } of decisions) {
           const { kind, train } = options[chosen];
-          const type = kind === 'receive' ? 'receiving' : 'approaching';
-          const done = events.find((event) => event.type === type && event.atS >= atS);
+          const works = worksOf(events, kind === 'receive' ? 'receiving' : 'approach');
+          const done = works.find((work) => work.atS >= atS);
           expect(done).toMatchObject({ operation: { train: { id: train.id } } });
         }
         const replay = runYard(model, { plan: result.plan, hump: 'norms' });

@@ -40,8 +40,8 @@ test('the figures so far never fall, and end at those of the run less its leftov
 });
 
 test('events are stepped through both ways, and never onto the present one', () => {
-  const moments = momentsOf(events, result, model.horizonS);
-  expect(neighbour(moments, 3600, 1)).toMatchObject({ startS: 5100, text: 'Humping begins from track R1' });
+  const moments = momentsOf(model, events, result);
+  expect(neighbour(moments, 3600, 1)).toMatchObject({ startS: 5100, text: 'Train 1 is humped' });
   expect(neighbour(moments, 5100, -1).startS).toBe(3600);
   expect(neighbour(moments, 3600, -1)).toBeUndefined();
   expect(latest(moments, 18_000)).toEqual({ startS: 18_000, kind: 'damage', text: 'Damaged: Hump' });

@@ -6,6 +6,7 @@ import { SHEET, sheetsOf, timeScale } from '../../../viz/plan-chart/sheets.js';
 import { recordedRun } from '../../../viz/base/recorded-run.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { runOf, smallYard } from '../yards.js';
+import { nameOf } from '../../support/events.js';
 
 const DAY_S = 86_400;
 const CHARTS = fc.sample(randomFullYard, { seed: 5, numRuns: 80 }).map((model) => {
@@ -66,8 +67,8 @@ test('no engine does two things at once, no track holds two trains, and every vi
 
 test("a sorting track's steps end with what the wagon records leave on it", () => {
   const settled = CHARTS.filter(({ model, events }) => {
-    const count = (type) => events.filter((event) => event.type === type).length;
-    return model.sidings.length === 0 && count('approaching') === count('humped');
+    const count = (type) => events.filter((event) => nameOf(event) === type).length;
+    return model.sidings.length === 0 && count('began approach') === count('finished humping');
   });
   expect(settled.length).toBeGreaterThan(10);
   for (const { result, rows } of settled) {

@@ -4,7 +4,7 @@ import { withDamage, withScript } from '../../../model/disturbance/damage-script
 import { compile } from '../../../model/scenario/compile/compile.js';
 import { drawDamage } from '../../../sim/day/damage-day.js';
 import { runYard } from '../../../sim/day/run.js';
-import { withRealEnds } from '../../../sim/meters/real-ends.js';
+import { WorkSpans } from '../../../sim/meters/work-spans.js';
 import { UtilisationMeter } from '../../../sim/meters/utilisation.js';
 import { chartRows } from '../../../viz/plan-chart/rows.js';
 import { randomDamagedYard } from '../../support/random-yard.js';
@@ -43,21 +43,21 @@ test('a train that is lost whole frees its track, which is closed until the repa
 });
 
 test('work ends when the yard says that it has', () => {
-  const starts = { humped: 'humping', pulled: 'pulling', collected: 'collecting', restored: 'repairing' };
-  const subject = (event) => event.strike ?? event.operation;
   let heldUp = 0;
   fc.assert(
     fc.property(randomDamagedYard, (model) => {
       const events = eventsOf(model, { hump: 'norms' });
-      const real = withRealEnds(events, model.damage.data);
-      for (const end of events.filter(({ type }) => type in starts)) {
-        const at = events.findIndex(
-          (event) => event.type === starts[end.type] && subject(event) === subject(end),
-        );
-        if (at < 0) continue;
-        expect(real[at].endS).toBe(end.atS);
-        if (events[at].endS !== end.atS) heldUp++;
-      }
+      const spans = new WorkSpans(events);
+      events.forEach(({ type, work, atS }, at) => {
+        if (type !== 'finished' || !['humping', 'pulling', 'collecting', 'repair'].includes(work.kind))
+          return;
+        const effect = events
+          .slice(at)
+          .find((next) => next.type === (work.kind === 'repair' ? 'restored' : 'moved'));
+        expect(spans.of(work).endS).toBe(effect.atS);
+        expect(atS).toBeGreaterThanOrEqual(work.dueS);
+        if (atS > work.dueS) heldUp++;
+      });
     }),
     { ...settings, numRuns: 200 },
   );

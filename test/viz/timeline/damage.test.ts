@@ -6,6 +6,7 @@ import { pictureAt } from '../../../viz/timeline/picture.js';
 import { randomDamagedYard } from '../../support/random-yard.js';
 import { runOf, smallYard } from '../yards.js';
 import { jumpsOf } from './jumps.js';
+import { worksOf } from '../../support/events.js';
 
 const RUNS = fc
   .sample(randomDamagedYard, { seed: 7, numRuns: 300 })
@@ -21,7 +22,7 @@ test('the damaged yards hold losses of every kind, diversions and flat shunting'
     losses.filter(({ remainder }) => remainder),
     losses.filter(({ track, remainder }) => track.park !== 'sorting' && !remainder),
     events.filter(({ type }) => type === 'diverted'),
-    RUNS.filter((run) => run.result.hump && run.events.some((e) => e.type === 'humping' && !e.rollings)),
+    RUNS.filter((run) => run.result.hump && worksOf(run.events, 'humping').some(({ rollings }) => !rollings)),
   ])
     expect(cases.length).toBeGreaterThan(2);
 });
@@ -35,7 +36,7 @@ test('the lost and the diverted are gone, and the rest stand clear of each other
     const poses = wagonsAt(run, LONG_AFTER_S);
     const shown = new Set(poses.map(({ wagon }) => wagon.index));
     const gone = run.events.flatMap((event) =>
-      event.type === 'lost' ? event.wagons : event.type === 'diverted' ? event.operation.train.wagons : [],
+      event.type === 'lost' ? event.wagons : event.type === 'diverted' ? event.train.wagons : [],
     );
     expect(gone.filter(({ index }) => shown.has(index))).toEqual([]);
     const waiting = run.status.atSignal(LONG_AFTER_S).flatMap((train) => train.wagons);
@@ -64,5 +65,5 @@ test.each(['norms', 'physics'])('by %s, an alert holds the second cut on the hum
 test('an inspection that an alert stops is shown until it really ends', () => {
   const { status, model } = runOf(smallYard({ alerts: [{ start: '01:10', end: '01:40' }] }));
   expect(status.on(model.tracks[0], 114 * 60).activity).toBe('inspection');
-  expect(status.on(model.tracks[0], 115 * 60).activity).toBe('humping');
+  expect(status.on(model.tracks[0], 115 * 60).activity).toBe('approach');
 });

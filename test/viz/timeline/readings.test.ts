@@ -58,7 +58,7 @@ test('damage waits for a crew, and its repair lasts longer by an alert', () => {
   const { model, events } = runOf(
     smallYard({ damage: { repairCrews: 1, events: strikes }, alerts: [{ start: '00:20', end: '00:40' }] }),
   );
-  const troubles = new Troubles(model, events);
+  const troubles = new Troubles(events);
   const at = (min) => troubles.at(60 * min).map(({ stage, progress }) => `${stage} ${progress}`);
   expect([5, 50, 120, 150].map((min) => at(min).sort())).toEqual([
     [],
@@ -73,14 +73,14 @@ test('a wagon that may not roll is not said to be humped', () => {
   const scenario = smallYard();
   scenario.wagons[2].humping = 'barred';
   const { model, events } = runOf(scenario);
-  const lines = storyOf(events).map(({ text }) => text(model.wagons[2]));
+  const lines = storyOf(model, events).map(({ text }) => text(model.wagons[2]));
   expect(lines).toContain('Set on track S2 by an engine');
   expect(lines).not.toContain('Humped to track S2');
 });
 
 test("a wagon's history tells its way, and the search finds it however it is typed", () => {
   const { model, events } = runOf(smallYard());
-  const story = storyOf(events);
+  const story = storyOf(model, events);
   const wagon = model.wagons[2];
   const lines = story.filter(({ wagons }) => wagons.includes(wagon));
   expect(lines.map(({ atS, text }) => `${model.calendar.clock(atS)} ${text(wagon)}`)).toEqual([

@@ -5,8 +5,10 @@ import { pushPath } from '../../../viz/timeline/path.js';
 import { poseAt } from '../../../viz/timeline/picture.js';
 import { frontMetres } from '../../../viz/timeline/vehicle.js';
 import { anyYard, eventsOf, runOf, smallYard } from '../yards.js';
+import { worksOf } from '../../support/events.js';
 
-const rollingsOf = (scenario) => eventsOf(scenario, 'physics').flatMap((event) => event.rollings ?? []);
+const rollingsOf = (scenario) =>
+  worksOf(eventsOf(scenario, 'physics'), 'humping').flatMap((work) => work.rollings);
 
 test('on tracks of a given length, cuts are drawn where the simulation has them, gaps and all', async () => {
   const { scenario } = await readScenario('large-hump');

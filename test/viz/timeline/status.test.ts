@@ -7,14 +7,14 @@ test('a track tells what is being done to its train', () => {
   const story = (park, minutes) => minutes.map((min) => status.on(model.parks[park][0], min * 60)?.activity);
   expect(story('reception', [59, 60, 65, 85, 94])).toEqual([
     undefined,
-    'entering',
+    'receiving',
     'inspection',
-    'humping',
+    'approach',
     undefined,
   ]);
   expect(story('departure', [93, 94, 109, 129, 132])).toEqual([
     undefined,
-    'forming',
+    'pulling',
     'inspection',
     'leaving',
     undefined,
@@ -24,6 +24,6 @@ test('a track tells what is being done to its train', () => {
 test('a train waits at the signal while the only track is closed', () => {
   const { model, status } = runOf(smallYard({ closures: [{ asset: 'R1', from: '00:30', to: '02:00' }] }));
   const times = [29, 30, 60, 119, 120].map((min) => min * 60);
-  expect(times.map((atS) => isClosed(model.tracks[0], atS))).toEqual([false, true, true, true, false]);
+  expect(times.map((atS) => isClosed(model, model.tracks[0], atS))).toEqual([false, true, true, true, false]);
   expect(times.map((atS) => status.atSignal(atS).length)).toEqual([0, 0, 1, 1, 0]);
 });

@@ -6,6 +6,7 @@ import { wagonAt } from '../../../viz/timeline/vehicle.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { anyYard, eventsOf, runOf, smallYard } from '../yards.js';
 import { jumpsOf } from './jumps.js';
+import { isRearranged, nameOf, worksOf } from '../../support/events.js';
 
 const YARDS = fc.sample(anyYard, { seed: 2, numRuns: 60 });
 const RUNS = ['norms', 'physics'].flatMap((hump) => YARDS.map((yard) => runOf(yard, hump)));
@@ -17,26 +18,30 @@ const wagonsAt = (run, atS) => pictureAt(run.vehicles, atS).filter(({ vehicle })
 
 test('the random yards do hold the awkward moves', () => {
   const events = YARDS.flatMap((yard) => eventsOf(yard));
-  const count = (type, holds) => events.filter((event) => event.type === type && holds(event)).length;
+  const count = (kind, holds) => worksOf(events, kind).filter(holds).length;
   expect(count('humping', ({ operation }) => !operation.train)).toBeGreaterThan(10);
   expect(count('pulling', ({ operation }) => operation.takes.length > 1)).toBeGreaterThan(10);
   expect(count('receiving', ({ operation }) => operation.train.direction)).toBeGreaterThan(10);
-  expect(count('receiving', ({ atS, endS }) => atS === endS)).toBeGreaterThan(10);
+  expect(count('receiving', ({ atS, dueS }) => atS === dueS)).toBeGreaterThan(10);
   expect(count('receiving', ({ atS, operation }) => atS > operation.train.arrivalS)).toBeGreaterThan(10);
 });
 
 test('under physics they hold strays, barred cuts, fouling, gaps, and pulls of cuts that still roll', () => {
   const events = YARDS.map((yard) => eventsOf(yard, 'physics'));
-  const rollings = events.flat().flatMap((event) => event.rollings ?? []);
+  const rollings = worksOf(events.flat(), 'humping').flatMap((work) => work.rollings);
   const runs = rollings.flatMap(({ descent }) => descent.runs);
   const incidents = rollings.flatMap(({ descent }) => descent.incidents);
   const hastyPulls = events.flatMap((own) => {
     const restS = new Map();
     return own.filter((event) => {
-      for (const { startS, descent } of event.rollings ?? [])
+      if (event.type !== 'began') return false;
+      for (const { startS, descent } of event.work.rollings ?? [])
         for (const { cut, path } of descent.runs)
           for (const wagon of cut.wagons) restS.set(wagon, startS + path.at(-2));
-      return event.type === 'pulling' && event.train.wagons.some((wagon) => restS.get(wagon) > event.atS);
+      return (
+        nameOf(event) === 'began pulling' &&
+        event.work.train.wagons.some((wagon) => restS.get(wagon) > event.atS)
+      );
     });
   });
   for (const cases of [
@@ -52,27 +57,25 @@ test('under physics they hold strays, barred cuts, fouling, gaps, and pulls of c
 
 test('the full yards hold siding trips, finishing, brake tests, set-aside and barrier wagons', () => {
   const events = FULL_RUNS.flatMap((run) => run.events);
-  const pulls = events.filter(({ type }) => type === 'pulling');
+  const pulls = worksOf(events, 'pulling');
   for (const cases of [
-    ...['delivering', 'collecting', 'finishing', 'testing'].map((kind) =>
-      events.filter(({ type }) => type === kind),
-    ),
+    ...['delivering', 'collecting', 'finishing', 'test'].map((kind) => worksOf(events, kind)),
     pulls.filter(({ operation }) => operation.takes.some(({ leave }) => leave)),
-    pulls.filter(({ train, taken }) => taken.flat().some((wagon, at) => wagon !== train.wagons[at])),
+    pulls.filter(isRearranged),
   ])
     expect(cases.length).toBeGreaterThan(2);
 });
 
 test('a wagon has its new block from the end of its loading', () => {
   const loadings = FULL_RUNS.flatMap((run) =>
-    run.events
-      .filter((event) => event.type === 'loading' && event.delivered.length > 0)
+    worksOf(run.events, 'loading')
+      .filter(({ atS }) => atS > 0)
       .map((event) => ({ run, event })),
   );
   expect(loadings.length).toBeGreaterThan(2);
   for (const { run, event } of loadings) {
-    const vehicle = run.vehicles[event.wagons[0].index];
-    expect([event.endS - 1, LONG_AFTER_S].map((atS) => wagonAt(vehicle, atS).block.id)).toEqual([
+    const vehicle = run.vehicles[event.handles[0].wagons[0].index];
+    expect([event.dueS - 1, LONG_AFTER_S].map((atS) => wagonAt(vehicle, atS).block.id)).toEqual([
       'works',
       'B',
     ]);

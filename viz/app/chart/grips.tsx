@@ -4,11 +4,11 @@ import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Span } from '../../../model/yard/parts.js';
 import type { PlacedRow } from '../../plan-chart/sheets.js';
-import { playback, run, session } from '../store/index.js';
-import { gripsOf, rowAt, type Grip } from '../time/chart-layout.js';
+import { stepName } from '../../text/operations.js';
 import { placesOf, startOf, withPlace, withTime, type Place } from '../edit/edits.js';
 import { chosenStep, refuse, stepOf, submitEdit, writtenPlan } from '../edit/state.js';
-import { stepName } from '../edit/words.js';
+import { playback, run, session } from '../store/index.js';
+import { gripsOf, rowAt, type Grip } from '../time/chart-layout.js';
 
 /** A hand that moves less than this along the rows means only to choose, or to change the track. */
 const STEADY_PX = 5;

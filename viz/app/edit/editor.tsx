@@ -2,11 +2,12 @@ import type { JSX, TargetedSubmitEvent } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { DAY_S } from '../../../model/base/time.js';
 import type { Span } from '../../../model/yard/parts.js';
+import { stepName } from '../../text/operations.js';
 import { change, run, session } from '../store/index.js';
 import { placesOf, startOf, withPlace, withTime, type Place } from './edits.js';
 import { chosenStep, reasonOf, refusalReason, refuse, submitEdit, writtenPlan } from './state.js';
 import { UndoButtons, Verdict } from './verdict.js';
-import { placeName, stepName } from './words.js';
+import { placeName } from './words.js';
 
 function StepForm({ index }: { index: number }): JSX.Element {
   const { model } = run.value;

@@ -1,6 +1,7 @@
-import type { Plan, PlanStep } from '../../../model/plan/schema.js';
+import { STEP_KINDS } from '../../../model/plan/kinds.js';
+import { subjectOf, type Plan, type PlanStep } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import type { Asset, Duty, Slot } from '../../../model/yard/parts.js';
+import type { Asset, Slot } from '../../../model/yard/parts.js';
 
 /** A track or an engine that an operation names, and what could stand in its place. */
 export interface Place {
@@ -14,15 +15,6 @@ export interface Place {
   readonly step: number;
 }
 
-const DUTIES: Readonly<Partial<Record<PlanStep['do'], Duty>>> = {
-  hump: 'hump',
-  rehump: 'hump',
-  finish: 'finish',
-  pull: 'pull',
-  deliver: 'siding',
-  collect: 'siding',
-};
-
 const idsOf = (assets: readonly Asset[]): string[] => assets.map(({ id }) => id);
 
 function withStep(plan: Plan, index: number, changes: object): Plan {
@@ -31,15 +23,6 @@ function withStep(plan: Plan, index: number, changes: object): Plan {
 
 export function startOf({ calendar }: YardModel, { at }: PlanStep): number {
   return calendar.resolve(at) ?? 0;
-}
-
-/** What an operation is about, whatever its time, track and engine. */
-export function subjectOf(step: PlanStep): string {
-  if ('train' in step) return step.train;
-  if ('siding' in step) return step.siding;
-  if ('direction' in step) return step.direction;
-  if ('asset' in step) return step.asset;
-  return 'from' in step ? step.from.map(({ track }) => track).join(', ') : step.track;
 }
 
 /** The place in the written plan of an operation that was done. Undefined for one that the yard improvised. */
@@ -73,7 +56,7 @@ function trainTrack(model: YardModel, { operations }: Plan, step: PlanStep): Pla
 
 export function placesOf(model: YardModel, plan: Plan, index: number): Place[] {
   const step = plan.operations[index];
-  const duty = DUTIES[step.do];
+  const { duty } = STEP_KINDS[step.do];
   const sorting = { choices: idsOf(model.parks.sorting), step: index };
   const sources = 'from' in step ? step.from : step.do === 'rehump' ? [step] : [];
   const routes = Object.entries(('to' in step && step.to) || {}).flatMap(([block, to]) =>

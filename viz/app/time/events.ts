@@ -6,7 +6,7 @@ export const moments = computed(() => {
   const { events, result, model } = run.value;
   // Their words are in the language of the moment.
   void chosenLanguage.value;
-  return momentsOf(events, result, model.horizonS);
+  return momentsOf(model, events, result);
 });
 
 /** What the buttons for the next and the previous event stop at. */

@@ -1,10 +1,12 @@
-import { isCordon } from '../../../model/damage/strikes.js';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
+import { isCordon } from '../../../model/damage/strikes.js';
+import type { YardModel } from '../../../model/scenario/model.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
 import type { YardEvent } from '../../../sim/yard/events.js';
 import { strikeName } from '../../text/damage.js';
 import { describeIncident } from '../../text/hump.js';
+import { storyOf } from '../../timeline/story.js';
 
 export type MarkKind = 'violation' | 'incident' | 'damage';
 
@@ -15,48 +17,19 @@ export interface Moment {
   readonly text: string;
 }
 
-function workText(event: YardEvent): string | undefined {
-  switch (event.type) {
-    case 'arrived':
-      return t`Train ${event.train.id} comes to the home signal`;
-    case 'receiving':
-      return t`Train ${event.operation.train.id} is received on track ${event.operation.track.id}`;
-    case 'humping':
-      return t`Humping begins from track ${event.operation.source.id}`;
-    case 'pulling':
-      return t`Train ${event.train.id} is formed for track ${event.operation.track.id}`;
-    case 'delivering':
-      return t`Wagons are taken to siding ${event.operation.siding.id}`;
-    case 'collecting':
-      return t`An engine sets off for siding ${event.operation.siding.id}`;
-    case 'departed':
-      return t`Train ${event.operation.train.id} departs`;
-    case 'diverted':
-      return t`Train ${event.operation.train.id} is diverted`;
-    case 'repairing':
-      return t`Repair begins: ${strikeName(event.strike)}`;
-    case 'restored':
-      return t`Back in use: ${strikeName(event.strike)}`;
-    case 'alert':
-      return t`An air-raid alert begins`;
-    default:
-      return undefined;
-  }
-}
-
-function momentOf(event: YardEvent): Moment[] {
-  const startS = event.atS;
-  if (event.type === 'damaged' && !isCordon(event.strike))
-    return [{ startS, kind: 'damage', text: t`Damaged: ${strikeName(event.strike)}` }];
-  const text = workText(event);
-  return text ? [{ startS, kind: 'work', text }] : [];
+function strikeMoment(event: YardEvent): Moment[] {
+  if (event.type !== 'damaged' || isCordon(event.strike)) return [];
+  return [{ startS: event.atS, kind: 'damage', text: t`Damaged: ${strikeName(event.strike)}` }];
 }
 
 /** In time order. Of those at one time, the gravest is last. */
-export function momentsOf(events: readonly YardEvent[], result: RunResult, horizonS: number): Moment[] {
-  const at = (atMin: number): number => Math.max(0, Math.min(horizonS, toSeconds(atMin)));
+export function momentsOf(model: YardModel, events: readonly YardEvent[], result: RunResult): Moment[] {
+  const at = (atMin: number): number => Math.max(0, Math.min(model.horizonS, toSeconds(atMin)));
   return [
-    ...events.flatMap(momentOf),
+    ...storyOf(model, events).flatMap(({ atS, text, isMinor }): Moment[] =>
+      isMinor ? [] : [{ startS: atS, kind: 'work', text: text() }],
+    ),
+    ...events.flatMap(strikeMoment),
     ...(result.incidents ?? []).map((incident): Moment => ({
       startS: at(incident.atMin),
       kind: 'incident',

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { isCordon } from '../../../model/damage/strikes.js';
 import { t } from '../../../model/base/language/language.js';
-import { strikeName } from '../../text/damage.js';
+import { isCordon } from '../../../model/damage/strikes.js';
 import { X } from '../../layout/grid.js';
 import type { Point } from '../../layout/route.js';
 import { fanPoint } from '../../layout/switches.js';
+import { strikeName } from '../../text/damage.js';
 import { isClosed } from '../../timeline/status.js';
 import type { Trouble } from '../../timeline/troubles.js';
 import { run } from '../store/index.js';
@@ -46,13 +46,13 @@ export function DamageMarks({ view }: Viewed): JSX.Element {
   const { layout, model } = run.value;
   const { grid } = layout;
   const crosses = troublesNow.value.flatMap(placesOf);
-  if (isClosed(model.hump, textS.value)) crosses.push({ x: X.crest, y: grid.hump });
+  if (isClosed(model, model.hump, textS.value)) crosses.push({ x: X.crest, y: grid.hump });
   let notedPx = -Infinity;
   return (
     <>
       {layout.tracks.map(({ track, y, body }) => {
         const causes = troublesNow.value.filter(({ assets }) => assets.includes(track));
-        if (causes.length === 0 && !isClosed(track, textS.value)) return undefined;
+        if (causes.length === 0 && !isClosed(model, track, textS.value)) return undefined;
         const [left, right] = body.points.map(({ x }) => view.x(x)).sort((a, b) => a - b);
         const cause = causes.find(({ strike }) => strike.asset === track.id) ?? causes.at(0);
         const hasRoom = Math.abs(view.y(y) - notedPx) >= LEAST_LINE_PX;
@@ -86,11 +86,13 @@ export function Notices(): JSX.Element {
   const atS = textS.value;
   const alert = troubles.value.alertAt(atS);
   const closed = [
-    ...(isClosed(model.hump, atS) ? [t`Hump`] : []),
+    ...(isClosed(model, model.hump, atS) ? [t`Hump`] : []),
     ...model.engines
-      .filter((engine) => isClosed(engine, atS))
+      .filter((engine) => isClosed(model, engine, atS))
       .map(({ id }) => titleOf({ kind: 'engine', id })),
-    ...model.directions.filter((direction) => isClosed(direction, atS)).map(({ id }) => t`Direction ${id}`),
+    ...model.directions
+      .filter((direction) => isClosed(model, direction, atS))
+      .map(({ id }) => t`Direction ${id}`),
   ];
   const isCrowded = troublesNow.value.length + closed.length > 2;
   return (

@@ -4,12 +4,13 @@ import type { Track, Train, Wagon } from '../../../model/yard/parts.js';
 import { latest } from '../../base/steps.js';
 import { strikeName } from '../../text/damage.js';
 import { counted, DUTY_NAMES, formatNumber } from '../../text/format.js';
+import { activityName } from '../../text/operations.js';
 import { isClosed } from '../../timeline/status.js';
 import { wagonAt, type Vehicle } from '../../timeline/vehicle.js';
 import { run, type Selection } from '../store/index.js';
 import { chosenTrain, chosenVehicles } from './chosen.js';
 import { riskPerHour, textS, troublesNow, wagonsOn } from './state.js';
-import { activityName, fillOf, troubleState, typeName } from './words.js';
+import { fillOf, troubleState, typeName } from './words.js';
 
 /** A value that is a `Selection` leads to that thing's card. */
 export type Fact = readonly [name: string, value: string | Selection | undefined];
@@ -78,7 +79,7 @@ function trackFacts(track: Track): Fact[] {
   const state = occupation ? activityName(occupation.activity) : vacant;
   const causes = troublesNow.value.filter(({ assets }) => assets.includes(track));
   return [
-    [t`Now`, causes.length > 0 || isClosed(track, textS.value) ? t`closed ## track` : state],
+    [t`Now`, causes.length > 0 || isClosed(run.value.model, track, textS.value) ? t`closed ## track` : state],
     ...causes.map((trouble): Fact => [strikeName(trouble.strike), troubleState(trouble)]),
     [t`Train`, occupation && { kind: 'train', id: occupation.train.id }],
     [t`Fill`, fillOf(track, wagons)],

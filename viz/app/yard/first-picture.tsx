@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
-import type { YardEvent } from '../../../sim/yard/events.js';
+import { onTrack, type YardEvent } from '../../../sim/yard/events.js';
 import { atOnce, pause } from '../../base/sliced-work.js';
 import { USUAL_HEIGHT, WIDTH } from '../../layout/grid.js';
 import { layoutOf, type Layout } from '../../layout/layout.js';
@@ -15,13 +15,11 @@ import { timelineOf } from '../../timeline/timeline.js';
 import { openScene } from './stage.js';
 
 function placings({ standing, trains }: YardModel): YardEvent[] {
-  const placed = { type: 'placed', atS: 0 } as const;
-  return [
-    ...[...standing].map(([track, wagons]) => ({ ...placed, track, wagons, train: undefined })),
-    ...trains.flatMap((train) =>
-      train.startTrack ? { ...placed, track: train.startTrack, wagons: train.wagons, train } : [],
-    ),
+  const groups = [
+    ...[...standing].map(([track, wagons]) => onTrack(track, wagons)),
+    ...trains.flatMap(({ startTrack, wagons }) => (startTrack ? onTrack(startTrack, wagons) : [])),
   ];
+  return [{ type: 'moved', atS: 0, from: [], to: groups }];
 }
 
 /** The tracks and what stands on them, without waiting for a canvas. */

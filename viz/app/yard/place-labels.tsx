@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { counted, POSITION_NAMES } from '../../text/format.js';
 import { X } from '../../layout/grid.js';
 import { fanPoint } from '../../layout/switches.js';
+import { counted, POSITION_NAMES } from '../../text/format.js';
 import { run } from '../store/index.js';
 import { Label, type Viewed } from './label.js';
 import { switches, textS } from './state.js';
@@ -18,7 +18,7 @@ const SIDE = X.trainLadder - 10;
 function Approach({ view }: Viewed): JSX.Element {
   const { model, layout, status } = run.value;
   const waiting = status.atSignal(textS.value);
-  const isOpen = model.tracks.some((track) => status.on(track, textS.value)?.activity === 'entering');
+  const isOpen = model.tracks.some((track) => status.on(track, textS.value)?.activity === 'receiving');
   return (
     <>
       <Label

@@ -46,10 +46,10 @@ export const wagonsOn = computed(() => {
 
 // Each is worked out when it is first asked for.
 export const switches = computed(() => switchPlaces(run.value.model.geometry, run.value.layout));
-export const troubles = computed(() => new Troubles(run.value.model, run.value.events));
+export const troubles = computed(() => new Troubles(run.value.events));
 export const troublesNow = computed(() => troubles.value.at(textS.value));
 export const riskRates = computed(() => new RiskRates(run.value.model, run.value.events));
-export const story = computed(() => storyOf(run.value.events));
+export const story = computed(() => storyOf(run.value.model, run.value.events));
 export const weather = computed(() => createWeather(run.value.model, session.value.seed));
 
 export function riskPerHour(wagons: readonly Wagon[]): number {

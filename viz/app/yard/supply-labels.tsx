@@ -35,7 +35,7 @@ export function SupplyLabels({ view }: Viewed): JSX.Element {
               {t`Siding ${siding.id}`}
             </Label>
             <Label view={view} x={X.sidingLadder + 10} y={y} kind="quiet">
-              {isClosed(siding, atS) && <span class="alarm">✕ {t`closed ## track`} </span>}
+              {isClosed(run.value.model, siding, atS) && <span class="alarm">✕ {t`closed ## track`} </span>}
               {loading > 0 && t`${loading} loading`}{' '}
               {ready > 0 && <span class="clear">{t`${ready} to collect`}</span>}
               {loading + ready === 0 && t`no wagons`}

@@ -3,11 +3,12 @@ import { t } from '../../../model/base/language/language.js';
 import type { Track } from '../../../model/yard/parts.js';
 import { X } from '../../layout/grid.js';
 import { formatNumber } from '../../text/format.js';
+import { activityName } from '../../text/operations.js';
 import { isClosed } from '../../timeline/status.js';
 import { run, selection } from '../store/index.js';
 import { fontPx, LEAST_LINE_PX, Swatch, type Viewed } from './label.js';
 import { riskPerHour, showsRisk, textS, troublesNow, wagonsOn } from './state.js';
-import { activityName, fillOf } from './words.js';
+import { fillOf } from './words.js';
 
 const ROW_PX = { train: 158, sorting: 146 };
 
@@ -46,7 +47,8 @@ function trainCells(track: Track): JSX.Element {
   const occupation = run.value.status.on(track, textS.value);
   if (!occupation) {
     const isOut =
-      isClosed(track, textS.value) || troublesNow.value.some(({ assets }) => assets.includes(track));
+      isClosed(run.value.model, track, textS.value) ||
+      troublesNow.value.some(({ assets }) => assets.includes(track));
     return <span class="quiet idle">{isOut ? t`closed ## track` : t`free ## track`}</span>;
   }
   const { train, activity } = occupation;

@@ -2,24 +2,8 @@ import type { WagonType } from '../../../model/base/fields.js';
 import { t } from '../../../model/base/language/language.js';
 import { UNLIMITED, type Track, type Wagon } from '../../../model/yard/parts.js';
 import { unbroken } from '../../text/format.js';
-import type { Activity } from '../../timeline/status.js';
 import type { Trouble } from '../../timeline/troubles.js';
 import type { Selection } from '../store/index.js';
-
-export function activityName(activity: Activity): string {
-  return {
-    entering: t`entering ## train`,
-    waiting: t`waiting ## train`,
-    inspection: t`inspection ## train`,
-    ready: t`ready ## train`,
-    humping: t`humping ## train`,
-    forming: t`forming ## train`,
-    collecting: t`collecting ## train`,
-    'brake test': t`brake test ## train`,
-    tested: t`tested ## train`,
-    leaving: t`leaving ## train`,
-  }[activity];
-}
 
 export function typeName(type: WagonType): string {
   return {

@@ -17,10 +17,6 @@ export const TIME: Readonly<Record<string, string>> = {
   'Risk exposure per hour, {0}. The area is the exposure.':
     'Експозиція ризику за годину, {0}. Площа дорівнює експозиції.',
   'Train {0} is received on track {1}': 'Поїзд {0} приймають на колію {1}',
-  'Humping begins from track {0}': 'Починається розпуск состава з колії {0}',
-  'Train {0} is formed for track {1}': 'Поїзд {0} формують і виставляють на колію {1}',
-  'Wagons are taken to siding {0}': 'Вагони подають на під’їзну колію {0}',
-  'An engine sets off for siding {0}': 'Локомотив вирушає по вагони на під’їзну колію {0}',
   'Train {0} departs': 'Поїзд {0} відправляється',
   'Repair begins: {0}': 'Починається ремонт: {0}',
   'An air-raid alert begins': 'Починається повітряна тривога',

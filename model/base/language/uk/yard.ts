@@ -6,7 +6,6 @@ export const YARD: Readonly<Record<string, string>> = {
   'Lost: {0}': 'Втрачено: {0}',
   'Train {0} is diverted': 'Поїзд {0} спрямовано на іншу станцію',
   'Out of use: {0}': 'Виведено з роботи: {0}',
-  'Repair begins': 'Початок ремонту',
   'Back in use: {0}': 'Знову в роботі: {0}',
   'On track {0} at the start': 'На початку стоїть на колії {0}',
   'Train {0} comes to the home signal': 'Поїзд {0} підходить до вхідного світлофора',

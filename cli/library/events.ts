@@ -1,0 +1,75 @@
+import { MINUTE_S } from '../../model/base/time.js';
+import type { Order } from '../../model/plan/schema.js';
+import type { Meter } from '../../sim/meters/base/meter.js';
+import type { Figures } from '../../sim/meters/base/results.js';
+import { wagonsHandled, type YardEvent } from '../../sim/yard/events.js';
+import type { WorkKind } from '../../sim/yard/operations.js';
+import { procedureFor } from '../../sim/yard/operations/table.js';
+import type { Violation } from '../../sim/yard/violation.js';
+
+/**
+ * What happens in a run, as plain data. `atMin` counts from the scenario's start, and things go by their ids.
+ * Later releases may add types, kinds of work and keys.
+ */
+export type SimulationEvent = { readonly atMin: number } & Readonly<
+  /** A train comes to the home signal, or is sent from there to another yard. */
+  | { type: 'arrived' | 'diverted'; train: string; wagons: string[] }
+  /** The dispatcher's order, with all that it left open filled in. */
+  | { type: 'ordered'; order: Order }
+  | { type: 'began' | 'finished'; work: WorkKind; assets: string[]; train?: string; wagons: string[] }
+  | { type: 'departed'; train: string; track: string; direction: string; slot?: string; wagons: string[] }
+  | { type: 'lost'; track: string; wagons: string[] }
+  | { type: 'damaged' | 'restored'; asset: string }
+  | { type: 'alert' | 'allClear' }
+  /** It may be found later than it happened, so it has a time of its own. */
+  | { type: 'violation'; violation: Violation }
+  /** Always the last, at the horizon. */
+  | { type: 'ended'; figures: Figures }
+>;
+
+const idsOf = (things: readonly { id: string }[]): string[] => things.map(({ id }) => id);
+
+/** Undefined for the events that only the meters need. */
+export function plainEvent(event: YardEvent, figures: Meter<Figures>): SimulationEvent | undefined {
+  const atMin = event.atS / MINUTE_S;
+  switch (event.type) {
+    case 'arrived':
+    case 'diverted':
+      return { type: event.type, atMin, train: event.train.id, wagons: idsOf(event.train.wagons) };
+    case 'ordered':
+      return { type: event.type, atMin, order: procedureFor(event.operation.kind).write(event.operation) };
+    case 'began':
+    case 'finished': {
+      const { kind, assets, train } = event.work;
+      const wagons = idsOf(wagonsHandled(event.work));
+      return {
+        type: event.type,
+        atMin,
+        work: kind,
+        assets: idsOf(assets),
+        ...(train && { train: train.id }),
+        wagons,
+      };
+    }
+    case 'departed': {
+      const { type, train, track, slot } = event;
+      const where = { track: track.id, direction: train.direction?.id ?? '', ...(slot && { slot: slot.id }) };
+      return { type, atMin, train: train.id, ...where, wagons: idsOf(train.wagons) };
+    }
+    case 'lost':
+      return { type: event.type, atMin, track: event.track.id, wagons: idsOf(event.wagons) };
+    case 'damaged':
+    case 'restored':
+      return { type: event.type, atMin, asset: event.strike.id };
+    case 'alert':
+    case 'allClear':
+      return { type: event.type, atMin };
+    case 'violation':
+      // JSON has no undefined, and an event should come through it unchanged.
+      return { type: event.type, atMin, violation: JSON.parse(JSON.stringify(event.violation)) as Violation };
+    case 'ended':
+      return { type: event.type, atMin, figures: figures.read() };
+    default:
+      return undefined;
+  }
+}

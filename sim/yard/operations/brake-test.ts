@@ -1,0 +1,52 @@
+import { t } from '../../../model/base/language/language.js';
+import { workId } from '../conditions.js';
+import { onTrack } from '../events.js';
+import { lacksLocomotive } from '../locomotives.js';
+import type { Procedure } from './procedure.js';
+
+export const brakeTest: Procedure<'test'> = {
+  obstacle(yard, { train, track }) {
+    const stay = yard.stayOn(track);
+    const { direction } = train;
+    if (stay?.train !== train || !direction) return { kind: 'trainAbsent', place: 'departure' };
+    if (!direction.hasBrakeTest || stay.phase === 'testing') return { kind: 'alreadyTested' };
+    if (stay.phase !== 'ready' && stay.phase !== 'tested') return { kind: 'notInspected' };
+    if (yard.damage?.alert) return { kind: 'alert' };
+    return lacksLocomotive(yard, stay, direction) ? { kind: 'noLocomotive', direction } : undefined;
+  },
+
+  start(yard, operation) {
+    const { train, track } = operation;
+    const { durations } = yard;
+    const stay = yard.stayOn(track);
+    if (!stay || !train.direction) return;
+    if (train.direction.locomotives !== undefined && !stay.hasLocomotive)
+      yard.locomotives[train.direction.index].free--;
+    const dueS = yard.nowS + yard.actualS('brakeTest', workId(train), durations.brakeTestS);
+    Object.assign(stay, { phase: 'testing', hasLocomotive: true, testedS: dueS });
+    const then = (): void => {
+      const testedS = yard.nowS;
+      Object.assign(stay, { phase: 'tested', testedS });
+      yard.at(testedS + durations.brakeTestValidS + 1, () => {
+        if (yard.stayOn(track) !== stay || stay.testedS !== testedS) return;
+        stay.phase = 'ready';
+        stay.lapsedTestS ??= testedS;
+      });
+    };
+    const handles = [onTrack(track, train.wagons)];
+    yard.perform(operation, [{ kind: 'test', assets: [track], train, handles, dueS, then }]);
+  },
+
+  write: ({ train }) => ({ do: 'test', train: train.id }),
+
+  read(yard, { trainId }) {
+    const stay = yard.departure.find(({ train }) => train.id === trainId);
+    if (!stay) return { obstacle: { kind: 'trainAbsent', place: 'departure' } };
+    return { operation: { kind: 'test', train: stay.train, track: stay.track } };
+  },
+
+  words: ({ trainId }) => ({
+    noun: t`brake test ## operation`,
+    failure: t`Train ${trainId} can't have its brake test`,
+  }),
+};

@@ -1,0 +1,103 @@
+import { t } from '../../../model/base/language/language.js';
+import { MINUTE_S } from '../../../model/base/time.js';
+import { holds, nominalCapacity, totalLengthCm } from '../../../model/yard/consist.js';
+import type { Siding, Wagon } from '../../../model/yard/parts.js';
+import { checkStays } from '../deadlines.js';
+import { describeCapacity, wagonCount } from '../describe-obstacle.js';
+import { onTrack, type Group } from '../events.js';
+import { closedObstacle } from '../obstacle.js';
+import { countForFront, load, sidingObstacle, tripEndS, wagonsOnSiding } from '../sidings.js';
+import { sourcesObstacle, takesObstacle, wagonsOf, writtenTake } from '../takes.js';
+import type { Yard } from '../yard.js';
+import { withEngine, type Procedure } from './procedure.js';
+
+export const deliver: Procedure<'deliver'> = {
+  obstacle(yard, operation) {
+    const { siding, take } = operation;
+    const atSource = takesObstacle(yard, [take]) ?? closedObstacle(yard, take.track, yard.nowS);
+    if (atSource) return atSource;
+    const wagons = wagonsOf(yard, take);
+    const stranger = wagons.find(({ lot }) => lot.siding !== siding);
+    if (stranger) return { kind: 'notForSiding', siding, wagon: stranger };
+    const there = wagonsOnSiding(yard, siding);
+    if (
+      there.length > 0 &&
+      !holds(siding, there.length + wagons.length, totalLengthCm([...there, ...wagons]))
+    ) {
+      return { kind: 'frontTaken', siding, standing: there.length };
+    }
+    return sidingObstacle(yard, operation, tripEndS(yard, siding, wagons.length));
+  },
+
+  start(yard, operation) {
+    const { siding, take, engine } = operation;
+    const { durations } = yard;
+    const wagons = wagonsOf(yard, take);
+    const state = yard.sidings[siding.index];
+    const dueS = yard.nowS + yard.actualS('trip', wagons[0].id, durations.tripS(siding, wagons.length));
+    const backS = dueS + durations.tripS(siding, 0);
+    const handles: Group[] = [{ at: 'outward', siding, wagons }];
+    yard.takeOff(take.track, wagons);
+    yard.underWay.add(wagons);
+    state.worked = yard.busyEngines[engine.index] = true;
+    yard.lastProgressS = Math.max(yard.lastProgressS, dueS);
+    yard.moved([onTrack(take.track, wagons)], handles);
+    yard.charge('deliveries', backS - yard.nowS);
+    const shifts = checkFront(yard, siding, wagons);
+
+    const delivered = (): void => {
+      yard.underWay.delete(wagons);
+      checkStays(yard, wagons);
+      const readyS = yard.nowS + yard.actualS('loading', wagons[0].id, shifts * siding.workS);
+      const reloaded = wagons.map((wagon) => wagon.next ?? wagon);
+      load(yard, siding, reloaded, readyS, handles);
+    };
+    const back = (): void => void (state.worked = yard.busyEngines[engine.index] = false);
+    yard.perform(operation, [
+      { kind: 'delivering', assets: [engine, siding], handles, dueS, then: delivered },
+      { kind: 'light', assets: [engine], dueS: backS, then: back },
+    ]);
+  },
+
+  write: ({ siding, engine, take }) => ({
+    do: 'deliver',
+    siding: siding.id,
+    engine: engine.id,
+    from: [writtenTake(take)],
+  }),
+
+  read(yard, step, choose) {
+    const { siding, from } = step;
+    const obstacle = sourcesObstacle(yard, from);
+    if (obstacle) return { obstacle };
+    const [{ track, wagons }] = from;
+    const take = {
+      track,
+      count: wagons ?? Math.max(1, countForFront(yard, siding, yard.sorting.at(track).wagons)),
+    };
+    const endS = tripEndS(yard, siding, take.count);
+    return withEngine(step, choose, endS, (engine) => ({ kind: 'deliver', siding, take, engine }));
+  },
+
+  words: ({ siding }) => ({
+    noun: t`delivery ## operation`,
+    failure: t`Wagons can't be delivered to siding ${siding.id}`,
+  }),
+};
+
+/** A delivery that is longer than the front is loaded in several shifts. Gives their number. */
+function checkFront(yard: Yard, siding: Siding, wagons: readonly Wagon[]): number {
+  const fitting =
+    wagons.findLastIndex((_, at) => holds(siding, at + 1, totalLengthCm(wagons.slice(0, at + 1)))) + 1;
+  if (fitting === wagons.length) return 1;
+  yard.report({
+    rule: 'loading-front',
+    atMin: yard.nowS / MINUTE_S,
+    message: t`The delivery to siding ${siding.id} (${wagonCount(wagons.length)}, ${Math.ceil(totalLengthCm(wagons) / 100)} m) is longer than its loading front of ${describeCapacity(siding)}.`,
+    mend: t`Deliver ${wagonCount(fitting)} now, and the rest after they are collected.`,
+    where: siding.id,
+    wagons: wagons.slice(fitting).map(({ id }) => id),
+    excess: { value: wagons.length - fitting, unit: 'wagons' },
+  });
+  return Math.max(2, Math.ceil(wagons.length / nominalCapacity(siding)));
+}

@@ -1,0 +1,65 @@
+import { t } from '../../../model/base/language/language.js';
+import { checkPunctuality, checkStays } from '../deadlines.js';
+import { onTrack } from '../events.js';
+import { checkBrakeTest, countLocomotives, lacksLocomotive } from '../locomotives.js';
+import { closedObstacle } from '../obstacle.js';
+import { suits } from '../slots.js';
+import type { Procedure } from './procedure.js';
+
+export const depart: Procedure<'depart'> = {
+  obstacle(yard, { train, track, slot }) {
+    const { direction, bookedSlot } = train;
+    const { nowS } = yard;
+    const stay = yard.stayOn(track);
+    if (stay?.train !== train || !direction) return { kind: 'trainAbsent', place: 'departure' };
+    if (stay.phase === 'coming' || stay.phase === 'inspection') return { kind: 'notInspected' };
+    if (direction.hasBrakeTest && stay.phase !== 'tested') {
+      return lacksLocomotive(yard, stay, direction)
+        ? { kind: 'noLocomotive', direction }
+        : { kind: 'notTested' };
+    }
+    if (!slot) {
+      if (bookedSlot || direction.byTimetable) return { kind: 'noSlot', direction };
+    } else {
+      const isOpenToIt = !slot.booked && slot.direction === direction && suits(slot, train.service);
+      if (yard.isUsed(slot) || !(bookedSlot ? slot === bookedSlot : isOpenToIt))
+        return { kind: 'wrongSlot', slot };
+      // A booked train may leave late. An open slot is gone once its time has passed.
+      if (slot.booked ? nowS < slot.atS : nowS !== slot.atS) return { kind: 'notSlotTime', slot };
+    }
+    const untilS = yard.lineFreeS(direction);
+    if (slot?.atS !== nowS && nowS < untilS) return { kind: 'headway', untilS };
+    return closedObstacle(yard, track, nowS) ?? closedObstacle(yard, direction, nowS);
+  },
+
+  start(yard, { train, track, slot }) {
+    const { nowS, durations } = yard;
+    const stay = yard.stayOn(track);
+    if (stay) checkBrakeTest(yard, stay);
+    yard.vacate(track);
+    if (slot) yard.usedSlots[slot.index] = 1;
+    if (train.direction) yard.linesFreeS[train.direction.index] = nowS + durations.headwayS;
+    yard.wakeAt(nowS + durations.headwayS);
+    yard.moved([onTrack(track, train.wagons)], []);
+    yard.emit({ type: 'departed', atS: nowS, train, track, slot });
+    if (train.direction?.locomotives !== undefined) countLocomotives(yard, train.direction, -1);
+    if (slot?.booked) checkPunctuality(yard, slot, train);
+    checkStays(yard, train.wagons, train);
+  },
+
+  write: ({ train, slot }) => ({ do: 'depart', train: train.id, ...(slot && { slot: slot.id }) }),
+
+  read(yard, step, choose) {
+    const stay = yard.departure.find(({ train }) => train.id === step.trainId);
+    if (!stay) return { obstacle: { kind: 'trainAbsent', place: 'departure' } };
+    // A train that has missed its planned slot takes the next that no other step has named.
+    const isAhead = step.slot && (step.slot.booked || step.slot.atS >= yard.nowS);
+    const slot = isAhead ? step.slot : choose.slot(stay);
+    return { operation: { kind: 'depart', train: stay.train, track: stay.track, slot } };
+  },
+
+  words: ({ trainId, slot }) => ({
+    noun: t`departure ## operation`,
+    failure: slot ? t`Train ${trainId} can't leave in slot ${slot.id}` : t`Train ${trainId} can't leave`,
+  }),
+};

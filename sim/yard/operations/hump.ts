@@ -1,0 +1,209 @@
+import { t } from '../../../model/base/language/language.js';
+import type { Asset, Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
+import { approachS, humpWorkEndS, impairedHumpingS, isHumpFree } from '../crest.js';
+import { onTrack, type Group, type Work } from '../events.js';
+import type { HumpOutcome } from '../hump-model.js';
+import { closedObstacle, engineObstacle, type Obstacle } from '../obstacle.js';
+import type { Hump } from '../operations.js';
+import { takesObstacle } from '../takes.js';
+import type { YardView } from '../view.js';
+import { workOf, type Stretch, type Yard } from '../yard.js';
+import { plannedTargets, writtenRoutes } from './hump-routes.js';
+import { withEngine, type Procedure, type Reading } from './procedure.js';
+
+export const hump: Procedure<'hump' | 'rehump'> = {
+  obstacle(yard, operation) {
+    const { source, engine, wagons } = operation;
+    const endS = humpWorkEndS(yard, source, wagons);
+    return (
+      sourceObstacle(yard, operation) ??
+      (isHumpFree(yard, source.park) ? undefined : { kind: 'humpBusy' }) ??
+      humpEngineObstacle(yard, source, engine, endS) ??
+      targetObstacle(yard, operation, endS)
+    );
+  },
+
+  start(yard, operation) {
+    const { source, train, engine, wagons, targets } = operation;
+    const stay = yard.stayOn(source);
+    const group: Group = { at: stay ? 'track' : 'lead', track: source, wagons };
+    if (stay) {
+      stay.phase = 'humping';
+    } else {
+      yard.takeOff(source, wagons);
+      yard.sorting.at(source).worked = true;
+      yard.underWay.add(wagons);
+      yard.moved([onTrack(source, wagons)], [group]);
+    }
+    for (let at = 0; at < wagons.length; at++) yard.sorting.expect(targets[at], wagons[at]);
+    yard.busyEngines[engine.index] = true;
+    yard.approaching = operation;
+    const dueS = Math.max(
+      yard.crestFreeS,
+      yard.nowS + yard.actualS('approach', wagons[0].id, approachS(yard, source)),
+    );
+    const assets = train ? [engine, source] : [engine, source, yard.model.hump];
+    const approach = workOf(operation, { kind: 'approach', assets, train, handles: [group], dueS });
+    const needs = yard.damage ? [yard.model.hump, engine, source, ...targets] : assets;
+    // The approach lasts until the crest is free, which is not known yet if the humping before it is held up.
+    const reachCrest = (): void => {
+      if (yard.crestInUse) yard.whenCrestIsFree = reachCrest;
+      else if (yard.nowS < yard.crestFreeS) yard.outdoors(yard.crestFreeS, needs, reachCrest);
+      else pushOver(yard, operation, approach, needs);
+    };
+    yard.emit({ type: 'began', atS: yard.nowS, work: approach });
+    yard.outdoors(dueS, needs, reachCrest);
+  },
+
+  write(operation) {
+    const { train, source, wagons } = operation;
+    const work = { engine: operation.engine.id, to: writtenRoutes(operation) };
+    return train
+      ? { do: 'hump', train: train.id, ...work }
+      : { do: 'rehump', track: source.id, wagons: wagons.length, ...work };
+  },
+
+  read(yard, step, choose) {
+    const from = (source: Track, wagons: readonly Wagon[], train?: Train): Reading => {
+      const endS = humpWorkEndS(yard, source, wagons);
+      return withEngine(step, choose, endS, (engine) => {
+        const routing = choose.router.route(source, wagons, endS, plannedTargets(wagons, step.routes));
+        if (routing.homeless) return { obstacle: { kind: 'noRoute', lot: routing.homeless } };
+        return { kind: 'hump', source, train, engine, wagons, targets: routing.targets };
+      });
+    };
+    if (step.do === 'rehump') {
+      const { wagons } = yard.sorting.at(step.track);
+      const count = step.wagons ?? Math.max(1, wagons.length);
+      const obstacle = takesObstacle(yard, [{ track: step.track, count }]);
+      return obstacle ? { obstacle } : from(step.track, wagons.slice(0, count));
+    }
+    const stay = yard.reception.find(({ train }) => train.id === step.trainId);
+    if (!stay) return { obstacle: { kind: 'trainAbsent', place: 'reception' } };
+    if (stay.phase !== 'ready') return { obstacle: { kind: 'notInspected' } };
+    return from(stay.track, stay.train.wagons, stay.train);
+  },
+
+  words: (step) =>
+    step.do === 'hump'
+      ? { noun: t`humping ## operation`, failure: t`Train ${step.trainId} can't be humped` }
+      : { noun: t`re-humping ## operation`, failure: t`Track ${step.track.id} can't be humped again` },
+};
+
+/** What keeps an engine from working between a track and the crest, wherever the wagons are to go. */
+export function humpEngineObstacle(
+  yard: YardView,
+  source: Track,
+  engine: Engine,
+  endS: number,
+): Obstacle | undefined {
+  return (
+    closedObstacle(yard, yard.model.hump, endS) ??
+    engineObstacle(yard, engine, 'hump', endS) ??
+    closedObstacle(yard, source, endS)
+  );
+}
+
+function sourceObstacle(yard: YardView, { source, train, wagons, targets }: Hump): Obstacle | undefined {
+  if (wagons.length === 0 || targets.length !== wagons.length) return { kind: 'wrongWagons' };
+  if (source.park === 'sorting') {
+    const state = yard.sorting.at(source);
+    if (state.worked) return { kind: 'trackWorked', track: source };
+    return !train && wagons.every((wagon, at) => state.wagons[at] === wagon)
+      ? undefined
+      : { kind: 'wrongWagons' };
+  }
+  const stay = source.park === 'reception' ? yard.stayOn(source) : undefined;
+  if (!stay || stay.train !== train || stay.phase === 'humping')
+    return { kind: 'trainAbsent', place: 'reception' };
+  if (wagons !== train.wagons) return { kind: 'wrongWagons' };
+  return stay.phase === 'ready' ? undefined : { kind: 'notInspected' };
+}
+
+function targetObstacle(
+  yard: YardView,
+  { source, wagons, targets }: Hump,
+  endS: number,
+): Obstacle | undefined {
+  const { placement } = yard;
+  placement.begin(source, wagons, endS);
+  for (let at = 0; at < wagons.length; at++) {
+    const track = targets[at];
+    const wagon = wagons[at];
+    if (track.park !== 'sorting') return { kind: 'wrongPark', track };
+    if (!placement.suitsSpecialisation(track, wagon)) return { kind: 'specialised', track, wagon };
+    if (!placement.suitsContents(track, wagon))
+      return { kind: 'otherLot', track, holds: placement.lotOn(track), wagon };
+    if (!placement.hasRoom(track, wagon)) {
+      const sentThere = (list: readonly Track[]): number => list.filter((target) => target === track).length;
+      const room = sentThere(targets.slice(0, at));
+      return closedObstacle(yard, track, endS) ?? { kind: 'noRoom', track, room, needed: sentThere(targets) };
+    }
+    placement.add(track, wagon);
+  }
+  return undefined;
+}
+
+function pushOver(yard: Yard, operation: Hump, approach: Work, needs: readonly Asset[]): void {
+  const { source, train, engine, wagons } = operation;
+  const { durations, sorting, nowS } = yard;
+  const impairedS = impairedHumpingS(yard, wagons);
+  const { humpingS, trimmingS, order, rollings }: HumpOutcome =
+    impairedS === undefined
+      ? yard.humpModel.hump(operation)
+      : { humpingS: impairedS, trimmingS: durations.trimmingS(wagons.length) };
+  const dueS = nowS + humpingS;
+  if (!train) sorting.at(source).worked = false;
+  yard.approaching = undefined;
+  yard.crestInUse = true;
+  yard.crestFreeS = dueS + trimmingS + durations.humpIntervalS;
+  yard.lastProgressS = dueS;
+  yard.emit({ type: 'finished', atS: nowS, work: approach });
+  yard.charge('dangerousShunting', durations.settingS(wagons));
+
+  const { handles } = approach;
+  const atCrest = [engine, yard.model.hump];
+  const assets = train ? [...atCrest, source] : atCrest;
+  const settle = (): void => {
+    const sorted = placeWagons(yard, operation, order);
+    if (train) yard.vacate(source);
+    else yard.underWay.delete(wagons);
+    yard.moved(handles, sorted);
+  };
+  const stretches: Stretch[] = [
+    { kind: 'humping', assets, train, handles, dueS, rollings, then: settle },
+    { kind: 'trimming', assets: atCrest, dueS: dueS + trimmingS, then: () => leaveCrest(yard, engine) },
+  ];
+  yard.perform(operation, stretches, needs);
+  yard.wakeAt(yard.crestFreeS - durations.humpApproachS);
+}
+
+/** Gives what has come to each track, in the order of the tracks. */
+function placeWagons(
+  { sorting, model }: Yard,
+  { wagons, targets }: Hump,
+  order: HumpOutcome['order'],
+): Group[] {
+  const byTrack = new Array<Wagon[] | undefined>(model.tracks.length);
+  for (let next = 0; next < wagons.length; next++) {
+    const at = order ? order[next] : next;
+    sorting.place(targets[at], wagons[at]);
+    (byTrack[targets[at].index] ??= []).push(wagons[at]);
+  }
+  const groups: Group[] = [];
+  for (const track of model.parks.sorting) {
+    const come = byTrack[track.index];
+    if (come) groups.push(onTrack(track, come));
+  }
+  return groups;
+}
+
+function leaveCrest(yard: Yard, engine: Engine): void {
+  const { whenCrestIsFree: next, durations } = yard;
+  yard.busyEngines[engine.index] = yard.crestInUse = false;
+  yard.crestFreeS = yard.nowS + durations.humpIntervalS;
+  yard.whenCrestIsFree = undefined;
+  yard.wakeAt(yard.crestFreeS - durations.humpApproachS);
+  yard.wakeAt(yard.crestFreeS);
+  next?.();
+}

@@ -1,0 +1,121 @@
+import { t } from '../../../model/base/language/language.js';
+import { consistOf, totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
+import type { Train } from '../../../model/yard/parts.js';
+import { bookedCount, checkFormation, isLongEnough } from '../breaches.js';
+import { workId } from '../conditions.js';
+import { checkParkLimits } from '../damage/park-limits.js';
+import { onTrack } from '../events.js';
+import { inspect } from '../inspection.js';
+import { engineObstacle, trackObstacle } from '../obstacle.js';
+import {
+  formationOf,
+  leastTake,
+  sourcesObstacle,
+  takesClosed,
+  takesObstacle,
+  wagonsOf,
+  writtenTake,
+} from '../takes.js';
+import { withEngine, type Procedure } from './procedure.js';
+
+export const pull: Procedure<'pull'> = {
+  obstacle(yard, { service, takes, engine, track }) {
+    const atSource = takesObstacle(yard, takes);
+    if (atSource) return atSource;
+    if (track.park !== 'departure') return { kind: 'wrongPark', track };
+    const { wagons, extraS } = formationOf(yard, takes);
+    for (const wagon of wagons)
+      if (!service.lots.includes(wagon.lot)) return { kind: 'notInService', service, wagon };
+    // Wagons that a booked train left behind would have no other train to go in.
+    if (service.bookedSlot && wagons.length < bookedCount(yard, service))
+      return { kind: 'trainSize', service, wagons: wagons.length };
+    if (yard.durations.finishingS !== undefined) {
+      const unfinished = takes.find((take) => yard.sorting.at(take.track).finished < take.count);
+      if (unfinished) return { kind: 'notFinished', track: unfinished.track };
+    }
+    const endS = yard.nowS + yard.durations.pullS(takes.length, wagons.length) + extraS;
+    return (
+      takesClosed(yard, takes, endS) ??
+      trackObstacle(yard, track, wagons.length, totalLengthCm(wagons), endS) ??
+      engineObstacle(yard, engine, 'pull', endS)
+    );
+  },
+
+  start(yard, operation) {
+    const { trainId, service, takes, engine, track } = operation;
+    const { durations, sorting } = yard;
+    const handles = takes.map((take) => onTrack(take.track, wagonsOf(yard, take)));
+    const { wagons, extraS, unmet } = formationOf(yard, takes);
+    const { direction, bookedSlot } = service;
+    const priority = wagons.some(({ special }) => special);
+    const train: Train = { id: trainId, ...consistOf(wagons), priority, direction, service, bookedSlot };
+    const dueS =
+      yard.nowS + yard.actualS('pull', workId(train), durations.pullS(takes.length, wagons.length) + extraS);
+    checkParkLimits(yard, train, track);
+    const stay = yard.occupy(track, train, dueS + durations.departureInspectionS, operation);
+    for (const take of takes) sorting.at(take.track).worked = true;
+    yard.busyEngines[engine.index] = true;
+    yard.lastProgressS = Math.max(yard.lastProgressS, dueS);
+    yard.charge('dangerousShunting', extraS);
+    checkFormation(yard, train, service, track, unmet);
+
+    const pulled = (): void => {
+      takes.forEach((take, at) => {
+        yard.takeOff(take.track, handles[at].wagons);
+        sorting.at(take.track).worked = false;
+      });
+      yard.moved(handles, [onTrack(track, train.wagons)]);
+      inspect(yard, stay);
+    };
+    const assets = [engine, track, ...takes.map((take) => take.track)];
+    yard.perform(operation, [
+      { kind: 'pulling', assets, train, handles, dueS, then: pulled },
+      {
+        kind: 'light',
+        assets: [engine],
+        dueS: dueS + durations.engineReturnS,
+        then: () => yard.release(engine),
+      },
+    ]);
+  },
+
+  write: ({ trainId, service, engine, takes, track }) => ({
+    do: 'pull',
+    train: trainId,
+    service: service.id,
+    engine: engine.id,
+    from: takes.map(writtenTake),
+    track: track.id,
+  }),
+
+  read(yard, step, choose) {
+    const { from, trainId } = step;
+    const obstacle = sourcesObstacle(yard, from);
+    if (obstacle) return { obstacle };
+    const first = from.flatMap((portion) => wagonsOf(yard, leastTake(yard, portion)));
+    const service =
+      step.service ?? first[0].lot.services.find(({ lots }) => first.every(({ lot }) => lots.includes(lot)));
+    if (!service) {
+      const wagon = first.find(({ lot }) => lot !== first[0].lot) ?? first[0];
+      return { obstacle: { kind: 'notInService', service, wagon } };
+    }
+    const takes = choose.takes(from, service, step.track ? [step.track] : yard.model.parks.departure);
+    const { wagons, extraS } = formationOf(yard, takes);
+    const takesWhatComes = from.some((portion) => portion.wagons === undefined);
+    if (takesWhatComes && !isLongEnough(service, wagons.length, totalLengthCm(wagons), totalMassKg(wagons)))
+      return { obstacle: { kind: 'trainSize', service, wagons: wagons.length } };
+    const endS = yard.nowS + yard.durations.pullS(takes.length, wagons.length) + extraS;
+    const track = step.track ?? choose.track('departure', wagons, endS);
+    if (!track) return { obstacle: { kind: 'noTrack', park: 'departure' } };
+    return withEngine(step, choose, endS, (engine) => ({
+      kind: 'pull',
+      trainId,
+      service,
+      takes,
+      engine,
+      track,
+    }));
+  },
+
+  words: ({ trainId }) => ({ noun: t`pull ## operation`, failure: t`Train ${trainId} can't be formed` }),
+};

@@ -1,0 +1,58 @@
+import { t } from '../../../model/base/language/language.js';
+import { parkFor } from '../../../model/yard/consist.js';
+import type { InboundTrain } from '../../../model/yard/parts.js';
+import { checkSpecialTrack } from '../breaches.js';
+import { checkParkLimits } from '../damage/park-limits.js';
+import { atSignal, onTrack } from '../events.js';
+import { inspect, inspectionS } from '../inspection.js';
+import { turnLocomotive } from '../locomotives.js';
+import { closedObstacle, trackObstacle, type Obstacle } from '../obstacle.js';
+import type { YardView } from '../view.js';
+import type { Procedure } from './procedure.js';
+
+/** What keeps a train at the home signal, whichever track it is given. */
+export function entryObstacle(yard: YardView, train: InboundTrain): Obstacle | undefined {
+  return train.from && closedObstacle(yard, train.from, yard.nowS + yard.durations.receptionS);
+}
+
+export const receive: Procedure<'receive'> = {
+  obstacle(yard, { train, track }) {
+    if (!yard.signal.includes(train)) return { kind: 'trainAbsent', place: 'signal' };
+    if (track.park !== parkFor(train)) return { kind: 'wrongPark', track };
+    const endS = yard.nowS + yard.durations.receptionS;
+    return (
+      trackObstacle(yard, track, train.wagons.length, train.lengthCm, endS) ?? entryObstacle(yard, train)
+    );
+  },
+
+  start(yard, operation) {
+    const { train, track } = operation;
+    const dueS = yard.nowS + yard.actualS('reception', train.id, yard.durations.receptionS) + yard.dieselS;
+    yard.signal.splice(yard.signal.indexOf(train), 1);
+    checkParkLimits(yard, train, track);
+    const stay = yard.occupy(track, train, dueS + inspectionS(yard, operation), operation);
+    if (!train.direction) yard.lastProgressS = dueS;
+    checkSpecialTrack(yard, train, track);
+    if (train.locomotiveFor) turnLocomotive(yard, train.locomotiveFor, dueS);
+    const handles = [onTrack(track, train.wagons)];
+    const then = (): void => inspect(yard, stay);
+    yard.performRegardless(operation, { kind: 'receiving', assets: [track], train, handles, dueS, then });
+    yard.moved([atSignal(train)], handles);
+  },
+
+  write: ({ train, track }) => ({ do: 'receive', train: train.id, track: track.id }),
+
+  read(yard, step, choose) {
+    const train = yard.signal.find(({ id }) => id === step.trainId);
+    if (!train) return { obstacle: { kind: 'trainAbsent', place: 'signal' } };
+    const track = step.track ?? choose.trackToReceive(train);
+    return track
+      ? { operation: { kind: 'receive', train, track } }
+      : { obstacle: { kind: 'noTrack', park: parkFor(train) } };
+  },
+
+  words: ({ trainId }) => ({
+    noun: t`reception ## operation`,
+    failure: t`Train ${trainId} can't be received`,
+  }),
+};

@@ -1,0 +1,29 @@
+import type { Direction, Service, Slot } from '../../model/yard/parts.js';
+import type { YardView } from './view.js';
+
+export function suits(slot: Slot, service: Service | undefined): boolean {
+  return slot.service === undefined || slot.service === service?.id;
+}
+
+/** The first open slot from `fromS` on that a train of this service could take and that is not `spokenFor`. */
+export function nextOpenSlot(
+  yard: YardView,
+  direction: Direction,
+  service: Service | undefined,
+  fromS: number,
+  spokenFor?: (slot: Slot) => boolean,
+): Slot | undefined {
+  const slots = direction.openSlots;
+  let first = 0;
+  for (let last = slots.length; first < last;) {
+    const middle = (first + last) >> 1;
+    if (slots[middle].atS < fromS) first = middle + 1;
+    else last = middle;
+  }
+  for (let at = first; at < slots.length; at++) {
+    const slot = slots[at];
+    const usable = suits(slot, service) && !yard.isUsed(slot) && yard.isOpen(direction, slot.atS, slot.atS);
+    if (usable && !spokenFor?.(slot)) return slot;
+  }
+  return undefined;
+}

@@ -1,0 +1,85 @@
+import { t, translated } from '../../model/base/language/language.js';
+import { subjectOf, type PlanStep } from '../../model/plan/schema.js';
+import type { Wagon } from '../../model/yard/parts.js';
+import type { Hump, Operation, Take, WorkKind } from '../../sim/yard/operations.js';
+
+export function stepName(step: PlanStep): string {
+  const subject = subjectOf(step);
+  return {
+    receive: t`Receive train ${subject}`,
+    hump: t`Hump train ${subject}`,
+    rehump: t`Hump track ${subject} again`,
+    finish: t`Finish on track ${subject}`,
+    pull: t`Form train ${subject}`,
+    deliver: t`Deliver to siding ${subject}`,
+    collect: t`Collect from a siding as ${subject}`,
+    call: t`Call a locomotive for ${subject}`,
+    send: t`Send away a locomotive of ${subject}`,
+    test: t`Test the brakes of train ${subject}`,
+    repair: t`Repair ${subject}`,
+    divert: t`Divert train ${subject}`,
+    depart: t`Dispatch train ${subject}`,
+  }[step.do];
+}
+
+/** What is being done to a train on its track, or what it waits for. */
+export type TrainActivity = WorkKind | 'waiting' | 'ready' | 'tested' | 'leaving';
+
+const ACTIVITY_NAMES = translated((): Partial<Record<TrainActivity, string>> => ({
+  receiving: t`entering ## train`,
+  waiting: t`waiting ## train`,
+  inspection: t`inspection ## train`,
+  ready: t`ready ## train`,
+  approach: t`humping ## train`,
+  humping: t`humping ## train`,
+  pulling: t`forming ## train`,
+  collecting: t`collecting ## train`,
+  test: t`brake test ## train`,
+  tested: t`tested ## train`,
+  leaving: t`leaving ## train`,
+}));
+
+export function activityName(activity: TrainActivity): string {
+  return ACTIVITY_NAMES[activity] ?? t`waiting ## train`;
+}
+
+function humpingLine({ train, source, wagons, targets }: Hump, wagon: Wagon | undefined): string {
+  if (!wagon)
+    return train ? t`Train ${train.id} is humped` : t`Wagons from track ${source.id} are humped again`;
+  const at = wagons.findIndex(({ id }) => id === wagon.id);
+  const track = targets[at].id;
+  return wagons[at].humping === 'barred'
+    ? t`Set on track ${track} by an engine`
+    : t`Humped to track ${track}`;
+}
+
+/** The line of history for an operation: of one of its wagons, or of all. */
+export function operationLine(operation: Operation, wagon?: Wagon): string {
+  const tracks = (takes: readonly Take[]): string => takes.map(({ track }) => track.id).join(', ');
+  switch (operation.kind) {
+    case 'receive':
+      return t`Train ${operation.train.id} is received on track ${operation.track.id}`;
+    case 'hump':
+      return humpingLine(operation, wagon);
+    case 'finish':
+      return t`Finishing on track ${tracks(operation.takes)}`;
+    case 'pull':
+      return t`Train ${operation.trainId} is pulled from ${tracks(operation.takes)} to ${operation.track.id}`;
+    case 'deliver':
+      return t`Delivery to siding ${operation.siding.id}`;
+    case 'collect':
+      return t`Collection from siding ${operation.siding.id}`;
+    case 'call':
+      return t`Call a locomotive for ${operation.direction.id}`;
+    case 'send':
+      return t`Send away a locomotive of ${operation.direction.id}`;
+    case 'test':
+      return t`Train ${operation.train.id} has its brake test`;
+    case 'depart':
+      return t`Train ${operation.train.id} departs`;
+    case 'repair':
+      return t`Repair begins: ${operation.strike}`;
+    case 'divert':
+      return t`Train ${operation.train.id} is diverted`;
+  }
+}
