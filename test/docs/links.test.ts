@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { PAGES } from './manual.js';
@@ -7,6 +7,7 @@ import { PAGES } from './manual.js';
 const anchorsOf = ({ prose }) =>
   [...prose.matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
     heading
+      .replace(/\]\([^)]*\)/g, '')
       .toLowerCase()
       .replace(/[^\p{L}\p{N} _-]/gu, '')
       .replaceAll(' ', '-'),
@@ -31,6 +32,12 @@ test('the README lists every page', () => {
   const [readme, ...pages] = PAGES;
   const listed = linksOf(readme).map(({ target }) => target);
   expect(pages.map(({ path }) => path).filter((path) => !listed.includes(path))).toEqual([]);
+});
+
+test('every picture is shown on a page', () => {
+  const shown = PAGES.flatMap(linksOf).map(({ target }) => target);
+  const pictures = readdirSync('docs/guides/pictures').map((name) => `docs/guides/pictures/${name}`);
+  expect(shown).toEqual(expect.arrayContaining(pictures));
 });
 
 test('every page opens with its title', () => {

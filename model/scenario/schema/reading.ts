@@ -26,7 +26,7 @@ export type Unread = z.output<typeof unreadSchema>;
 
 /** The keys that say how tables are read, and those that keep what the reading found. */
 export const readingFields = {
-  dateOrder: choice(DATE_ORDERS).optional().describe('For dates with slashes: dmy or mdy.'),
+  dateOrder: choice(DATE_ORDERS).optional().describe('For dates with slashes.'),
   ignoreColumns: z
     .union([name.transform((heading) => [heading]), z.array(name)], { error: 'must be a list of headings' })
     .optional()
@@ -34,9 +34,7 @@ export const readingFields = {
   unread: z
     .array(unreadSchema)
     .optional()
-    .describe(
-      'Written on loading: columns that may matter and were not read. No plan plainly holds meanwhile.',
-    ),
+    .describe('Written on loading: columns that may matter and were not read.'),
   origins: z
     .record(z.string(), tableFormSchema)
     .optional()
