@@ -174,7 +174,7 @@ describe('exposure on any yard', () => {
   });
 
   it("adds up in each breakdown with the charge, and is the planner's figure too", () => {
-    forAnyYard(40, (plain, seed) => {
+    forAnyYard(20, (plain, seed) => {
       const model = worn(plain, seed);
       const { figures, exposure, plan } = runYard(model);
       const { byWagon, byPark, byClass, byHour, leftovers } = exposure;

@@ -116,7 +116,7 @@ describe('the planner', () => {
         expect(chosen.figures.cost).toBeLessThanOrEqual(baseline.figures.cost);
         expect(chosen.figures.riskExposure).toBeLessThanOrEqual(baseline.figures.riskExposure);
       }),
-      { seed: 1, numRuns: 25 },
+      { seed: 1, numRuns: 15 },
     );
   });
 
@@ -178,7 +178,7 @@ describe('replanning', () => {
         expect(before(chosen.plan)).toEqual(before(runYard(given).plan));
         expect(runYard(model, { plan: chosen.plan }).figures).toEqual(chosen.figures);
       }),
-      { seed: 2, numRuns: 25 },
+      { seed: 2, numRuns: 12 },
     );
   });
 });

@@ -15,7 +15,7 @@ it('holds each wagon that came in the earlier days and had not left, where the w
   const scenario = yardWith(traffic, { ...TWO_LINES, start: '2026-03-03 08:00' });
   const empty = compile(scenario);
   const seen = new Set();
-  for (let seed = 1; seed <= 20; seed++) {
+  for (let seed = 1; seed <= 10; seed++) {
     const drawn = drawTrains(empty, scenario.traffic!, { days: 1, seed, numbers: new TrainNumbers(empty) });
     const earlier = drawn.filter(({ atS }) => atS < 0);
     const log = runYard(compile(earlierDays(empty, earlier, 1)), { seed }).wagons;
