@@ -1,6 +1,5 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import { defaultHumpMode, type HumpMode } from '../../sim/day/run.js';
-import { humpLines } from '../../viz/text/hump.js';
 import { printNotice } from '../files/input.js';
 
 export { humpLines } from '../../viz/text/hump.js';

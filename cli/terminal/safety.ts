@@ -1,3 +1,1 @@
-import { safetyLines } from '../../viz/text/safety.js';
-
 export { safetyLines } from '../../viz/text/safety.js';

@@ -1,7 +1,7 @@
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { counted } from '../../viz/text/format.js';
-import { frontRows, replanningLines, searchLines } from '../../viz/text/planning.js';
+import { frontRows, searchLines } from '../../viz/text/planning.js';
 import { searchInParallel } from '../planning/search.js';
 import type { PlanOptions, PlanResult } from '../planning/types.js';
 import { DEFAULT_SECONDS } from '../usage/limits.js';

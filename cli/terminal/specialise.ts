@@ -1,9 +1,3 @@
-import {
-  specialisationJson,
-  specialisationLines,
-  type Specialisation,
-} from '../../viz/text/specialisation.js';
-
 export {
   specialisationJson,
   specialisationLines,

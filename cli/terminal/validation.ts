@@ -1,3 +1,1 @@
-import { validationLines } from '../../viz/text/reliability.js';
-
 export { validationLines } from '../../viz/text/reliability.js';

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
-import { t } from '../../model/base/language/language.js';
 import { Header } from './header.js';
-import { DOCK, DRAWER } from './panels.js';
-import { chosenLanguage, dockTab, drawerTab } from './store/index.js';
+import { chosenLanguage } from './store/index.js';
 import { OpenPanel, TabButtons } from './tabs.js';
 import { TimeBar } from './time/time-bar.js';
 import { YardView } from './yard/yard-view.js';
@@ -17,10 +15,10 @@ export function App(): JSX.Element {
           <div class="scene">
             <YardView />
           </div>
-          <TabButtons panels={DOCK} chosen={dockTab} label={t`Charts`} />
-          <OpenPanel panels={DOCK} chosen={dockTab} kind="dock" />
+          <TabButtons side="dock" />
+          <OpenPanel side="dock" />
         </div>
-        <OpenPanel panels={DRAWER} chosen={drawerTab} kind="drawer" />
+        <OpenPanel side="drawer" />
       </div>
       <TimeBar />
     </div>

@@ -2,11 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../../model/base/language/language.js';
 import { Figures } from './header-figures.js';
-import { keyHelp } from './time/keys.js';
-import { DRAWER } from './panels.js';
-import { chooseLanguage, chosenLanguage, drawerTab, isSimulating, run } from './store/index.js';
-import { reword } from './store/session.js';
+import { chooseLanguage, chosenLanguage, isSimulating, reword, run } from './store/index.js';
 import { TabButtons } from './tabs.js';
+import { keyHelp } from './time/keys.js';
 import { Facts, Failure } from './work/parts.js';
 import { playedName, playing } from './work/playing.js';
 import { SaveMenu } from './work/save-menu.js';
@@ -44,7 +42,7 @@ export function Header(): JSX.Element {
         <h1 title={name}>{name}</h1>
         <span class="played">{playedName()}</span>
         <Activity />
-        <TabButtons panels={DRAWER} chosen={drawerTab} label={t`Panels`} />
+        <TabButtons side="drawer" />
         <SaveMenu />
         <button popovertarget="keys">{t`Keys`}</button>
         <div class="card" id="keys" popover="auto">

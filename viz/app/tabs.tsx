@@ -1,21 +1,54 @@
-import type { Signal } from '@preact/signals';
-import type { JSX } from 'preact';
-import type { Panel } from './panels.js';
+import type { ComponentType, JSX } from 'preact';
+import { t } from '../../model/base/language/language.js';
+import { ChartPanel } from './chart/panel.js';
+import { ChangePanel } from './edit/change-panel.js';
+import { dockTab, drawerTab } from './store/index.js';
+import { ExposurePanel } from './time/exposure-panel.js';
+import { TrainingPanel } from './training/training-panel.js';
+import { CheckPanel } from './work/check-panel.js';
+import { PlanPanel } from './work/plan-panel.js';
+import { ScenarioPanel } from './work/scenario-panel.js';
+import { StudyPanel } from './work/study-panel.js';
+import { ProfilePanel } from './yard/profile-panel.js';
 
-interface TabsProps {
-  readonly panels: readonly Panel[];
-  readonly chosen: Signal<string | undefined>;
+interface Panel {
+  readonly id: string;
+  readonly name: () => string;
+  readonly View: ComponentType;
 }
 
+/** On the right. */
+const DRAWER: readonly Panel[] = [
+  { id: 'scenario', name: () => t`Scenario`, View: ScenarioPanel },
+  { id: 'plan', name: () => t`Plan`, View: PlanPanel },
+  { id: 'check', name: () => t`Check`, View: CheckPanel },
+  { id: 'change', name: () => t`Change`, View: ChangePanel },
+  { id: 'study', name: () => t`Study`, View: StudyPanel },
+  { id: 'training', name: () => t`Training`, View: TrainingPanel },
+];
+
+/** Under the yard. */
+const DOCK: readonly Panel[] = [
+  { id: 'chart', name: () => t`Plan chart`, View: ChartPanel },
+  { id: 'exposure', name: () => t`Exposure`, View: ExposurePanel },
+  { id: 'profile', name: () => t`Hump profile`, View: ProfilePanel },
+];
+
+const SIDES = {
+  drawer: { panels: DRAWER, chosen: drawerTab, label: () => t`Panels` },
+  dock: { panels: DOCK, chosen: dockTab, label: () => t`Charts` },
+};
+
 /** Each button opens its panel, and shuts it when pressed again. */
-export function TabButtons({ panels, chosen, label }: TabsProps & { readonly label: string }): JSX.Element {
+export function TabButtons({ side }: { side: keyof typeof SIDES }): JSX.Element {
+  const { panels, chosen, label } = SIDES[side];
   const press = (id: string, isByKey: boolean): void => {
     chosen.value = chosen.value === id ? undefined : id;
     // Many controls lie between a button and its panel.
     if (isByKey) setTimeout(() => document.getElementById(`panel-${id}`)?.focus());
   };
   return (
-    <nav class="tabs" aria-label={label}>
+    <nav class="tabs" aria-label={label()}>
       {panels.map(({ id, name }) => (
         <button
           data-tab={id}
@@ -30,15 +63,12 @@ export function TabButtons({ panels, chosen, label }: TabsProps & { readonly lab
   );
 }
 
-export function OpenPanel({
-  panels,
-  chosen,
-  kind,
-}: TabsProps & { readonly kind: string }): JSX.Element | null {
+export function OpenPanel({ side }: { side: keyof typeof SIDES }): JSX.Element | null {
+  const { panels, chosen } = SIDES[side];
   const panel = panels.find(({ id }) => id === chosen.value);
   if (!panel) return null;
   return (
-    <section key={panel.id} id={`panel-${panel.id}`} class={kind} tabindex={-1} aria-label={panel.name()}>
+    <section key={panel.id} id={`panel-${panel.id}`} class={side} tabindex={-1} aria-label={panel.name()}>
       <panel.View />
     </section>
   );

@@ -7,9 +7,10 @@ export {
   open,
   playback,
   redo,
+  reword,
   run,
   session,
   undo,
   type Session,
 } from './session.js';
-export { camera, dockTab, drawerTab, selection, type Selection } from './view.js';
+export { dockTab, drawerTab, selection, type Selection } from './view.js';

@@ -1,4 +1,3 @@
-import { text } from '@observablehq/plot';
 import { computed, useComputed } from '@preact/signals';
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { t } from '../../../model/base/language/language.js';

@@ -1,9 +1,9 @@
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
-import { camera, drawerTab, playback, redo, undo } from '../store/index.js';
+import { drawerTab, playback, redo, undo } from '../store/index.js';
+import { focusOn, scene, zoom } from '../yard/stage.js';
 import { stepToEvent } from './events.js';
 
-export const ZOOM_STEP = 1.5;
 const PAN_PX = 80;
 const FIELDS = 'select, textarea, input:not([type=range], [type=checkbox])';
 
@@ -41,18 +41,18 @@ const PLAIN: Actions = {
   End: () => playback.seek(Infinity),
   ArrowUp: () => playback.shiftSpeed(1),
   ArrowDown: () => playback.shiftSpeed(-1),
-  '+': () => camera.value?.zoomBy(ZOOM_STEP),
-  '=': () => camera.value?.zoomBy(ZOOM_STEP),
-  '-': () => camera.value?.zoomBy(1 / ZOOM_STEP),
-  KeyF: () => camera.value?.focus('all'),
+  '+': () => zoom(1),
+  '=': () => zoom(1),
+  '-': () => zoom(-1),
+  KeyF: () => focusOn('all'),
   KeyN: () => stepToEvent(1),
   KeyP: () => stepToEvent(-1),
 };
 const SHIFTED: Actions = {
-  ArrowLeft: () => camera.value?.panBy(-PAN_PX, 0),
-  ArrowRight: () => camera.value?.panBy(PAN_PX, 0),
-  ArrowUp: () => camera.value?.panBy(0, -PAN_PX),
-  ArrowDown: () => camera.value?.panBy(0, PAN_PX),
+  ArrowLeft: () => scene.value?.camera.panBy(-PAN_PX, 0),
+  ArrowRight: () => scene.value?.camera.panBy(PAN_PX, 0),
+  ArrowUp: () => scene.value?.camera.panBy(0, -PAN_PX),
+  ArrowDown: () => scene.value?.camera.panBy(0, PAN_PX),
 };
 
 /** Leaves the browser its shortcuts, and whatever has the focus the keys that work it. */

@@ -1,6 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
 import { worded, type Wording } from '../../../model/lesson/schema.js';
-import { camera, open, playback, selection, session, type Session } from '../store/index.js';
+import { open, playback, selection, session, type Session } from '../store/index.js';
+import { focusOn } from '../yard/stage.js';
 
 /** A stretch with no speed of its own takes about this long to watch. */
 const WATCH_S = 10;
@@ -40,7 +41,7 @@ export class Stage {
     }
     if (turn !== this.turn) return;
     const { fromS, toS = fromS, view } = stretch;
-    if (view) camera.peek()?.focus(view);
+    if (view) focusOn(view);
     playback.seek(fromS);
     if (toS <= fromS) return onEnd?.();
     playback.setSpeed(stretch.speed ?? SPEEDS.find((speed) => speed * WATCH_S >= toS - fromS) ?? 1000);

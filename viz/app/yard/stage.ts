@@ -3,9 +3,11 @@ import type { Wagon } from '../../../model/yard/parts.js';
 import { areaOf } from '../../layout/areas.js';
 import { Fit, type Size } from '../../layout/fit.js';
 import { Scene, type Frame } from '../../scene/scene.js';
-import { camera, playback, run } from '../store/index.js';
+import { playback, run } from '../store/index.js';
 import { chosenVehicles } from './chosen.js';
 import { chosenBlock, poses, riskRates, showsRisk, switches, view } from './state.js';
+
+const ZOOM_STEP = 1.5;
 
 /** It outlives the components, which a new language mounts anew. */
 export const scene = signal<Scene>();
@@ -14,6 +16,15 @@ const size = signal<Size>();
 let opening: Promise<unknown> | undefined;
 
 const block = computed(() => run.value.model.blocks.find(({ id }) => id === chosenBlock.value));
+
+/** `target` is `all`, `hump`, a park, or a track's id. */
+export function focusOn(target: string): void {
+  scene.peek()?.camera.show(areaOf(run.peek().layout, target));
+}
+
+export function zoom(way: 1 | -1): void {
+  scene.peek()?.camera.zoomBy(ZOOM_STEP ** way);
+}
 
 /** May be called before there is a run, so that the canvas is ready when that is. */
 export function openScene(rehearsal?: Omit<Frame, 'view'>): void {
@@ -53,16 +64,7 @@ export function mountScene(host: HTMLElement): () => void {
   });
   observer.observe(host);
   const stops = [
-    effect(() => {
-      const shown = scene.value;
-      if (!shown) return;
-      host.append(shown.canvas);
-      camera.value = {
-        focus: (target) => shown.camera.show(areaOf(run.peek().layout, target)),
-        zoomBy: (factor) => shown.camera.zoomBy(factor),
-        panBy: (xPx, yPx) => shown.camera.panBy(xPx, yPx),
-      };
-    }),
+    effect(() => scene.value && host.append(scene.value.canvas)),
     effect(() => size.value && scene.value?.refit(new Fit(run.value.layout.grid, size.value))),
     effect(draw),
   ];

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { formatNumber } from '../../text/format.js';
-import { ZOOM_STEP } from '../time/keys.js';
-import { camera, run } from '../store/index.js';
+import { run } from '../store/index.js';
 import { Notices } from './damage-marks.js';
 import { Legend } from './legend.js';
 import { Search } from './search.js';
+import { focusOn, zoom } from './stage.js';
 import { chosenBlock, showsRisk, textS, weather } from './state.js';
 
 const CALM_MPS = 0.05;
@@ -52,13 +52,13 @@ export function Toolbar(): JSX.Element {
       )}
       <button popovertarget="legend">{t`Legend`}</button>
       <Legend />
-      <button aria-label={t`Zoom out`} onClick={() => camera.value?.zoomBy(1 / ZOOM_STEP)}>
+      <button aria-label={t`Zoom out`} onClick={() => zoom(-1)}>
         −
       </button>
-      <button aria-label={t`Zoom in`} onClick={() => camera.value?.zoomBy(ZOOM_STEP)}>
+      <button aria-label={t`Zoom in`} onClick={() => zoom(1)}>
         +
       </button>
-      <button onClick={() => camera.value?.focus('all')}>{t`Whole yard`}</button>
+      <button onClick={() => focusOn('all')}>{t`Whole yard`}</button>
     </div>
   );
 }

@@ -10,6 +10,8 @@ import { fontPx, LEAST_LINE_PX, Swatch, type Viewed } from './label.js';
 import { riskPerHour, showsRisk, textS, troublesNow, wagonsOn } from './state.js';
 import { fillOf } from './words.js';
 
+// The rows' labels stay at the edge of the screen when their place is beyond it.
+
 const ROW_PX = { train: 158, sorting: 146 };
 
 function Name({ track }: { track: Track }): JSX.Element {
@@ -67,7 +69,7 @@ function trainCells(track: Track): JSX.Element {
 }
 
 /** Where rows are too close for all, those with a train come first. */
-function TrainRows({ view }: Viewed): JSX.Element | undefined {
+export function TrainRows({ view }: Viewed): JSX.Element | undefined {
   const { layout, status } = run.value;
   const { unit } = view.fit;
   if (view.x(X.trainTrackEnd) < 2 * ROW_PX.train) return undefined;
@@ -96,7 +98,7 @@ function TrainRows({ view }: Viewed): JSX.Element | undefined {
 }
 
 /** Close rows are lettered briefly in two columns, and the closest only here and there. */
-function SortingRows({ view }: Viewed): JSX.Element | undefined {
+export function SortingRows({ view }: Viewed): JSX.Element | undefined {
   const { sorting, sortingPitch } = run.value.layout.grid;
   const widthPx = ROW_PX.sorting * view.fit.unit;
   const [left, mostLeft] = [view.x(X.pullLadder) + 5, view.fit.size.width - widthPx];
@@ -125,15 +127,5 @@ function SortingRows({ view }: Viewed): JSX.Element | undefined {
           </div>
         ))}
     </section>
-  );
-}
-
-/** They stay at the edge of the screen when their place is beyond it. */
-export function TrackLabels({ view }: Viewed): JSX.Element {
-  return (
-    <>
-      <TrainRows view={view} />
-      <SortingRows view={view} />
-    </>
   );
 }

@@ -15,7 +15,7 @@ import { cannotDraw, mountScene, scene } from './stage.js';
 import { poses, textPoses, view } from './state.js';
 import { SupplyLabels } from './supply-labels.js';
 import { Toolbar } from './toolbar.js';
-import { TrackLabels } from './track-labels.js';
+import { SortingRows, TrainRows } from './track-labels.js';
 
 /** A press that moves farther is a drag. */
 const CLICK_PX = 5;
@@ -49,7 +49,8 @@ function Labels(): JSX.Element | undefined {
         <SupplyLabels view={seen} />
         <DamageMarks view={seen} />
         <IncidentMarks view={seen} />
-        <TrackLabels view={seen} />
+        <TrainRows view={seen} />
+        <SortingRows view={seen} />
       </div>
     )
   );

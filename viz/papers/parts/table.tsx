@@ -1,4 +1,3 @@
-import { rect } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { wholePercent } from '../../text/format.js';
 import type { Rows, Share } from '../../text/table.js';

@@ -7,12 +7,11 @@ import { amount } from '../../text/format.js';
 import type { StudyInput } from '../../text/study.js';
 import { BLUE, Chart, overTime } from '../parts/chart.js';
 
-function Band(
-  props: StudyInput & { title: string; caption: string; points: readonly BandPoint[] },
-): JSX.Element {
-  const { model, result, title, caption, points } = props;
+export function BandCharts({ model, result }: StudyInput): JSX.Element {
+  const { backlog, extraBacklog, throughput, throughputHours } = result.bands;
+  const { damage } = model;
   const x = ({ atHours }: BandPoint): number => atHours * HOUR_S;
-  return (
+  const band = (points: readonly BandPoint[], title: string, caption: string): JSX.Element => (
     <div class="whole">
       <h3>{title}</h3>
       <Chart
@@ -23,18 +22,13 @@ function Band(
           marks: [
             areaY(points, { x, y1: 'low', y2: 'high', fill: BLUE, fillOpacity: 0.18 }),
             ruleY([0]),
-            model.damage && lineY(points, { x, y: 'undamaged', stroke: '#566270', strokeDasharray: '5 4' }),
+            damage && lineY(points, { x, y: 'undamaged', stroke: '#566270', strokeDasharray: '5 4' }),
             lineY(points, { x, y: 'median', stroke: BLUE, strokeWidth: 2 }),
           ],
         }}
       />
     </div>
   );
-}
-
-export function BandCharts(input: StudyInput): JSX.Element {
-  const { backlog, extraBacklog, throughput, throughputHours } = input.result.bands;
-  const { damage } = input.model;
   return (
     <section>
       <h2>{t`Over time`}</h2>
@@ -42,26 +36,18 @@ export function BandCharts(input: StudyInput): JSX.Element {
         {t`The blue line is the median run, and the band holds nine runs in ten.`}
         {damage && ' ' + t`The dashed line is the median without damage.`}
       </p>
-      <Band
-        {...input}
-        title={t`Throughput, wagons an hour`}
-        caption={t`Departures over the ${amount(throughputHours)} h before each moment.`}
-        points={throughput}
-      />
-      <Band
-        {...input}
-        title={t`Backlog, wagons`}
-        caption={t`In the yard and at the home signal.`}
-        points={backlog}
-      />
-      {damage && (
-        <Band
-          {...input}
-          title={t`Extra backlog, wagons`}
-          caption={t`Each run against its own day undamaged. Lost and diverted wagons can take it below zero.`}
-          points={extraBacklog}
-        />
+      {band(
+        throughput,
+        t`Throughput, wagons an hour`,
+        t`Departures over the ${amount(throughputHours)} h before each moment.`,
       )}
+      {band(backlog, t`Backlog, wagons`, t`In the yard and at the home signal.`)}
+      {damage &&
+        band(
+          extraBacklog,
+          t`Extra backlog, wagons`,
+          t`Each run against its own day undamaged. Lost and diverted wagons can take it below zero.`,
+        )}
     </section>
   );
 }
