@@ -1,3 +1,1 @@
-import { recordedRun } from '../../sim/day/run.js';
-
 export { recordedRun } from '../../sim/day/run.js';
