@@ -10,7 +10,9 @@ import { studySetting } from '../sim/studies/damage/setting.js';
 import type { RunResult } from '../sim/meters/base/results.js';
 import { runYard as runModel } from '../sim/day/run.js';
 import type { Validation } from '../sim/studies/validation/results.js';
-import { validate } from '../sim/studies/validation/study.js';
+import { awaitResult } from '../sim/jobs/long-work.js';
+import { studying } from '../sim/jobs/studying.js';
+import { validating } from '../sim/jobs/validating.js';
 import { printNotice, readInput } from './files/input.js';
 import { readScenario } from './files/load.js';
 import {
@@ -22,8 +24,7 @@ import {
 import type { LoadOptions, RunOptions, StudyOptions, ValidateOptions } from './library/options.js';
 import { searchInParallel } from './planning/search.js';
 import type { PlanOptions, PlanResult } from './planning/types.js';
-import { conductStudy } from './study/conduct.js';
-import { onWorkers } from './workers/replicate.js';
+import { onThreads } from './workers/threads.js';
 
 export { InputError } from '../model/base/problems.js';
 export type { Figures, HumpFigures, IncidentRecord, WagonRecord } from '../sim/meters/base/results.js';
@@ -103,7 +104,7 @@ export async function validatePlan(
   const { workers, ...request } = validated(validateOptionsSchema, options);
   const checked = { ...request, plan: validated(planSchema, plan) };
   respellPlans(model, checked.plan, checked.against);
-  return (await validate(model, checked, onWorkers(model, workers))).validation;
+  return (await awaitResult(validating(model, checked, onThreads(workers)))).validation;
 }
 
 /**
@@ -116,8 +117,8 @@ export async function validatePlan(
 export async function studyYard(scenario: Scenario, options: StudyOptions = {}): Promise<StudyResult> {
   const model = compile(validated(scenarioSchema, scenario));
   const { runs, workers, signal, ...asked } = validated(studyOptionsSchema, options);
-  const brief = { scenario: model.scenario, setting: studySetting(model, asked) };
-  return conductStudy(brief, { runs, workers, signal, notify: printNotice });
+  const study = { scenario: model.scenario, setting: studySetting(model, asked) };
+  return awaitResult(studying(study, runs, onThreads(workers)), undefined, signal);
 }
 
 /** A plan is loaded without its yard, so its names are matched only now. These are copies, not the caller's. */

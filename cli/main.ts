@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { signalOfStatus } from './process/interrupt.js';
 import { runCommand } from './program.js';
-import { signalOfStatus } from './usage/interrupt.js';
 
 // A reader such as `head` may close the pipe before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -9,6 +9,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 process.exitCode = await runCommand(process.argv.slice(2));
 
-// Ending by the signal lets a script that runs many studies stop too.
+// Ending by the signal, once all is tidied up, lets a script that runs many studies stop too.
 const signal = signalOfStatus(process.exitCode);
-if (signal) process.kill(process.pid, signal);
+if (signal) process.once('beforeExit', () => process.kill(process.pid, signal));

@@ -1,3 +1,4 @@
+import { format } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { language, setLanguage } from '../model/base/language/language.js';
 import { InputError } from '../model/base/problems.js';
@@ -17,7 +18,8 @@ import { validateCommand } from './commands/validate.js';
 import { viewCommand } from './commands/view.js';
 import { workerCommand } from './commands/worker.js';
 import { packageVersion } from './files/package.js';
-import { EXIT_STATUS } from './usage/exit-status.js';
+import { EXIT_STATUS } from './process/exit-status.js';
+import { withoutPasswords } from './usage/passwords.js';
 
 export function createProgram(): Command {
   const program = new Command('humpyard')
@@ -54,13 +56,13 @@ function withDefaultCommand(words: readonly string[]): readonly string[] {
   return namesNoCommand ? ['start', ...words] : words;
 }
 
-function report(error: unknown): number {
+function report(error: unknown, complain: (message: string) => void): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT_STATUS.done : EXIT_STATUS.badInput;
   if (error instanceof InputError) {
-    console.error(error.message);
+    complain(error.message);
     return EXIT_STATUS.badInput;
   }
-  console.error('This is a fault in humpyard, not in your files. Please report it.\n', error);
+  complain(format('This is a fault in humpyard, not in your files. Please report it.\n', error));
   return EXIT_STATUS.fault;
 }
 
@@ -69,10 +71,13 @@ export async function runCommand(args: string[]): Promise<number> {
   const before = { language: language(), exitCode: process.exitCode };
   process.exitCode = EXIT_STATUS.done;
   try {
-    await createProgram().parseAsync(withDefaultCommand(args), { from: 'user' });
+    const program = createProgram();
+    for (const command of [program, ...program.commands])
+      command.configureOutput({ outputError: (message, write) => write(withoutPasswords(message, args)) });
+    await program.parseAsync(withDefaultCommand(args), { from: 'user' });
     return Number(process.exitCode);
   } catch (error) {
-    return report(error);
+    return report(error, (message) => console.error(withoutPasswords(message, args)));
   } finally {
     setLanguage(before.language);
     process.exitCode = before.exitCode;

@@ -1,15 +1,16 @@
-import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { byControl } from '../../sim/studies/braking/trials.js';
 import { studyBraking, type BrakingStudy } from '../../sim/studies/braking/study.js';
+import { byControl } from '../../sim/studies/braking/trials.js';
 import { sheetHtml } from '../../viz/papers/brake/page.js';
 import { bandText, cutNote, retarderName, sheetCsv, sheetRecords } from '../../viz/text/braking-sheet.js';
 import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../viz/text/braking.js';
 import { formatNumber } from '../../viz/text/format.js';
 import { readScenario } from '../files/load.js';
-import { prepareOutput, writeOutput } from '../files/output.js';
+import { checkOutput, writeOutput } from '../files/output.js';
+import { aligned } from '../terminal/figures.js';
+import { printJson, printLines } from '../terminal/print.js';
 import {
   jsonOption,
   languageOption,
@@ -18,8 +19,6 @@ import {
   seedOption,
   wholeNumber,
 } from '../usage/options.js';
-import { aligned } from '../terminal/figures.js';
-import { printJson, printLines } from '../terminal/print.js';
 
 const [PAGE, TABLE] = ['braking.html', 'braking.csv'];
 const RUNS = { usual: 100, most: 10_000 };
@@ -70,7 +69,7 @@ function resultOf({ scenario }: YardModel, study: BrakingStudy): object {
 
 async function brake(name: string, { train, runs, seed, out, json }: Options): Promise<void> {
   const { model, inputs } = await readScenario(name);
-  if (out) await prepareOutput([join(out, PAGE), join(out, TABLE)], inputs);
+  if (out) checkOutput(out, [PAGE, TABLE], inputs);
   const onProgress = (doing: string): void => void process.stderr.write(`${doing}\n`);
   const study = studyBraking(model, { train, runs, seed, onProgress });
   if (out) await writeOutput(out, { [PAGE]: sheetHtml(model, study), [TABLE]: sheetCsv(study) }, inputs);

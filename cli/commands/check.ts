@@ -3,12 +3,12 @@ import { parsePlan } from '../../model/formats/plan-file.js';
 import { complaintsOf, type Notify } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { reviewScenario, type Review } from '../check/review.js';
-import { EXIT_STATUS } from '../usage/exit-status.js';
 import { readInput } from '../files/input.js';
 import { openScenario } from '../files/load.js';
-import { jsonOption, path, scenarioArgument } from '../usage/options.js';
+import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { describeScenario } from '../terminal/scenario.js';
+import { jsonOption, path, scenarioArgument } from '../usage/options.js';
 
 async function planErrors(
   file: string,

@@ -4,9 +4,10 @@ import { SCENARIO_FILE, scenarioFiles } from '../../model/formats/write-scenario
 import { compile } from '../../model/scenario/compile/compile.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { readScenario } from '../files/load.js';
-import { writeOutput } from '../files/output.js';
-import { jsonOption, outOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
+import { checkOutput, writeOutput } from '../files/output.js';
+import { SCENARIO_FILES } from '../files/results.js';
 import { printWrittenScenario } from '../terminal/scenario.js';
+import { jsonOption, outOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 
 const MAX_DAYS = 366;
 
@@ -27,6 +28,7 @@ export function generateCommand(): Command {
     .addOption(jsonOption())
     .action(async (name: string, options: Options) => {
       const source = await readScenario(name);
+      checkOutput(options.out, SCENARIO_FILES, source.inputs);
       const { days, seed } = options;
       const model = located(source.locate, () => compile(generateScenario(source.scenario, { days, seed })));
       const files = scenarioFiles(model.scenario, source);

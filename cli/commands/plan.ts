@@ -1,25 +1,36 @@
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { scenarioFiles } from '../../model/formats/write-scenario.js';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
+import { scenarioFiles } from '../../model/formats/write-scenario.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { counted } from '../../viz/text/format.js';
 import { recordedRun } from '../../viz/base/recorded-run.js';
-import { EXIT_STATUS } from '../usage/exit-status.js';
+import { counted } from '../../viz/text/format.js';
 import { readPlan, readScenario, type LoadedScenario } from '../files/load.js';
-import { writeOutput } from '../files/output.js';
 import {
+  AMENDED_FILES,
+  AMENDED_FOLDER,
+  amendedFiles,
+  checkResults,
   FRONT_FOLDER,
   frontFile,
   frontFiles,
-  prepareResults,
-  removeStaleFront,
-  removeStaleIncidents,
+  frontNames,
   RUN_FILES,
   runFiles,
+  writeResults,
 } from '../files/results.js';
+import type { PlanResult } from '../planning/types.js';
+import { EXIT_STATUS } from '../process/exit-status.js';
+import { printJson, printLines } from '../terminal/print.js';
+import {
+  catchingCtrlC,
+  printFront,
+  printSearchResult,
+  replanningLines,
+  searchWithProgress,
+} from '../terminal/search.js';
 import { DEFAULT_SECONDS, MAX_GENERATIONS } from '../usage/limits.js';
 import {
   jsonOption,
@@ -31,15 +42,6 @@ import {
   wholeNumber,
   workersOption,
 } from '../usage/options.js';
-import type { PlanResult } from '../planning/types.js';
-import { printJson, printLines } from '../terminal/print.js';
-import {
-  catchingCtrlC,
-  printFront,
-  printSearchResult,
-  replanningLines,
-  searchWithProgress,
-} from '../terminal/search.js';
 
 interface Options {
   seconds: number;
@@ -58,7 +60,6 @@ interface Options {
 
 const MAX_LATE_MIN = 100_000;
 const MAX_REPAIR_HOURS = 10_000;
-const AMENDED_FOLDER = 'scenario';
 
 async function save(
   out: string,
@@ -68,7 +69,6 @@ async function save(
   inputs: readonly string[],
 ): Promise<void> {
   const { baseline, chosen, front, landmarks, finalists } = result;
-  const isAmended = model !== source.model;
   const planning = {
     baseline: baseline.figures,
     front: front.map(({ figures }) => figures),
@@ -77,12 +77,8 @@ async function save(
   };
   const { events } = recordedRun(model, { plan: chosen.plan, hump: 'norms' });
   const files = await runFiles({ model, result: chosen, events, planning });
-  const amended = Object.entries(isAmended ? scenarioFiles(model.scenario, source) : {}).map(
-    ([file, text]) => [`${AMENDED_FOLDER}/${file}`, text],
-  );
-  await writeOutput(out, { ...files, ...frontFiles(front), ...Object.fromEntries(amended) }, inputs);
-  await removeStaleFront(out, front.length);
-  await removeStaleIncidents(out);
+  const amended = model === source.model ? {} : amendedFiles(scenarioFiles(model.scenario, source));
+  await writeResults(out, { ...files, ...frontFiles(front), ...amended }, inputs);
 }
 
 async function plan(name: string, options: Options): Promise<void> {
@@ -95,7 +91,12 @@ async function plan(name: string, options: Options): Promise<void> {
   const followed = planPath === undefined ? undefined : await readPlan(planPath, source.model);
   const inputs = [...source.inputs, ...(planPath ? [planPath] : [])];
   const replan = from === undefined ? undefined : { from, plan: followed, late, closed, damaged };
-  if (out) await prepareResults(out, [...RUN_FILES, frontFile(0)], inputs);
+  if (out)
+    checkResults(
+      out,
+      [...RUN_FILES, frontFile(0), ...frontNames(out), ...(replan ? AMENDED_FILES : [])],
+      inputs,
+    );
   await catchingCtrlC(async (signal) => {
     const result = await searchWithProgress(source.model, { ...search, replan, signal });
     const model = result.scenario === source.model.scenario ? source.model : compile(result.scenario);

@@ -5,21 +5,14 @@ import { withDamage } from '../../model/disturbance/damage-script.js';
 import { runYard, type HumpMode } from '../../sim/day/run.js';
 import { recordedRun } from '../../viz/base/recorded-run.js';
 import { readScenarioAndPlan } from '../files/load.js';
-import { writeOutput } from '../files/output.js';
-import {
-  INCIDENTS_FILE,
-  prepareResults,
-  removeStaleIncidents,
-  RUN_FILES,
-  runFiles,
-} from '../files/results.js';
+import { checkResults, INCIDENTS_FILE, RUN_FILES, runFiles, writeResults } from '../files/results.js';
+import { EXIT_STATUS } from '../process/exit-status.js';
 import { damageLines } from '../terminal/damage.js';
 import { figureLines, verdictLines } from '../terminal/figures.js';
 import { chooseHump, humpLines } from '../terminal/hump.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { describeScenario } from '../terminal/scenario.js';
 import { drawOption, withDrawnDamage } from '../usage/draw.js';
-import { EXIT_STATUS } from '../usage/exit-status.js';
 import {
   humpOption,
   jsonOption,
@@ -45,13 +38,12 @@ async function run(name: string, options: Options): Promise<void> {
   const model = withDrawnDamage(scripted, options);
   const hump = chooseHump(model, asked, inputs[0]);
   const names = hump === 'physics' ? [...RUN_FILES, INCIDENTS_FILE] : RUN_FILES;
-  if (out) await prepareResults(out, names, inputs);
+  if (out) checkResults(out, names, inputs);
   const { result, events } = recordedRun(model, { plan, seed, hump });
   // A plan is made for its damage, so only the traditional dispatcher has an undamaged day to compare with.
   const undamaged =
     model.damage && !plan ? runYard(withDamage(model, NO_DAMAGE), { seed, hump }).figures : undefined;
-  if (out) await writeOutput(out, await runFiles({ model, result, events, undamaged }), inputs);
-  if (out && hump === 'norms') await removeStaleIncidents(out);
+  if (out) await writeResults(out, await runFiles({ model, result, events, undamaged }), inputs);
 
   const { figures, violations, verdict, unread, assumptions, incidents } = result;
   if (violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;

@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { sum } from 'simple-statistics';
+import { InputError } from '../../model/base/problems.js';
 import { located } from '../../model/formats/text/source.js';
 import { SCENARIO_FILE, scenarioFiles } from '../../model/formats/write-scenario.js';
-import { InputError } from '../../model/base/problems.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Problem } from '../../sim/studies/specialise/problem.js';
@@ -14,14 +13,16 @@ import { specialiseInTwin } from '../../sim/studies/specialise/twin.js';
 import { yardProblem } from '../../sim/studies/specialise/yard-problem.js';
 import { printNotice, readInput } from '../files/input.js';
 import { readScenario } from '../files/load.js';
-import { prepareOutput, writeOutput } from '../files/output.js';
-import { jsonOption, outOption, path, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
+import { checkOutput, writeOutput } from '../files/output.js';
+import { SCENARIO_FILES } from '../files/results.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { specialisationJson, specialisationLines, type Specialisation } from '../terminal/specialise.js';
+import { jsonOption, outOption, path, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 
 const MOST_GENERATIONS = 100_000;
 const USUAL_IN_TWIN = { wagons: 5000, leastGenerations: 1, mostGenerations: 20 };
 const PROGRESS_MS = 5000;
+const ASSIGNMENT_FILE = 'assignment.csv';
 
 interface Options {
   tracks?: string;
@@ -78,7 +79,7 @@ function specialiseYard(model: YardModel, { score, seed, generations }: Options)
 async function fromScenario(name: string, options: Options): Promise<Specialisation> {
   const source = await readScenario(name);
   const { model, locate, inputs } = source;
-  if (options.out) await prepareOutput([join(options.out, SCENARIO_FILE)], inputs);
+  if (options.out) checkOutput(options.out, SCENARIO_FILES, inputs);
   const result = located(locate, () => specialiseYard(model, options));
   if (!options.out) return result;
   const { scenario } = located(locate, () =>
@@ -106,9 +107,10 @@ async function fromTables({
   if (score === 'twin')
     throw new InputError('--score twin needs a scenario: two tables are not enough to simulate a yard.');
   const { problem, given } = await readProblem(await readInput(tracks), await readInput(flows), printNotice);
+  if (out) checkOutput(out, [ASSIGNMENT_FILE], [tracks, flows]);
   const result = specialiseByFormula(problem, { given, seed, generations });
   if (out)
-    await writeOutput(out, { 'assignment.csv': assignmentCsv(problem, result.assignment) }, [tracks, flows]);
+    await writeOutput(out, { [ASSIGNMENT_FILE]: assignmentCsv(problem, result.assignment) }, [tracks, flows]);
   return { problem, given, ...result };
 }
 
@@ -119,7 +121,7 @@ async function specialise(name: string | undefined, options: Options): Promise<v
   if (json) return printJson(specialisationJson(result));
   printLines(
     ...specialisationLines(result),
-    ...(out ? [`Wrote ${name ? 'the scenario' : 'assignment.csv'} to ${out}`] : []),
+    ...(out ? [`Wrote ${name ? 'the scenario' : ASSIGNMENT_FILE} to ${out}`] : []),
   );
 }
 

@@ -1,18 +1,20 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { MOST_STUDY_DAYS } from '../../model/scenario/schema/study.js';
+import type { Job } from '../../sim/jobs/jobs.js';
+import { awaitResult } from '../../sim/jobs/long-work.js';
+import { studying } from '../../sim/jobs/studying.js';
 import type { StudyResult } from '../../sim/studies/damage/result.js';
 import { studySetting, type StudyOptions, type SweepValue } from '../../sim/studies/damage/setting.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
-import { conductStudy, DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../study/conduct.js';
+import { interruptible, statusOfSignal } from '../process/interrupt.js';
 import { REPORT_FILE, RUNS_FILE, StudyFolder } from '../study/folder.js';
-import type { Brief } from '../study/workforce.js';
 import { chooseHump } from '../terminal/hump.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
 import { studyLines } from '../terminal/study.js';
-import { interruptible, statusOfSignal } from '../usage/interrupt.js';
+import { DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../usage/limits.js';
 import {
   humpOption,
   jsonOption,
@@ -23,6 +25,8 @@ import {
   wholeNumber,
   workersOption,
 } from '../usage/options.js';
+import { onRedis } from '../workers/redis/pool.js';
+import { onThreads } from '../workers/threads.js';
 
 interface Options extends StudyOptions {
   runs: number;
@@ -51,25 +55,26 @@ function sweep(text: string, earlier: unknown): StudyOptions['sweep'] {
   return { path: path.trim(), values: [...new Set(list(values).map(sweepValue))] };
 }
 
+/** On a terminal, a notice takes the place of the bar, which is drawn again under it. */
+function notify(notice: string): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  printNotice(notice);
+}
+
 /** Undefined if the study was stopped. */
-async function conductWithProgress(
-  brief: Brief,
+async function studyWithProgress(
+  job: Job<'study'>,
   { runs, workers, redis }: Options,
   signal: AbortSignal,
   folder?: StudyFolder,
 ): Promise<StudyResult | undefined> {
+  const openPool = redis === undefined ? onThreads(workers) : onRedis(redis, notify);
   let done = 0;
   const status = (): string => t`${done} of ${runs} runs`;
   const stopBar = showBar(() => done / runs, status);
   const onProgress = (finished: number): void => void (done = finished);
-  // On a terminal, a notice takes the place of the bar, which is drawn again under it.
-  const notify = (notice: string): void => {
-    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-    printNotice(notice);
-  };
-  const conduct = { runs, workers, redis, folder, signal, notify, onProgress };
   try {
-    return await conductStudy(brief, conduct).finally(stopBar);
+    return await awaitResult(studying(job, runs, openPool, folder), onProgress, signal).finally(stopBar);
   } catch (error) {
     if (!signal.aborted || error !== signal.reason) throw error;
     const advice = folder
@@ -85,14 +90,14 @@ async function study(name: string, options: Options): Promise<void> {
   const { model, inputs } = await readScenario(name);
   const hump = options.hump && chooseHump(model, options.hump, inputs[0]);
   const setting = studySetting(model, { ...options, hump });
-  const brief = { scenario: model.scenario, setting };
+  const job = { name: 'study', scenario: model.scenario, setting } as const;
   if (options.redis && options.workers)
     printNotice('--workers is ignored with --redis; give it to each `humpyard worker`');
 
   const result = await interruptible(async (signal) => {
-    const folder = out ? await StudyFolder.open(out, brief, inputs, printNotice) : undefined;
+    const folder = out ? await StudyFolder.open(out, job, inputs, notify) : undefined;
     try {
-      const result = await conductWithProgress(brief, options, signal, folder);
+      const result = await studyWithProgress(job, options, signal, folder);
       if (!result) process.exitCode = statusOfSignal(signal.reason);
       else if (folder) {
         const { studyReportHtml } = await import('../../viz/papers/study/report.js');

@@ -3,11 +3,17 @@ import { Argument, Command, Option } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { HumpMode } from '../../sim/day/run.js';
-import { validate, type ValidationRequest } from '../../sim/studies/validation/study.js';
-import { EXIT_STATUS } from '../usage/exit-status.js';
+import { awaitResult } from '../../sim/jobs/long-work.js';
+import { validating } from '../../sim/jobs/validating.js';
+import type { validate, ValidationRequest } from '../../sim/studies/validation/study.js';
 import { readPlan, readScenario } from '../files/load.js';
-import { isSameFile, prepareOutput, writeOutput } from '../files/output.js';
+import { checkOutput, isAmong, writeOutput } from '../files/output.js';
 import { WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
+import { EXIT_STATUS } from '../process/exit-status.js';
+import { chooseHump } from '../terminal/hump.js';
+import { printJson, printLines } from '../terminal/print.js';
+import { showBar } from '../terminal/progress.js';
+import { validationLines } from '../terminal/validation.js';
 import { MAX_RUNS } from '../usage/limits.js';
 import {
   humpOption,
@@ -20,11 +26,7 @@ import {
   wholeNumber,
   workersOption,
 } from '../usage/options.js';
-import { chooseHump } from '../terminal/hump.js';
-import { printJson, printLines } from '../terminal/print.js';
-import { showBar } from '../terminal/progress.js';
-import { validationLines } from '../terminal/validation.js';
-import { onWorkers } from '../workers/replicate.js';
+import { onThreads } from '../workers/threads.js';
 
 const REPORT_FILE = 'report.html';
 const TRADITIONAL = 'traditional';
@@ -39,7 +41,7 @@ interface Options {
   json?: boolean;
 }
 
-async function validateWithProgress(
+function validateWithProgress(
   model: YardModel,
   request: ValidationRequest,
   workers: number | undefined,
@@ -52,21 +54,12 @@ async function validateWithProgress(
         () => t`${done} of ${runs} days`,
       )
     : undefined;
-  try {
-    return await validate(
-      model,
-      request,
-      onWorkers(model, workers, (days) => (done = days)),
-    );
-  } finally {
-    stop?.();
-  }
+  return awaitResult(validating(model, request, onThreads(workers)), (days) => (done = days)).finally(stop);
 }
 
 /** A work order that is edited and validated in place stays as its author saved it. */
-async function filesToWrite(out: string, planPaths: readonly string[]): Promise<string[]> {
-  const clashes = await Promise.all(planPaths.map((plan) => isSameFile(join(out, WORK_ORDER_FILE), plan)));
-  return clashes.includes(true) ? [REPORT_FILE] : [REPORT_FILE, WORK_ORDER_FILE];
+function filesToWrite(out: string, planPaths: readonly string[]): string[] {
+  return isAmong(join(out, WORK_ORDER_FILE), planPaths) ? [REPORT_FILE] : [REPORT_FILE, WORK_ORDER_FILE];
 }
 
 async function validatePlan(name: string, planPath: string, options: Options): Promise<void> {
@@ -79,12 +72,8 @@ async function validatePlan(name: string, planPath: string, options: Options): P
   const against = otherPath ? await readPlan(otherPath, model) : options.against ? TRADITIONAL : undefined;
   const againstName = otherPath ? basename(otherPath) : t`Traditional`;
   const hump = options.hump && chooseHump(model, options.hump, inputs[0]);
-  const names = out ? await filesToWrite(out, planPaths) : [];
-  if (out)
-    await prepareOutput(
-      names.map((file) => join(out, file)),
-      inputs,
-    );
+  const names = out ? filesToWrite(out, planPaths) : [];
+  if (out) checkOutput(out, names, inputs);
 
   const { validation, run } = await validateWithProgress(
     model,

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { Command } from 'commander';
 import { counted } from '../../viz/text/format.js';
 import { printNotice } from '../files/input.js';
-import { startWorker } from '../study/redis/worker.js';
+import { interruptible } from '../process/interrupt.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { interruptible } from '../usage/interrupt.js';
 import { jsonOption, workersOption } from '../usage/options.js';
+import { startWorker } from '../workers/redis/worker.js';
 
 async function serve(options: { redis: string; workers?: number; json?: boolean }): Promise<void> {
   const { address, version, threads, stop } = await startWorker(options.redis, printNotice, options.workers);

@@ -1,21 +1,29 @@
-import { existsSync } from 'node:fs';
-import { readdir, readFile, rm } from 'node:fs/promises';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { t } from '../../model/base/language/language.js';
+import { InputError } from '../../model/base/problems.js';
 import { planYaml } from '../../model/formats/plan-file.js';
-import { wagonsCsv } from '../../model/formats/wagons-csv.js';
 import { tableCsv } from '../../model/formats/text/write-table.js';
+import { wagonsCsv } from '../../model/formats/wagons-csv.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
 import type { Plan } from '../../model/plan/schema.js';
-import { InputError } from '../../model/base/problems.js';
+import { tableRowSchemas } from '../../model/scenario/schema/table.js';
 import type { IncidentRecord } from '../../sim/meters/base/results.js';
-import type { ReportInput } from '../../viz/papers/report/input.js';
 import type { FrontPlan } from '../../sim/planner/conclusion.js';
-import { prepareOutput } from './output.js';
+import type { ReportInput } from '../../viz/papers/report/input.js';
+import { digest } from './digest.js';
+import { checkOutput, isAmong, writeOutput } from './output.js';
+import type { Content } from './replace.js';
 
 export const WORK_ORDER_FILE = 'work-order.xlsx';
 export const RUN_FILES = ['wagons.csv', 'plan.yaml', WORK_ORDER_FILE, 'report.html'] as const;
 export const FRONT_FOLDER = 'front';
 export const INCIDENTS_FILE = 'incidents.csv';
+/** All that `scenarioFiles` may give. */
+export const SCENARIO_FILES = [SCENARIO_FILE, ...Object.keys(tableRowSchemas).map((table) => `${table}.csv`)];
+export const AMENDED_FOLDER = 'scenario';
+export const AMENDED_FILES = SCENARIO_FILES.map((name) => `${AMENDED_FOLDER}/${name}`);
+const CHECKSUMS_FILE = `${AMENDED_FOLDER}/.checksums`;
 
 function incidentsCsv(incidents: readonly IncidentRecord[]): string {
   return tableCsv(['atMin', 'kind', 'train', 'wagon', 'track', 'fromCrestM', 'speedMps'], incidents);
@@ -39,13 +47,6 @@ export async function runFiles(input: ReportInput): Promise<Record<string, strin
   };
 }
 
-/** The incidents of an earlier run under physics would pass for those of a run by the norms. */
-export async function removeStaleIncidents(folder: string): Promise<void> {
-  const path = join(folder, INCIDENTS_FILE);
-  const text = await readFile(path, 'utf8').catch(() => '');
-  if (text.trimStart().startsWith(incidentsCsv([]))) await rm(path);
-}
-
 export function frontFile(index: number): string {
   return `${FRONT_FOLDER}/plan-${String(index + 1).padStart(2, '0')}.yaml`;
 }
@@ -54,27 +55,88 @@ export function frontFiles(front: readonly FrontPlan[]): Record<string, string> 
   return Object.fromEntries(front.map(({ plan }, index) => [frontFile(index), planYaml(plan)]));
 }
 
-/** Called before the work, so that nobody waits for a result that cannot be saved. */
-export async function prepareResults(
-  folder: string,
-  names: readonly string[],
-  inputs: readonly string[],
-): Promise<void> {
-  if ([SCENARIO_FILE, 'wagons.csv'].every((name) => existsSync(join(folder, name)))) {
-    throw new InputError(
-      `${folder}: holds a scenario, whose wagons.csv would be overwritten; choose another folder for --out`,
-    );
-  }
-  await prepareOutput(
-    names.map((name) => join(folder, name)),
-    inputs,
-  );
+/** The scenario with the new facts in it. Its checksums tell it from a scenario that somebody has made or changed. */
+export function amendedFiles(scenario: Readonly<Record<string, string>>): Record<string, string> {
+  const files = Object.entries(scenario).map(([name, text]) => [`${AMENDED_FOLDER}/${name}`, text]);
+  const checksums = files.map(([name, text]) => checksumLine(name, text)).join('');
+  return { ...Object.fromEntries(files), [CHECKSUMS_FILE]: checksums };
 }
 
-/** Removes the plans that an earlier, longer front left behind. */
-export async function removeStaleFront(folder: string, frontSize: number): Promise<void> {
-  for (const name of await readdir(join(folder, FRONT_FOLDER))) {
-    if (Number(/^plan-(\d{2,})\.yaml$/.exec(name)?.[1]) > frontSize)
-      await rm(join(folder, FRONT_FOLDER, name));
+function checksumLine(name: string, text: string): string {
+  return `${digest(text)} ${name}\n`;
+}
+
+function textOf(folder: string, name: string): string | undefined {
+  try {
+    return readFileSync(join(folder, name), 'utf8');
+  } catch {
+    return undefined;
   }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** The files that have the name of a front's plan, whoever wrote them. */
+export function frontNames(folder: string): string[] {
+  return namesIn(join(folder, FRONT_FOLDER))
+    .filter((name) => /^plan-\d{2,}\.yaml$/i.test(name))
+    .map((name) => `${FRONT_FOLDER}/${name}`);
+}
+
+/** As `planYaml` writes a complete plan, or empty. A comment or another layout shows a person's hand. */
+function isWrittenPlan(text: string | undefined): boolean {
+  const isOwnLine = (line: string): boolean => /^(\w+:.*| {2}- \{ at: .* \}|)$/.test(line);
+  return text === '' || (text?.includes('\ncomplete: true\n') === true && text.split('\n').every(isOwnLine));
+}
+
+function untouchedAmendment(folder: string): string[] {
+  const checksums = textOf(folder, CHECKSUMS_FILE) ?? '';
+  const names = AMENDED_FILES.filter((name) => checksums.includes(` ${name}\n`));
+  const isUntouched = names.every((name) =>
+    checksums.includes(checksumLine(name, textOf(folder, name) ?? '')),
+  );
+  return names.length > 0 && isUntouched ? [...names, CHECKSUMS_FILE] : [];
+}
+
+/**
+ * What only some results have, and would pass for a part of the next one. A front or a scenario that the next result
+ * is made from is not stale.
+ */
+function leftByEarlierResult(folder: string, inputs: readonly string[]): string[] {
+  const hasIncidents = textOf(folder, INCIDENTS_FILE)?.trimStart().startsWith(incidentsCsv([]));
+  const groups = [
+    frontNames(folder).filter((name) => isWrittenPlan(textOf(folder, name))),
+    untouchedAmendment(folder),
+    hasIncidents ? [INCIDENTS_FILE] : [],
+  ];
+  return groups.filter((names) => !names.some((name) => isAmong(join(folder, name), inputs))).flat();
+}
+
+/** `checkOutput` for the results of a run or a search. A scenario's own table has the name of one of them. */
+export function checkResults(folder: string, names: readonly string[], inputs: readonly string[]): void {
+  const namesTable = (name: string): boolean =>
+    name === SCENARIO_FILE || (/\.ya?ml$/i.test(name) && /\bwagons\.csv/i.test(textOf(folder, name) ?? ''));
+  if (existsSync(join(folder, 'wagons.csv')) && namesIn(folder).some(namesTable)) {
+    throw new InputError(
+      t`${folder}: holds a scenario, whose wagons.csv would be overwritten; choose another folder for --out`,
+    );
+  }
+  checkOutput(folder, [...names, ...leftByEarlierResult(folder, inputs)], inputs);
+}
+
+/** The new result takes the place of the whole earlier one. */
+export function writeResults(
+  folder: string,
+  files: Readonly<Record<string, Content>>,
+  inputs: readonly string[],
+): Promise<void> {
+  // Where the disk ignores the case of letters, a name that differs only in case is being replaced.
+  const stale = leftByEarlierResult(folder, inputs).filter((name) => !(name.toLowerCase() in files));
+  return writeOutput(folder, files, inputs, stale);
 }

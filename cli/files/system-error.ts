@@ -19,3 +19,12 @@ export function explainFor(subject: string): (error: NodeJS.ErrnoException) => n
     throw error.code ? new InputError(`${subject}: ${CAUSES[error.code] ?? error.message}`) : error;
   };
 }
+
+/** The same, for work that does not wait. */
+export function explaining<Result>(subject: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    return explainFor(subject)(error as NodeJS.ErrnoException);
+  }
+}

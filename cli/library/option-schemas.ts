@@ -1,15 +1,16 @@
 import { z } from 'zod';
 import { planSchema } from '../../model/plan/schema.js';
+import type { PlanOptions } from '../planning/types.js';
 import {
   DEFAULT_SEED,
+  DEFAULT_STUDY_RUNS,
   MAX_GENERATIONS,
   MAX_RUNS,
   MAX_SECONDS,
   MAX_SEED,
+  MAX_STUDY_RUNS,
   MAX_WORKERS,
 } from '../usage/limits.js';
-import type { PlanOptions } from '../planning/types.js';
-import { DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../study/conduct.js';
 
 const hump = z.enum(['norms', 'physics']).optional();
 const workers = z.int().min(1).max(MAX_WORKERS).optional();

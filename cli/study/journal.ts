@@ -1,8 +1,8 @@
-import { createReadStream } from 'node:fs';
+import { appendFileSync, createReadStream } from 'node:fs';
 import { open, rm, truncate, type FileHandle } from 'node:fs/promises';
 import type { RunOutcome } from '../../sim/studies/damage/outcome.js';
-import { explainFor } from '../files/system-error.js';
-import { digest } from './version.js';
+import { digest } from '../files/digest.js';
+import { explainFor, explaining } from '../files/system-error.js';
 
 function lineOf(run: number, json: string): string {
   return `${run} ${digest(json)} ${json}\n`;
@@ -33,8 +33,8 @@ export class Journal {
     await truncate(this.path, soundBytes).catch(explainFor(this.path));
   }
 
-  async append(run: number, outcome: RunOutcome): Promise<void> {
-    await this.file.appendFile(lineOf(run, JSON.stringify(outcome))).catch(explainFor(this.path));
+  append(run: number, outcome: RunOutcome): void {
+    explaining(this.path, () => appendFileSync(this.file.fd, lineOf(run, JSON.stringify(outcome))));
   }
 
   /** An empty journal is not left behind. */

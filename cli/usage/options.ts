@@ -16,6 +16,8 @@ function seconds(text: string): number {
 }
 
 export function path(text: string): string {
+  // Taken for a path, it would be repeated in the output with its password.
+  if (/rediss?:\/\//i.test(text)) throw new InvalidArgumentError('A Redis address must follow --redis.');
   if (text.trim()) return text;
   throw new InvalidArgumentError('It must not be empty.');
 }
@@ -33,7 +35,7 @@ export function jsonOption(): Option {
   return new Option('--json', 'print the result as one JSON object');
 }
 
-/** `main` sets the language from it, before the command's action. */
+/** `createProgram` sets the language from it, before the command's action. */
 export function languageOption(): Option {
   return new Option('--lang <language>', 'language of reports and messages (default: en)').choices(LANGUAGES);
 }

@@ -1,12 +1,11 @@
 import { workerData } from 'piscina';
 import { setLanguage } from '../../model/base/language/language.js';
-import { compile } from '../../model/scenario/compile/compile.js';
-import { JOBS } from './jobs.js';
+import { createBatchWorker } from '../../sim/jobs/jobs.js';
+import { replyOf, type Reply } from '../../sim/jobs/reply.js';
 
-const { job, scenario, setting, language } = workerData;
-setLanguage(language);
-const work: (item: never) => unknown = JOBS[job as keyof typeof JOBS](compile(scenario), setting);
+setLanguage(workerData.language);
+const workBatch = createBatchWorker(workerData.job);
 
-export default function workBatch(items: never[]): unknown[] {
-  return items.map((item) => work(item));
+export default function answer(items: never[]): Promise<Reply<unknown[]>> {
+  return replyOf(() => workBatch(items));
 }

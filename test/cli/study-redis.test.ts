@@ -98,7 +98,7 @@ describe.skipIf(!HAS_REDIS)('with Redis', () => {
     await study.printed(/Workers of version 99\.0\.0\S+ get no runs.*\nNo worker is connected/);
     study.child.kill('SIGINT');
     expect((await study.ended).stderr).toContain('Stopped after 0 of 3 runs');
-    expect((await client.keys('*')).filter((key) => /brief|:wait$|-\d$/.test(key))).toEqual([]);
+    expect((await client.keys('*')).filter((key) => /:job:|:wait$|-\d$/.test(key))).toEqual([]);
     other.child.kill('SIGINT');
     expect(JSON.parse((await other.ended).stdout)).toEqual({ runs: 0 });
   });

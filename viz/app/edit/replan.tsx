@@ -1,10 +1,10 @@
 import { signal, useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
+import type { PlanProgress } from '../../../sim/jobs/planning.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { isSimulating, playback, run, session } from '../store/index.js';
 import { background } from '../worker/background.js';
-import type { PlanProgress } from '../worker/plan.js';
 import { handoverOf, joined } from './changes.js';
 import { newsLog, presentDay, presentS } from './news-log.js';
 import { commit, reasonOf } from './state.js';

@@ -1,15 +1,18 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
+import { ROBUST_DAYS } from '../../../sim/planner/problem.js';
 import { counted } from '../../text/format.js';
 import { session } from '../store/index.js';
 import { Comparison } from './comparison.js';
+import { Finalists } from './finalists.js';
 import { FrontChart } from './front-chart.js';
 import { CheckField, TaskForm } from './parts.js';
-import { isEnding, playedPoint, playPoint, search, startSearch } from './planning.js';
+import { keepBestSoFar, playedPoint, playPoint, search, startSearch } from './planning.js';
 
 const amount = signal('20');
 const unit = signal('seconds');
+const isRobust = signal(false);
 const isZoomed = signal(false);
 const MOST = 100_000;
 
@@ -37,6 +40,7 @@ function Front(): JSX.Element | null {
       <p class="quiet">
         {t`${counted(evaluations, 'plan')} tried. Lower left is better, and ★ is recommended. Click a point to play it, with the hump by the norms.`}
       </p>
+      <Finalists result={result} />
     </>
   );
 }
@@ -49,11 +53,15 @@ export function PlanPanel(): JSX.Element {
       <TaskForm
         task={search}
         action={t`Run the planner`}
-        onStart={() => startSearch({ [unit.value]: Number(amount.value) })}
+        onStart={() => startSearch({ [unit.value]: Number(amount.value), robust: isRobust.value })}
         share={progress?.share}
-        status={t`${counted(progress?.evaluations ?? 0, 'plan')} tried`}
+        status={
+          progress?.share === 1
+            ? t`Trying the best on disturbed days`
+            : t`${counted(progress?.evaluations ?? 0, 'plan')} tried`
+        }
         beside={
-          <button type="button" disabled={isEnding.value} onClick={() => (isEnding.value = true)}>
+          <button type="button" onClick={keepBestSoFar}>
             {t`Stop and keep the best`}
           </button>
         }
@@ -77,6 +85,12 @@ export function PlanPanel(): JSX.Element {
             <option value="generations">{t`generations (repeatable)`}</option>
           </select>
         </div>
+        <CheckField label={t`Allow for late trains (robust search)`} checked={isRobust} />
+        {isRobust.value && (
+          <p class="quiet">
+            {t`Each plan is judged on ${counted(ROBUST_DAYS, 'day')} with late trains and uneven work times. That is slower, so give the search longer. The chart still shows the day as planned.`}
+          </p>
+        )}
       </TaskForm>
       <Front />
       {session.value.plan && <Comparison />}

@@ -1,14 +1,14 @@
-import { computed, signal } from '@preact/signals';
+import { computed } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
+import type { PlanProgress, PlanRequest, PlanResult } from '../../../sim/jobs/planning.js';
 import type { ReportInput } from '../../papers/report/input.js';
 import { session } from '../store/index.js';
-import { background } from '../worker/background.js';
-import type { PlanOptions, PlanProgress, PlanResult } from '../worker/plan.js';
+import { inBackground } from '../worker/background.js';
 import { play } from './playing.js';
 import { Task } from './task.js';
 
 export const search = new Task<PlanProgress, PlanResult>(() => session.value.scenario);
-export const isEnding = signal(false);
+let enough = new AbortController();
 
 /** The place in the front of the plan that is played, or -1. */
 export const playedPoint = computed(
@@ -25,23 +25,23 @@ export function playTraditional(): void {
   play({ plan: undefined, title: undefined });
 }
 
-export async function startSearch(budget: Pick<PlanOptions, 'seconds' | 'generations'>): Promise<void> {
+export async function startSearch(asked: Omit<PlanRequest, 'seed'>): Promise<void> {
   const { scenario, seed } = session.peek();
-  isEnding.value = false;
-  const result = await search.start((report, cancelled) => {
-    const onProgress = (progress: PlanProgress): unknown => {
-      report(progress);
-      return isEnding.peek() && 'enough';
-    };
-    return background.plan(scenario, { ...budget, seed }, onProgress, cancelled);
-  });
+  enough = new AbortController();
+  const result = await search.start((report, cancelled) =>
+    inBackground('plan', { scenario, options: { ...asked, seed } }, report, cancelled, enough.signal),
+  );
   if (result) playPoint(result.landmarks.chosen);
+}
+
+export function keepBestSoFar(): void {
+  enough.abort();
 }
 
 /** What the report says of the search, if the run on the screen came from it. */
 export function planningForReport(): ReportInput['planning'] {
   const result = search.result.value;
   if (!result || playedPoint.value < 0 || session.value.hump !== 'norms') return undefined;
-  const { baseline, front, landmarks } = result;
-  return { baseline: baseline.figures, front: front.map(({ figures }) => figures), landmarks, finalists: [] };
+  const { baseline, front, landmarks, finalists } = result;
+  return { baseline: baseline.figures, front: front.map(({ figures }) => figures), landmarks, finalists };
 }

@@ -14,6 +14,11 @@ export const WORK_STYLE = `
 .drawer .total { font-weight: 700; }
 .drawer .number { text-align: right; }
 :is(#panel-plan, .findings, .estimates) td.number { white-space: pre; }
+.finalists th[colspan] { padding: 5px 0 0; border: 0; }
+.finalists { margin-top: 14px; }
+.finalists th:nth-child(3) { width: 84px; }
+.finalists button { padding: 1px 6px; color: ${text}; }
+.finalists [aria-pressed='true'] { border-color: #7db4f5; font-weight: 700; }
 .findings { overflow-x: auto; }
 .drawer:has(.findings, .estimates th:nth-child(3)) { width: min(600px, 50vw); }
 .message { margin: 8px 0; padding: 6px 10px; border-left: 3px solid; background: ${ground}; white-space: pre-line; overflow-wrap: anywhere; }

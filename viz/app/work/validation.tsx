@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import type { Reliability, Validation } from '../../../sim/studies/validation/results.js';
+import { Table } from '../../papers/parts/table.js';
 import { formatNumber, unbroken } from '../../text/format.js';
 import {
   completionNote,
@@ -14,7 +15,6 @@ import {
   percent,
   trainsLeftNote,
 } from '../../text/reliability.js';
-import { Table } from '../../papers/parts/table.js';
 import { run, session } from '../store/index.js';
 import { inBackground } from '../worker/background.js';
 import { CheckField, CountField, LongList, Moment, TaskForm } from './parts.js';
@@ -30,7 +30,7 @@ export const validating = new Task<number, Validation>(() => session.value);
 
 function start(): void {
   const { scenario, seed, hump } = session.peek();
-  const request = {
+  const options = {
     plan: playedPlan(),
     runs: Number(days.value),
     against: withTraditional.value ? ('traditional' as const) : undefined,
@@ -39,7 +39,7 @@ function start(): void {
     hump: hump === 'physics' ? hump : undefined,
   };
   void validating.start((report, cancelled) =>
-    inBackground('validate', { scenario, request }, report, cancelled),
+    inBackground('validate', { scenario, options }, report, cancelled),
   );
 }
 

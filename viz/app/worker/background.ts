@@ -1,14 +1,16 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { language, t } from '../../../model/base/language/language.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
-import type { JOBS } from './jobs.js';
-import type { PlanOptions, PlanProgress, PlanResult } from './plan.js';
-import type { Helpers } from './team.js';
-import type { Services } from './worker.js';
+import type { PlanProgress, PlanRequest, PlanResult } from '../../../sim/jobs/planning.js';
+import { openReply, type Reply } from '../../../sim/jobs/reply.js';
+import type { Context, REQUESTS } from './requests.js';
+import type { Page, Services } from './worker.js';
 import InlineWorker from './worker.js?worker&inline';
 
-type Jobs = typeof JOBS;
-type Answer<Job extends keyof Jobs> = Awaited<ReturnType<Jobs[Job]>>;
+type Requests = typeof REQUESTS;
+type Result<Name extends keyof Requests> = Awaited<ReturnType<Requests[Name]>>;
+type Report<Name extends keyof Requests> =
+  Parameters<Requests[Name]>[1] extends Context<infer Progress> ? (progress: Progress) => unknown : never;
 
 interface Thread {
   readonly worker: Worker;
@@ -16,7 +18,7 @@ interface Thread {
 }
 
 /** Each holds a model of its own, so memory sets a limit. */
-const MOST_HELPERS = 8;
+const MOST_POOL_THREADS = 8;
 
 /** A worker that has run before is several times quicker, so one is kept. */
 let idle: Thread | undefined;
@@ -26,17 +28,36 @@ function newThread(): Thread {
   return { worker, services: wrap<Services>(worker) };
 }
 
-/** Does a job off the page's thread. The signal ends its workers, and the promise then rejects with its reason. */
-export async function inBackground<Job extends keyof Jobs>(
-  job: Job,
-  input: Parameters<Jobs[Job]>[0],
-  onProgress?: Parameters<Jobs[Job]>[1],
-  signal?: AbortSignal,
-): Promise<Answer<Job>> {
-  signal?.throwIfAborted();
+/** Gives each batch to the first of these workers that is free. */
+function sharedAmong(free: Remote<Services>[]): Page['work'] {
+  const waiting: ((worker: Remote<Services>) => void)[] = [];
+  return (items) =>
+    new Promise((resolve, reject) => {
+      const workOn = (worker: Remote<Services>): void => {
+        const takeNext = (): unknown => (waiting.length > 0 ? waiting.shift()?.(worker) : free.push(worker));
+        void worker.work(items).then(resolve, reject).then(takeNext);
+      };
+      const worker = free.pop();
+      if (worker) workOn(worker);
+      else waiting.push(workOn);
+    });
+}
+
+/**
+ * Has a request answered off the page's thread. `cancelled` ends its workers, and the promise then rejects with
+ * the signal's reason. `enough` ends a search early, with the best plans so far.
+ */
+export async function inBackground<Name extends keyof Requests>(
+  name: Name,
+  input: Parameters<Requests[Name]>[0],
+  onProgress?: Report<Name>,
+  cancelled?: AbortSignal,
+  enough?: AbortSignal,
+): Promise<Result<Name>> {
+  cancelled?.throwIfAborted();
   const threads: Thread[] = [];
-  let isOver = false;
-  const answer = new Promise<unknown>((resolve, reject) => {
+  const over = new AbortController();
+  const reply = new Promise<Reply<unknown>>((resolve, reject) => {
     const enlist = (thread: Thread): Remote<Services> => {
       threads.push(thread);
       thread.worker.onerror = () =>
@@ -44,36 +65,41 @@ export async function inBackground<Job extends keyof Jobs>(
       void thread.services.setLanguage(language());
       return thread.services;
     };
-    const helpers: Helpers = {
-      async hire(...brief) {
-        // One core is left to the page.
-        const size = isOver ? 0 : Math.max(1, Math.min(MOST_HELPERS, navigator.hardwareConcurrency - 1));
-        await Promise.all(Array.from({ length: size }, () => enlist(newThread()).learn(...brief)));
-        return size;
+    let workInPool: Page['work'];
+    const page: Page = {
+      report: (progress) => void (over.signal.aborted || onProgress?.(progress as never)),
+      openPool(job, size) {
+        const pool = Array.from({ length: over.signal.aborted ? 0 : size }, () => enlist(newThread()));
+        for (const worker of pool) void worker.takeJob(job);
+        workInPool = sharedAmong(pool);
       },
-      work: (helper, items) => threads[helper + 1].services.work(items),
+      work: (items) => workInPool(items),
     };
-    const report = (progress: never): unknown => !isOver && onProgress?.(progress);
     const leader = enlist(idle ?? newThread());
     idle = undefined;
-    signal?.addEventListener('abort', () => reject(signal.reason));
-    leader.run(job, input, proxy(report), proxy(helpers)).then(resolve, reject);
+    cancelled?.addEventListener('abort', () => reject(cancelled.reason));
+    enough?.addEventListener('abort', () => void leader.endEarly(), { signal: over.signal });
+    // One core is left to the page.
+    const cores = Math.max(1, Math.min(MOST_POOL_THREADS, navigator.hardwareConcurrency - 1));
+    leader.answer(name, input, proxy(page), cores).then(resolve, reject);
   });
   try {
-    const value = await answer;
+    const result = openReply(await reply);
     idle ??= threads.shift();
-    return value as Answer<Job>;
+    return result as Result<Name>;
   } finally {
-    isOver = true;
+    over.abort();
     for (const { worker } of threads) worker.terminate();
   }
 }
 
 export const background = {
+  /** For those who want the plan alone. */
   plan: (
     scenario: Scenario,
-    options: PlanOptions,
+    options: PlanRequest,
     onProgress?: (progress: PlanProgress) => unknown,
     signal?: AbortSignal,
-  ): Promise<PlanResult> => inBackground('plan', { scenario, options }, onProgress, signal),
+  ): Promise<PlanResult> =>
+    inBackground('plan', { scenario, options: { ...options, skipFinalists: true } }, onProgress, signal),
 };

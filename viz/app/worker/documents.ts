@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
+import { t } from '../../../model/base/language/language.js';
 import { planYaml } from '../../../model/formats/plan-file.js';
 import { workOrderXlsx } from '../../../model/formats/work-order.js';
 import { scenarioFiles } from '../../../model/formats/write-scenario.js';
-import { t } from '../../../model/base/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
@@ -12,8 +12,8 @@ import type { ReportInput } from '../../papers/report/input.js';
 import { validationSections } from '../../papers/report/reliability.js';
 import { reportHtml } from '../../papers/report/report.js';
 import { studyReportHtml } from '../../papers/study/report.js';
+import type { Study } from './requests.js';
 import { simulation } from './simulation.js';
-import type { Study } from './trials.js';
 
 export type Document =
   | { readonly kind: 'plan' | 'work order'; readonly plan: Plan }

@@ -3,7 +3,7 @@ import type { InputFile, Notify } from '../../../model/formats/text/source.js';
 import { SCENARIO_FILE, scenarioFiles } from '../../../model/formats/write-scenario.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { tableRowSchemas } from '../../../model/scenario/schema/table.js';
-import { baseName, isTable, stemOf, textFile, type Shelf } from './shelf.js';
+import { baseName, isTable, stemOf, textFile, type GivenFiles } from './given-files.js';
 
 /** A file is the table that it is named after, or the one that was last read from a file of its name. */
 function tablesAmong(files: readonly InputFile[], { origins = {} }: Scenario): Record<string, object> {
@@ -18,12 +18,12 @@ function tablesAmong(files: readonly InputFile[], { origins = {} }: Scenario): R
 
 /** Today's trains in yesterday's yard: tables and telegrams take the place of what it had. */
 export async function withNewTables(
-  shelf: Shelf,
+  given: GivenFiles,
   current: Scenario,
   notify: Notify,
 ): Promise<ScenarioSource | undefined> {
-  const tables = tablesAmong(shelf.given, current);
-  const telegrams = shelf.telegramFiles().map(({ name }) => name);
+  const tables = tablesAmong(given.all, current);
+  const telegrams = given.telegramFiles().map(({ name }) => name);
   if (Object.keys(tables).length === 0 && telegrams.length === 0) return undefined;
   // With a new list of trains, the telegrams say what they bring.
   const isNewDay = telegrams.length > 0 && 'trains' in tables;
@@ -39,7 +39,7 @@ export async function withNewTables(
     top,
     (name, from, role) =>
       from === top && role !== 'base'
-        ? shelf.open(name, from, role)
+        ? given.open(name, from, role)
         : Promise.resolve(textFile(`${current.name}/${name}`, own[name])),
     notify,
   );

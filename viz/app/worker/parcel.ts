@@ -1,8 +1,8 @@
+import { Calendar } from '../../../model/base/time.js';
 import { RiskLookup } from '../../../model/risk/lookup.js';
 import { Profile } from '../../../model/rolling/profile.js';
 import { Route } from '../../../model/rolling/routes.js';
 import { Rules } from '../../../model/rules/rules.js';
-import { Calendar } from '../../../model/base/time.js';
 
 /** Those that a model and its events hold. */
 const PROTOTYPES: readonly object[] = [Calendar, Profile, RiskLookup, Route, Rules].map(
@@ -10,7 +10,7 @@ const PROTOTYPES: readonly object[] = [Calendar, Profile, RiskLookup, Route, Rul
 );
 
 /** A message between threads keeps which object is which, but not their classes. So these go with it. */
-interface Parcel<Content> {
+interface WithClasses<Content> {
   readonly content: Content;
   /** For each of the prototypes. */
   readonly instances: readonly (readonly object[])[];
@@ -22,7 +22,7 @@ function partsOf(value: object): Iterable<unknown> {
   return ArrayBuffer.isView(value) ? [] : Object.values(value);
 }
 
-export function packed<Content extends object>(content: Content): Parcel<Content> {
+export function packed<Content extends object>(content: Content): WithClasses<Content> {
   const instances = PROTOTYPES.map((): object[] => []);
   const found = new Set<object>([content]);
   for (const value of found) {
@@ -32,7 +32,7 @@ export function packed<Content extends object>(content: Content): Parcel<Content
   return { content, instances };
 }
 
-export function unpacked<Content>({ content, instances }: Parcel<Content>): Content {
+export function unpacked<Content>({ content, instances }: WithClasses<Content>): Content {
   PROTOTYPES.forEach((prototype, at) => {
     for (const instance of instances[at]) Object.setPrototypeOf(instance, prototype);
   });

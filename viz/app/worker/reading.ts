@@ -1,24 +1,24 @@
+import { t } from '../../../model/base/language/language.js';
+import { InputError, type Problem } from '../../../model/base/problems.js';
 import { parsePlan } from '../../../model/formats/plan-file.js';
 import { ras2013Scenario } from '../../../model/formats/ras2013/scenario.js';
 import { findSheet } from '../../../model/formats/ras2013/sheets.js';
 import { parseScenario, type ScenarioSource } from '../../../model/formats/read-scenario.js';
-import { readYaml } from '../../../model/formats/yaml/read-yaml.js';
 import { holdsScenario } from '../../../model/formats/scenario-workbook-sheets.js';
 import { located, wordingBy, type InputFile, type Notify } from '../../../model/formats/text/source.js';
 import { isWorkbook, readWorkbook } from '../../../model/formats/workbook/workbook.js';
 import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
-import { t } from '../../../model/base/language/language.js';
+import { readYaml } from '../../../model/formats/yaml/read-yaml.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import { InputError, type Problem } from '../../../model/base/problems.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
-import { modelWarnings } from '../../../model/scenario/warnings/model-warnings.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
+import { modelWarnings } from '../../../model/scenario/warnings/model-warnings.js';
 import { wagonWarnings } from '../../../model/scenario/warnings/wagons.js';
 import { defaultHumpMode, type HumpMode } from '../../../sim/day/run.js';
 import { withDrawnTraffic } from '../../../sim/traffic/on-loading.js';
+import { baseName, GivenFiles, isTable, stemOf } from './given-files.js';
 import { withNewTables } from './new-tables.js';
-import { baseName, isTable, Shelf, stemOf } from './shelf.js';
 
 export interface Request {
   /** A person's files, or a bundled name. */
@@ -55,17 +55,17 @@ function mainScenario(files: readonly InputFile[]): InputFile | undefined {
 }
 
 /** A report is a page of tables too. */
-function workbooksOn({ given }: Shelf): InputFile[] {
-  return given.filter((file) => isWorkbook(file) && !/\.html?$/i.test(file.name));
+function workbooksAmong({ all }: GivenFiles): InputFile[] {
+  return all.filter((file) => isWorkbook(file) && !/\.html?$/i.test(file.name));
 }
 
-async function scenarioWorkbook(shelf: Shelf): Promise<InputFile | undefined> {
-  for (const file of workbooksOn(shelf)) if (holdsScenario(await readWorkbook(file))) return file;
+async function scenarioWorkbook(given: GivenFiles): Promise<InputFile | undefined> {
+  for (const file of workbooksAmong(given)) if (holdsScenario(await readWorkbook(file))) return file;
   return undefined;
 }
 
-async function rasWorkbook(shelf: Shelf): Promise<Source | undefined> {
-  const [file, ...others] = workbooksOn(shelf);
+async function rasWorkbook(given: GivenFiles): Promise<Source | undefined> {
+  const [file, ...others] = workbooksAmong(given);
   if (!file || others.length > 0) return undefined;
   const sheets = await readWorkbook(file);
   try {
@@ -74,7 +74,7 @@ async function rasWorkbook(shelf: Shelf): Promise<Source | undefined> {
   } catch {
     return undefined;
   }
-  shelf.opened.add(file);
+  given.opened.add(file);
   return ras2013Scenario(file.name, `RAS 2013 ${stemOf(file)}`, sheets);
 }
 
@@ -86,22 +86,22 @@ function warningsOf(model: YardModel): Problem[] {
 export async function readFiles({ wanted, bundled, current }: Request): Promise<Reading> {
   const notices: string[] = [];
   const notify: Notify = (notice) => void notices.push(notice);
-  const shelf = new Shelf(typeof wanted === 'string' ? [] : wanted, bundled);
-  const yaml = shelf.given.filter(isYaml);
+  const given = new GivenFiles(typeof wanted === 'string' ? [] : wanted, bundled);
+  const yaml = given.all.filter(isYaml);
   const plans = yaml.filter((file) => 'operations' in readYaml(file, () => undefined).data);
   const main =
     typeof wanted === 'string'
-      ? shelf.bundledScenario(wanted)
-      : (mainScenario(yaml.filter((file) => !plans.includes(file))) ?? (await scenarioWorkbook(shelf)));
+      ? given.bundledScenario(wanted)
+      : (mainScenario(yaml.filter((file) => !plans.includes(file))) ?? (await scenarioWorkbook(given)));
   const source = main
-    ? withDrawnTraffic(await parseScenario(main, shelf.open, notify))
+    ? withDrawnTraffic(await parseScenario(main, given.open, notify))
     : plans.length > 0
       ? undefined
-      : ((await withNewTables(shelf, current, notify)) ?? (await rasWorkbook(shelf)));
+      : ((await withNewTables(given, current, notify)) ?? (await rasWorkbook(given)));
   const model = source ? located(source.locate, () => compile(source.scenario)) : compile(current);
   if (source) new Set(warningsOf(model).map(wordingBy(source.locate))).forEach((warning) => notify(warning));
 
-  const spare = shelf.given.filter((file) => file !== main && !shelf.opened.has(file));
+  const spare = given.all.filter((file) => file !== main && !given.opened.has(file));
   const planTables = spare.filter(
     (file) => isTable(file) && (!source || /plan|order|план|наряд/i.test(stemOf(file))),
   );

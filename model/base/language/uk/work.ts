@@ -72,6 +72,16 @@ export const WORK: Readonly<Record<string, string>> = {
   '{0} tried': 'Перевірено {0}',
   '{0} tried. Lower left is better, and ★ is recommended. Click a point to play it, with the hump by the norms.':
     'Перевірено {0}. Краще те, що нижче й лівіше; ★ позначає рекомендований. Клацніть точку, щоб відтворити план із гіркою за нормами.',
+  'Allow for late trains (robust search)': 'Враховувати запізнення (стійкий пошук)',
+  'Each plan is judged on {0} with late trains and uneven work times. That is slower, so give the search longer. The chart still shows the day as planned.':
+    'Кожен план оцінюється на {0|# добі|# добах|# добах} із запізненнями поїздів і нерівною тривалістю робіт. Це повільніше, тож дайте пошуку більше часу. Графік і далі показує добу без збоїв.',
+  'Trying the best on disturbed days': 'Перевірка найкращих у доби зі збоями',
+  'Each met the same {0} with late trains and uneven work times. The figures are means, with their uncertainty. Click a name to play that plan.':
+    'Усі пройшли ті самі {0|# добу|# доби|# діб} із запізненнями поїздів і нерівною тривалістю робіт. Наведено середні значення з похибкою. Клацніть назву, щоб відтворити план.',
+  'The search was stopped early, so its plans were not tried on disturbed days.':
+    'Пошук зупинено достроково, тому плани не перевірено в доби зі збоями.',
+  'The plan is tight: be ready to plan anew, under Change, when the day goes otherwise.':
+    'План напружений: будьте готові перепланувати на вкладці «Зміни», якщо доба піде інакше.',
   'Zoom to the best plans': 'Наблизити найкращі плани',
   'The best plans found': 'Найкращі знайдені плани',
   'Plan {0}: cost {1}, exposure {2}': 'План {0}: витрати {1}, експозиція {2}',
@@ -108,4 +118,19 @@ export const WORK: Readonly<Record<string, string>> = {
   'The report (HTML)': 'Звіт (HTML)',
   'The scenario with your changes (zip)': 'Сценарій із вашими змінами (zip)',
   'Save as a report': 'Зберегти як звіт',
+
+  // The command's files and workers
+  '{0}: is an input, and would be overwritten; choose another folder for --out':
+    '{0}: це вхідний файл, і його було б перезаписано; виберіть іншу теку для --out',
+  '{0}: would be hidden by a {1} beside it; choose another folder for --out':
+    '{0}: цей файл перестав би читатися, якби поруч з’явився {1}; виберіть іншу теку для --out',
+  '{0}: holds a scenario, whose wagons.csv would be overwritten; choose another folder for --out':
+    '{0}: тут лежить сценарій, і його wagons.csv було б перезаписано; виберіть іншу теку для --out',
+  '{0}: is a folder, where a file must go': '{0}: це тека, а тут має бути файл',
+  'These earlier files could not be given their names back: {0}':
+    'Цим попереднім файлам не вдалося повернути їхні назви: {0}',
+  'A worker thread ran out of memory. Ask for fewer days, or raise --max-old-space-size (in MB) in NODE_OPTIONS.':
+    'Робочому потоку забракло пам’яті. Задайте менше діб або збільште --max-old-space-size (у МБ) в NODE_OPTIONS.',
+  'The Redis address must have the form redis://[USER:PASSWORD@]HOST[:PORT][/DATABASE]. In a password, write / as %2F, ? as %3F and # as %23.':
+    'Адреса Redis повинна мати вигляд redis://[КОРИСТУВАЧ:ПАРОЛЬ@]ХОСТ[:ПОРТ][/БАЗА]. У паролі пишіть / як %2F, ? як %3F, а # як %23.',
 };

@@ -1,10 +1,10 @@
 import { unzipSync } from 'fflate';
-import type { OpenFile } from '../../../model/formats/layers.js';
-import type { InputFile } from '../../../model/formats/text/source.js';
-import { isTelegramFile } from '../../../model/formats/telegram/telegram.js';
-import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
 import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
+import type { OpenFile } from '../../../model/formats/layers.js';
+import { isTelegramFile } from '../../../model/formats/telegram/telegram.js';
+import type { InputFile } from '../../../model/formats/text/source.js';
+import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
 
 export function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
@@ -39,8 +39,8 @@ function unzipped(file: InputFile): InputFile[] {
 }
 
 /** The files that a person gave and the bundled ones, in place of a disk. */
-export class Shelf {
-  readonly given: readonly InputFile[];
+export class GivenFiles {
+  readonly all: readonly InputFile[];
   readonly opened = new Set<InputFile>();
 
   constructor(
@@ -48,7 +48,7 @@ export class Shelf {
     private readonly bundled: readonly InputFile[],
   ) {
     // Folders, and what an editor or a system leaves behind.
-    this.given = given.flatMap(unzipped).filter(({ name }) => !/^($|\.|~\$)/.test(baseName(name)));
+    this.all = given.flatMap(unzipped).filter(({ name }) => !/^($|\.|~\$)/.test(baseName(name)));
   }
 
   bundledScenario(name: string): InputFile | undefined {
@@ -65,15 +65,15 @@ export class Shelf {
 
   /** A text file that comes alone can only be meant as a telegram, and is refused if it is none. */
   telegramFiles(): InputFile[] {
-    const texts = this.given.filter((file) => !isTable(file) && !/\.(ya?ml|json|html?|md)$/i.test(file.name));
+    const texts = this.all.filter((file) => !isTable(file) && !/\.(ya?ml|json|html?|md)$/i.test(file.name));
     return texts.filter(
-      (file) => isTelegramFile(file) || (this.given.length === 1 && /\.txt$/i.test(file.name)),
+      (file) => isTelegramFile(file) || (this.all.length === 1 && /\.txt$/i.test(file.name)),
     );
   }
 
   private folder(name: string, from: InputFile): InputFile | undefined {
     const path = beside(from.name, name);
-    const inside = this.given.filter((file) => beside(file.name, '.') === path);
+    const inside = this.all.filter((file) => beside(file.name, '.') === path);
     // Files that are picked one by one have lost their folders.
     const isLoose = inside.length === 0 && !from.name.includes('/') && !/.\.\w+$/.test(name);
     const files = isLoose ? this.telegramFiles() : inside;
@@ -83,7 +83,7 @@ export class Shelf {
   }
 
   private find(name: string, from: InputFile, role: Parameters<OpenFile>[2]): InputFile | undefined {
-    const files = this.bundled.includes(from) ? this.bundled : this.given;
+    const files = this.bundled.includes(from) ? this.bundled : this.all;
     const path = beside(from.name, name);
     const exact = files.find(
       (file) => file.name === path || (role === 'base' && file.name === `${path}/${SCENARIO_FILE}`),

@@ -1,11 +1,7 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { digest } from '../files/digest.js';
 import { packageVersion } from '../files/package.js';
-import { WORKER_URL } from '../workers/pool.js';
-
-export function digest(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 12);
-}
+import { WORKER_URL } from './threads.js';
 
 /**
  * The package's version and a digest of the built code that works the runs, because two commits

@@ -2,88 +2,108 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import type { Notify } from '../../../model/formats/text/source.js';
 import { InputError } from '../../../model/base/problems.js';
+import type { Notify } from '../../../model/formats/text/source.js';
+import type { Job } from '../../../sim/jobs/jobs.js';
+import type { OpenPool, Pool } from '../../../sim/jobs/pool.js';
+import { openReply } from '../../../sim/jobs/reply.js';
 import type { RunOutcome } from '../../../sim/studies/damage/outcome.js';
 import { simulatorVersion } from '../version.js';
-import type { Brief, Workforce } from '../workforce.js';
 import { connect, type Connection } from './connection.js';
-import { answersKey, briefKey, connectedWorkers, KEEP_S, PREFIX, queueName } from './protocol.js';
-import type { Answer, RunJob } from './protocol.js';
+import {
+  answersKey,
+  connectedWorkers,
+  jobKey,
+  KEEP_S,
+  PREFIX,
+  queueName,
+  type Batch,
+  type BatchAnswer,
+} from './protocol.js';
 
 const ROUND_MS = 1000;
 const GIVE_UP_MS = 8000;
-/** Redis may have lost a job, as in a restart. To offer one again that it still has does nothing. */
+const TIDY_UP_MS = 2000;
+/** Redis may have lost a batch, as in a restart. To offer one again that it still has does nothing. */
 const OFFER_AGAIN_MS = 10_000;
 /** Keeps work queued for workers that have yet to join, or that Redis does not show. */
 const LEAST_THREADS = { shown: 4, hidden: 64 };
 
-interface AwaitedRun {
+interface AwaitedBatch {
+  readonly runs: readonly number[];
   offeredMs: number;
-  readonly resolve: (outcome: RunOutcome) => void;
+  readonly resolve: (reply: BatchAnswer['reply']) => void;
   readonly reject: (error: Error) => void;
 }
 
-class RedisWorkforce implements Workforce {
+class RedisPool implements Pool<'study'> {
   threads = LEAST_THREADS.shown;
-  private readonly study = randomUUID();
+  private readonly id = randomUUID();
   private readonly version = simulatorVersion();
-  private readonly awaited = new Map<number, AwaitedRun>();
+  private readonly awaited = new Map<number, AwaitedBatch>();
   private readonly closing = new AbortController();
-  private readonly queue: Queue<RunJob>;
+  private readonly queue: Queue<Batch>;
   private readonly listener: Redis;
+  private batches = 0;
   private failure?: Error;
   private lastNotice = '';
 
   constructor(
     private readonly connection: Connection,
-    private readonly brief: Brief,
+    private readonly job: Job<'study'>,
     private readonly notify: Notify,
   ) {
-    this.queue = new connection.bullmq.Queue<RunJob>(queueName(this.version), {
+    this.queue = new connection.bullmq.Queue<Batch>(queueName(this.version), {
       connection: connection.redis,
       prefix: PREFIX,
       defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
       streams: { events: { maxLen: 100 } },
     });
-    this.listener = connection.redis.duplicate();
-    // A lost connection is made again. If that takes too long, a command fails.
+    // Only the listener has a time limit. It hears from Redis every round, however long the scenario takes to upload.
+    this.listener = connection.redis.duplicate({ commandTimeout: GIVE_UP_MS });
+    // A lost connection is made again. If that takes too long, the listener's command fails.
     this.queue.on('error', () => undefined);
     this.listener.on('error', () => undefined);
-    // Redis takes commands in order, so the brief is there before any job.
-    this.leaveBrief().catch((error) => this.fail(error));
+    // Redis takes commands in order, so the job is there before any batch.
+    this.uploadJob().catch((error) => this.fail(error));
     this.repeat(() => this.tend().then(() => sleep(ROUND_MS, undefined, { signal: this.closing.signal })));
     this.repeat(() => this.collect());
   }
 
-  work(run: number): Promise<RunOutcome> {
-    return new Promise((resolve, reject) => {
+  work(runs: readonly number[]): Promise<RunOutcome[]> {
+    return new Promise<BatchAnswer['reply']>((resolve, reject) => {
       if (this.failure) throw this.failure;
-      this.awaited.set(run, { offeredMs: performance.now(), resolve, reject });
-      this.offer(run).catch((error) => this.fail(error));
-    });
+      const number = this.batches++;
+      this.awaited.set(number, { runs, offeredMs: performance.now(), resolve, reject });
+      this.offer(number, runs).catch((error) => this.fail(error));
+    }).then(openReply);
   }
 
-  async close(): Promise<void> {
-    const { redis } = this.connection;
+  close(): void {
     this.closing.abort();
     this.listener.disconnect();
+    void this.tidyUp();
+  }
+
+  private async tidyUp(): Promise<void> {
+    const { redis } = this.connection;
     if (!this.failure && redis.status === 'ready') {
-      await Promise.allSettled([
-        redis.del(briefKey(this.study), answersKey(this.study)),
-        ...[...this.awaited.keys()].map((run) => this.queue.remove(this.jobId(run))),
+      const removed = Promise.allSettled([
+        redis.del(jobKey(this.id), answersKey(this.id)),
+        ...[...this.awaited.keys()].map((number) => this.queue.remove(this.queueId(number))),
       ]);
+      await Promise.race([removed, sleep(TIDY_UP_MS, undefined, { ref: false })]);
     }
     redis.disconnect();
     await this.queue.close().catch(() => undefined);
   }
 
-  private jobId(run: number): string {
-    return `${this.study}-${run}`;
+  private queueId(number: number): string {
+    return `${this.id}-${number}`;
   }
 
-  private async offer(run: number): Promise<void> {
-    await this.queue.add('run', { study: this.study, run }, { jobId: this.jobId(run) });
+  private async offer(number: number, runs: readonly number[]): Promise<void> {
+    await this.queue.add('batch', { pool: this.id, number, runs }, { jobId: this.queueId(number) });
   }
 
   private repeat(step: () => Promise<void>): void {
@@ -100,16 +120,18 @@ class RedisWorkforce implements Workforce {
     for (const { reject } of this.awaited.values()) reject(this.failure);
   }
 
-  private async leaveBrief(): Promise<void> {
-    await this.connection.redis.set(briefKey(this.study), JSON.stringify(this.brief), 'EX', KEEP_S);
+  private async uploadJob(): Promise<void> {
+    await this.connection.redis.set(jobKey(this.id), JSON.stringify(this.job), 'EX', KEEP_S);
   }
 
   private async tend(): Promise<void> {
-    if (!(await this.connection.redis.expire(briefKey(this.study), KEEP_S))) await this.leaveBrief();
-    for (const [run, awaited] of this.awaited) {
+    const isThere = await this.connection.redis.expire(jobKey(this.id), KEEP_S);
+    if (this.closing.signal.aborted) return;
+    if (!isThere) await this.uploadJob();
+    for (const [number, awaited] of this.awaited) {
       if (performance.now() - awaited.offeredMs < OFFER_AGAIN_MS) continue;
       awaited.offeredMs = performance.now();
-      await this.offer(run);
+      await this.offer(number, awaited.runs);
     }
     await this.countWorkers();
   }
@@ -135,20 +157,33 @@ class RedisWorkforce implements Workforce {
 
   /** An answer is deleted only once it is here, so a broken connection loses none. */
   private async collect(): Promise<void> {
-    const key = answersKey(this.study);
+    const key = answersKey(this.id);
     const entries = (await this.listener.xread('BLOCK', ROUND_MS, 'STREAMS', key, 0))?.[0][1] ?? [];
     for (const [, [, json]] of entries) {
-      const answer: Answer = JSON.parse(json);
-      const awaited = this.awaited.get(answer.run);
-      this.awaited.delete(answer.run);
-      if ('outcome' in answer) awaited?.resolve(answer.outcome);
-      else awaited?.reject(new Error(`A worker failed: ${answer.fault}`));
+      const { number, reply }: BatchAnswer = JSON.parse(json);
+      this.awaited.get(number)?.resolve(reply);
+      this.awaited.delete(number);
     }
     if (entries.length > 0) await this.listener.xdel(key, ...entries.map(([id]) => id));
   }
 }
 
 /** Has the runs worked by the `humpyard worker` processes that are connected to a Redis. */
-export async function onRedis(url: string, brief: Brief, notify: Notify): Promise<Workforce> {
-  return new RedisWorkforce(await connect(url, { commandTimeout: GIVE_UP_MS }), brief, notify);
+export function onRedis(url: string, notify: Notify): OpenPool<'study'> {
+  return (job) => {
+    let pool: RedisPool | undefined;
+    const connected = connect(url).then((connection) => (pool = new RedisPool(connection, job, notify)));
+    return {
+      get threads() {
+        return pool?.threads ?? LEAST_THREADS.shown;
+      },
+      work: async (runs) => (await connected).work(runs),
+      // A failure to connect has gone to whoever asked for work.
+      close: () =>
+        void connected.then(
+          (opened) => opened.close(),
+          () => undefined,
+        ),
+    };
+  };
 }

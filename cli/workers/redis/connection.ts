@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type * as BullMq from 'bullmq';
 import type { Redis, RedisOptions } from 'ioredis';
+import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
+import type * as BullMq from 'bullmq';
 
 const CONNECT_MS = 4000;
 const RECONNECT_MS = 500;
@@ -23,13 +24,27 @@ export interface Connection {
   readonly explain: (error: Error) => string;
 }
 
-function parseAddress(text: string): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url?.hostname && /^rediss?:$/.test(url.protocol) && /^\/?\d*$/.test(url.pathname)) return url;
+/** A % that begins no escape, as in 100%sure, shows that the text is meant as it is written. */
+function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The URL is left without the user and password. */
+function parseAddress(text: string): { url: URL; login?: Pick<RedisOptions, 'username' | 'password'> } {
+  const [, scheme, username, password = '', place] =
+    /^(rediss?:\/\/)(?:([^:/?#]*)(?::([^/?#]*))?@)?([^@]+)$/i.exec(text.trim()) ?? [];
+  const url = place && URL.canParse(scheme + place) ? new URL(scheme + place) : undefined;
   // The text is not repeated, since it may hold a password.
-  throw new InputError(
-    'The Redis address must have the form redis://[USER:PASSWORD@]HOST[:PORT][/DATABASE].',
-  );
+  if (!url?.hostname || !/^\/?\d*$/.test(url.pathname))
+    throw new InputError(
+      t`The Redis address must have the form redis://[USER:PASSWORD@]HOST[:PORT][/DATABASE]. In a password, write / as %2F, ? as %3F and # as %23.`,
+    );
+  if (!username && !password) return { url };
+  return { url, login: { username: unescaped(username), password: unescaped(password) } };
 }
 
 async function loadPeers(): Promise<[typeof BullMq, { Redis: typeof Redis }]> {
@@ -44,19 +59,17 @@ async function loadPeers(): Promise<[typeof BullMq, { Redis: typeof Redis }]> {
 }
 
 /** Fails within seconds if Redis cannot be reached now. A connection that is lost later is made again. */
-export async function connect(
-  text: string,
-  options: Pick<RedisOptions, 'commandTimeout'>,
-): Promise<Connection> {
-  const url = parseAddress(text);
+export async function connect(text: string): Promise<Connection> {
+  const { url, login } = parseAddress(text);
   const address = `${url.protocol}//${url.host}${url.pathname}`;
   const explain = ({ message, code }: NodeJS.ErrnoException): string =>
     CAUSES.find(([sign]) => sign.test(`${code} ${message}`))?.[1] ??
     // Redis repeats the arguments of a command that it does not know, and they may be the password.
     message.replace(/,? with args beginning with.*/s, '');
   const [bullmq, { Redis }] = await loadPeers();
-  const redis = new Redis(text, {
-    ...options,
+  // `href` has the scheme in small letters, and only so does ioredis take it for TLS.
+  const redis = new Redis(url.href, {
+    ...login,
     lazyConnect: true,
     maxRetriesPerRequest: null,
     retryStrategy: () => RECONNECT_MS,

@@ -1,31 +1,35 @@
 import type { Redis } from 'ioredis';
+import type { Reply } from '../../../sim/jobs/reply.js';
 import type { RunOutcome } from '../../../sim/studies/damage/outcome.js';
 
-// A study leaves its brief under one key and queues a job for each run. Workers answer in its stream.
+// A pool leaves its job under one key, and queues each batch. Workers answer in the pool's stream.
 
 export const PREFIX = 'humpyard';
 
 /** The keys of a study lapse this long after it was killed. */
 export const KEEP_S = 60;
 
-export interface RunJob {
-  readonly study: string;
-  readonly run: number;
+export interface Batch {
+  /** The pool's id. */
+  readonly pool: string;
+  readonly number: number;
+  readonly runs: readonly number[];
 }
 
-export type Answer = { readonly run: number } & (
-  { readonly outcome: RunOutcome } | { readonly fault: string }
-);
+export interface BatchAnswer {
+  readonly number: number;
+  readonly reply: Reply<RunOutcome[]>;
+}
 
 export interface WorkerCard {
   readonly version: string;
   readonly threads: number;
 }
 
-/** Each version has a queue of its own, so no other version can take its jobs. */
+/** Each version has a queue of its own, so no other version can take its batches. */
 export const queueName = (version: string): string => `runs-${version}`;
-export const briefKey = (study: string): string => `${PREFIX}:brief:${study}`;
-export const answersKey = (study: string): string => `${PREFIX}:answers:${study}`;
+export const jobKey = (pool: string): string => `${PREFIX}:job:${pool}`;
+export const answersKey = (pool: string): string => `${PREFIX}:answers:${pool}`;
 
 /** A worker is known by the name of its connection, which ends with the worker however that ends. */
 export async function announce(redis: Redis, { version, threads }: WorkerCard): Promise<void> {

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { t } from '../../../model/base/language/language.js';
+import type { PlanResult } from '../../../sim/jobs/planning.js';
+import { counted } from '../../text/format.js';
+import { finalistNotes, finalistRows } from '../../text/planning.js';
+import { session } from '../store/session.js';
+import { playedPoint, playPoint, playTraditional } from './planning.js';
+
+/** The page has a tab where the command has a flag. */
+function forPage(note: string): string {
+  return note.includes('--from')
+    ? t`The plan is tight: be ready to plan anew, under Change, when the day goes otherwise.`
+    : note;
+}
+
+/** How the best plans fare on disturbed days. A name has a line of its own, as the panel is narrow. */
+export function Finalists({ result: { finalists, landmarks } }: { result: PlanResult }): JSX.Element {
+  if (finalists.length === 0)
+    return (
+      <p class="quiet">{t`The search was stopped early, so its plans were not tried on disturbed days.`}</p>
+    );
+  const [[title, ...head], ...rows] = finalistRows(finalists, landmarks);
+  const played = session.value.plan ? playedPoint.value : null;
+  return (
+    <section class="finalists">
+      <h2>{title}</h2>
+      {finalistNotes(finalists, landmarks).map((note) => (
+        <p class="message caution">{forPage(note)}</p>
+      ))}
+      <table>
+        <tr>
+          {head.map((text) => (
+            <th scope="col" class="number">
+              {text}
+            </th>
+          ))}
+        </tr>
+        {rows.map(([name, ...cells], at) => {
+          const { plan } = finalists[at];
+          return (
+            <>
+              <tr>
+                <th colSpan={head.length}>
+                  <button
+                    aria-pressed={plan === played}
+                    onClick={() => (plan === null ? playTraditional() : playPoint(plan))}
+                  >
+                    {name}
+                  </button>
+                </th>
+              </tr>
+              <tr>
+                {cells.map((cell) => (
+                  <td class="number">{cell}</td>
+                ))}
+              </tr>
+            </>
+          );
+        })}
+      </table>
+      <p class="quiet">
+        {t`Each met the same ${counted(finalists[0].days, 'day')} with late trains and uneven work times. The figures are means, with their uncertainty. Click a name to play that plan.`}
+      </p>
+    </section>
+  );
+}

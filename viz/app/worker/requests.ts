@@ -1,0 +1,58 @@
+import { compile } from '../../../model/scenario/compile/compile.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
+import { runYard } from '../../../sim/day/run.js';
+import { awaitResult } from '../../../sim/jobs/long-work.js';
+import { planning, type PlanProgress, type PlanRequest } from '../../../sim/jobs/planning.js';
+import type { OpenAnyPool } from '../../../sim/jobs/pool.js';
+import { studying } from '../../../sim/jobs/studying.js';
+import { validating } from '../../../sim/jobs/validating.js';
+import { studySetting, type StudyOptions } from '../../../sim/studies/damage/setting.js';
+import type { ValidationRequest } from '../../../sim/studies/validation/study.js';
+import type { PageData } from '../../base/page.js';
+import type { Document } from './documents.js';
+import { packed } from './parcel.js';
+import type { Request } from './reading.js';
+import { simulation } from './simulation.js';
+
+/** What long work needs from the page. */
+export interface Context<Progress> {
+  readonly openPool: OpenAnyPool;
+  readonly report: (progress: Progress) => void;
+  /** Aborts when the person will take the best result so far. */
+  readonly enough: AbortSignal;
+}
+
+interface About<Options> {
+  readonly scenario: Scenario;
+  readonly options: Options;
+}
+
+/**
+ * What the page can ask of a worker. Each takes a plain value and gives one. Readers and charts are slow to load,
+ * so they wait until they are needed.
+ */
+export const REQUESTS = {
+  simulate: (data: PageData) => packed(simulation(data)),
+  traditional({ scenario, seed, hump }: PageData) {
+    const { figures, violations } = runYard(compile(scenario), { seed, hump });
+    return { figures, violations };
+  },
+  read: async (request: Request) => (await import('./reading.js')).readFiles(request),
+  write: async (document: Document) => (await import('./documents.js')).contentOf(document),
+  plan: ({ scenario, options }: About<PlanRequest>, { openPool, report, enough }: Context<PlanProgress>) =>
+    awaitResult(planning(compile(scenario), options, openPool, enough), report),
+  validate: async ({ scenario, options }: About<ValidationRequest>, { openPool, report }: Context<number>) =>
+    (await awaitResult(validating(compile(scenario), options, openPool), report)).validation,
+  async study(
+    { scenario, options }: About<StudyOptions & { runs: number }>,
+    { openPool, report }: Context<number>,
+  ) {
+    const setting = studySetting(compile(scenario), options);
+    return {
+      setting,
+      result: await awaitResult(studying({ scenario, setting }, options.runs, openPool), report),
+    };
+  },
+};
+
+export type Study = Awaited<ReturnType<typeof REQUESTS.study>>;
