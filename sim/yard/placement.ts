@@ -5,7 +5,7 @@ import type { YardView } from './view.js';
 
 /**
  * The sorting park on paper, on which one humping is tried out wagon by wagon. It holds the rules for what
- * a track accepts, so that dispatchers choose by the same rules as the yard checks. Reused between trials.
+ * a track accepts, so that dispatchers choose by the same rules as the yard checks. One serves for any number of tries.
  */
 export class Placement {
   private readonly roomWagons: Int32Array;
@@ -23,7 +23,7 @@ export class Placement {
     this.fixed = scenario.yard.sorting.specialisation === 'fixed';
   }
 
-  /** Starts a trial. Tracks that close before `endS` have no room; without it, closures are overlooked. */
+  /** Starts afresh. Tracks that close before `endS` have no room; without it, closures are overlooked. */
   begin(source: Track, wagons: readonly Wagon[], endS: number | undefined): void {
     const { nowS, sorting } = this.yard;
     for (const state of sorting.tracks) {

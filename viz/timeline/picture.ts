@@ -1,7 +1,7 @@
 import type { Span, Track, Wagon } from '../../model/yard/parts.js';
 import { latest } from '../base/steps.js';
 import { distance, pointAt, type Point } from '../layout/route.js';
-import { metresAt, wagonAt, type Leg, type Vehicle } from './vehicle.js';
+import { metresAt, wagonAt, type Vehicle } from './vehicle.js';
 
 /** A vehicle as it is drawn, by its middle. */
 export interface Pose extends Point {
@@ -13,9 +13,6 @@ export interface Pose extends Point {
   readonly track: Track | undefined;
 }
 
-/** A standing vehicle keeps its pose, which saves most of the work of a picture. */
-const lastPoses = new WeakMap<Vehicle, { leg: Leg; middleM: number; pose: Pose }>();
-
 /** Undefined while the vehicle is outside the diagram. */
 export function poseAt(vehicle: Vehicle, atS: number): Pose | undefined {
   const leg = atS < vehicle.goneS ? latest(vehicle.legs, atS) : undefined;
@@ -25,14 +22,14 @@ export function poseAt(vehicle: Vehicle, atS: number): Pose | undefined {
   const halfM = vehicle.lengthM / 2;
   if (middleM + halfM <= route.startM || middleM - halfM >= route.endM) return undefined;
   const wagon = vehicle.kind === 'wagon' ? wagonAt(vehicle, atS) : undefined;
-  const last = lastPoses.get(vehicle);
+  const last = vehicle.lastDrawn;
   if (last?.leg === leg && last.middleM === middleM && last.pose.wagon === wagon) return last.pose;
   const back = pointAt(route, middleM - halfM);
   const front = pointAt(route, middleM + halfM);
   const { x, y } = pointAt(route, middleM);
   const angle = Math.atan2(front.y - back.y, front.x - back.x);
   const pose = { vehicle, wagon, x, y, angle, lengthPx: distance(back, front), track };
-  lastPoses.set(vehicle, { leg, middleM, pose });
+  vehicle.lastDrawn = { leg, middleM, pose };
   return pose;
 }
 

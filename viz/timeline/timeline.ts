@@ -3,7 +3,7 @@ import type { Span, Wagon } from '../../model/yard/parts.js';
 import { WorkSpans } from '../../sim/meters/work-spans.js';
 import { wagonsHandled, type Work, type YardEvent } from '../../sim/yard/events.js';
 import type { Hump, Operation } from '../../sim/yard/operations.js';
-import type { SlicedWork as Chore } from '../base/sliced-work.js';
+import type { SlicedWork } from '../base/sliced-work.js';
 import type { Layout } from '../layout/layout.js';
 import { holdOf } from './holds.js';
 import type { HumpGear } from './hump-gear.js';
@@ -23,7 +23,11 @@ export interface Timeline {
 }
 
 /** Turns the events of a whole run into the moves of every vehicle, an event at a step. */
-export function* timelineOf(model: YardModel, layout: Layout, events: readonly YardEvent[]): Chore<Timeline> {
+export function* timelineOf(
+  model: YardModel,
+  layout: Layout,
+  events: readonly YardEvent[],
+): SlicedWork<Timeline> {
   const stock = new Stock(model, layout);
   const mover = new Mover(stock, events);
   for (const event of events) {

@@ -1,6 +1,7 @@
 import type { Engine, Track, Train, Wagon } from '../../model/yard/parts.js';
 import { latest } from '../base/steps.js';
 import type { Route } from '../layout/route.js';
+import type { Pose } from './picture.js';
 
 /** The share of the way that is covered after a share of the time. */
 export type Pace = (share: number) => number;
@@ -48,6 +49,8 @@ export type Vehicle = Identity & {
   readonly legs: Leg[];
   /** When it leaves the picture. */
   goneS: number;
+  /** A standing vehicle keeps its pose, which saves most of the work of a picture. */
+  lastDrawn?: { leg: Leg; middleM: number; pose: Pose };
 };
 
 export function vehicleOf(identity: Identity, lengthM: number): Vehicle {

@@ -28,6 +28,9 @@ import {
 import { dangerTogether } from './danger-together.js';
 import { NEUTRAL, WEIGHTS, type GenomeLayout, type Nudge, type Weight } from './layout.js';
 
+// A genome does not list operations. It bends the traditional rules' preferences: a weight for the whole run, a key
+// for one train or slot, and a nudge for one kind of decision in one period. Each is read here as −1 to 1.
+
 /** How far one wagon, and one key at its extreme, can move a train in a queue. */
 const QUEUE_S_PER_WAGON = 10 * MINUTE_S;
 const QUEUE_S_PER_KEY = 3 * HOUR_S;
@@ -47,7 +50,7 @@ const HOLD_ABOVE = { humping: 0.8, forming: 0.7, placing: 0.3 };
 const SLACK_S = 5 * MINUTE_S;
 const LOADING_SLACK = 0.15;
 
-/** Wagons that are on the hump are worth waiting for less and less, the further off its end is. */
+/** Wagons still on the hump are worth waiting for. That worth falls to a third for each such time until they are down. */
 const AWAIT_S = 10 * MINUTE_S;
 
 /** Enough for a gene to move any ordinary load off its own track. */
@@ -56,10 +59,10 @@ const KEEP_APART_RANGE = 3;
 /** Enough for a gene to put any repair first. */
 const REPAIR_RANK_RANGE = 6;
 
-/** A hold is drawn anew when what it waits for changes, so that it can end before its period does. */
+/** Mixes a count of trains or wagons into a nudge's draw, so that a hold is decided anew when that count changes. */
 const STRIDE = 100_003;
 
-/** Gentle near 0. At its ends a weight outweighs any wait, which pays where the queue for the hump is long. */
+/** Leaves a small weight as it is and makes an extreme one five times as strong, enough to reorder a long queue. */
 const steep = (weight: number): number => weight * (1 + 4 * weight ** 2);
 
 /** The standing rules, with a genome's preferences. Any genome gives a run that the yard accepts. */
@@ -221,7 +224,7 @@ class GenomePolicy implements Policy {
     return feared / (1 + feared);
   }
 
-  /** A hold ends with whatever happens next, since only then can there be something to gain by it. */
+  /** A train with a low key waits for a while. After that it goes at the next change in the yard, or a period later. */
   private isHeld(train: Train, readyS: number): boolean {
     const depth = (HOLD_KEY_BELOW - this.trainKey(train)) / (1 + HOLD_KEY_BELOW);
     if (depth <= 0) return false;

@@ -1,6 +1,6 @@
 import type { Retarder } from '../../../model/rolling/geometry.js';
 import { BAND_S, RELEASED, type Setting } from '../../../model/rolling/retarders.js';
-import type { Forecast } from './forecast.js';
+import type { Prediction } from './prediction.js';
 
 /** The energy height that a cut should have when its front is at `atM`. */
 export interface Goal {
@@ -14,20 +14,20 @@ const MOST_BANDS = 240;
 const SPARE_GRIP = 1.1;
 
 /** Where a position's work is judged: at the next one, or once the cut has left this one. */
-export function checkpointM({ geometry, runner }: Forecast, position: number, aimM: number): number {
+export function checkpointM({ geometry, runner }: Prediction, position: number, aimM: number): number {
   const leftM = geometry.positions[position].endM + runner.lengthM;
   return Math.min(aimM, Math.max(leftM, geometry.positions.at(position + 1)?.atM ?? 0));
 }
 
 /** The goal at a position's checkpoint from which the cut rolls unbraked to `aimM` and has `endMps` there. */
-export function goalToArrive(forecast: Forecast, position: number, aimM: number, endMps: number): Goal {
-  const { runner, route, wind } = forecast;
-  const atM = checkpointM(forecast, position, aimM);
+export function goalToArrive(prediction: Prediction, position: number, aimM: number, endMps: number): Goal {
+  const { runner, route, wind } = prediction;
+  const atM = checkpointM(prediction, position, aimM);
   return { atM, heightM: runner.heightNeededM(route, atM, aimM, endMps, wind) };
 }
 
 /** The energy height that the third position can take from a cut before it is at `aimM`. */
-export function thirdPositionM({ geometry, runner }: Forecast, highestStep: number, aimM: number): number {
+export function thirdPositionM({ geometry, runner }: Prediction, highestStep: number, aimM: number): number {
   return geometry.positions[2].retarders.reduce(
     (sum, retarder) =>
       sum + runner.brakingHeightM(retarder, highestStep) * runner.brakedShare(retarder, aimM),
@@ -36,51 +36,57 @@ export function thirdPositionM({ geometry, runner }: Forecast, highestStep: numb
 }
 
 /** The setting that does this retarder's share of the work. The position's later retarders do the rest. */
-export function settingFor(forecast: Forecast, retarder: Retarder, highestStep: number, goal: Goal): Setting {
-  const { retarders } = forecast.geometry.positions[retarder.position];
+export function settingFor(
+  prediction: Prediction,
+  retarder: Retarder,
+  highestStep: number,
+  goal: Goal,
+): Setting {
+  const { retarders } = prediction.geometry.positions[retarder.position];
   const left = retarders.length - retarders.indexOf(retarder);
   const heightAfter = (setting: Setting): number =>
-    forecast.trial().brake(retarder, setting).rollTo(goal.atM).heightM;
+    prediction.copy().brake(retarder, setting).rollTo(goal.atM).heightM;
   const freeM = heightAfter(RELEASED);
   const excessM = freeM - Math.max(0, goal.heightM);
   if (excessM <= 0 || highestStep === 0) return RELEASED;
-  const first = settingToTake(forecast, retarder, highestStep, excessM / left, goal.atM);
+  const first = settingToTake(prediction, retarder, highestStep, excessM / left, goal.atM);
   if (left > 1 || first.takenM === 0) return first.setting;
   // A slower cut loses less to air and curves, so not all that is taken shows at the goal.
   const shownM = freeM - heightAfter(first.setting);
   if (shownM <= 0) return first.setting;
-  return settingToTake(forecast, retarder, highestStep, (excessM * first.takenM) / shownM, goal.atM).setting;
+  return settingToTake(prediction, retarder, highestStep, (excessM * first.takenM) / shownM, goal.atM)
+    .setting;
 }
 
-/** Works a whole position on the forecast, and gives its settings. */
+/** Works a whole position on the prediction, and gives its settings. */
 export function workPosition(
-  forecast: Forecast,
+  prediction: Prediction,
   position: number,
   highestStep: number,
   goal: Goal,
 ): Setting[] {
-  return forecast.geometry.positions[position].retarders.map((retarder) => {
-    const setting = settingFor(forecast.rollTo(retarder.atM), retarder, highestStep, goal);
-    forecast.brake(retarder, setting);
+  return prediction.geometry.positions[position].retarders.map((retarder) => {
+    const setting = settingFor(prediction.rollTo(retarder.atM), retarder, highestStep, goal);
+    prediction.brake(retarder, setting);
     return setting;
   });
 }
 
 /** The gentlest step that can take `heightM` before `byM`, and the band that comes nearest to it. */
 function settingToTake(
-  forecast: Forecast,
+  prediction: Prediction,
   retarder: Retarder,
   highestStep: number,
   heightM: number,
   byM: number,
 ): { setting: Setting; takenM: number } {
-  const { runner } = forecast;
+  const { runner } = prediction;
   const takenAt = (step: number, frontM: number): number =>
     runner.brakingHeightM(retarder, step) * runner.brakedShare(retarder, Math.min(frontM, byM));
   let step = 1;
   while (step < highestStep && takenAt(step, byM) < SPARE_GRIP * heightM) step++;
 
-  const held = forecast.trial().brake(retarder, { step, band: MOST_BANDS });
+  const held = prediction.copy().brake(retarder, { step, band: MOST_BANDS });
   let best = { setting: RELEASED, takenM: 0 };
   for (let band = 1; band <= MOST_BANDS; band++) {
     const takenM = takenAt(step, held.rollFor(band === 1 ? BAND_S / 2 : BAND_S).frontM);

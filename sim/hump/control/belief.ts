@@ -5,7 +5,7 @@ import { expectedResistance } from '../cut.js';
 import type { Entry, HumpJob } from '../job.js';
 import type { Grip } from '../motion.js';
 import { Runner } from '../runner.js';
-import { Forecast, type Place } from './forecast.js';
+import { Prediction, type Place } from './prediction.js';
 import type { Uncertainty } from './uncertainty.js';
 
 /** Speed, basic resistance, headwind, crosswind, and the time since the last retarder. */
@@ -14,7 +14,7 @@ const [SPEED, RESISTANCE, HEAD, CROSS, TIME] = [0, 1, 2, 3, 4];
 
 /** Passing times are read to this, as from wheel sensors. */
 const CLOCK_S = 0.1;
-/** Gusts and the forecast's own error, as a speed for each root of a metre rolled. */
+/** Gusts and the prediction's own error make the speed drift by this times the square root of the metres rolled. */
 const DRIFT_MPS = 0.001;
 /** A speed this many deviations off after braking is put down to the retarder, not to the wagon. */
 const SURPRISE = 4;
@@ -43,30 +43,30 @@ export class Belief {
   }
 
   /** The cut at its latest retarder, as it most likely is. */
-  forecast(): Forecast {
-    return this.forecastOf(this.state);
+  prediction(): Prediction {
+    return this.predictionOf(this.state);
   }
 
   /** The cut at `place` in each sample: so many deviations worse a runner than believed, in so much more headwind. */
-  samples(place: Place, deviations: readonly number[], gustsMps: readonly number[]): Forecast[] {
+  samples(place: Place, deviations: readonly number[], gustsMps: readonly number[]): Prediction[] {
     const { state } = this;
     const deviation = this.resistanceDeviation();
     return deviations.map((off, at) => {
       const worse = state.with(RESISTANCE, state[RESISTANCE] + off * deviation);
-      return this.forecastOf(worse.with(HEAD, state[HEAD] + gustsMps[at]), [], place);
+      return this.predictionOf(worse.with(HEAD, state[HEAD] + gustsMps[at]), [], place);
     });
   }
 
   ordered(retarder: Retarder, setting: Setting): void {
-    this.grips = this.forecast().brake(retarder, setting).grips;
+    this.grips = this.prediction().brake(retarder, setting).grips;
   }
 
   /** Takes in the speed and the time at the next retarder. */
   measure(entry: Entry): void {
     const reach = (state: State, grips = this.grips): State => {
-      const forecast = this.forecastOf(state, grips).rollTo(entry.frontM);
-      const lateS = (entry.frontM - forecast.frontM) / Math.max(0.1, forecast.speedMps);
-      return state.with(SPEED, forecast.speedMps).with(TIME, forecast.nowS + lateS - this.entry.atS);
+      const prediction = this.predictionOf(state, grips).rollTo(entry.frontM);
+      const lateS = (entry.frontM - prediction.frontM) / Math.max(0.1, prediction.speedMps);
+      return state.with(SPEED, prediction.speedMps).with(TIME, prediction.nowS + lateS - this.entry.atS);
     };
     const expected = reach(this.state);
     const change = (other: State): State => other.map((value, at) => value - expected[at]);
@@ -114,7 +114,7 @@ export class Belief {
   /** Resistance and wind are hard to tell apart, so this is the doubt about their sum, on the sorting track. */
   private resistanceDeviation(): number {
     const forceOf = (state: State): number => {
-      const { runner, route, wind } = this.forecastOf(state);
+      const { runner, route, wind } = this.predictionOf(state);
       return runner.freeForce(route, this.job.geometry.tracksFromM, TRACK_MPS, wind);
     };
     const force = forceOf(this.state);
@@ -126,18 +126,18 @@ export class Belief {
     return squareRoot(this.covariance).map((cause) => this.state.map((value, at) => value + cause[at]));
   }
 
-  private forecastOf(state: State, grips = this.grips, place?: Place): Forecast {
+  private predictionOf(state: State, grips = this.grips, place?: Place): Prediction {
     const { geometry, climate } = this.job;
     const { cut, atS, frontM } = this.entry;
-    const forecast = new Forecast(
+    const prediction = new Prediction(
       geometry,
       new Runner(geometry, this.wagons, state[RESISTANCE], climate),
       cut.route,
       { headMps: state[HEAD], crossMps: state[CROSS] },
       place ?? { atS, frontM, speedMps: Math.max(0, state[SPEED]) },
     );
-    forecast.grips = grips;
-    return forecast;
+    prediction.grips = grips;
+    return prediction;
   }
 }
 

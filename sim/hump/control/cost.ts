@@ -27,7 +27,7 @@ export function clashCosts(problem: Problem): number[] {
   return costs;
 }
 
-/** Of this cut and the next. Only the first cut for a track has a cost of its own beforehand. */
+/** What this cut and the next add by being in each other's way. Zero unless each is the first for its track, since a later one's cost is not known yet. */
 function clashCost({ job, stages, options }: Problem, index: number): number {
   const pair = [stages[index], stages[index + 1]];
   const leader = pair[1].leaders.find((each) => each.index === index);

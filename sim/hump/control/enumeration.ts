@@ -16,9 +16,9 @@ const EASY_ENTRY_SHARE = 0.9;
  */
 function strainOf({ couplingShare, option: { roll } }: Outcome, spareS: number): number {
   if (!roll) return 0;
-  const descentS = roll.path.timeAt(roll.forecast.route.clearM) - roll.path.timesS[0];
+  const descentS = roll.path.timeAt(roll.prediction.route.clearM) - roll.path.timesS[0];
   const tightness =
-    Math.max(0, 1 - spareS / AMPLE_S) + 10 * Math.max(0, roll.forecast.entryShare - EASY_ENTRY_SHARE);
+    Math.max(0, 1 - spareS / AMPLE_S) + 10 * Math.max(0, roll.prediction.entryShare - EASY_ENTRY_SHARE);
   return Math.abs(couplingShare ** 2 - 0.5) + tightness + Math.min(9, descentS / 50);
 }
 

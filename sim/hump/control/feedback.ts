@@ -3,7 +3,7 @@ import type { Wagon } from '../../../model/yard/parts.js';
 import type { Control, Entry } from '../job.js';
 import { checkpointM, settingFor, type Goal } from './aiming.js';
 import { Belief } from './belief.js';
-import { departure } from './departure.js';
+import { fromCrest } from './from-crest.js';
 import { secondGoal } from './ladder.js';
 import { releaseGoal, sampledLanes } from './release.js';
 import { sheetControl, type Sheet, type Task } from './sheet.js';
@@ -31,12 +31,12 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
   };
 
   const goalAtSecond = ({ cut, aimM, couplingLimitMps }: Entry, belief: Belief): Goal => {
-    const forecast = belief.forecast();
+    const prediction = belief.prediction();
     const [least, most] = [LEFT_SHARE.least, LEFT_SHARE.most].map(
-      (share) => secondGoal(forecast, cut.highestStep, aimM, couplingLimitMps / 2, share).heightM,
+      (share) => secondGoal(prediction, cut.highestStep, aimM, couplingLimitMps / 2, share).heightM,
     );
-    const atM = checkpointM(forecast, 1, aimM);
-    const asPlanned = departure(task, cut);
+    const atM = checkpointM(prediction, 1, aimM);
+    const asPlanned = fromCrest(task, cut);
     for (const retarder of job.geometry.retarders)
       if (retarder.position < 2) asPlanned.brake(retarder, sheet[cut.index][retarder.index]);
     return { atM, heightM: Math.min(most, Math.max(least, asPlanned.rollTo(atM).heightM)) };
@@ -60,7 +60,7 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
     const { retarder, cut } = entry;
     if (retarder.position === 0) return planned(entry);
     const goal = (retarder.position === 1 ? goalAtSecond : goalAtThird)(entry, belief);
-    return settingFor(belief.forecast(), retarder, cut.highestStep, goal);
+    return settingFor(belief.prediction(), retarder, cut.highestStep, goal);
   };
 
   return (entry) => {

@@ -1,36 +1,39 @@
 import type { Setting } from '../../../model/rolling/retarders.js';
 import { checkpointM, goalToArrive, thirdPositionM, workPosition, type Goal } from './aiming.js';
-import { departure } from './departure.js';
-import type { Forecast } from './forecast.js';
+import { fromCrest } from './from-crest.js';
+import type { Prediction } from './prediction.js';
 import { BY_ENGINE, rollOf, type Option, type Stage } from './problem.js';
 import type { Task } from './sheet.js';
 
-/** The first position's rungs: the share of its energy that a cut keeps. */
+// A cut can be braked in countless ways, so the search chooses among a few goals at each retarder position. They
+// are ordered from the least braked to the most, like the rungs of a ladder.
+
+/** The goals at the first position: the share of its energy that a cut keeps. */
 const KEPT_SHARES = [1, 0.8, 0.6, 0.45];
-/** The second's: the share of the third position's power that is still needed. */
+/** At the second: the share of the third position's power that is still needed. */
 const LEFT_SHARES = [0.85, 0.55, 0.25];
-/** The third's: the energy at the coupling, as a share of the limit's. Below zero the cut stops short. */
+/** At the third: the energy at the coupling, as a share of that at the speed limit. Below zero the cut stops short. */
 const COUPLING_SHARES = [0.85, 0.5, 0.15, -0.4, -1, -2, -3.5, -6];
 /** No rung aims to enter a retarder at more than this share of its limit. */
 const ENTRY_SHARE = 0.96;
 
-/** The options that share their settings at the two upper positions, from the least braked. */
+/** A cut's options. Each inner list has the same settings at the two upper positions, and differs at the third. */
 export type Ladder = readonly (readonly Option[])[];
 
 /** The goal at the second position that leaves the third `leftShare` of its power to use. */
 export function secondGoal(
-  forecast: Forecast,
+  prediction: Prediction,
   highestStep: number,
   aimM: number,
   endMps: number,
   leftShare: number,
 ): Goal {
-  const { atM, heightM } = goalToArrive(forecast, 1, aimM, endMps);
-  const { entryLimitMps } = forecast.geometry.positions[2].retarders[0];
-  const fastestM = forecast.runner.energyHeightM(ENTRY_SHARE * entryLimitMps);
+  const { atM, heightM } = goalToArrive(prediction, 1, aimM, endMps);
+  const { entryLimitMps } = prediction.geometry.positions[2].retarders[0];
+  const fastestM = prediction.runner.energyHeightM(ENTRY_SHARE * entryLimitMps);
   return {
     atM,
-    heightM: Math.min(fastestM, heightM + leftShare * thirdPositionM(forecast, highestStep, aimM)),
+    heightM: Math.min(fastestM, heightM + leftShare * thirdPositionM(prediction, highestStep, aimM)),
   };
 }
 
@@ -48,7 +51,7 @@ export function laddersOf(task: Task, stages: readonly Stage[]): Ladder[] {
     const ladder = ladderOf(task, stage, aimM, Math.min(cut.couplingLimitMps, ahead.couplingLimitMps));
     const lawful = ladder
       .flat()
-      .flatMap(({ roll }) => (roll?.forecast.fastEntries === 0 ? [roll.path.endM] : []));
+      .flatMap(({ roll }) => (roll?.prediction.fastEntries === 0 ? [roll.path.endM] : []));
     restsM[index] = (lawful.length > 0 ? Math.min(aimM, Math.max(...lawful)) : aimM) - cut.lengthM;
     return ladder;
   });
@@ -60,41 +63,41 @@ function ladderOf(task: Task, stage: Stage, aimM: number, limitMps: number): Lad
   /** Each goal's settings after those above, without repeats. */
   const rungs = (above: Rung, position: number, goals: readonly Goal[]): Rung[] =>
     goals.flatMap((goal) => {
-      const forecast = above.forecast.branch();
-      const settings = [...above.settings, ...workPosition(forecast, position, highestStep, goal)];
+      const prediction = above.prediction.copyWithPath();
+      const settings = [...above.settings, ...workPosition(prediction, position, highestStep, goal)];
       const key = settings.map(({ step, band }) => `${step}:${band}`).join();
       if (seen.has(key)) return [];
       seen.add(key);
-      forecast.rollTo(forecast.geometry.positions.at(position + 1)?.atM ?? 0);
-      return [{ forecast, settings }];
+      prediction.rollTo(prediction.geometry.positions.at(position + 1)?.atM ?? 0);
+      return [{ prediction, settings }];
     });
 
-  const start = departure(task, stage.cut);
+  const start = fromCrest(task, stage.cut);
   const firstM = checkpointM(start, 0, aimM);
-  const freeM = start.trial().rollTo(firstM).heightM;
+  const freeM = start.copy().rollTo(firstM).heightM;
   const firstGoals = KEPT_SHARES.map((share) => ({ atM: firstM, heightM: share * freeM }));
   const secondGoals = LEFT_SHARES.map((share) => secondGoal(start, highestStep, aimM, limitMps / 2, share));
 
-  return rungs({ forecast: start, settings: [] }, 0, firstGoals)
+  return rungs({ prediction: start, settings: [] }, 0, firstGoals)
     .flatMap((above) => rungs(above, 1, secondGoals))
     .map((above) =>
-      rungs(above, 2, thirdGoals(above.forecast, aimM, limitMps)).map(({ forecast, settings }) => ({
+      rungs(above, 2, thirdGoals(above.prediction, aimM, limitMps)).map(({ prediction, settings }) => ({
         settings,
-        roll: rollOf(stage, forecast),
+        roll: rollOf(stage, prediction),
       })),
     );
 }
 
 interface Rung {
-  readonly forecast: Forecast;
+  readonly prediction: Prediction;
   readonly settings: readonly Setting[];
 }
 
-function thirdGoals(forecast: Forecast, aimM: number, limitMps: number): Goal[] {
-  const gentle = goalToArrive(forecast, 2, aimM, 0);
-  const hardM = goalToArrive(forecast, 2, aimM, limitMps).heightM;
+function thirdGoals(prediction: Prediction, aimM: number, limitMps: number): Goal[] {
+  const gentle = goalToArrive(prediction, 2, aimM, 0);
+  const hardM = goalToArrive(prediction, 2, aimM, limitMps).heightM;
   // A cut that cannot reach its aim gets rungs below what it has, in case it must keep off a slow one ahead.
-  const lackingM = Math.max(0, gentle.heightM - forecast.trial().rollTo(gentle.atM).heightM);
+  const lackingM = Math.max(0, gentle.heightM - prediction.copy().rollTo(gentle.atM).heightM);
   return COUPLING_SHARES.map((share) => ({
     atM: gentle.atM,
     heightM: gentle.heightM - lackingM + share * (hardM - gentle.heightM),

@@ -1,14 +1,14 @@
 import type { Wagon } from '../../../model/yard/parts.js';
 import type { HumpJob } from '../job.js';
 import { Runner } from '../runner.js';
-import { Forecast } from './forecast.js';
 import type { Path } from './path.js';
+import { Prediction } from './prediction.js';
 
 /** Coupled wagons, and how they would roll with nothing in their way. */
 export interface Roll {
   readonly wagons: readonly Wagon[];
   readonly couplingLimitMps: number;
-  readonly forecast: Forecast;
+  readonly prediction: Prediction;
   readonly path: Path;
 }
 
@@ -39,11 +39,11 @@ export interface Arrival {
 
 /** Rolls a cut onto a track, where it stops short, couples to what stands, or catches what still rolls. */
 export function arrive(job: HumpJob, lane: Lane, roll: Roll): Arrival {
-  const { path, forecast } = roll;
+  const { path, prediction } = roll;
   const { last, restM } = lane;
   const limitMps = Math.min(lane.couplingLimitMps, roll.couplingLimitMps);
   if (last && last.restS > path.timesS[0]) {
-    const aheadM = last.roll.forecast.runner.lengthM;
+    const aheadM = last.roll.prediction.runner.lengthM;
     const metS = path.meetingS(last.roll.path, aheadM, restM);
     if (metS < last.restS) {
       const frontM = last.roll.path.frontAt(metS);
@@ -63,7 +63,7 @@ export function arrive(job: HumpJob, lane: Lane, roll: Roll): Arrival {
   const stopM = Math.min(restM, path.endM);
   return {
     lane: {
-      restM: stopM - forecast.runner.lengthM,
+      restM: stopM - prediction.runner.lengthM,
       couplingLimitMps: gapM === 0 && last ? limitMps : roll.couplingLimitMps,
       gapsM: lane.gapsM + gapM,
       last: { roll, restS: path.timeAt(stopM), wasHard, found: lane },
@@ -77,17 +77,17 @@ export function arrive(job: HumpJob, lane: Lane, roll: Roll): Arrival {
 /** The two as one body from `metS` on. Momentum is kept. */
 function joined(job: HumpJob, last: NonNullable<Lane['last']>, behind: Roll, metS: number): Roll {
   const ahead = last.roll;
-  const [first, second] = [ahead.forecast.runner, behind.forecast.runner];
+  const [first, second] = [ahead.prediction.runner, behind.prediction.runner];
   const weighted = (one: number, other: number): number =>
     (first.massT * one + second.massT * other) / (first.massT + second.massT);
   const wagons = [...ahead.wagons, ...behind.wagons];
   const resistance = weighted(first.basicResistance, second.basicResistance);
   const frontM = ahead.path.frontAt(metS);
-  const forecast = new Forecast(
+  const prediction = new Prediction(
     job.geometry,
     new Runner(job.geometry, wagons, resistance, job.climate),
-    behind.forecast.route,
-    behind.forecast.wind,
+    behind.prediction.route,
+    behind.prediction.wind,
     {
       atS: metS,
       frontM,
@@ -97,7 +97,7 @@ function joined(job: HumpJob, last: NonNullable<Lane['last']>, behind: Roll, met
   return {
     wagons,
     couplingLimitMps: Math.min(ahead.couplingLimitMps, behind.couplingLimitMps),
-    forecast,
-    path: forecast.traced(behind.path.shifted(first.lengthM, metS - 0.1)).finish(last.found.restM),
+    prediction,
+    path: prediction.traced(behind.path.shifted(first.lengthM, metS - 0.1)).finish(last.found.restM),
   };
 }

@@ -1,8 +1,8 @@
 import type { Setting } from '../../../model/rolling/retarders.js';
 import type { Cut } from '../cut.js';
 import type { HumpJob, TrackAhead } from '../job.js';
-import type { Forecast } from './forecast.js';
 import { arrive, type Lane, type Roll } from './lane.js';
+import type { Prediction } from './prediction.js';
 import { leadersOf, spareS, type Leader } from './separation.js';
 
 /** One way to brake a cut. A cut that an engine sets has one option, with no roll. */
@@ -13,7 +13,7 @@ export interface Option {
 
 export const BY_ENGINE: Option = { settings: [] };
 
-/** A cut's place among the others. */
+/** One stage of the search: a cut, with the cuts that roll ahead of it. */
 export interface Stage {
   readonly cut: Cut;
   readonly track: TrackAhead;
@@ -49,10 +49,10 @@ export function stagesOf(job: HumpJob): Stage[] {
   });
 }
 
-/** Rolls a forecast that has had all its braking to the end of the track. */
-export function rollOf({ cut, closedUpM }: Stage, forecast: Forecast): Roll {
+/** Rolls a prediction that has had all its braking to the end of the track. */
+export function rollOf({ cut, closedUpM }: Stage, prediction: Prediction): Roll {
   const { wagons, couplingLimitMps } = cut;
-  return { wagons, couplingLimitMps, forecast, path: forecast.finish(closedUpM + cut.lengthM) };
+  return { wagons, couplingLimitMps, prediction, path: prediction.finish(closedUpM + cut.lengthM) };
 }
 
 /** The track as a cut finds it, given the outcomes of the cuts before it. */
@@ -70,7 +70,7 @@ export function outcomeOf(job: HumpJob, stage: Stage, option: Option, found: Lan
   }
   const { lane, hardCouplings, gapM, couplingShare } = arrive(job, found, roll);
   const fouls = lane.restM < cut.route.clearM;
-  const incidents = roll.forecast.fastEntries + hardCouplings + Number(fouls);
+  const incidents = roll.prediction.fastEntries + hardCouplings + Number(fouls);
   return { option, incidents, gapM, couplingShare, lane };
 }
 

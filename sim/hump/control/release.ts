@@ -3,8 +3,8 @@ import { couplingLimitMps } from '../cut.js';
 import type { Entry, HumpJob, Sighting } from '../job.js';
 import { goalToArrive, type Goal } from './aiming.js';
 import type { Belief } from './belief.js';
-import type { Forecast } from './forecast.js';
 import { arrive, type Lane } from './lane.js';
+import type { Prediction } from './prediction.js';
 import { GAP_PER_INCIDENT_M, lowestFrom, normalStrata, type Uncertainty } from './uncertainty.js';
 
 const SAMPLES = 24;
@@ -25,14 +25,14 @@ export function sampledLanes(
 ): Lane[] {
   const known = rollingAhead.map((sighting) => ({
     wagons: sighting.wagons,
-    forecasts: beliefIn(sighting).samples({ ...sighting, atS }, DRAWS.ahead, gustsMps(uncertainty)),
+    predictions: beliefIn(sighting).samples({ ...sighting, atS }, DRAWS.ahead, gustsMps(uncertainty)),
   }));
-  const restM = known.reduce((atM, { forecasts }) => atM + forecasts[0].runner.lengthM, aimM);
+  const restM = known.reduce((atM, { predictions }) => atM + predictions[0].runner.lengthM, aimM);
   return DRAWS.ahead.map((_, at) =>
     known.reduce<Lane>(
-      (lane, { wagons, forecasts }) => {
-        const [forecast, ownLimitMps] = [forecasts[at], couplingLimitMps(job.geometry, wagons)];
-        const roll = { wagons, forecast, couplingLimitMps: ownLimitMps, path: forecast.finish(restM) };
+      (lane, { wagons, predictions }) => {
+        const [prediction, ownLimitMps] = [predictions[at], couplingLimitMps(job.geometry, wagons)];
+        const roll = { wagons, prediction, couplingLimitMps: ownLimitMps, path: prediction.finish(restM) };
         return arrive(job, lane, roll).lane;
       },
       { restM, couplingLimitMps: limitMps, gapsM: 0 },
@@ -48,22 +48,22 @@ export function releaseGoal(
   belief: Belief,
   lanes: readonly Lane[],
 ): Goal {
-  const now = belief.forecast();
+  const now = belief.prediction();
   const usual = goalToArrive(now, 2, likelyAimM(lanes), limitMps / Math.SQRT2);
-  const free = now.trial().rollTo(usual.atM);
+  const free = now.copy().rollTo(usual.atM);
   const starts = belief.samples({ ...free, atS: free.nowS }, DRAWS.own, gustsMps(uncertainty));
   const heightAt = (place: number): number => free.heightM - place * GOAL_STEP_M;
 
-  const released = (start: Forecast, heightM: number): Forecast => {
-    const forecast = start.trial();
-    forecast.speedMps = start.runner.speedMps(heightM);
-    forecast.nowS = now.nowS + (2 * (free.frontM - now.frontM)) / (now.speedMps + forecast.speedMps);
-    return forecast;
+  const released = (start: Prediction, heightM: number): Prediction => {
+    const prediction = start.copy();
+    prediction.speedMps = start.runner.speedMps(heightM);
+    prediction.nowS = now.nowS + (2 * (free.frontM - now.frontM)) / (now.speedMps + prediction.speedMps);
+    return prediction;
   };
   const costAt = (place: number): number =>
     lanes.reduce((cost, lane, at) => {
-      const forecast = released(starts[at], heightAt(place) + RELEASE_ERROR_M * DRAWS.release[at]);
-      const roll = { wagons, forecast, couplingLimitMps: limitMps, path: forecast.finish(lane.restM) };
+      const prediction = released(starts[at], heightAt(place) + RELEASE_ERROR_M * DRAWS.release[at]);
+      const roll = { wagons, prediction, couplingLimitMps: limitMps, path: prediction.finish(lane.restM) };
       const { hardCouplings, couplingShare, gapM } = arrive(job, lane, roll);
       // The last term leads the search off a plateau on which every sample couples hard.
       return cost + hardCouplings + gapM / GAP_PER_INCIDENT_M + Math.max(0, couplingShare - 1) / 10;

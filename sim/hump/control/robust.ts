@@ -1,9 +1,9 @@
 import { basicResistance } from '../../../model/rolling/resistance.js';
 import { randomStream } from '../../kernel/random.js';
 import { expectedResistance, type Cut } from '../cut.js';
-import { departure } from './departure.js';
-import type { Forecast } from './forecast.js';
+import { fromCrest } from './from-crest.js';
 import type { MeanAdvice } from './mean-resistance.js';
+import type { Prediction } from './prediction.js';
 import { laneFor, leastSpareS, outcomeOf, rollOf, type Option, type Outcome } from './problem.js';
 import { spareS } from './separation.js';
 import type { Sheet, Task } from './sheet.js';
@@ -17,7 +17,7 @@ const samplingStream = (...key: (string | number)[]): (() => number) =>
 
 /** One cut in one sample, at its first retarder. */
 interface Sample {
-  readonly start: Forecast;
+  readonly start: Prediction;
   readonly timingErrorsS: readonly number[];
 }
 
@@ -33,11 +33,11 @@ export function robustSheet(task: Task, mean: MeanAdvice, uncertainty: Uncertain
     Array.from({ length: SAMPLES }, (_, at) => {
       if (!option.roll) return option;
       const { start, timingErrorsS } = samples[index][at];
-      const forecast = start.branch();
+      const prediction = start.copyWithPath();
       option.settings.forEach((setting, retarder) =>
-        forecast.brake(job.geometry.retarders[retarder], setting, timingErrorsS[retarder]),
+        prediction.brake(job.geometry.retarders[retarder], setting, timingErrorsS[retarder]),
       );
-      return { settings: option.settings, roll: rollOf(stages[index], forecast) };
+      return { settings: option.settings, roll: rollOf(stages[index], prediction) };
     });
   const pending = chosen.map((option, index) => sampled(index, option));
   const histories = Array.from({ length: SAMPLES }, (): Outcome[] => []);
@@ -72,7 +72,7 @@ export function robustSheet(task: Task, mean: MeanAdvice, uncertainty: Uncertain
   });
 }
 
-/** Settles the third position's rung, then the upper positions' at that rung, then the third's again. */
+/** Finds the best goal at the third position, then the best upper settings that roll as far, then the third's again. */
 function cheapest(
   ladder: MeanAdvice['ladders'][number],
   from: Option,
@@ -90,7 +90,7 @@ function cheapest(
 
 /** Orders options by how far they would roll. A metre of energy height is good for about a kilometre. */
 function reachM({ roll }: Option): number {
-  return roll ? roll.path.endM + 1000 * roll.forecast.heightM : 0;
+  return roll ? roll.path.endM + 1000 * roll.prediction.heightM : 0;
 }
 
 function least<Item>(items: readonly Item[], by: (item: Item) => number): Item {
@@ -104,7 +104,7 @@ function samplesOf(task: Task, cut: Cut, { windMps, timingS }: Uncertainty): Sam
   const [head, cross] = ['head', 'cross'].map((name) => normalStrata(SAMPLES, samplingStream(name)));
   const timings = geometry.retarders.map(() => normalStrata(SAMPLES, random));
   return strata(SAMPLES, random).map((quantile, at) => ({
-    start: departure(task, cut, basicResistance(spread, quantile), {
+    start: fromCrest(task, cut, basicResistance(spread, quantile), {
       headMps: meanWind.headMps + windMps * head[at],
       crossMps: meanWind.crossMps + windMps * cross[at],
     }),

@@ -3,8 +3,8 @@ import type { Cut } from '../cut.js';
 import type { HumpJob } from '../job.js';
 import type { Roll } from './lane.js';
 
-/** A forecast's times are good to about this, and an optimum would otherwise use the last hundredth. */
-const FORECAST_ERROR_S = 0.1;
+/** A prediction's times are good to about this, and an optimum would otherwise use the last hundredth. */
+const PREDICTION_ERROR_S = 0.1;
 
 /** An earlier cut that is the next ahead on some part of a cut's route. */
 export interface Leader {
@@ -29,13 +29,13 @@ export function leadersOf({ cuts }: HumpJob, cut: Cut): Leader[] {
 
 /** The time that is left over where two cuts part. Below zero, one catches up or the switch cannot be thrown. */
 export function spareS({ geometry }: HumpJob, { partingM }: Leader, ahead: Roll, behind: Roll): number {
-  const { runner, route } = ahead.forecast;
+  const { runner, route } = ahead.prediction;
   const neededM = partingM === undefined ? route.clearM : partingM + SWITCH_SECTION_M;
   const clearedS = ahead.path.timeAt(neededM + runner.lengthM);
   const enteredS = behind.path.timeAt(partingM ?? neededM);
   if (enteredS === Infinity) return Infinity;
   const leftS =
-    enteredS - clearedS - FORECAST_ERROR_S - (partingM === undefined ? 0 : geometry.data.switchThrowS);
+    enteredS - clearedS - PREDICTION_ERROR_S - (partingM === undefined ? 0 : geometry.data.switchThrowS);
   if (leftS < 0 || clearedS < behind.path.timesS[0]) return leftS;
   return behind.path.meetingS(ahead.path, runner.lengthM, partingM ?? neededM) < Infinity ? -1 : leftS;
 }

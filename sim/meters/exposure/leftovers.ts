@@ -3,9 +3,9 @@ import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wagon } from '../../../model/yard/parts.js';
 import type { Meter } from '../base/meter.js';
 import type { ClearingHours, Stage } from '../base/stages.js';
-import type { Place } from './rake.js';
 import type { Rates } from './rates.js';
 import { ExposureTracker } from './tracker.js';
+import type { Place } from './wagon-row.js';
 
 /** For a dangerous wagon left in each stage, the hours at the usual rate that it is taken to meet before it departs. */
 export type LeftoverDoses = Readonly<Record<Stage, number>>;

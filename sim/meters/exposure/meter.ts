@@ -5,9 +5,9 @@ import type { YardEvent } from '../../yard/events.js';
 import type { Meter } from '../base/meter.js';
 import type { Exposure } from '../base/results.js';
 import { chargeLeftovers, type LeftoverDoses } from './leftovers.js';
-import type { Place } from './rake.js';
 import type { Rates } from './rates.js';
 import { ExposureTracker } from './tracker.js';
+import type { Place } from './wagon-row.js';
 
 export interface ExposurePricing {
   /** Undefined where nothing is dangerous, or where exposure is not wanted. */

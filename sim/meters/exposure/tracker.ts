@@ -5,8 +5,8 @@ import type { Group, Work, YardEvent } from '../../yard/events.js';
 import { WORK_KINDS } from '../../yard/operations.js';
 import { stageOf } from '../base/stages.js';
 import { couplingSpeeds } from './coupling.js';
-import { Rake, type Account, type Place, type Setting } from './rake.js';
 import type { Rates } from './rates.js';
+import { WagonRow, type Account, type Place, type Setting } from './wagon-row.js';
 
 const SIDING: Place = { park: 'sidings', stage: 'siding', condition: 'good' };
 const FRONT: Place = { ...SIDING, stage: 'loading' };
@@ -23,10 +23,10 @@ const ACTIVITIES_AWAY: Readonly<Record<Exclude<Group['at'], 'track' | 'siding' |
 /** Follows where each wagon stands and what is being done to it, and accounts for its exposure as it moves on. */
 export class ExposureTracker {
   private readonly setting: Setting;
-  private readonly tracks: readonly Rake[];
-  private readonly sidings: readonly Rake[];
+  private readonly tracks: readonly WagonRow[];
+  private readonly sidings: readonly WagonRow[];
   /** Off the tracks, by their list of wagons. */
-  private readonly away = new Map<readonly Wagon[], Rake>();
+  private readonly away = new Map<readonly Wagon[], WagonRow>();
   private readonly loading = new Set<readonly Wagon[]>();
 
   constructor(
@@ -38,9 +38,9 @@ export class ExposureTracker {
     const setting = { rates, account, neighbours: constant ? { ...neighbours, chance: 0 } : neighbours };
     this.setting = setting;
     this.tracks = model.tracks.map(
-      ({ park, condition }) => new Rake(setting, { park, stage: park, condition }),
+      ({ park, condition }) => new WagonRow(setting, { park, stage: park, condition }),
     );
-    this.sidings = model.sidings.map(() => new Rake(setting, SIDING));
+    this.sidings = model.sidings.map(() => new WagonRow(setting, SIDING));
     for (const { index, park } of model.tracks)
       for (const beside of [index - 1, index + 1])
         if (beside >= 0 && model.tracks.at(beside)?.park === park)
@@ -58,18 +58,18 @@ export class ExposureTracker {
 
   /** Accounts for all exposure up to a time between the last event and the next. */
   report(atS: number): void {
-    for (const rake of this.rakes()) rake.report(atS);
+    for (const row of this.rows()) row.report(atS);
   }
 
   present(): { place: Place; wagons: readonly Wagon[] }[] {
-    return [...this.rakes(), ...[...this.loading].map((wagons) => ({ place: FRONT, wagons }))];
+    return [...this.rows(), ...[...this.loading].map((wagons) => ({ place: FRONT, wagons }))];
   }
 
-  private rakes(): Rake[] {
+  private rows(): WagonRow[] {
     return [...this.tracks, ...this.sidings, ...this.away.values()];
   }
 
-  private rakeOf(group: Group): Rake | undefined {
+  private rowOf(group: Group): WagonRow | undefined {
     if (group.at === 'track') return this.tracks[group.track.index];
     return group.at === 'siding' ? this.sidings[group.siding.index] : this.away.get(group.wagons);
   }
@@ -78,29 +78,29 @@ export class ExposureTracker {
     const activity = WORK_KINDS[kind];
     if (!activity) return;
     for (const group of handles) {
-      if (activity === 'humping') this.rakeOf(group)?.hump(atS, couplingSpeeds(this.model, rollings));
+      if (activity === 'humping') this.rowOf(group)?.hump(atS, couplingSpeeds(this.model, rollings));
       // An approach lasts until its humping begins, however late that is.
-      else this.rakeOf(group)?.work(activity, atS, kind === 'approach' ? Infinity : dueS);
+      else this.rowOf(group)?.work(activity, atS, kind === 'approach' ? Infinity : dueS);
     }
   }
 
   private take(group: Group, atS: number): void {
     if (group.at === 'front') return void this.loading.delete(group.wagons);
-    this.rakeOf(group)?.remove(group.wagons, atS);
+    this.rowOf(group)?.remove(group.wagons, atS);
     if (group.at !== 'track' && group.at !== 'siding') this.away.delete(group.wagons);
   }
 
   private put(group: Group, atS: number): void {
     const { at, wagons } = group;
     if (at === 'front') return void this.loading.add(wagons);
-    if (at === 'track' || at === 'siding') return this.rakeOf(group)?.add(wagons, atS);
+    if (at === 'track' || at === 'siding') return this.rowOf(group)?.add(wagons, atS);
     const place: Place =
       at === 'lead'
         ? this.tracks[group.track.index].place
         : { park: 'siding' in group ? 'sidings' : 'signal', stage: stageOf(group), condition: 'good' };
-    const rake = new Rake(this.setting, place, ACTIVITIES_AWAY[at]);
-    rake.add(wagons, atS);
-    this.away.set(wagons, rake);
-    if (at === 'homeward') rake.work('standing', atS, group.trip.startS, 'sidingTrip');
+    const row = new WagonRow(this.setting, place, ACTIVITIES_AWAY[at]);
+    row.add(wagons, atS);
+    this.away.set(wagons, row);
+    if (at === 'homeward') row.work('standing', atS, group.trip.startS, 'sidingTrip');
   }
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
 import { weightClassOf } from '../../../../model/rolling/resistance.js';
 import { BAND_S, RELEASED } from '../../../../model/rolling/retarders.js';
-import { departure } from '../../../../sim/hump/control/departure.js';
+import { fromCrest } from '../../../../sim/hump/control/from-crest.js';
 import { rollOf, stagesOf } from '../../../../sim/hump/control/problem.js';
 import { sheetControl } from '../../../../sim/hump/control/sheet.js';
 import { roll, wagonFor } from '../../../support/rolling.js';
+import Papa from 'papaparse';
 
 /** A wagon that rolls as its weight class does on average. */
 export function averageWagon(track, massT, more = {}) {
@@ -36,10 +36,10 @@ export function publishedCuts(first = 1, last = 10) {
 const STANDING_MPS = 0.1;
 
 /** Released, and each allowed step for each band until the cut has left the retarder or stands in it. */
-function everySetting(forecast, retarder, highestStep) {
+function everySetting(prediction, retarder, highestStep) {
   const settings = [RELEASED];
   for (let step = 1; step <= highestStep; step++) {
-    const held = forecast.trial().brake(retarder, { step, band: 1000 });
+    const held = prediction.copy().brake(retarder, { step, band: 1000 });
     for (let band = 1; held.tailM < retarder.atM + retarder.lengthM && held.speedMps > STANDING_MPS; band++) {
       settings.push({ step, band });
       held.rollFor(BAND_S);
@@ -55,17 +55,17 @@ export function secondPositionProblem(task, keep = (all) => all) {
   const [one, two] = job.geometry.positions[1].retarders;
   const options = stages.map((stage) => {
     const { highestStep } = stage.cut;
-    const start = departure(task, stage.cut);
+    const start = fromCrest(task, stage.cut);
     const pairs = everySetting(start, one, highestStep).flatMap((first) =>
-      everySetting(start.trial().brake(one, first), two, highestStep).map((second) => [first, second]),
+      everySetting(start.copy().brake(one, first), two, highestStep).map((second) => [first, second]),
     );
     return keep(pairs, stage.cut.index).map(([first, second]) => {
       const settings = job.geometry.retarders.map((each) =>
         each === one ? first : each === two ? second : RELEASED,
       );
-      const forecast = start.branch();
-      job.geometry.retarders.forEach((each) => forecast.brake(each, settings[each.index]));
-      return { settings, roll: rollOf(stage, forecast) };
+      const prediction = start.copyWithPath();
+      job.geometry.retarders.forEach((each) => prediction.brake(each, settings[each.index]));
+      return { settings, roll: rollOf(stage, prediction) };
     });
   });
   return { job, stages, options };

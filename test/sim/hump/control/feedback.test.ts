@@ -21,7 +21,7 @@ function believedResistance(resistance, hump) {
     belief.ordered(entries[at].retarder, RELEASED);
     belief.measure(entry);
   }
-  return belief.forecast().runner.basicResistance;
+  return belief.prediction().runner.basicResistance;
 }
 
 it.each([0.6, 1.2, 2])('learns a resistance of %f N/kN from the measured speeds', (resistance) => {
