@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { findBrowser } from './find-browser.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 const NO_BACKGROUND_NETWORK = [
   '--disable-background-networking',
@@ -17,16 +15,14 @@ const NO_BACKGROUND_NETWORK = [
 /** Only a test that fails waits this long, so it can allow for a very slow machine. */
 export const PATIENT = { timeout: 90_000 };
 
-async function executablePath() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const installed = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  return installed ?? (await import('@sparticuz/chromium')).default.executablePath();
-}
+export const BROWSER = findBrowser();
+export const NO_BROWSER = 'no Chrome, Chromium or Edge was found; HUMPYARD_TEST_BROWSER can name one';
 
-export async function launchChromium({ webgl = true } = {}) {
+export function launchChromium({ webgl = true, more = [] } = {}) {
+  if (!BROWSER) throw new Error(NO_BROWSER);
   return chromium.launch({
-    executablePath: await executablePath(),
-    args: [...NO_BACKGROUND_NETWORK, ...(webgl ? SOFTWARE_WEBGL : ['--disable-3d-apis'])],
+    executablePath: BROWSER,
+    args: [...NO_BACKGROUND_NETWORK, ...(webgl ? SOFTWARE_WEBGL : ['--disable-3d-apis']), ...more],
   });
 }
 

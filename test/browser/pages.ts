@@ -1,27 +1,50 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeEach, expect, onTestFinished, vi } from 'vitest';
 import { formatNumber } from '../../viz/text/format.js';
 import { pageHtml } from '../../viz/base/page.js';
 import { workspace } from '../cli/harness.js';
-import { launchChromium, PATIENT, watchedPage } from './chromium.js';
+import { BROWSER, launchChromium, NO_BROWSER, PATIENT, watchedPage } from './chromium.js';
 
-// A test is many steps, each of which may be slow.
-vi.setConfig({ testTimeout: 4 * PATIENT.timeout });
+if (!BROWSER) process.stderr.write(`Skipped the browser tests: ${NO_BROWSER}.\n`);
+
+// The last list of features counts, so it repeats those of Playwright's that matter here.
+const UNUSED_FEATURES = [
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'Translate',
+  // Chrome loads these for the address bar of each window, even of one that is never shown.
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+];
+const LESS_WORK = [
+  // An emulated graphics card is slow, so only the canvas should use it.
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  `--disable-features=${UNUSED_FEATURES}`,
+];
 
 export const eventually = (read) => expect.poll(read, PATIENT);
 
-/** Keeps a browser for a test file, and opens the app in it from the disk. Any console error fails the test. */
+/** Keeps a browser for a test file, and gives a function that returns it. With none installed, skips the file. */
+export function browserOfFile({ webgl }) {
+  // A test is many steps, each of which may be slow.
+  vi.setConfig({ testTimeout: 4 * PATIENT.timeout });
+  beforeEach(({ skip }) => skip(!BROWSER, NO_BROWSER));
+  let launched;
+  afterAll(async () => (await launched)?.close());
+  return () => (launched ??= launchChromium({ webgl, more: LESS_WORK }));
+}
+
+/** Opens the app from the disk. Any console error fails the test. */
 export function appPages() {
-  let browser;
-  beforeAll(async () => {
-    browser = await launchChromium({ webgl: false });
-  });
-  afterAll(() => browser?.close());
+  const browser = browserOfFile({ webgl: false });
 
   async function open(file, { cores = 2, locale = 'en-GB' } = {}) {
     const url = pathToFileURL(file).href;
-    const { page, problems } = await watchedPage(browser, url, {
+    const { page, problems } = await watchedPage(await browser(), url, {
       locale,
       reducedMotion: 'reduce',
       offline: true,

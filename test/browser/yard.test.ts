@@ -1,23 +1,20 @@
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { formatNumber } from '../../viz/text/format.js';
 import { blockColour } from '../../viz/scene/colours.js';
 import { workspace } from '../cli/harness.js';
 import { runOf, smallYard } from '../viz/yards.js';
-import { launchChromium, openYard } from './chromium.js';
-import { eventually } from './pages.js';
+import { openYard } from './chromium.js';
+import { browserOfFile, eventually } from './pages.js';
 
 const PAUSED = { reducedMotion: 'reduce' };
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-let browser;
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-afterAll(() => browser?.close());
+const withWebgl = browserOfFile({ webgl: true });
+const withoutWebgl = browserOfFile({ webgl: false });
 
-async function open(url, options, inBrowser = browser) {
-  const opened = await openYard(inBrowser, url, options);
+async function open(url, options, browser = withWebgl) {
+  const opened = await openYard(await browser(), url, options);
   onTestFinished(() => opened.page.close());
   return opened;
 }
@@ -77,9 +74,8 @@ test("the served page plays by itself, pauses, and shows the command's figures",
 });
 
 test.each([true, false])('the exported file plays from a disk (WebGL: %s)', async (webgl) => {
-  const plain = webgl ? browser : await launchChromium({ webgl });
-  if (!webgl) onTestFinished(() => plain.close());
-  const { page, problems, seek } = await open(await exported(smallYard()), PAUSED, plain);
+  const browser = webgl ? withWebgl : withoutWebgl;
+  const { page, problems, seek } = await open(await exported(smallYard()), PAUSED, browser);
   expect(await page.evaluate(() => document.querySelector('canvas').getContext('2d') === null)).toBe(webgl);
   await seek(89 * 60);
   await page.getByLabel('Speed', { exact: true }).selectOption('10');
