@@ -1,5 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { normalizePath } from 'vite';
 import { defineConfig } from 'vitest/config';
+
+const ROOT_PATTERN = normalizePath(import.meta.dirname).replace(/\W/g, '\\$&');
+// Node loads these itself, so `vi.mock` cannot reach them. The page's app needs Vite's special imports.
+const LOADED_BY_NODE = new RegExp(`^${ROOT_PATTERN}/(cli|dist|model|sim|test/support|viz(?!/app/))/`);
 
 const common = {
   testTimeout: 120_000,
@@ -8,13 +13,10 @@ const common = {
   isolate: false,
   restoreMocks: true,
   unstubEnvs: true,
+  server: { deps: { external: [LOADED_BY_NODE] } },
+  execArgv: [`--import=${new URL('test/loader/register.js', import.meta.url)}`, '--enable-source-maps'],
 };
-const onDist = {
-  ...common,
-  globalSetup: 'test/cli/build-dist.ts',
-  // Node loads the build as it is.
-  server: { deps: { external: [/\/dist\//] } },
-};
+const onDist = { ...common, globalSetup: 'test/cli/build-dist.ts' };
 
 export default defineConfig({
   test: {
