@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatNumber } from '../../viz/text/format.js';
-import { SMALL_YARD, workspace } from '../cli/harness.js';
+import { SHIFT, SMALL_YARD, workspace } from '../cli/harness.js';
 import { damagedYard } from '../cli/study-yard.js';
 import { appPages, eventually } from './pages.js';
 
@@ -34,15 +34,17 @@ async function expectCancelToStop({ page, press }, start, selector = 'progress')
 }
 
 test("the planner's front is the command's, and each of its points plays", async () => {
-  const space = workspace();
-  const opened = await open(space, 'station-s --hump norms --seed 2', { cores: 3 });
+  const space = workspace(SHIFT);
+  const opened = await open(space, 'shift.yaml --hump norms --seed 2', { cores: 3 });
   const { page, tab, press, text, expectFigures } = opened;
   const points = page.getByRole('radio');
   await tab('plan');
   await page.getByLabel('Length of the search').fill('3');
   await page.getByLabel('Unit').selectOption('generations');
   await press('Run the planner');
-  const { front, chosen, baseline } = await space.json('plan station-s --generations 3 --seed 2 --workers 1');
+  const { front, chosen, baseline } = await space.json(
+    'plan shift.yaml --generations 3 --seed 2 --workers 1',
+  );
   await expectFigures(chosen);
   expect(front.length).toBeGreaterThan(1);
   await eventually(() => points.count()).toBe(front.length);

@@ -66,6 +66,12 @@ export function workspace(files = {}) {
   return { path, read, write, tree, node, launch, run, json };
 }
 
+/** The first hours of station S: enough for a front of several plans, at a fraction of a day's search. */
+export const SHIFT = { 'shift.yaml': 'extends: station-s\nhorizonHours: 4\n' };
+
+/** Windows has no signals: `kill` ends a process there at once. */
+export const HAS_SIGNALS = process.platform !== 'win32';
+
 /** One train of four wagons, with round work times and no dangerous goods. */
 export const SMALL_YARD = {
   'yard/scenario.yaml': `version: 1

@@ -1,9 +1,10 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { InputError, loadPlan, loadScenario, planYard, runYard } from '../../dist/index.js';
 import { buildTypes } from './build-dist.js';
-import { SMALL_YARD, workspace } from './harness.js';
+import { SHIFT, SMALL_YARD, workspace } from './harness.js';
 
 const EXAMPLE = /```js\n([^]*?)```/.exec(readFileSync('docs/reference/library.md', 'utf8'))[1];
 
@@ -15,7 +16,11 @@ function consumer(files) {
 }
 
 test('the example in the manual runs', async () => {
-  const { status, stdout, stderr } = await consumer({ 'main.mjs': EXAMPLE }).node('main.mjs').ended;
+  const brief = EXAMPLE.replace(/generations: \d+/, 'generations: 1, workers: 1').replace(
+    /runs: \d+/,
+    'runs: 2, workers: 1',
+  );
+  const { status, stdout, stderr } = await consumer({ 'main.mjs': brief }).node('main.mjs').ended;
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/Saving: \d+ UAH/);
 });
@@ -23,24 +28,23 @@ test('the example in the manual runs', async () => {
 test.each([
   ['nodenext', 'nodenext'],
   ['esnext', 'bundler'],
-])('the types hold with module %s and resolution %s', async (module, moduleResolution) => {
+])('the types hold with module %s and resolution %s', (module, moduleResolution) => {
   buildTypes();
-  const compilerOptions = {
+  const { path } = consumer({
+    'main.mts': `${EXAMPLE}\n// @ts-expect-error: fails only if the types have not decayed to any\nchosen.figures.cost.length;`,
+  });
+  // The package's declarations are checked. Only TypeScript's own are taken on trust.
+  const settings = {
     module,
     moduleResolution,
     target: 'es2022',
     strict: true,
-    noEmit: true,
     types: [],
+    skipDefaultLibCheck: true,
   };
-  const { node } = consumer({
-    'main.mts': `${EXAMPLE}\n// @ts-expect-error: fails only if the types have not decayed to any\nchosen.figures.cost.length;`,
-    'tsconfig.json': JSON.stringify({ compilerOptions }),
-  });
-  expect(await node(resolve('node_modules/typescript/bin/tsc')).ended).toMatchObject({
-    status: 0,
-    stdout: '',
-  });
+  const { options, errors } = ts.convertCompilerOptionsFromJson(settings, path('.'));
+  const faults = [...errors, ...ts.getPreEmitDiagnostics(ts.createProgram([path('main.mts')], options))];
+  expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('');
 });
 
 test('a scenario is plain data, which is checked again when it runs', async () => {
@@ -59,8 +63,9 @@ test('a scenario is plain data, which is checked again when it runs', async () =
 test('a search reports its progress, and stops on a signal', async () => {
   const controller = new AbortController();
   const seen = [];
-  const result = await planYard(await loadScenario('station-s'), {
+  const result = await planYard(await loadScenario(workspace(SHIFT).path('shift.yaml')), {
     seconds: 3600,
+    workers: 1,
     signal: controller.signal,
     onProgress: (progress) => seen.push(progress) === 2 && controller.abort(),
   });

@@ -83,7 +83,7 @@ test.each([
 
 test('no input is overwritten, under any name, and nothing is half written', async () => {
   const { run, tree, path } = workspace({ ...SMALL_YARD, 'out/plan.yaml': 'version: 1\noperations: []' });
-  symlinkSync(path('out'), path('link'));
+  symlinkSync(path('out'), path('link'), 'junction');
   const before = [tree('yard'), tree('out')];
   for (const line of [
     'run yard --out yard',
@@ -106,7 +106,7 @@ test('generate writes a scenario that runs, and that depends on the seed alone',
   expect(tree('b')).toEqual(tree('a'));
   expect(tree('c')['wagons.csv']).not.toBe(tree('a')['wagons.csv']);
   expect(written.horizonHours).toBe(48);
-  expect((await json('run a')).figures.wagonsIn).toBe(written.wagons);
+  expect((await json('run a --hump norms')).figures.wagonsIn).toBe(written.wagons);
 });
 
 test('a train that fits no track stays outside and breaks a rule, and the next is worked', async () => {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { HAS_SIGNALS } from './harness.js';
 import { damagedYard } from './study-yard.js';
 
 const STUDY = 'study yard --workers 1';
@@ -41,7 +42,7 @@ test('more runs are added to the finished ones, past a torn line', async () => {
 
 test('a study that is interrupted, then killed, ends as if it had never stopped', async () => {
   const { launch, run, tree, path, finished, untilFinished } = damagedYard();
-  for (const signal of ['SIGINT', 'SIGKILL']) {
+  for (const signal of HAS_SIGNALS ? ['SIGINT', 'SIGKILL'] : ['SIGKILL']) {
     const before = finished('out');
     const { child, ended } = launch(`${STUDY} --runs 10000 --out out`);
     await untilFinished('out', before + 2);

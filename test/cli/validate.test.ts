@@ -47,5 +47,5 @@ test('results and files are the same on any number of workers, and follow the se
   expect(await json(`${line} --workers 3 --out three`)).toEqual(one);
   expect(tree('three')).toEqual(tree('one'));
   expect(one.holdsProbability).toBe(one.reliability.holds.mean);
-  expect((await json(`${line} --seed 2`)).reliability.cost).not.toEqual(one.reliability.cost);
+  expect((await json(`${line} --seed 2 --workers 1`)).reliability.cost).not.toEqual(one.reliability.cost);
 });

@@ -25,7 +25,7 @@ test('view serves the page that --out writes, and nothing else', async () => {
 });
 
 test('with no command, it plans station-s, prints the gain and serves the yard', async () => {
-  const { printed } = workspace().launch('--seconds 1 --no-open');
+  const { printed } = workspace().launch('--seconds 0.2 --no-open');
   await printed(/Against the traditional plan: .*cost and .*risk exposure/);
   expect(await (await fetch(await printed(ADDRESS))).text()).toContain('Station S');
 });

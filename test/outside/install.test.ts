@@ -15,7 +15,10 @@ const env = { ...process.env, NODE_ENV: undefined };
 
 /** Rejects unless the command exits with status 0. */
 async function run(cwd, command, ...words) {
-  return (await promisify(execFile)(command, words, { cwd, env })).stdout;
+  // On Windows, npm and the commands that it installs are scripts, which only a shell can start.
+  const shell = process.platform === 'win32' && ![process.execPath, 'git'].includes(command);
+  const quoted = (word) => (shell && word.includes(' ') ? `"${word}"` : word);
+  return (await promisify(execFile)(quoted(command), words.map(quoted), { cwd, env, shell })).stdout;
 }
 
 /** The working tree as a fresh checkout would have it: nothing built, and no dependencies. */

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { workspace } from '../cli/harness.js';
@@ -13,7 +13,7 @@ if (!RAS2013_DATA || !RAS2013_CHECKER) {
 
 async function importedSet(set) {
   const space = workspace();
-  symlinkSync(resolve(RAS2013_DATA, `Input_data_set_${set}.xlsx`), space.path('set.xlsx'));
+  copyFileSync(resolve(RAS2013_DATA, `Input_data_set_${set}.xlsx`), space.path('set.xlsx'));
   return { ...space, written: await space.json('import ras2013 set.xlsx --out yard') };
 }
 

@@ -14,7 +14,7 @@ if (!WOIPPY_DATA)
 
 async function worked(line) {
   const space = workspace();
-  symlinkSync(resolve(WOIPPY_DATA), space.path('yard'));
+  symlinkSync(resolve(WOIPPY_DATA), space.path('yard'), 'junction');
   const result = await space.json(`${line} --out out`);
   return { ...space, result, wagons: space.read('out/wagons.csv'), plan: space.read('out/plan.yaml') };
 }

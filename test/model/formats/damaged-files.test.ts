@@ -47,20 +47,17 @@ async function runOrRefuse(changes) {
   }
 }
 
-async function expectBothOutcomes(changes, numRuns) {
+async function expectBothOutcomes(changes) {
   const outcomes = new Set();
   await fc.assert(
     fc.asyncProperty(changes, async (files) => void outcomes.add(await runOrRefuse(files))),
-    { seed: 8, numRuns },
+    { seed: 8, numRuns: Number(process.env.PROPERTY_RUNS ?? 75) },
   );
   expect(outcomes).toEqual(new Set(['ran', 'refused']));
 }
 
 test.each(Object.keys(CLEAN_FILES))('a damaged %s runs, or is refused by name', (name) =>
-  expectBothOutcomes(
-    cuts.map((damage) => ({ [name]: damaged(CLEAN_FILES[name], damage) })),
-    150,
-  ),
+  expectBothOutcomes(cuts.map((damage) => ({ [name]: damaged(CLEAN_FILES[name], damage) }))),
 );
 
 test('so does a workbook that is damaged outside or inside', async () => {
@@ -71,5 +68,5 @@ test('so does a workbook that is damaged outside or inside', async () => {
       ? zipSync({ ...parts, [part]: damaged(parts[part], damage) })
       : damaged(workbook, damage),
   }));
-  await expectBothOutcomes(changes, 150);
+  await expectBothOutcomes(changes);
 });

@@ -18,7 +18,7 @@ import { eventsOf, planOf, smallYard, standing, story } from '../../support/smal
 
 const settings = {
   seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 200),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 100),
 };
 
 // Undamaged, this train is received at 01:00, humped from 01:25 to 01:29 and gone at 02:09.

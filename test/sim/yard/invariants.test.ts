@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import { genomeDispatcher } from '../../../sim/dispatch/genome/genome-dispatcher.js';
 import { GenomeLayout } from '../../../sim/dispatch/genome/layout.js';
@@ -22,12 +22,23 @@ function dispatcherFor(model, seed) {
   return genomeDispatcher(layout, Float64Array.from({ length: layout.geneCount }, randomStream(seed)));
 }
 
+// The properties draw the same cases, so each is worked once. A long hunt could not keep them all.
+const KEPT_CASES = 300;
+const cases = new Map();
+afterAll(() => cases.clear());
+
+function workedCase(model, seed) {
+  const key = JSON.stringify([model.scenario, seed]);
+  if (cases.has(key)) return cases.get(key);
+  const run = simulate(model, dispatcherFor(model, seed));
+  const worked = { model, seed, run, result: resultOf(model, run) };
+  if (cases.size < KEPT_CASES) cases.set(key, worked);
+  return worked;
+}
+
 function forAnyRun(check) {
   fc.assert(
-    fc.property(randomFullYard, fc.nat(), (model, seed) => {
-      const run = simulate(model, dispatcherFor(model, seed));
-      check({ model, seed, run, result: resultOf(model, run) });
-    }),
+    fc.property(randomFullYard, fc.nat(), (model, seed) => void check(workedCase(model, seed))),
     settings,
   );
 }
@@ -135,7 +146,9 @@ describe('any yard, traffic and genome', () => {
 
   it('is never left standing by the traditional dispatcher without a gridlock being reported', () => {
     fc.assert(
-      fc.property(randomYard, (short) => {
+      fc.property(randomYard, ({ scenario }) => {
+        // Risk plays no part here, and a month of it is slow to measure.
+        const short = compile({ ...scenario, risk: { ...scenario.risk, constant: true } });
         // Long after the last arrival and closure, and with no timetable to run out.
         const directions = short.directions.map((direction) =>
           Object.assign(direction, { byTimetable: false, openSlots: [] }),

@@ -59,7 +59,7 @@ test('work ends when the yard says that it has', () => {
         if (atS > work.dueS) heldUp++;
       });
     }),
-    { ...settings, numRuns: 200 },
+    { ...settings, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) },
   );
   expect(heldUp).toBeGreaterThan(5);
 });

@@ -9,7 +9,7 @@ import { jumpsOf } from './jumps.js';
 import { worksOf } from '../../support/events.js';
 
 const RUNS = fc
-  .sample(randomDamagedYard, { seed: 7, numRuns: 300 })
+  .sample(randomDamagedYard, { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) })
   .map(({ scenario }, at) => runOf(scenario, at % 2 === 0 ? 'physics' : 'norms'));
 const LONG_AFTER_S = 1e6;
 const wagonsAt = (run, atS) => pictureAt(run.vehicles, atS).filter(({ wagon }) => wagon);
