@@ -35,12 +35,8 @@ export function areaOf({ tracks, grid }: Layout, target: string): Area | undefin
 export function viewOf(fit: Fit, area: Area | undefined): View {
   if (!area) return new View(fit);
   const { width, height } = fit.size;
-  const [left, right, top, bottom] = [
-    fit.x(area.left),
-    fit.x(area.right),
-    fit.y(area.top),
-    fit.y(area.bottom),
-  ];
+  const [left, right] = [fit.x(area.left), fit.x(area.right)];
+  const [top, bottom] = [fit.y(area.top), fit.y(area.bottom)];
   const zoom = Math.max(1, Math.min(width / (right - left), height / (bottom - top)));
   // Centred, but never past the diagram's edge.
   const offset = (roomPx: number, middle: number): number =>

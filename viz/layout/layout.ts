@@ -2,7 +2,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import type { Park, Track } from '../../model/yard/parts.js';
 import { fanLines } from './fan.js';
 import { gridOf, X, type Grid } from './grid.js';
-import { lineThrough, type Line } from './route.js';
+import { lineThrough, type Corner, type Line } from './route.js';
 import { scalesOf } from './scales.js';
 import { sidingWays, type SidingWay } from './sidings.js';
 
@@ -13,6 +13,9 @@ export interface Way {
   readonly body: Line;
   readonly exit: Line;
 }
+
+/** Where a train stands at the home signal. It comes from outside the picture, so there is no entry. */
+export type SignalLane = Omit<Way, 'entry'>;
 
 export interface TrackWay extends Way {
   readonly track: Track;
@@ -29,9 +32,9 @@ export interface Layout {
   readonly tracks: readonly TrackWay[];
   readonly sidings: readonly SidingWay[];
   /** From the open line to the home signal, then on to the top of the reception ladder. */
-  readonly approach: Omit<Way, 'entry'>;
+  readonly approach: SignalLane;
   /** Where waiting trains are shown. In life they stand one behind another, far outside the picture. */
-  readonly queue: readonly Omit<Way, 'entry'>[];
+  readonly queue: readonly SignalLane[];
   readonly receptionRoad: Way;
   readonly departureRoad: Way;
   /** From the reception throat to the crest. */
@@ -60,23 +63,23 @@ export function layoutOf(model: YardModel, mostHeight: number): Layout {
   const { pxPerM, engineM, usefulM } = scales;
   const [reception, sorting, departure] = [pxPerM.reception, pxPerM.sorting, pxPerM.departure].map(
     (scale) =>
-      (...corners: [number, number][]): Line =>
+      (...corners: Corner[]): Line =>
         lineThrough(scale, ...corners),
   );
   const { trainLadder: ladderX, trainTrackStart: startX, trainTrackEnd: endX, throat: throatX } = X;
-  const ladderTop: [number, number] = [ladderX, grid.approach + CURVE];
+  const ladderTop: Corner = [ladderX, grid.approach + CURVE];
   /** Where a track at `y` meets the slanting ladder that runs from the farthest track to the road. */
   const slantX = (y: number, farY: number, roadY: number): number =>
     endX + CURVE + ((y - farY) / (roadY - farY)) * (throatX - endX - 2 * CURVE);
 
-  const approachWay = (y: number): Omit<Way, 'entry'> => ({
+  const approachWay = (y: number): SignalLane => ({
     y,
     body: reception([QUEUE_START_X, y], [startX, y]),
     exit: reception([startX, y], [ladderX, y], ladderTop),
   });
-  const throat = (y: number, farY: number, roadY: number): [number, number][] => [
+  const throat = (y: number, farY: number, roadY: number): Corner[] => [
     [endX, y],
-    ...(y === roadY ? [] : [[slantX(y, farY, roadY), y] as [number, number]]),
+    ...(y === roadY ? [] : [[slantX(y, farY, roadY), y] as const]),
     [throatX - CURVE, roadY],
     [throatX, roadY],
   ];

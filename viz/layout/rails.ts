@@ -1,4 +1,4 @@
-import type { Layout } from './layout.js';
+import type { Layout, SignalLane } from './layout.js';
 import { pointAt, routeOf, type Point } from './route.js';
 
 const DASH = 6;
@@ -6,17 +6,10 @@ const DASH = 6;
 type Polyline = readonly Point[];
 
 /** The queue's lanes are no real tracks, so they are dashed. */
-function queueDashes({ queue }: Layout): Polyline[] {
-  return queue.flatMap(
-    ({
-      body: {
-        points: [from, to],
-      },
-      y,
-    }) =>
-      Array.from({ length: Math.ceil((from.x - to.x) / (2 * DASH)) }, (_, at) =>
-        [0, DASH].map((px) => ({ x: to.x + 2 * DASH * at + px, y })),
-      ),
+function dashes({ body, y }: SignalLane): Polyline[] {
+  const [from, to] = body.points;
+  return Array.from({ length: Math.ceil((from.x - to.x) / (2 * DASH)) }, (_, at) =>
+    [0, DASH].map((px) => ({ x: to.x + 2 * DASH * at + px, y })),
   );
 }
 
@@ -48,7 +41,7 @@ export function railsOf(layout: Layout): { kind: 'rail' | 'track' | 'retarder'; 
     ...tracks.map(({ useful }) => useful),
   ];
   return [
-    { kind: 'rail', lines: [...queueDashes(layout), ...connections.map(({ points }) => points)] },
+    { kind: 'rail', lines: [...queue.flatMap(dashes), ...connections.map(({ points }) => points)] },
     { kind: 'track', lines: running.map(({ points }) => points) },
     { kind: 'retarder', lines: retarderLines(layout) },
   ];

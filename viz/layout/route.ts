@@ -41,8 +41,10 @@ function roundCorner(before: Point, corner: Point, after: Point): Point[] {
   );
 }
 
-/** A line through these `[x, y]` corners, which it rounds. */
-export function lineThrough(pxPerM: number, ...corners: readonly (readonly [number, number])[]): Line {
+export type Corner = readonly [x: number, y: number];
+
+/** A line through these corners, which it rounds. */
+export function lineThrough(pxPerM: number, ...corners: readonly Corner[]): Line {
   const sharp = corners.map(([x, y]) => ({ x, y }));
   const points = sharp.flatMap((point, i) =>
     i === 0 || i === sharp.length - 1 ? [point] : roundCorner(sharp[i - 1], point, sharp[i + 1]),

@@ -1,4 +1,4 @@
-import type { Layout, Way } from './layout.js';
+import type { Layout, SignalLane, Way } from './layout.js';
 import { routeOf, totalM, type Line, type Route } from './route.js';
 
 /** A route, and how far along it the head of a standing train is. */
@@ -7,15 +7,13 @@ export interface Stand {
   readonly headM: number;
 }
 
-type Lane = Layout['approach'];
-
 /** From the open line to a stand on a reception track. The origin is the top of the reception ladder. */
-export function intoReception(lane: Lane, way: Way): Route {
+export function intoReception(lane: SignalLane, way: Way): Route {
   return routeOf([lane.body, lane.exit], [way.entry, way.body]);
 }
 
 /** Round the hump to a stand on a departure track, from the same origin. */
-export function overBypass(layout: Layout, lane: Lane, way: Way): Route {
+export function overBypass(layout: Layout, lane: SignalLane, way: Way): Route {
   return routeOf([lane.body, lane.exit], [layout.bypass, way.entry, way.body]);
 }
 

@@ -1,7 +1,7 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Siding } from '../../model/yard/parts.js';
 import { X, type Grid } from './grid.js';
-import { lineThrough, type Line } from './route.js';
+import { lineThrough, type Corner, type Line } from './route.js';
 import type { Scales } from './scales.js';
 
 /** A siding is drawn as a loop, so that the wagons delivered first are collected first. */
@@ -18,14 +18,12 @@ export interface SidingWay {
 }
 
 export function sidingWays({ sidings }: YardModel, grid: Grid, { pxPerM }: Scales): SidingWay[] {
-  const foot = [X.sortingEnd, grid.lead] as const;
+  const foot: Corner = [X.sortingEnd, grid.lead];
   return sidings.map((siding) => {
     const y = grid.sidings[siding.index];
-    const [start, end] = [
-      [X.trainTrackEnd, y],
-      [X.trainTrackStart, y],
-    ] as const;
-    const ladder = [X.trainLadder, y] as const;
+    const start: Corner = [X.trainTrackEnd, y];
+    const end: Corner = [X.trainTrackStart, y];
+    const ladder: Corner = [X.trainLadder, y];
     return {
       siding,
       y,

@@ -3,6 +3,7 @@ import type { Fit, View } from '../layout/fit.js';
 import { WIDTH, X } from '../layout/grid.js';
 import type { Layout } from '../layout/layout.js';
 import { railsOf } from '../layout/rails.js';
+import type { Point } from '../layout/route.js';
 import { COLOURS } from './colours.js';
 
 /** Bands that lead the eye from a track to its label. */
@@ -43,15 +44,12 @@ export function drawRails(graphics: Graphics, layout: Layout, view: View): void 
     { x: X.crest, y: hump - 15 },
     { x: X.crest + 14, y: hump },
   ];
+  const fitted = (points: readonly Point[]): Point[] => points.map((point) => fit.point(point));
   graphics.clear();
   drawBands(graphics, layout, fit);
-  graphics.poly(mound.map((point) => fit.point(point))).fill(COLOURS.rail);
+  graphics.poly(fitted(mound)).fill(COLOURS.rail);
   for (const { kind, lines } of railsOf(layout)) {
-    for (const points of lines)
-      graphics.poly(
-        points.map((point) => fit.point(point)),
-        false,
-      );
+    for (const points of lines) graphics.poly(fitted(points), false);
     graphics.stroke({ color: COLOURS[kind], width: kind === 'retarder' ? 3.5 * width : width });
   }
   drawArrows(graphics, layout, view);

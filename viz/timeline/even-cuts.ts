@@ -64,7 +64,7 @@ export function rollEvenly(stock: Stock, operation: Hump, from: Way, due: Span, 
     });
     const stack = stock.stacks[target.index];
     // Under physics this also draws the humping that the horizon cut off, and may find gaps.
-    stack.closeUp({ startS, endS: startS });
+    stack.closeUp(startS);
     const rollS = Math.max(1, on.route.endM - stack.standingM - freedM) / ROLL_MPS;
     const end = stack.add(cutM, on.route.endM);
     move(wagons, { ...on, fromM: freedM, ...end, startS: freedS, endS: freedS + rollS, track: target });

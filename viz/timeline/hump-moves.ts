@@ -8,7 +8,7 @@ import { rollEvenly } from './even-cuts.js';
 import { heldRolling, NO_HOLD } from './holds.js';
 import { SimulatedCuts } from './simulated-cuts.js';
 import { LONG_AGO_S, type Stock } from './stock.js';
-import { freeS, shunt, type HalfRun } from './vehicle.js';
+import { freeS, shunt, spanFrom, type HalfRun } from './vehicle.js';
 
 const LEAST_FETCH_S = 90;
 const LEAST_PUSH_UP_S = 45;
@@ -28,9 +28,7 @@ export class HumpMoves {
     hold = NO_HOLD,
   ): void {
     const { stock } = this;
-    const { layout } = stock;
-    const engine = stock.engine(operation.engine);
-    const from = operation.train ? stock.way(operation.source) : layout.receptionRoad;
+    const from = operation.train ? stock.way(operation.source) : stock.layout.receptionRoad;
     const atCrestS = this.approach(operation, from, approachS, humping.startS);
     const endS = rollings
       ? new SimulatedCuts(stock, operation, from).roll(
@@ -39,9 +37,8 @@ export class HumpMoves {
         )
       : rollEvenly(stock, operation, from, { startS: atCrestS, endS: humping.endS }, hold);
 
-    const parking = stock.parking(operation.engine);
-    shunt([{ consist: [engine], route: parking.route, fromM: 0, toM: parking.headM }], endS, endS + RETURN_S);
     this.crestClearS = endS + RETURN_S;
+    shunt({ startS: endS, endS: this.crestClearS }, [stock.intoSpur(operation.engine, 0)]);
     stock.clearS[operation.source.index] = endS;
   }
 
@@ -56,33 +53,27 @@ export class HumpMoves {
     const { route, headM: trackEndM } = overHump(layout, from, train ? undefined : stock.way(source));
     const headM = train ? trackEndM - layout.engineM : route.endM;
 
-    stack.closeUp({ startS: approachS, endS: approachS });
+    stack.closeUp(approachS);
     const wantedS = Math.min(approachS, dueS - LEAST_FETCH_S - LEAST_PUSH_UP_S);
     const startS = Math.max(wantedS, freeS([engine, ...wagons]), train ? -Infinity : this.crestClearS);
     const coupledS = Math.max(startS + LEAST_FETCH_S, (startS + dueS) / 2);
-    shunt(this.fetching(operation, { route, toM: headM - totalM(wagons) }), startS, coupledS);
+    shunt({ startS, endS: coupledS }, this.fetching(operation, { route, toM: headM - totalM(wagons) }));
 
     if (!train) stock.gear.setRoute(source, () => startS);
 
     const pushS = Math.max(coupledS, this.crestClearS, stack.settledS);
-    const atCrestS = Math.max(dueS, pushS + LEAST_PUSH_UP_S);
-    const track = train && source;
-    const [leg] = shunt(
-      [{ consist: [...wagons, engine], route, fromM: headM, toM: 0, track }],
-      pushS,
-      atCrestS,
-    );
-    if (!train) stack.take(totalM(wagons), leg);
-    return atCrestS;
+    const push = spanFrom(pushS, dueS, LEAST_PUSH_UP_S);
+    shunt(push, [{ consist: [...wagons, engine], route, fromM: headM, toM: 0, track: train && source }]);
+    if (!train) stack.take(totalM(wagons), push);
+    return push.endS;
   }
 
   /** Behind a train by way of the engine road, or straight down the hump to wagons on a sorting track. */
   private fetching({ engine, train }: Hump, last: Pick<HalfRun, 'route' | 'toM'>): HalfRun[] {
     const { layout } = this.stock;
     const consist = [this.stock.engine(engine)];
-    const parking = this.stock.parking(engine);
     const leadM = layout.engineM / 2 - layout.humpLead.lengthM;
-    const outOfSpur = { consist, route: parking.route, fromM: parking.headM, toM: leadM };
+    const outOfSpur = this.stock.outOfSpur(engine, leadM);
     if (!train) return [outOfSpur, { consist, ...last, fromM: leadM }];
     const road = overHump(layout, layout.receptionRoad).route;
     return [

@@ -1,10 +1,10 @@
 import type { InboundTrain, Span, Track, Wagon } from '../../model/yard/parts.js';
 import type { Receive, Test } from '../../sim/yard/operations.js';
-import type { Layout } from '../layout/layout.js';
+import type { SignalLane } from '../layout/layout.js';
 import { routeOf, totalM } from '../layout/route.js';
 import { intoReception, overBypass, overHump, throughDeparture } from '../layout/routes.js';
 import { LONG_AGO_S, type Stock } from './stock.js';
-import { freeS, fromStand, move, place, standToStand, steady, type Vehicle } from './vehicle.js';
+import { freeS, fromStand, move, place, spanFrom, standToStand, steady, type Vehicle } from './vehicle.js';
 
 const RUN_IN_S = 90;
 const LEAST_RECEPTION_S = 120;
@@ -12,7 +12,7 @@ const RUN_OUT_S = 150;
 const UNCOUPLING_S = 60;
 
 interface Waiting {
-  readonly lane: Layout['approach'];
+  readonly lane: SignalLane;
   readonly consist: readonly Vehicle[];
 }
 
@@ -20,7 +20,7 @@ interface Waiting {
 export class LineMoves {
   private readonly waiting = new Map<InboundTrain, Waiting>();
   private readonly locomotives = new Map<Track, Vehicle>();
-  private readonly laneClearS = new Map<Waiting['lane'], number>();
+  private readonly laneClearS = new Map<SignalLane, number>();
 
   constructor(private readonly stock: Stock) {}
 
@@ -54,17 +54,9 @@ export class LineMoves {
     const way = stock.way(track);
     const route = track.park === 'reception' ? intoReception(lane, way) : overBypass(layout, lane, way);
     const startS = Math.max(work.startS, freeS(consist), stock.clearS[track.index] - LEAST_RECEPTION_S / 2);
-    const endS = Math.max(work.endS, startS + LEAST_RECEPTION_S);
-    move(consist, {
-      route,
-      fromM: -lane.exit.lengthM,
-      toM: route.endM,
-      startS,
-      endS,
-      pace: standToStand,
-      track,
-    });
-    consist[0].goneS = endS + UNCOUPLING_S;
+    const span = spanFrom(startS, work.endS, LEAST_RECEPTION_S);
+    move(consist, { ...span, route, fromM: -lane.exit.lengthM, toM: route.endM, pace: standToStand, track });
+    consist[0].goneS = span.endS + UNCOUPLING_S;
     if (lane === layout.approach) this.laneClearS.set(lane, startS);
   }
 
@@ -117,11 +109,11 @@ export class LineMoves {
     stock.clearS[track.index] = endS;
   }
 
-  private clearS(lane: Waiting['lane']): number {
+  private clearS(lane: SignalLane): number {
     return this.laneClearS.get(lane) ?? LONG_AGO_S;
   }
 
-  private runIn(train: InboundTrain, lane: Waiting['lane'], dueS: number): Waiting {
+  private runIn(train: InboundTrain, lane: SignalLane, dueS: number): Waiting {
     const consist = [this.stock.newLocomotive(train), ...this.stock.wagons(train.wagons)];
     const startS = Math.max(dueS - RUN_IN_S, this.clearS(lane));
     const route = routeOf([], [lane.body]);

@@ -2,9 +2,7 @@ import type { YardEvent } from '../../sim/yard/events.js';
 import { totalM } from '../layout/route.js';
 import { CLOSING_S } from './sorting-stack.js';
 import type { Stock } from './stock.js';
-import { endMetres, freeS, standToStand, type Leg, type Vehicle } from './vehicle.js';
-
-const lastLeg = ({ legs }: Vehicle): Leg => legs[legs.length - 1];
+import { endMetres, freeS, lastLeg, standToStand } from './vehicle.js';
 
 /** Lost wagons vanish where they stand, and those behind them move up. Gives the time of the loss. */
 export function lose(stock: Stock, event: Extract<YardEvent, { type: 'lost' }>): number {

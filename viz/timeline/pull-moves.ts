@@ -4,7 +4,7 @@ import type { Finish, Pull, Take } from '../../sim/yard/operations.js';
 import { totalM } from '../layout/route.js';
 import { outOfSorting, throughDeparture } from '../layout/routes.js';
 import type { Stock } from './stock.js';
-import { freeS, rearrange, shunt, type HalfRun, type Vehicle } from './vehicle.js';
+import { freeS, rearrange, shunt, spanFrom, type HalfRun, type Vehicle } from './vehicle.js';
 
 const LEAST_PULL_S_PER_TRACK = 90;
 const LEAST_RETURN_S = 60;
@@ -19,7 +19,7 @@ export function readyTakes(
 ): number {
   const timesS = takes.map(({ track, leave = [] }, at) => {
     const stack = stock.stacks[track.index];
-    stack.closeUp({ startS: dueS, endS: dueS });
+    stack.closeUp(dueS);
     const going = stock.wagons(taken[at]);
     const lastM = stack.placeM(going[going.length - 1]) ?? Infinity;
     const placeM = (vehicle: Vehicle): number => stack.placeM(vehicle) ?? -Infinity;
@@ -39,12 +39,11 @@ export function readyTakes(
 export function finish(stock: Stock, { takes, engine }: Finish, work: Span): void {
   const { layout } = stock;
   const consist = [stock.engine(engine)];
-  const parking = stock.parking(engine);
   const clearM = layout.engineM / 2;
   const visits = takes.flatMap(({ track }): HalfRun[] => {
     const { route, headM } = outOfSorting(layout, stock.way(track), layout.departureRoad);
     const coupledM = headM + layout.engineM;
-    stock.stacks[track.index].closeUp({ startS: work.startS, endS: work.startS });
+    stock.stacks[track.index].closeUp(work.startS);
     return [
       { consist, route, fromM: clearM, toM: coupledM },
       { consist, route, fromM: coupledM, toM: coupledM },
@@ -52,26 +51,18 @@ export function finish(stock: Stock, { takes, engine }: Finish, work: Span): voi
     ];
   });
   const startS = Math.max(work.startS, freeS(consist));
-  shunt(
-    [
-      { consist, route: parking.route, fromM: parking.headM, toM: clearM },
-      ...visits,
-      { consist, route: parking.route, fromM: clearM, toM: parking.headM },
-    ],
-    startS,
-    Math.max(work.endS, startS + LEAST_PULL_S_PER_TRACK * takes.length),
-  );
+  const span = spanFrom(startS, work.endS, LEAST_PULL_S_PER_TRACK * takes.length);
+  shunt(span, [stock.outOfSpur(engine), ...visits, stock.intoSpur(engine)]);
 }
 
 /** The engine gathers each take from the far end of its track, and draws the train to the departure park. */
 export function pull(stock: Stock, { takes, engine, track }: Pull, work: Work, span: Span): void {
   const drawn = work.handles.map(({ wagons }) => wagons);
   const { layout } = stock;
-  const parking = stock.parking(engine);
   const destination = stock.way(track);
   let consist = [stock.engine(engine)];
   let clearM = layout.engineM / 2;
-  const halfRuns: HalfRun[] = [{ consist, route: parking.route, fromM: parking.headM, toM: clearM }];
+  const halfRuns = [stock.outOfSpur(engine)];
 
   const takenM = takes.map((take, i) => {
     const { route, headM } = outOfSorting(layout, stock.way(take.track), destination);
@@ -91,7 +82,7 @@ export function pull(stock: Stock, { takes, engine, track }: Pull, work: Work, s
   const startS = Math.max(readyTakes(stock, takes, drawn, span.startS), freeS(consist));
   const leastS = LEAST_PULL_S_PER_TRACK * takes.length;
   const endS = Math.max(span.endS - barriersS, Math.max(startS, stock.clearS[track.index]) + leastS);
-  const legs = shunt(halfRuns, startS, endS);
+  const legs = shunt({ startS, endS }, halfRuns);
   takes.forEach((take, i) => stock.stacks[take.track.index].take(takenM[i], legs[2 + 2 * i]));
   if (barriersS > 0) rearrange(train, endS, endS + barriersS);
 }
@@ -103,16 +94,11 @@ export function returnEngine(stock: Stock, { engine, track }: Pull, work: Span):
   const halfM = layout.engineM / 2;
   const stand = throughDeparture(layout, stock.way(track));
   const road = throughDeparture(layout, layout.departureRoad).route;
-  const parking = stock.parking(engine);
   const beyondLadderM = layout.exit.lengthM - halfM;
   const startS = Math.max(work.startS, freeS(consist));
-  shunt(
-    [
-      { consist, route: stand.route, fromM: stand.headM, toM: stand.route.endM - beyondLadderM },
-      { consist, route: road, fromM: road.endM - beyondLadderM, toM: halfM },
-      { consist, route: parking.route, fromM: halfM, toM: parking.headM },
-    ],
-    startS,
-    Math.max(work.endS, startS + LEAST_RETURN_S),
-  );
+  shunt(spanFrom(startS, work.endS, LEAST_RETURN_S), [
+    { consist, route: stand.route, fromM: stand.headM, toM: stand.route.endM - beyondLadderM },
+    { consist, route: road, fromM: road.endM - beyondLadderM, toM: halfM },
+    stock.intoSpur(engine),
+  ]);
 }

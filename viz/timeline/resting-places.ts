@@ -1,4 +1,3 @@
-import type { Track } from '../../model/yard/parts.js';
 import type { Rolling } from '../../sim/yard/hump-model.js';
 import type { Stock } from './stock.js';
 
@@ -11,7 +10,7 @@ const COUPLED_WITHIN_M = 0.05;
  */
 export function restingPlaces(stock: Stock, { job, descent }: Rolling): number[] {
   const restsM: number[] = [];
-  const place = (track: Track, closedUpM: number, rearM: number): void => {
+  for (const [track, { closedUpM, rearM }] of job.tracks) {
     const { entry, body } = stock.way(track);
     const stack = stock.stacks[track.index];
     const fromM = job.geometry.tracksFromM;
@@ -26,7 +25,6 @@ export function restingPlaces(stock: Stock, { job, descent }: Rolling): number[]
       restsM[cut.index] = frontM;
       [simulatedRearM, drawnRearM] = [stopM - cut.lengthM, frontM - cut.lengthM];
     }
-  };
-  for (const [track, { closedUpM, rearM }] of job.tracks) place(track, closedUpM, rearM);
+  }
   return restsM;
 }

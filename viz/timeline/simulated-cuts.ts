@@ -10,7 +10,7 @@ import { restingPlaces } from './resting-places.js';
 import { CLOSING_S } from './sorting-stack.js';
 import type { Stock } from './stock.js';
 import { pushClear } from './trimming-moves.js';
-import { endMetres, frontMetres, interrupt, move, shunt, type Leg } from './vehicle.js';
+import { endMetres, frontMetres, interrupt, lastLeg, move, shunt, type Leg } from './vehicle.js';
 
 const LEAST_FETCH_S = 60;
 /** Over at least this, the end of a path is stretched to the wagons as they are drawn. */
@@ -43,13 +43,12 @@ export class SimulatedCuts {
   private follow(rolling: Rolling, startS: number, pushedOn: Track | undefined): number {
     const { stock, from } = this;
     const { job, descent } = rolling;
-    for (const track of rolling.closedUp)
-      stock.stacks[track.index].closeUp({ startS: startS - CLOSING_S, endS: startS });
+    for (const track of rolling.closedUp) stock.stacks[track.index].closeUp(startS - CLOSING_S, startS);
     const engineWork = descent.closings.flatMap(({ track, atS }) => {
       const moved = descent.runs.findLast((run) => run.track === track && timesS(run).includes(atS));
       const fromS = (moved && timesS(moved).findLast((s) => s < atS)) ?? atS - CLOSING_S;
       const work = { startS: startS + fromS, endS: startS + atS };
-      stock.stacks[track.index].closeUp(work);
+      stock.stacks[track.index].closeUp(work.startS, work.endS);
       return moved ? [{ moved, work }] : [];
     });
 
@@ -118,9 +117,9 @@ export class SimulatedCuts {
     const wagons = this.stock.wagons(job.cuts.flatMap((cut) => cut.wagons));
     const coupledS = (startS + endS) / 2;
     interrupt(wagons, coupledS);
-    const { route } = wagons[0].legs[wagons[0].legs.length - 1];
+    const { route } = lastLeg(wagons[0]);
     const frontM = frontMetres(wagons[0], coupledS);
-    shunt([{ consist: [engine], route, fromM: 0, toM: frontM - totalM(wagons) }], startS, coupledS);
-    shunt([{ consist: [...wagons, engine], route, fromM: frontM, toM: 0 }], coupledS, endS);
+    shunt({ startS, endS: coupledS }, [{ consist: [engine], route, fromM: 0, toM: frontM - totalM(wagons) }]);
+    shunt({ startS: coupledS, endS }, [{ consist: [...wagons, engine], route, fromM: frontM, toM: 0 }]);
   }
 }

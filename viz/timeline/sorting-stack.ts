@@ -1,6 +1,6 @@
 import type { Span, Track } from '../../model/yard/parts.js';
 import { totalM, type Route } from '../layout/route.js';
-import { freeS, move, standToStand, type LegEnd, type Motion, type Vehicle } from './vehicle.js';
+import { freeS, move, spanFrom, standToStand, type LegEnd, type Motion, type Vehicle } from './vehicle.js';
 
 /** How long wagons are seen to take over closing their gaps, where the simulation does not say. */
 export const CLOSING_S = 40;
@@ -53,12 +53,12 @@ export class SortingStack {
   }
 
   /** Closes every gap. A cut that is still rolling first comes to its stand, and those behind wait for it. */
-  closeUp({ startS: dueS, endS: dueEndS }: Span): void {
+  closeUp(dueS: number, dueEndS = dueS): void {
     let startS = Math.max(dueS, this.settledS);
     for (const { wagons, route, track, frontM, end } of this.loose.splice(0)) {
       startS = Math.max(startS, freeS(wagons));
-      const endS = Math.max(dueEndS, startS + CLOSING_S);
-      move(wagons, { route, track, fromM: frontM, ...end, startS, endS, pace: standToStand });
+      const span = spanFrom(startS, dueEndS, CLOSING_S);
+      move(wagons, { route, track, fromM: frontM, ...end, ...span, pace: standToStand });
     }
   }
 
@@ -70,12 +70,12 @@ export class SortingStack {
 
   /** Shortens the string by wagons that are lost from anywhere in it. */
   drop(lengthM: number, atS: number): void {
-    this.closeUp({ startS: atS, endS: atS });
+    this.closeUp(atS);
     this.addedM -= lengthM;
   }
 
   /** The track must have been closed up. */
-  take(lengthM: number, { startS, endS }: Pick<Motion, 'startS' | 'endS'>): void {
+  take(lengthM: number, { startS, endS }: Span): void {
     const fromM = this.takenM;
     this.takenM += lengthM;
     this.closingUp.push({ startS, endS, fromM, toM: this.takenM, pace: standToStand });

@@ -1,12 +1,12 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Engine, Track, Train, Wagon } from '../../model/yard/parts.js';
-import type { Layout } from '../layout/layout.js';
+import type { Layout, TrackWay } from '../layout/layout.js';
 import { routeOf } from '../layout/route.js';
 import type { Stand } from '../layout/routes.js';
 import type { IncidentFacts } from '../text/hump.js';
 import { HumpGear } from './hump-gear.js';
 import { SortingStack } from './sorting-stack.js';
-import { place, vehicleOf, type Vehicle } from './vehicle.js';
+import { place, vehicleOf, type HalfRun, type Vehicle } from './vehicle.js';
 
 /** Earlier than any move, so that what stands in the yard at the start is simply there. */
 export const LONG_AGO_S = -1e6;
@@ -83,20 +83,31 @@ export class Stock {
     return { vehicle: this.trimmingEngine, parkedM };
   }
 
-  way(track: Track): Layout['tracks'][number] {
+  way(track: Track): TrackWay {
     return this.layout.tracks[track.index];
   }
 
+  /** Takes an engine from its place on its spur. By default it stops at the foot of the pull-back ladder. */
+  outOfSpur(engine: Engine, toM = this.layout.engineM / 2): HalfRun {
+    const { route, headM } = this.parking(engine);
+    return { consist: [this.engine(engine)], route, fromM: headM, toM };
+  }
+
+  /** The same way back. */
+  intoSpur(engine: Engine, fromM?: number): HalfRun {
+    const out = this.outOfSpur(engine, fromM);
+    return { ...out, fromM: out.toM, toM: out.fromM };
+  }
+
   /** An engine's own place on its spur, on a route with the origin of the routes that it works. */
-  parking(engine: Engine): Stand {
-    const { spurs, humpLead } = this.layout;
-    const spur = spurs[engine.duties[0] === 'hump' ? 'hump' : 'pull'];
-    const fellows = this.model.engines.filter(
-      ({ duties }) => (duties[0] === 'hump') === (engine.duties[0] === 'hump'),
-    );
+  private parking(engine: Engine): Stand {
+    const { spurs, humpLead, engineM } = this.layout;
+    const isAtHump = engine.duties.includes('hump');
+    const spur = isAtHump ? spurs.hump : spurs.pull;
+    const fellows = this.model.engines.filter(({ duties }) => duties.includes('hump') === isAtHump);
     const fromEndM = ((fellows.indexOf(engine) + 0.5) / fellows.length) * PARKING_SHARE * spur.lengthM;
-    const route = engine.duties.includes('hump') ? routeOf([spur, humpLead], []) : routeOf([], [spur]);
-    const middleM = engine.duties.includes('hump') ? route.startM + fromEndM : route.endM - fromEndM;
-    return { route, headM: middleM + this.layout.engineM / 2 };
+    const route = isAtHump ? routeOf([spur, humpLead], []) : routeOf([], [spur]);
+    const middleM = isAtHump ? route.startM + fromEndM : route.endM - fromEndM;
+    return { route, headM: middleM + engineM / 2 };
   }
 }

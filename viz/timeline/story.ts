@@ -26,7 +26,8 @@ export interface Entry {
   readonly isMinor?: boolean;
 }
 
-type Told = Pick<Entry, 'text'> & Partial<Entry> & { readonly track?: Track };
+/** Without `wagons` a line is about those of its train, and without `tracks` about its one `track`. */
+type Told = Pick<Entry, 'text'> & Partial<Entry> & { readonly track?: Pick<Track, 'id'> };
 
 /** An operation is told once, with the work that puts its wagons somewhere else or tests them. */
 function toldOfWork(work: Work): Told | undefined {
@@ -81,15 +82,9 @@ function told(event: YardEvent, { trains }: YardModel): Told | undefined {
     case 'damaged':
       return { text: () => t`Out of use: ${strikeName(event.strike)}`, tracks: event.assets, isMinor: true };
     case 'repairing':
-      return {
-        text: () => t`Repair begins: ${strikeName(event.strike)}`,
-        tracks: [{ id: event.strike.asset }],
-      };
+      return { text: () => t`Repair begins: ${strikeName(event.strike)}`, track: { id: event.strike.asset } };
     case 'restored':
-      return {
-        text: () => t`Back in use: ${strikeName(event.strike)}`,
-        tracks: [{ id: event.strike.asset }],
-      };
+      return { text: () => t`Back in use: ${strikeName(event.strike)}`, track: { id: event.strike.asset } };
     case 'alert':
       return { text: () => t`An air-raid alert begins` };
     default:
@@ -102,15 +97,8 @@ export function storyOf(model: YardModel, events: readonly YardEvent[]): Entry[]
   return events.flatMap((event) => {
     const line = told(event, model);
     if (!line) return [];
-    const {
-      text,
-      train,
-      engine,
-      isMinor,
-      track,
-      wagons = train?.wagons ?? [],
-      tracks = track ? [track] : [],
-    } = line;
+    const { text, train, engine, isMinor, track } = line;
+    const { wagons = train?.wagons ?? [], tracks = track ? [track] : [] } = line;
     return { atS: event.atS, text, train, engine, wagons, tracks, isMinor };
   });
 }

@@ -62,8 +62,8 @@ class Mover {
     const { stock, line } = this;
     switch (event.type) {
       case 'moved':
-        for (const group of event.from.length > 0 ? [] : event.to)
-          if (group.at === 'track') line.placeAtStart(group.track, group.wagons);
+        for (const group of event.to)
+          if (event.from.length === 0 && group.at === 'track') line.placeAtStart(group.track, group.wagons);
         return;
       case 'arrived':
         return line.arrive(event.train, event.atS, this.receivedS.get(event.train.wagons) ?? Infinity);
@@ -88,7 +88,10 @@ class Mover {
     }
   }
 
-  /** Each kind of operation takes its own way through the yard. The times are the run's. */
+  /**
+   * Each kind of operation takes its own way through the yard. The times are the run's. Most are drawn whole
+   * when their first stretch of work begins, which is the one that has a `next`.
+   */
   private showWork(work: Work, operation: Operation): void {
     const { stock, line, spans } = this;
     const span = spans.of(work);

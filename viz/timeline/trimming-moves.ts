@@ -1,7 +1,16 @@
 import type { Span, Track } from '../../model/yard/parts.js';
 import { routeOf, totalM } from '../layout/route.js';
 import type { Stock } from './stock.js';
-import { freeS, frontMetres, move, standToStand, steady, type Pace, type Vehicle } from './vehicle.js';
+import {
+  freeS,
+  frontMetres,
+  move,
+  spanFrom,
+  standToStand,
+  steady,
+  type Pace,
+  type Vehicle,
+} from './vehicle.js';
 
 const RUN_DOWN_S = 60;
 const RETURN_S = 30;
@@ -14,7 +23,7 @@ export function pushClear(stock: Stock, track: Track, cut: readonly Vehicle[], w
   const route = routeOf([stock.layout.trimmingSpur], [entry, body]);
   const run = (fromM: number, toM: number, due: Span, pace: Pace): void => {
     const startS = Math.max(due.startS, freeS([vehicle]));
-    move([vehicle], { route, fromM, toM, startS, endS: Math.max(due.endS, startS + LEAST_MOVE_S), pace });
+    move([vehicle], { route, fromM, toM, ...spanFrom(startS, due.endS, LEAST_MOVE_S), pace });
   };
   const [fromM, toM] = [work.startS, work.endS].map((atS) => frontMetres(cut[0], atS) - totalM(cut));
   if (toM <= parkedM) return;

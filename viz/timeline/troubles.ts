@@ -1,7 +1,6 @@
 import { isCordon, type Strike } from '../../model/damage/strikes.js';
 import type { Asset, Span } from '../../model/yard/parts.js';
 import { damageLog, type DamageLog } from '../../sim/meters/damage-log.js';
-import { WorkSpans } from '../../sim/meters/work-spans.js';
 import type { YardEvent } from '../../sim/yard/events.js';
 
 export interface Trouble {
@@ -16,14 +15,11 @@ export interface Trouble {
 /** The damage and the alert in force at any moment. */
 export class Troubles {
   private readonly log: DamageLog;
-  private readonly repairs = new Map<string, Span>();
+  private readonly endOfRunS: number;
 
   constructor(events: readonly YardEvent[]) {
     this.log = damageLog(events, Infinity);
-    const spans = new WorkSpans(events);
-    for (const event of events)
-      if (event.type === 'began' && event.work.operation?.kind === 'repair')
-        this.repairs.set(event.work.operation.strike, spans.of(event.work));
+    this.endOfRunS = events.at(-1)?.atS ?? 0;
   }
 
   alertAt(atS: number): Span | undefined {
@@ -33,17 +29,13 @@ export class Troubles {
   at(atS: number): Trouble[] {
     return this.log.outages
       .filter(({ strike, restoredS = Infinity }) => strike.atS <= atS && atS < restoredS)
-      .map(({ strike, assets }): Trouble => {
+      .map(({ strike, assets, repairFromS = Infinity, restoredS }): Trouble => {
         if (strike.kind === 'power' || isCordon(strike))
           return { strike, assets, stage: 'passing', progress: (atS - strike.atS) / strike.repairS };
-        const work = this.repairs.get(strike.id);
-        if (!work || atS < work.startS) return { strike, assets, stage: 'waiting', progress: 0 };
-        return {
-          strike,
-          assets,
-          stage: 'repair',
-          progress: (atS - work.startS) / (Math.max(work.endS, atS + 1) - work.startS),
-        };
+        if (atS < repairFromS) return { strike, assets, stage: 'waiting', progress: 0 };
+        // A repair that the end of the run cut short goes on past it.
+        const endS = restoredS ?? Math.max(repairFromS + strike.repairS, this.endOfRunS, atS + 1);
+        return { strike, assets, stage: 'repair', progress: (atS - repairFromS) / (endS - repairFromS) };
       });
   }
 }

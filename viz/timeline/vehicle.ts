@@ -1,4 +1,4 @@
-import type { Engine, Track, Train, Wagon } from '../../model/yard/parts.js';
+import type { Engine, Span, Track, Train, Wagon } from '../../model/yard/parts.js';
 import { latest } from '../base/steps.js';
 import type { Route } from '../layout/route.js';
 import type { Pose } from './picture.js';
@@ -10,9 +10,7 @@ export const steady: Pace = (share) => share;
 export const standToStand: Pace = (share) => share * share * (3 - 2 * share);
 export const fromStand: Pace = (share) => share * share;
 
-export interface Motion {
-  readonly startS: number;
-  readonly endS: number;
+export interface Motion extends Span {
   readonly fromM: number;
   readonly toM: number;
   readonly pace: Pace;
@@ -57,6 +55,8 @@ export function vehicleOf(identity: Identity, lengthM: number): Vehicle {
   return { ...identity, lengthM, legs: [], goneS: Infinity };
 }
 
+export const lastLeg = ({ legs }: Vehicle): Leg => legs[legs.length - 1];
+
 export function wagonAt({ wagon, reloads }: Identity & { kind: 'wagon' }, atS: number): Wagon {
   return latest(reloads, atS)?.wagon ?? wagon;
 }
@@ -95,6 +95,11 @@ export function freeS(vehicles: readonly Vehicle[]): number {
   return vehicles.reduce((most, { legs }) => Math.max(most, legs.at(-1)?.endS ?? most), -Infinity);
 }
 
+/** The time of a move. It ends when it is due, unless it would then be too short to be seen. */
+export function spanFrom(startS: number, dueS: number, leastS: number): Span {
+  return { startS, endS: Math.max(dueS, startS + leastS) };
+}
+
 /** Moves coupled vehicles. The metres of `leg` are those of the front of the first. */
 export function move(consist: readonly Vehicle[], leg: Leg): void {
   let aheadM = 0;
@@ -116,7 +121,7 @@ export function place(
 
 /** Standing vehicles change places within the length that they take up, into this order. */
 export function rearrange(vehicles: readonly Vehicle[], startS: number, endS: number): void {
-  const lastLegs = vehicles.map(({ legs }) => legs[legs.length - 1]);
+  const lastLegs = vehicles.map(lastLeg);
   let frontM = Math.max(...lastLegs.map(({ toM }, at) => toM + vehicles[at].lengthM / 2));
   vehicles.forEach(({ legs, lengthM }, at) => {
     const fromM = endMetres(lastLegs[at], startS);
@@ -125,12 +130,13 @@ export function rearrange(vehicles: readonly Vehicle[], startS: number, endS: nu
   });
 }
 
+/** A shunting move in one direction, from a stand to a stand. */
 export interface HalfRun extends Pick<Leg, 'route' | 'fromM' | 'toM' | 'track'> {
   readonly consist: readonly Vehicle[];
 }
 
 /** Makes half-runs one after another, sharing the time by their length. Gives each with its times. */
-export function shunt(halfRuns: readonly HalfRun[], startS: number, endS: number): Leg[] {
+export function shunt({ startS, endS }: Span, halfRuns: readonly HalfRun[]): Leg[] {
   const STOP_AS_M = 100;
   const weights = halfRuns.map(({ fromM, toM }) => Math.abs(toM - fromM) + STOP_AS_M);
   let left = weights.reduce((sum, weight) => sum + weight, 0);
