@@ -14,7 +14,7 @@ export class BarRecorder {
   /** The place of each operation in the recorded plan. */
   private readonly places = new Map<Operation | undefined, number>();
   /** Bars whose end is not known yet: of a train at the signal, by its wagons, or of a track that is held. */
-  private readonly open = new Map<Track | readonly Wagon[], { row: Row | undefined; bar: Bar }>();
+  private readonly open = new Map<Track | readonly Wagon[], { row?: Row; bar: Bar }>();
 
   constructor(
     private readonly approach: Row,
@@ -26,18 +26,17 @@ export class BarRecorder {
     const { approach, rows, places } = this;
     const { atS } = event;
     const now = { startS: atS, endS: atS };
-    // What takes no time happens as it is ordered.
+    // A departure or a diversion takes no time, so it is the operation that was ordered last.
     const latest = places.size - 1;
     switch (event.type) {
       case 'ordered':
         return void places.set(event.operation, places.size);
       case 'began':
         return this.addWork(event.work);
-      case 'arrived':
-        return void this.open.set(event.train.wagons, {
-          row: approach,
-          bar: barOf('signal', now, event.train),
-        });
+      case 'arrived': {
+        const bar = barOf('signal', now, event.train);
+        return void this.open.set(event.train.wagons, { row: approach, bar });
+      }
       case 'held': {
         const bar = barOf('stay', now, event.train, places.get(event.operation));
         return void this.open.set(event.track, { row: rows.get(event.track), bar });
@@ -97,12 +96,6 @@ export class BarRecorder {
 }
 
 function barOf(work: BarKind, span: Span, { id, wagons }: Load, operation?: number): Bar {
-  return {
-    ...span,
-    work,
-    operation,
-    train: id,
-    wagons: wagons.length,
-    dangerous: countDangerous(wagons) > 0,
-  };
+  const dangerous = countDangerous(wagons) > 0;
+  return { ...span, work, operation, train: id, wagons: wagons.length, dangerous };
 }

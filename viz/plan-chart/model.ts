@@ -1,17 +1,21 @@
+import { t, translated } from '../../model/base/language/language.js';
 import type { Span } from '../../model/yard/parts.js';
 import type { WorkKind } from '../../sim/yard/operations.js';
 
-export type Group =
-  | 'damage'
-  | 'approach'
-  | 'reception'
-  | 'hump'
-  | 'sorting'
-  | 'engines'
-  | 'departure'
-  | 'locomotives'
-  | 'sidings'
-  | 'rules';
+export const GROUP_NAMES = translated(() => ({
+  rules: t`Other violations`,
+  damage: t`Damage and alerts`,
+  approach: t`Approach`,
+  reception: t`Reception park`,
+  hump: t`Hump`,
+  sorting: t`Sorting park`,
+  engines: t`Shunting engines`,
+  departure: t`Departure park`,
+  locomotives: t`Train locomotives, by direction`,
+  sidings: t`Sidings`,
+}));
+
+export type RowGroup = keyof typeof GROUP_NAMES;
 
 export type BarKind =
   | WorkKind
@@ -27,7 +31,7 @@ export type BarKind =
 /** It may take no time, and may run past the horizon. */
 export interface Bar extends Span {
   readonly work: BarKind;
-  readonly train: string | undefined;
+  readonly train?: string;
   /** Of a departure: the number that the train runs under. */
   readonly slot?: string;
   /** Of an outage or a repair: what is damaged. */
@@ -35,7 +39,7 @@ export interface Bar extends Span {
   readonly wagons: number;
   readonly dangerous: boolean;
   /** The place of its operation in the run's recorded plan. Undefined for what nobody orders, such as inspection. */
-  readonly operation: number | undefined;
+  readonly operation?: number;
 }
 
 /** Wagons on a sorting track, or locomotives at the station, from `startS` on. */
@@ -53,13 +57,17 @@ export interface Mark {
 }
 
 export interface Row {
-  readonly group: Group;
+  readonly group: RowGroup;
   /** The asset's id. */
   readonly name: string;
   /** A sorting track's block, or that a track is special. */
-  readonly detail: string | undefined;
+  readonly detail?: string;
   readonly closures: readonly Span[];
   readonly bars: Bar[];
   readonly levels: Level[];
   readonly marks: Mark[];
+}
+
+export function emptyRow(group: RowGroup, name: string): Row {
+  return { group, name, closures: [], bars: [], levels: [], marks: [] };
 }

@@ -9,11 +9,7 @@ import type { Violation } from '../../sim/yard/violation.js';
 import { DUTY_NAMES } from '../text/format.js';
 import { BarRecorder } from './bars.js';
 import { damageRows } from './damage.js';
-import type { Group, Row } from './model.js';
-
-function emptyRow(group: Group, { id, closures }: Asset, detail?: string): Row {
-  return { group, name: id, detail, closures, bars: [], levels: [], marks: [] };
-}
+import { emptyRow, type Row, type RowGroup } from './model.js';
 
 function detailOf({ block, overflow, special }: Track): string | undefined {
   return special ? t`special ## track` : overflow ? t`overflow ## track` : block?.id;
@@ -22,8 +18,8 @@ function detailOf({ block, overflow, special }: Track): string | undefined {
 function assetRows(model: YardModel, log: DamageLog): Map<Asset, Row> {
   const { parks, hump, engines, directions, sidings } = model;
   const rows = new Map<Asset, Row>();
-  const add = (group: Group, asset: Asset, detail?: string): unknown =>
-    rows.set(asset, emptyRow(group, { id: asset.id, closures: closuresOf(model, asset, log) }, detail));
+  const add = (group: RowGroup, asset: Asset, detail?: string): unknown =>
+    rows.set(asset, { ...emptyRow(group, asset.id), detail, closures: closuresOf(model, asset, log) });
   for (const track of parks.reception) add('reception', track, detailOf(track));
   add('hump', hump);
   for (const track of parks.sorting) add('sorting', track, detailOf(track));
@@ -55,14 +51,14 @@ export function chartRows(
   events: readonly YardEvent[],
   violations: readonly Violation[],
 ): Row[] {
-  const approach = emptyRow('approach', { id: t`Home signal ## row`, closures: [] });
+  const approach = emptyRow('approach', t`Home signal ## row`);
   const log = damageLog(events, model.horizonS);
   const byAsset = assetRows(model, log);
   const recorder = new BarRecorder(approach, byAsset, new WorkSpans(events));
   for (const event of events) recorder.record(event);
 
   const rows = [approach, ...byAsset.values()];
-  const elsewhere = emptyRow('rules', { id: t`Whole yard`, closures: [] });
+  const elsewhere = emptyRow('rules', t`Whole yard`);
   violations.forEach((violation, at) => {
     const mark = { atS: toSeconds(violation.atMin), number: at + 1, message: violation.message };
     (rowOf(rows, violation) ?? elsewhere).marks.push(mark);
@@ -71,8 +67,8 @@ export function chartRows(
 }
 
 /** The highest level in each group. */
-export function peaksOf(rows: readonly Row[]): Map<Group, number> {
-  const peaks = new Map<Group, number>();
+export function peaksOf(rows: readonly Row[]): Map<RowGroup, number> {
+  const peaks = new Map<RowGroup, number>();
   for (const { group, levels } of rows)
     for (const { count } of levels) peaks.set(group, Math.max(count, peaks.get(group) ?? 1));
   return peaks;

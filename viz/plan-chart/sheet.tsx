@@ -1,25 +1,15 @@
+import { rect, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { t, translated } from '../../model/base/language/language.js';
-import { HOUR_S, type Calendar } from '../../model/base/time.js';
+import { t } from '../../model/base/language/language.js';
+import type { Calendar } from '../../model/base/time.js';
 import type { Span } from '../../model/yard/parts.js';
+import { ticksOf } from '../base/steps.js';
 import { INK, LOOKS } from './looks.js';
-import type { Group } from './model.js';
+import { GROUP_NAMES, type RowGroup } from './model.js';
 import { ChartRow } from './row.js';
 import { SHEET, timeScale, type PlacedRow } from './sheets.js';
 
-export const GROUP_NAMES: Readonly<Record<Group, string>> = translated(() => ({
-  rules: t`Other violations`,
-  damage: t`Damage and alerts`,
-  approach: t`Approach`,
-  reception: t`Reception park`,
-  hump: t`Hump`,
-  sorting: t`Sorting park`,
-  engines: t`Shunting engines`,
-  departure: t`Departure park`,
-  locomotives: t`Train locomotives, by direction`,
-  sidings: t`Sidings`,
-}));
-const GRID_S = 600;
+const GRID_HOURS = 1 / 6;
 
 interface SheetProps {
   readonly rows: readonly PlacedRow[];
@@ -28,7 +18,7 @@ interface SheetProps {
   /** Shaded down the whole sheet. */
   readonly alerts: readonly Span[];
   /** For each group, the level that fills a row, so that its rows can be compared. */
-  readonly peaks: ReadonlyMap<Group, number>;
+  readonly peaks: ReadonlyMap<RowGroup, number>;
 }
 
 /** Some rows of the plan chart over a period. */
@@ -36,12 +26,8 @@ export function Sheet({ rows, span, calendar, alerts, peaks }: SheetProps): JSX.
   const x = timeScale(span);
   const last = rows[rows.length - 1];
   const bottom = last.top + last.height;
-  const firstS = Math.ceil((span.startS + calendar.startClockS) / GRID_S) * GRID_S - calendar.startClockS;
-  const ticksS = Array.from(
-    { length: Math.floor((span.endS - firstS) / GRID_S) + 1 },
-    (_, at) => firstS + at * GRID_S,
-  );
-  const hoursS = ticksS.filter((atS) => (atS + calendar.startClockS) % HOUR_S === 0);
+  const ticksS = ticksOf(calendar, span, Infinity, [GRID_HOURS]);
+  const hoursS = ticksOf(calendar, span, Infinity, [1]);
   const verticals = (timesS: readonly number[]): string =>
     timesS.map((atS) => `M${x(atS)} ${SHEET.axis}V${bottom}`).join('');
   return (

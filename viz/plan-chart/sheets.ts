@@ -1,6 +1,6 @@
 import { t } from '../../model/base/language/language.js';
 import type { Span } from '../../model/yard/parts.js';
-import type { Bar, Group, Row } from './model.js';
+import type { Bar, Row, RowGroup } from './model.js';
 
 /** A sheet has the shape of A3 landscape, less its margins, heading and legend. */
 export const SHEET = { width: 1500, mostHeight: 930, left: 118, right: 16, axis: 18, heading: 15 } as const;
@@ -28,7 +28,7 @@ export function timeScale({ startS, endS }: Span): TimeScale {
   return (atS) => Math.round(10 * (SHEET.left + width * share(atS))) / 10;
 }
 
-export function hasLevels(group: Group): boolean {
+export function hasLevels(group: RowGroup): boolean {
   return group === 'sorting' || group === 'locomotives';
 }
 
