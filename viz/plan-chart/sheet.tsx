@@ -1,4 +1,3 @@
-import { rect, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import type { Calendar } from '../../model/base/time.js';
