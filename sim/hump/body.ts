@@ -1,5 +1,4 @@
 import type { Wind } from '../../model/weather/wind.js';
-import type { Wagon } from '../../model/yard/parts.js';
 import type { HumpJob } from './job.js';
 import { Motion } from './motion.js';
 import type { CutRun } from './outcome.js';
@@ -12,7 +11,6 @@ export const TRACK_STEP_S = 2;
 export class Body extends Motion {
   state: 'pushed' | 'rolling' | 'standing' = 'pushed';
   readonly runs: CutRun[];
-  wagons: readonly Wagon[];
   highestStep: number;
   couplingLimitMps: number;
   /** The nearest body on the way that it is taking. */
@@ -25,15 +23,10 @@ export class Body extends Motion {
   private accelerationMps2 = 0;
   private accelerationUntilS = -Infinity;
 
-  constructor(
-    private readonly job: HumpJob,
-    run: CutRun,
-    basicResistance: number,
-  ) {
+  constructor(job: HumpJob, run: CutRun, basicResistance: number) {
     const { cut } = run;
     super(new Runner(job.geometry, cut.wagons, basicResistance, job.climate), cut.route, 0, job.pushMps);
     this.runs = [run];
-    this.wagons = cut.wagons;
     this.highestStep = cut.highestStep;
     this.couplingLimitMps = cut.couplingLimitMps;
   }
@@ -55,18 +48,10 @@ export class Body extends Motion {
 
   /** Couples a body on behind. Momentum is kept, unless this one stands. */
   absorb(behind: Body): void {
-    const [own, other] = [this.runner, behind.runner];
-    const weighted = (mine: number, theirs: number): number =>
-      (own.massT * mine + other.massT * theirs) / (own.massT + other.massT);
-    if (this.state !== 'standing') this.speedMps = weighted(this.speedMps, behind.speedMps);
+    if (this.state !== 'standing')
+      this.speedMps = this.runner.weighted(this.speedMps, behind.runner, behind.speedMps);
+    this.runner = this.runner.coupledTo(behind.runner);
     this.runs.push(...behind.runs);
-    this.wagons = [...this.wagons, ...behind.wagons];
-    this.runner = new Runner(
-      this.job.geometry,
-      this.wagons,
-      weighted(own.basicResistance, other.basicResistance),
-      this.job.climate,
-    );
     this.highestStep = Math.min(this.highestStep, behind.highestStep);
     // Of wagons that stand, only the last cut takes the next blow.
     this.couplingLimitMps = Math.min(

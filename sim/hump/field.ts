@@ -111,7 +111,7 @@ export class Field {
       aimM = other.state === 'standing' ? other.tailM : aimM - other.runner.lengthM;
       couplingLimitMps = other.couplingLimitMps;
       if (other.state === 'standing') rollingAhead.length = 0;
-      else rollingAhead.push({ wagons: other.wagons, frontM: other.frontM, speedMps: other.speedMps });
+      else rollingAhead.push({ wagons: other.runner.wagons, frontM: other.frontM, speedMps: other.speedMps });
     }
     return { aimM, rollingAhead, couplingLimitMps: Math.min(couplingLimitMps, body.couplingLimitMps) };
   }

@@ -16,8 +16,8 @@ export function ratePerCut(
   kind?: 'difference',
 ): Estimate {
   const runs = counts.length;
-  const allCuts = sum([...cuts]);
-  const mean = sum([...counts]) / allCuts;
+  const allCuts = sum(cuts);
+  const mean = sum(counts) / allCuts;
   const residuals = counts.map((count, run) => count - mean * cuts[run]);
   const margin =
     Math.max(studentMargin(residuals) * runs, 1.96 * Math.sqrt(sum(counts.map(Math.abs))), UNSEEN) / allCuts;

@@ -64,9 +64,9 @@ export interface Entry {
   /** The energy height that retarders already closed on it have yet to take. */
   readonly pendingBrakingM: number;
   /** Those retarders. */
-  readonly grips?: readonly Grip[];
+  readonly grips: readonly Grip[];
   /** The cuts that are still rolling to the same track, the farthest first. */
-  readonly rollingAhead?: readonly Sighting[];
+  readonly rollingAhead: readonly Sighting[];
   /** Where its front will meet what is ahead, if the cuts still rolling there close up. */
   readonly aimM: number;
   readonly couplingLimitMps: number;

@@ -11,7 +11,7 @@ export function retarderWork(
   field: Field,
 ): (body: Body, nowS: number, stepS: number) => void {
   return (body, nowS, stepS) => {
-    const { frontM, speedMps, wagons } = body;
+    const { frontM, speedMps, runner } = body;
     while (
       body.nextRetarder < retarders.length &&
       frontM + speedMps * stepS >= retarders[body.nextRetarder].atM
@@ -21,7 +21,7 @@ export function retarderWork(
       if (speedMps > retarder.entryLimitMps) field.note('fast-entry', body, nowS, speedMps);
       const order = control({
         cut: run.cut,
-        wagons,
+        wagons: runner.wagons,
         retarder,
         atS: nowS,
         frontM,

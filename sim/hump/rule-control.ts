@@ -36,7 +36,7 @@ export function ruleControl(job: HumpJob): Control {
   };
 
   /** Cuts that still roll on the track are taken to stop where average runners would. */
-  const likelyAimM = ({ cut, aimM, rollingAhead = [] }: Entry): number => {
+  const likelyAimM = ({ cut, aimM, rollingAhead }: Entry): number => {
     let likelyM = aimM;
     let betweenM = 0;
     for (const { wagons, frontM, speedMps } of rollingAhead.toReversed()) {
@@ -53,13 +53,8 @@ export function ruleControl(job: HumpJob): Control {
   const heightToKeepM = (entry: Entry): number => {
     const { cut, wagons, retarder, frontM, aimM } = entry;
     const { average, good } = runnersOf(wagons);
-    const toCoupleM = good.heightNeededM(
-      cut.route,
-      frontM,
-      aimM,
-      COUPLING_SHARE * entry.couplingLimitMps,
-      meanWind,
-    );
+    const couplingMps = COUPLING_SHARE * entry.couplingLimitMps;
+    const toCoupleM = good.heightNeededM(cut.route, frontM, aimM, couplingMps, meanWind);
     const next = geometry.positions.at(retarder.position + 1);
     if (!next) return toCoupleM;
 
@@ -68,12 +63,7 @@ export function ruleControl(job: HumpJob): Control {
       average.heightNeededM(cut.route, frontM, checkM, share * next.retarders[0].entryLimitMps, meanWind);
     const evenM = toArriveM(ARRIVAL_SHARE);
     if (toCoupleM > evenM) return Math.min(toCoupleM, toArriveM(FASTEST_ARRIVAL_SHARE));
-    const belowM = geometry.retarders
-      .slice(next.retarders[0].index)
-      .reduce(
-        (sum, below) => sum + good.brakingHeightM(below, cut.highestStep) * good.brakedShare(below, aimM),
-        0,
-      );
+    const belowM = good.takenM(geometry.retarders.slice(next.retarders[0].index), cut.highestStep, aimM);
     return Math.min(evenM, toCoupleM + RELIED_ON_SHARE * belowM);
   };
 

@@ -23,7 +23,7 @@ export class Runner {
 
   constructor(
     private readonly geometry: HumpGeometry,
-    wagons: readonly Wagon[],
+    readonly wagons: readonly Wagon[],
     readonly basicResistance: number,
     private readonly climate: Climate,
   ) {
@@ -38,6 +38,16 @@ export class Runner {
     this.axleLoadT = this.massT / axles;
     this.areas = dragAreas(wagons.map(({ type }) => type));
     this.snow = climate.snow ? sum((wagon) => wagon.massT * snowOn(wagon)) / this.massT : 0;
+  }
+
+  /** The mean, by mass, of a figure of these wagons and one of another runner's. */
+  weighted(own: number, other: Runner, theirs: number): number {
+    return (this.massT * own + other.massT * theirs) / (this.massT + other.massT);
+  }
+
+  coupledTo(behind: Runner): Runner {
+    const resistance = this.weighted(this.basicResistance, behind, behind.basicResistance);
+    return new Runner(this.geometry, [...this.wagons, ...behind.wagons], resistance, this.climate);
   }
 
   energyHeightM(speedMps: number): number {
@@ -78,7 +88,14 @@ export class Runner {
     return (ramp(inM) - ramp(inM - sectionM) - ramp(inM - lengthM)) / (lengthM * sectionM);
   }
 
-  /** The share of that height which is taken in each metre. */
+  /** The energy height that these retarders have taken by then, if they grip all the time. */
+  takenM(retarders: readonly Retarder[], step: number, frontM: number): number {
+    let heightM = 0;
+    for (const each of retarders) heightM += this.brakingHeightM(each, step) * this.brakedShare(each, frontM);
+    return heightM;
+  }
+
+  /** The share of a retarder's height which is taken in each metre. */
   brakedSharePerM({ atM, lengthM: sectionM }: Retarder, frontM: number): number {
     const grippedM = Math.min(frontM, atM + sectionM) - Math.max(frontM - this.lengthM, atM);
     return grippedM > 0 ? grippedM / (this.lengthM * sectionM) : 0;

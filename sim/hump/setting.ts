@@ -29,7 +29,7 @@ export function settingToRemove(job: HumpJob, runner: Runner, entry: Entry, heig
 function hold(
   { meanWind }: HumpJob,
   runner: Runner,
-  { cut, retarder, atS, frontM, speedMps, pendingBrakingM, grips = [] }: Entry,
+  { cut, retarder, atS, frontM, speedMps, grips }: Entry,
   { step, heightM, endM }: { step: number; heightM: number; endM: number },
 ): { holdS: number; isEnough: boolean } {
   const motion = new Motion(runner, cut.route, Math.max(frontM, retarder.atM), speedMps);
@@ -37,8 +37,6 @@ function hold(
   const fullM = runner.brakingHeightM(retarder, step);
   const sliceM = (endM - motion.frontM) / SLICES;
   const listedM = motion.pendingBrakingM(atS);
-  // Pending braking that the grips do not explain is taken to act along with this retarder.
-  const alongShare = grips.length > 0 ? 0 : pendingBrakingM / heightM;
   let [holdS, takenM, missingM] = [0, 0, heightM];
   for (let slice = 0; slice < SLICES && sliceM > 0; slice++) {
     const { frontM: fromM, speedMps: fromMps } = motion;
@@ -46,7 +44,7 @@ function hold(
     const ownM = fullM * (runner.brakedShare(retarder, toM) - runner.brakedShare(retarder, fromM));
     const othersM = motion.pendingBrakingM(atS + holdS, toM);
     const freeM = (runner.freeForce(cut.route, fromM + sliceM / 2, fromMps, meanWind) * sliceM) / 1000;
-    const leftM = runner.energyHeightM(fromMps) + freeM - ownM * (1 + alongShare) - othersM;
+    const leftM = runner.energyHeightM(fromMps) + freeM - ownM - othersM;
     const toMps = Math.max(CRAWL_MPS, runner.speedMps(leftM));
     const sliceS = (2 * sliceM) / (fromMps + toMps);
     motion.frontM = toM;

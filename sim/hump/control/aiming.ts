@@ -8,31 +8,22 @@ export interface Goal {
   readonly heightM: number;
 }
 
-/** Even a cut that crawls is released after this many bands. */
+/** A retarder is held for at most this many time bands, even on a cut that barely moves. */
 const MOST_BANDS = 240;
-/** A step is chosen with this much of its grip to spare, which leaves a choice of bands. */
+/** A step must be able to take this many times the height needed, so that the time band can fine-tune it. */
 const SPARE_GRIP = 1.1;
 
-/** Where a position's work is judged: at the next one, or once the cut has left this one. */
+/** Where a position's braking is measured: at the next position, or later if the cut is still in this one. */
 export function checkpointM({ geometry, runner }: Prediction, position: number, aimM: number): number {
   const leftM = geometry.positions[position].endM + runner.lengthM;
   return Math.min(aimM, Math.max(leftM, geometry.positions.at(position + 1)?.atM ?? 0));
 }
 
-/** The goal at a position's checkpoint from which the cut rolls unbraked to `aimM` and has `endMps` there. */
+/** What a cut needs at a position's checkpoint in order to roll unbraked to `aimM` and have `endMps` there. */
 export function goalToArrive(prediction: Prediction, position: number, aimM: number, endMps: number): Goal {
   const { runner, route, wind } = prediction;
   const atM = checkpointM(prediction, position, aimM);
   return { atM, heightM: runner.heightNeededM(route, atM, aimM, endMps, wind) };
-}
-
-/** The energy height that the third position can take from a cut before it is at `aimM`. */
-export function thirdPositionM({ geometry, runner }: Prediction, highestStep: number, aimM: number): number {
-  return geometry.positions[2].retarders.reduce(
-    (sum, retarder) =>
-      sum + runner.brakingHeightM(retarder, highestStep) * runner.brakedShare(retarder, aimM),
-    0,
-  );
 }
 
 /** The setting that does this retarder's share of the work. The position's later retarders do the rest. */
@@ -51,14 +42,14 @@ export function settingFor(
   if (excessM <= 0 || highestStep === 0) return RELEASED;
   const first = settingToTake(prediction, retarder, highestStep, excessM / left, goal.atM);
   if (left > 1 || first.takenM === 0) return first.setting;
-  // A slower cut loses less to air and curves, so not all that is taken shows at the goal.
+  // A braked cut loses less to air and curves, so the position's last retarder takes more to make up for that.
   const shownM = freeM - heightAfter(first.setting);
   if (shownM <= 0) return first.setting;
   return settingToTake(prediction, retarder, highestStep, (excessM * first.takenM) / shownM, goal.atM)
     .setting;
 }
 
-/** Works a whole position on the prediction, and gives its settings. */
+/** Brakes the predicted cut at each retarder of a position, and gives the settings used. */
 export function workPosition(
   prediction: Prediction,
   position: number,

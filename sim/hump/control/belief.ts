@@ -16,17 +16,17 @@ const [SPEED, RESISTANCE, HEAD, CROSS, TIME] = [0, 1, 2, 3, 4];
 const CLOCK_S = 0.1;
 /** Gusts and the prediction's own error make the speed drift by this times the square root of the metres rolled. */
 const DRIFT_MPS = 0.001;
-/** A speed this many deviations off after braking is put down to the retarder, not to the wagon. */
+/** After braking, a speed this many deviations off is blamed on the retarder, not on the wagon. */
 const SURPRISE = 4;
 /** A usual speed on a sorting track. */
 const TRACK_MPS = 3;
 
-/** What the measurements say of one cut: an extended Kalman filter, advanced from retarder to retarder. */
+/** Estimates one cut's speed, resistance and wind: an extended Kalman filter, updated at each retarder. */
 export class Belief {
   readonly wagons: readonly Wagon[];
   private state: State;
   private covariance: number[][];
-  /** As ordered. What the operator made of them is not known. */
+  /** The braking as it was ordered. How the operator carried it out is not known. */
   private grips: readonly Grip[] = [];
 
   constructor(
@@ -47,7 +47,7 @@ export class Belief {
     return this.predictionOf(this.state);
   }
 
-  /** The cut at `place` in each sample: so many deviations worse a runner than believed, in so much more headwind. */
+  /** A prediction for each sample, with its deviations added to the resistance and its gust to the headwind. */
   samples(place: Place, deviations: readonly number[], gustsMps: readonly number[]): Prediction[] {
     const { state } = this;
     const deviation = this.resistanceDeviation();
@@ -72,6 +72,7 @@ export class Belief {
     const change = (other: State): State => other.map((value, at) => value - expected[at]);
     const held = this.grips.filter(({ toS }) => toS > this.entry.atS && toS < entry.atS);
     const driftMps = DRIFT_MPS * Math.sqrt(entry.frontM - this.entry.frontM);
+    // How one deviation of each cause of error would change the state. Together they give the new covariance.
     const effects = [
       ...this.neighbours().map((state) => change(reach(state))),
       ...held.map((grip) => {
@@ -111,7 +112,7 @@ export class Belief {
     );
   }
 
-  /** Resistance and wind are hard to tell apart, so this is the doubt about their sum, on the sorting track. */
+  /** Resistance and wind are hard to tell apart, so this is the deviation of their sum on a sorting track. */
   private resistanceDeviation(): number {
     const forceOf = (state: State): number => {
       const { runner, route, wind } = this.predictionOf(state);
@@ -129,13 +130,10 @@ export class Belief {
   private predictionOf(state: State, grips = this.grips, place?: Place): Prediction {
     const { geometry, climate } = this.job;
     const { cut, atS, frontM } = this.entry;
-    const prediction = new Prediction(
-      geometry,
-      new Runner(geometry, this.wagons, state[RESISTANCE], climate),
-      cut.route,
-      { headMps: state[HEAD], crossMps: state[CROSS] },
-      place ?? { atS, frontM, speedMps: Math.max(0, state[SPEED]) },
-    );
+    const runner = new Runner(geometry, this.wagons, state[RESISTANCE], climate);
+    const wind = { headMps: state[HEAD], crossMps: state[CROSS] };
+    place ??= { atS, frontM, speedMps: Math.max(0, state[SPEED]) };
+    const prediction = new Prediction(geometry, runner, cut.route, wind, place);
     prediction.grips = grips;
     return prediction;
   }

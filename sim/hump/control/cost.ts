@@ -1,13 +1,5 @@
-import type { HumpJob } from '../job.js';
-import { laneFor, outcomeOf, type Option, type Outcome, type Stage } from './problem.js';
+import { laneFor, outcomeOf, type Outcome, type Problem } from './problem.js';
 import { spareS } from './separation.js';
-
-/** The deterministic problem: choose one of each cut's options. */
-export interface Problem {
-  readonly job: HumpJob;
-  readonly stages: readonly Stage[];
-  readonly options: readonly (readonly Option[])[];
-}
 
 /** Cost is incidents times this, plus whole metres of gaps. No train's gaps come near it, so they only break ties. */
 export const INCIDENT_COST = 1e7;
@@ -17,8 +9,9 @@ export function costOf({ incidents, gapM }: Outcome, leastSpareS = Infinity): nu
 }
 
 /**
- * For each cut, the least that neighbours from there on must add to what each costs alone, because they are
- * in one another's way. Without it, a search would meet the same clash anew under every earlier choice.
+ * Two cuts in a row may be unable to take their cheapest options together, because one would catch the other.
+ * For each cut, this is the least that such clashes add from there to the end of the train. It tightens the
+ * search's bound, which would otherwise find the same clash again under every earlier choice.
  */
 export function clashCosts(problem: Problem): number[] {
   const costs = Array.from({ length: problem.stages.length + 2 }, () => 0);
@@ -27,7 +20,7 @@ export function clashCosts(problem: Problem): number[] {
   return costs;
 }
 
-/** What this cut and the next add by being in each other's way. Zero unless each is the first for its track, since a later one's cost is not known yet. */
+/** What a clash with the next cut adds. Zero if either follows another on its track, since its cost is then unknown. */
 function clashCost({ job, stages, options }: Problem, index: number): number {
   const pair = [stages[index], stages[index + 1]];
   const leader = pair[1].leaders.find((each) => each.index === index);

@@ -1,5 +1,5 @@
-import { clashCosts, costOf, type Problem } from './cost.js';
-import { laneFor, leastSpareS, outcomeOf, type Outcome } from './problem.js';
+import { clashCosts, costOf } from './cost.js';
+import { laneFor, leastSpareS, outcomeOf, type Outcome, type Problem } from './problem.js';
 
 export interface Solution {
   readonly cost: number;
@@ -11,8 +11,8 @@ const AMPLE_S = 3;
 const EASY_ENTRY_SHARE = 0.9;
 
 /**
- * Among options of equal cost, the most promising couples in the middle of the allowed energy, keeps well
- * behind its leaders and below the entry limits, and is soon out of the way of the next cut.
+ * Decides which of several options of equal cost is tried first. The least strained couples with half the
+ * allowed energy, keeps well behind the cuts ahead and below the entry limits, and soon clears the switches.
  */
 function strainOf({ couplingShare, option: { roll } }: Outcome, spareS: number): number {
   if (!roll) return 0;
@@ -36,7 +36,7 @@ export function enumerate(
   let best = incumbent;
   let isOptimal = true;
   const fixed: Outcome[] = [];
-  // What each option comes to is known as soon as the cut before it on its track is fixed.
+  // A cut's outcomes are known once the cut before it on its track is fixed. Its floor is the cheapest of them.
   const outcomes: Outcome[][] = [];
   const floors = stages.map(() => 0);
   const assess = (index: number): void => {

@@ -1,6 +1,6 @@
 import type { Setting } from '../../../model/rolling/retarders.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import type { Control, Entry } from '../job.js';
+import type { Control, Entry, Sighting } from '../job.js';
 import { checkpointM, settingFor, type Goal } from './aiming.js';
 import { Belief } from './belief.js';
 import { fromCrest } from './from-crest.js';
@@ -9,25 +9,24 @@ import { releaseGoal, sampledLanes } from './release.js';
 import { sheetControl, type Sheet, type Task } from './sheet.js';
 import type { Uncertainty } from './uncertainty.js';
 
-/** The second position leaves the third between these shares of its power to use, so that it can correct both ways. */
+/** The second position leaves the third this share of its power to use, so that it can correct both ways. */
 const LEFT_SHARE = { least: 0.25, most: 0.6 };
 
 /**
- * Follows the sheet at the first position. At the second it keeps the cut to the sheet's speed, as far as
- * the third can make up for what has been measured since. At the third it aims afresh.
+ * Follows the sheet at the first position. At the second it aims at the sheet's speed, unless the measurements
+ * show that the third could not then finish the work. At the third it aims by the measurements alone.
  */
 export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertainty): Control {
   const { job } = task;
   const planned = sheetControl(sheet);
-  // By the first wagon, which stays the first whatever couples on behind.
+  // Kept by a cut's first wagon, which stays the first whatever couples on behind.
   const beliefs = new Map<Wagon, Belief>();
   const releases = new Map<Belief, Goal>();
 
-  const beliefAt = (entry: Entry): Belief => {
-    let belief = beliefs.get(entry.wagons[0]);
-    if (belief?.wagons.length === entry.wagons.length) belief.measure(entry);
-    else beliefs.set(entry.wagons[0], (belief = new Belief(job, uncertainty, entry)));
-    return belief;
+  /** Undefined once more wagons have coupled on, since they roll differently. */
+  const known = (wagons: readonly Wagon[]): Belief | undefined => {
+    const belief = beliefs.get(wagons[0]);
+    return belief?.wagons.length === wagons.length ? belief : undefined;
   };
 
   const goalAtSecond = ({ cut, aimM, couplingLimitMps }: Entry, belief: Belief): Goal => {
@@ -45,12 +44,9 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
   const goalAtThird = (entry: Entry, belief: Belief): Goal => {
     let goal = releases.get(belief);
     if (!goal) {
-      const lanes = sampledLanes(job, entry, uncertainty, ({ wagons }) => {
-        const known = beliefs.get(wagons[0]);
-        return known?.wagons.length === wagons.length
-          ? known
-          : new Belief(job, uncertainty, { ...entry, wagons });
-      });
+      const beliefIn = ({ wagons }: Sighting): Belief =>
+        known(wagons) ?? new Belief(job, uncertainty, { ...entry, wagons });
+      const lanes = sampledLanes(job, entry, uncertainty, beliefIn);
       releases.set(belief, (goal = releaseGoal(job, entry, uncertainty, belief, lanes)));
     }
     return goal;
@@ -64,7 +60,9 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
   };
 
   return (entry) => {
-    const belief = beliefAt(entry);
+    let belief = known(entry.wagons);
+    if (belief) belief.measure(entry);
+    else beliefs.set(entry.wagons[0], (belief = new Belief(job, uncertainty, entry)));
     const setting = choose(entry, belief);
     belief.ordered(entry.retarder, setting);
     return setting;

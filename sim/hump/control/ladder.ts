@@ -1,5 +1,5 @@
 import type { Setting } from '../../../model/rolling/retarders.js';
-import { checkpointM, goalToArrive, thirdPositionM, workPosition, type Goal } from './aiming.js';
+import { checkpointM, goalToArrive, workPosition, type Goal } from './aiming.js';
 import { fromCrest } from './from-crest.js';
 import type { Prediction } from './prediction.js';
 import { BY_ENGINE, rollOf, type Option, type Stage } from './problem.js';
@@ -29,15 +29,14 @@ export function secondGoal(
   leftShare: number,
 ): Goal {
   const { atM, heightM } = goalToArrive(prediction, 1, aimM, endMps);
-  const { entryLimitMps } = prediction.geometry.positions[2].retarders[0];
-  const fastestM = prediction.runner.energyHeightM(ENTRY_SHARE * entryLimitMps);
-  return {
-    atM,
-    heightM: Math.min(fastestM, heightM + leftShare * thirdPositionM(prediction, highestStep, aimM)),
-  };
+  const { geometry, runner } = prediction;
+  const { retarders } = geometry.positions[2];
+  const fastestM = runner.energyHeightM(ENTRY_SHARE * retarders[0].entryLimitMps);
+  const leftM = leftShare * runner.takenM(retarders, highestStep, aimM);
+  return { atM, heightM: Math.min(fastestM, heightM + leftM) };
 }
 
-/** Every cut's ladder. A cut aims at the place that the one before it on its track can reach. */
+/** Every cut's ladder. A cut aims at the farthest place where the one before it on its track can end. */
 export function laddersOf(task: Task, stages: readonly Stage[]): Ladder[] {
   const restsM: number[] = [];
   return stages.map((stage, index) => {
@@ -60,7 +59,7 @@ export function laddersOf(task: Task, stages: readonly Stage[]): Ladder[] {
 function ladderOf(task: Task, stage: Stage, aimM: number, limitMps: number): Ladder {
   const { highestStep } = stage.cut;
   const seen = new Set<string>();
-  /** Each goal's settings after those above, without repeats. */
+  /** Brakes on from `above` for each goal. Goals that come to the same settings give one rung. */
   const rungs = (above: Rung, position: number, goals: readonly Goal[]): Rung[] =>
     goals.flatMap((goal) => {
       const prediction = above.prediction.copyWithPath();
@@ -96,7 +95,8 @@ interface Rung {
 function thirdGoals(prediction: Prediction, aimM: number, limitMps: number): Goal[] {
   const gentle = goalToArrive(prediction, 2, aimM, 0);
   const hardM = goalToArrive(prediction, 2, aimM, limitMps).heightM;
-  // A cut that cannot reach its aim gets rungs below what it has, in case it must keep off a slow one ahead.
+  // A cut that cannot reach its aim may still have to be braked, to keep off a slow one ahead. Its goals are
+  // lowered by the energy that it lacks.
   const lackingM = Math.max(0, gentle.heightM - prediction.copy().rollTo(gentle.atM).heightM);
   return COUPLING_SHARES.map((share) => ({
     atM: gentle.atM,

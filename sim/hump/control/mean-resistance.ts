@@ -1,10 +1,10 @@
-import { costOf, INCIDENT_COST, type Problem } from './cost.js';
+import { costOf, INCIDENT_COST } from './cost.js';
 import { enumerate, type Solution } from './enumeration.js';
 import { laddersOf, type Ladder } from './ladder.js';
-import { leastSpareS, stagesOf, type Option, type Stage } from './problem.js';
+import { leastSpareS, stagesOf, type Option, type Problem, type Stage } from './problem.js';
 import type { Sheet, Task } from './sheet.js';
 
-/** In evaluations, not seconds, so that the answer is the same on every machine. */
+/** How long a search may go on. In evaluations, not seconds, so that the answer is the same on every machine. */
 const EFFORT = { train: 20_000, pair: 6_000 };
 
 export interface MeanAdvice {
@@ -26,18 +26,22 @@ export function meanResistanceAdvice(task: Task): MeanAdvice {
   const problem = { job: task.job, stages, options: ladders.map((ladder) => ladder.flat()) };
   const { best, isOptimal } = enumerate(problem, EFFORT.train);
   const { cost, outcomes } = isOptimal ? best : mended(problem, best);
+  const chosen = outcomes.map(({ option }) => option);
   return {
-    sheet: outcomes.map(({ option }) => option.settings),
+    sheet: chosen.map(({ settings }) => settings),
     incidents: Math.floor(cost / INCIDENT_COST),
     gapsM: cost % INCIDENT_COST,
     isOptimal,
     stages,
     ladders,
-    chosen: outcomes.map(({ option }) => option),
+    chosen,
   };
 }
 
-/** A search that is cut short has only varied the last cuts, so each costly cut is tried again with those in its way. */
+/**
+ * A search that ran out of effort has varied only the last cuts. So each cut that still has a cost is searched
+ * again, in a pair with each cut ahead of it, while all the others keep their options.
+ */
 function mended(problem: Problem, found: Solution): Solution {
   let best = found;
   problem.stages.forEach((stage, index) => {

@@ -1,4 +1,4 @@
-/** Where a cut's front is in time. The acceleration is constant between two points, and it stands after the last. */
+/** Where a cut's front is at each time. It accelerates evenly between two points, and stands after the last. */
 export class Path {
   constructor(
     readonly timesS: number[] = [],
@@ -45,7 +45,7 @@ export class Path {
     return Math.sqrt((1 - share) * speedsMps[at] ** 2 + share * speedsMps[at + 1] ** 2);
   }
 
-  /** Infinity if it stops before. */
+  /** When the front gets there. Infinity if the cut stops short. */
   timeAt(frontM: number): number {
     if (frontM > this.endM) return Infinity;
     const at = lastBelow(this.frontsM, frontM);

@@ -1,9 +1,16 @@
 import type { Setting } from '../../../model/rolling/retarders.js';
 import type { Cut } from '../cut.js';
 import type { HumpJob, TrackAhead } from '../job.js';
-import { arrive, type Lane, type Roll } from './lane.js';
+import { arrive, type PredictedLane, type Roll } from './predicted-lane.js';
 import type { Prediction } from './prediction.js';
 import { leadersOf, spareS, type Leader } from './separation.js';
+
+/** The deterministic problem: choose one of each cut's options. */
+export interface Problem {
+  readonly job: HumpJob;
+  readonly stages: readonly Stage[];
+  readonly options: readonly (readonly Option[])[];
+}
 
 /** One way to brake a cut. A cut that an engine sets has one option, with no roll. */
 export interface Option {
@@ -24,14 +31,14 @@ export interface Stage {
   readonly closedUpM: number;
 }
 
-/** What an option comes to on its own track, whatever the cuts for other tracks do. */
+/** The result of an option on the cut's own track. Catching up with cuts for other tracks is counted apart. */
 export interface Outcome {
   readonly option: Option;
   /** Fast entries, hard couplings and a stop that fouls the switches. */
   readonly incidents: number;
   readonly gapM: number;
   readonly couplingShare: number;
-  readonly lane: Lane;
+  readonly lane: PredictedLane;
 }
 
 export function stagesOf(job: HumpJob): Stage[] {
@@ -51,17 +58,17 @@ export function stagesOf(job: HumpJob): Stage[] {
 
 /** Rolls a prediction that has had all its braking to the end of the track. */
 export function rollOf({ cut, closedUpM }: Stage, prediction: Prediction): Roll {
-  const { wagons, couplingLimitMps } = cut;
-  return { wagons, couplingLimitMps, prediction, path: prediction.finish(closedUpM + cut.lengthM) };
+  const path = prediction.finish(closedUpM + cut.lengthM);
+  return { couplingLimitMps: cut.couplingLimitMps, prediction, path };
 }
 
 /** The track as a cut finds it, given the outcomes of the cuts before it. */
-export function laneFor({ track, follows }: Stage, earlier: readonly Outcome[]): Lane {
+export function laneFor({ track, follows }: Stage, earlier: readonly Outcome[]): PredictedLane {
   if (follows !== undefined) return earlier[follows].lane;
   return { restM: track.rearM, couplingLimitMps: track.couplingLimitMps, gapsM: 0 };
 }
 
-export function outcomeOf(job: HumpJob, stage: Stage, option: Option, found: Lane): Outcome {
+export function outcomeOf(job: HumpJob, stage: Stage, option: Option, found: PredictedLane): Outcome {
   const { cut, closedUpM } = stage;
   const { roll } = option;
   if (!roll) {

@@ -3,7 +3,7 @@ import { couplingLimitMps } from '../cut.js';
 import type { Entry, HumpJob, Sighting } from '../job.js';
 import { goalToArrive, type Goal } from './aiming.js';
 import type { Belief } from './belief.js';
-import { arrive, type Lane } from './lane.js';
+import { arrive, type PredictedLane } from './predicted-lane.js';
 import type { Prediction } from './prediction.js';
 import { GAP_PER_INCIDENT_M, lowestFrom, normalStrata, type Uncertainty } from './uncertainty.js';
 
@@ -19,34 +19,32 @@ const RELEASE_ERROR_M = 0.015;
 /** The track in each sample, once the cuts that still roll on it have come to rest. */
 export function sampledLanes(
   job: HumpJob,
-  { aimM, atS, couplingLimitMps: limitMps, rollingAhead = [] }: Entry,
+  { aimM, atS, couplingLimitMps: limitMps, rollingAhead }: Entry,
   uncertainty: Uncertainty,
   beliefIn: (sighting: Sighting) => Belief,
-): Lane[] {
-  const known = rollingAhead.map((sighting) => ({
-    wagons: sighting.wagons,
-    predictions: beliefIn(sighting).samples({ ...sighting, atS }, DRAWS.ahead, gustsMps(uncertainty)),
-  }));
-  const restM = known.reduce((atM, { predictions }) => atM + predictions[0].runner.lengthM, aimM);
-  return DRAWS.ahead.map((_, at) =>
-    known.reduce<Lane>(
-      (lane, { wagons, predictions }) => {
-        const [prediction, ownLimitMps] = [predictions[at], couplingLimitMps(job.geometry, wagons)];
-        const roll = { wagons, prediction, couplingLimitMps: ownLimitMps, path: prediction.finish(restM) };
-        return arrive(job, lane, roll).lane;
-      },
-      { restM, couplingLimitMps: limitMps, gapsM: 0 },
-    ),
+): PredictedLane[] {
+  const ahead = rollingAhead.map((sighting) =>
+    beliefIn(sighting).samples({ ...sighting, atS }, DRAWS.ahead, gustsMps(uncertainty)),
   );
+  const restM = ahead.reduce((atM, [{ runner }]) => atM + runner.lengthM, aimM);
+  return DRAWS.ahead.map((_, at) => {
+    let lane: PredictedLane = { restM, couplingLimitMps: limitMps, gapsM: 0 };
+    for (const prediction of ahead.map((samples) => samples[at])) {
+      const ownLimitMps = couplingLimitMps(job.geometry, prediction.runner.wagons);
+      const roll = { prediction, couplingLimitMps: ownLimitMps, path: prediction.finish(restM) };
+      lane = arrive(job, lane, roll).lane;
+    }
+    return lane;
+  });
 }
 
-/** The energy with which to leave the third position, for the least expected hard couplings and priced gaps. */
+/** The energy on leaving the third position that costs least in hard couplings and gaps over all samples. */
 export function releaseGoal(
   job: HumpJob,
-  { wagons, couplingLimitMps: limitMps }: Entry,
+  { couplingLimitMps: limitMps }: Entry,
   uncertainty: Uncertainty,
   belief: Belief,
-  lanes: readonly Lane[],
+  lanes: readonly PredictedLane[],
 ): Goal {
   const now = belief.prediction();
   const usual = goalToArrive(now, 2, likelyAimM(lanes), limitMps / Math.SQRT2);
@@ -63,9 +61,9 @@ export function releaseGoal(
   const costAt = (place: number): number =>
     lanes.reduce((cost, lane, at) => {
       const prediction = released(starts[at], heightAt(place) + RELEASE_ERROR_M * DRAWS.release[at]);
-      const roll = { wagons, prediction, couplingLimitMps: limitMps, path: prediction.finish(lane.restM) };
+      const roll = { prediction, couplingLimitMps: limitMps, path: prediction.finish(lane.restM) };
       const { hardCouplings, couplingShare, gapM } = arrive(job, lane, roll);
-      // The last term leads the search off a plateau on which every sample couples hard.
+      // Where every sample couples hard, the last term still tells the search that slower is better.
       return cost + hardCouplings + gapM / GAP_PER_INCIDENT_M + Math.max(0, couplingShare - 1) / 10;
     }, 0);
 
@@ -74,7 +72,7 @@ export function releaseGoal(
   return { atM: usual.atM, heightM: heightAt(lowestFrom(from, places, costAt)) };
 }
 
-function likelyAimM(lanes: readonly Lane[]): number {
+function likelyAimM(lanes: readonly PredictedLane[]): number {
   return lanes.map(({ restM }) => restM).sort((a, b) => a - b)[lanes.length >> 1];
 }
 

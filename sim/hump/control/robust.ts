@@ -2,6 +2,7 @@ import { basicResistance } from '../../../model/rolling/resistance.js';
 import { randomStream } from '../../kernel/random.js';
 import { expectedResistance, type Cut } from '../cut.js';
 import { fromCrest } from './from-crest.js';
+import type { Ladder } from './ladder.js';
 import type { MeanAdvice } from './mean-resistance.js';
 import type { Prediction } from './prediction.js';
 import { laneFor, leastSpareS, outcomeOf, rollOf, type Option, type Outcome } from './problem.js';
@@ -10,7 +11,7 @@ import type { Sheet, Task } from './sheet.js';
 import { GAP_PER_INCIDENT_M, lowestFrom, normalStrata, strata, type Uncertainty } from './uncertainty.js';
 
 const SAMPLES = 32;
-/** The samples have streams of their own, which no simulated day shares. */
+/** The samples have random streams of their own, so the advice never sees the draws that it is judged on. */
 const SAMPLING_SEED = 0;
 const samplingStream = (...key: (string | number)[]): (() => number) =>
   randomStream(SAMPLING_SEED, 'braking advice', ...key);
@@ -22,8 +23,8 @@ interface Sample {
 }
 
 /**
- * The sheet with the least expected incidents and priced gaps over sampled resistances, winds and timing.
- * Cut by cut it searches the ladder from the deterministic choice, with the later cuts still at theirs.
+ * The sheet that costs least in incidents and gaps over sampled resistances, winds and timing errors. It settles
+ * the cuts in order. Each starts from the mean-resistance choice, which the cuts behind it still have.
  */
 export function robustSheet(task: Task, mean: MeanAdvice, uncertainty: Uncertainty): Sheet {
   const { job } = task;
@@ -39,6 +40,7 @@ export function robustSheet(task: Task, mean: MeanAdvice, uncertainty: Uncertain
       );
       return { settings: option.settings, roll: rollOf(stages[index], prediction) };
     });
+  // By cut and then by sample: the cuts that are not settled yet. By sample and then by cut: those that are.
   const pending = chosen.map((option, index) => sampled(index, option));
   const histories = Array.from({ length: SAMPLES }, (): Outcome[] => []);
 
@@ -72,12 +74,11 @@ export function robustSheet(task: Task, mean: MeanAdvice, uncertainty: Uncertain
   });
 }
 
-/** Finds the best goal at the third position, then the best upper settings that roll as far, then the third's again. */
-function cheapest(
-  ladder: MeanAdvice['ladders'][number],
-  from: Option,
-  costOf: (option: Option) => number,
-): Option {
+/**
+ * Searches a ladder in three steps: the best goal at the third position, then the best settings of the upper
+ * positions among those that roll about as far, and then the third position's goal again.
+ */
+function cheapest(ladder: Ladder, from: Option, costOf: (option: Option) => number): Option {
   const settle = (rungs: readonly Option[], start: Option): Option =>
     rungs[lowestFrom(rungs.indexOf(start), rungs.length, (at) => costOf(rungs[at]))];
   const rungsOf = (option: Option): readonly Option[] =>

@@ -1,12 +1,12 @@
 import { SWITCH_SECTION_M } from '../../../model/rolling/generated-hump.js';
 import type { Cut } from '../cut.js';
 import type { HumpJob } from '../job.js';
-import type { Roll } from './lane.js';
+import type { Roll } from './predicted-lane.js';
 
-/** A prediction's times are good to about this, and an optimum would otherwise use the last hundredth. */
+/** Predicted times may be off by about this. Without the margin, the search would leave cuts no time to spare. */
 const PREDICTION_ERROR_S = 0.1;
 
-/** An earlier cut that is the next ahead on some part of a cut's route. */
+/** An earlier cut that a cut could catch, because on some part of the way no other is between them. */
 export interface Leader {
   readonly index: number;
   /** Where the switch at which they part begins. Undefined if they go to one track. */

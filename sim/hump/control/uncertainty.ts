@@ -9,7 +9,7 @@ export interface Uncertainty {
   readonly timingS: number;
 }
 
-/** Robust advice gives up this much gap to avoid one incident. */
+/** Robust advice counts this many metres of gaps as being as bad as one incident. */
 export const GAP_PER_INCIDENT_M = 300;
 
 /** One quantile from each of `count` equal strata, in random order. Few such samples cover a distribution well. */
@@ -23,10 +23,10 @@ export function normalStrata(count: number, random: Random): number[] {
   return strata(count, random).map((quantile) => jStat.normal.inv(quantile, 0, 1));
 }
 
-/** Sampled costs are bumpy, so a search goes on over a rise of up to this many incidents in all the samples. */
+/** Sampled costs are uneven, so a search stops only when the cost is this many incidents above the best so far. */
 const BUMP = 1.5;
 
-/** Walks downhill along a list of `length` places from `from`, and gives the lowest place found. */
+/** Searches both ways from the index `from` in a list of `length`, and gives the index of the least cost found. */
 export function lowestFrom(from: number, length: number, costAt: (place: number) => number): number {
   let [best, bestCost] = [from, costAt(from)];
   for (const way of [1, -1]) {

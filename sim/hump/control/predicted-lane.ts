@@ -1,35 +1,32 @@
-import type { Wagon } from '../../../model/yard/parts.js';
 import type { HumpJob } from '../job.js';
-import { Runner } from '../runner.js';
 import type { Path } from './path.js';
 import { Prediction } from './prediction.js';
 
 /** Coupled wagons, and how they would roll with nothing in their way. */
 export interface Roll {
-  readonly wagons: readonly Wagon[];
   readonly couplingLimitMps: number;
   readonly prediction: Prediction;
   readonly path: Path;
 }
 
-/** A sorting track as the next cut will find it. */
-export interface Lane {
+/** A sorting track as the next cut is predicted to find it. It never changes, so a search can go back to it. */
+export interface PredictedLane {
   /** Where the last wagon's tail comes to rest. */
   readonly restM: number;
   readonly couplingLimitMps: number;
   /** All the gaps that this train has left on it. */
   readonly gapsM: number;
-  /** The last body, which rolls until `restS`, and the track as that body found it. */
+  /** The last cut rolls until `restS`. If it is caught sooner, the two roll onto the track as it `found` it. */
   readonly last?: {
     readonly roll: Roll;
     readonly restS: number;
     readonly wasHard: boolean;
-    readonly found: Lane;
+    readonly found: PredictedLane;
   };
 }
 
 export interface Arrival {
-  readonly lane: Lane;
+  readonly lane: PredictedLane;
   readonly hardCouplings: number;
   /** The coupling speed as a share of its limit. Zero for a cut that stops short. */
   readonly couplingShare: number;
@@ -38,7 +35,7 @@ export interface Arrival {
 }
 
 /** Rolls a cut onto a track, where it stops short, couples to what stands, or catches what still rolls. */
-export function arrive(job: HumpJob, lane: Lane, roll: Roll): Arrival {
+export function arrive(job: HumpJob, lane: PredictedLane, roll: Roll): Arrival {
   const { path, prediction } = roll;
   const { last, restM } = lane;
   const limitMps = Math.min(lane.couplingLimitMps, roll.couplingLimitMps);
@@ -48,7 +45,7 @@ export function arrive(job: HumpJob, lane: Lane, roll: Roll): Arrival {
     if (metS < last.restS) {
       const frontM = last.roll.path.frontAt(metS);
       const closingMps = Math.max(0, path.speedAt(frontM - aheadM) - last.roll.path.speedAt(frontM));
-      const onward = arrive(job, last.found, joined(job, last, roll, metS));
+      const onward = arrive(job, last.found, joined(job, last.roll, roll, metS, last.found.restM));
       return {
         lane: { ...onward.lane, gapsM: Math.max(lane.gapsM, onward.lane.gapsM) },
         hardCouplings: Number(closingMps > limitMps) + (last.wasHard ? 0 : onward.hardCouplings),
@@ -74,30 +71,21 @@ export function arrive(job: HumpJob, lane: Lane, roll: Roll): Arrival {
   };
 }
 
-/** The two as one body from `metS` on. Momentum is kept. */
-function joined(job: HumpJob, last: NonNullable<Lane['last']>, behind: Roll, metS: number): Roll {
-  const ahead = last.roll;
-  const [first, second] = [ahead.prediction.runner, behind.prediction.runner];
-  const weighted = (one: number, other: number): number =>
-    (first.massT * one + second.massT * other) / (first.massT + second.massT);
-  const wagons = [...ahead.wagons, ...behind.wagons];
-  const resistance = weighted(first.basicResistance, second.basicResistance);
+/** Two cuts that couple at `metS`, rolled on as one as far as `untilM`. Momentum is kept. */
+function joined({ geometry }: HumpJob, ahead: Roll, behind: Roll, metS: number, untilM: number): Roll {
+  const first = ahead.prediction.runner;
+  const { runner: second, route, wind } = behind.prediction;
   const frontM = ahead.path.frontAt(metS);
-  const prediction = new Prediction(
-    job.geometry,
-    new Runner(job.geometry, wagons, resistance, job.climate),
-    behind.prediction.route,
-    behind.prediction.wind,
-    {
-      atS: metS,
-      frontM,
-      speedMps: weighted(ahead.path.speedAt(frontM), behind.path.speedAt(frontM - first.lengthM)),
-    },
+  const speedMps = first.weighted(
+    ahead.path.speedAt(frontM),
+    second,
+    behind.path.speedAt(frontM - first.lengthM),
   );
+  const place = { atS: metS, frontM, speedMps };
+  const prediction = new Prediction(geometry, first.coupledTo(second), route, wind, place);
   return {
-    wagons,
     couplingLimitMps: Math.min(ahead.couplingLimitMps, behind.couplingLimitMps),
     prediction,
-    path: prediction.traced(behind.path.shifted(first.lengthM, metS - 0.1)).finish(last.found.restM),
+    path: prediction.traced(behind.path.shifted(first.lengthM, metS - 0.1)).finish(untilM),
   };
 }
