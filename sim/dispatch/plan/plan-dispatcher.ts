@@ -8,6 +8,7 @@ import type { YardModel } from '../../../model/scenario/model.js';
 import type { Train } from '../../../model/yard/parts.js';
 import type { Dispatcher, DispatcherFactory } from '../../yard/dispatcher.js';
 import type { Operation } from '../../yard/operations.js';
+import { otherFullTracks } from '../../yard/operations/hump.js';
 import type { Chooser, Reading } from '../../yard/operations/procedure.js';
 import { procedureFor } from '../../yard/operations/table.js';
 import type { YardView } from '../../yard/view.js';
@@ -19,7 +20,6 @@ import { ruleDispatcher } from '../rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../traditional.js';
 import { Agenda } from './agenda.js';
 import { UsualChooser } from './chooser.js';
-import { otherFullTracks } from './full-tracks.js';
 import { isSlotted } from './hindrance.js';
 import { Recovery, type Followed } from './recovery.js';
 

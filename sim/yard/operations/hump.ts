@@ -120,28 +120,39 @@ function sourceObstacle(yard: YardView, { source, train, wagons, targets }: Hump
   return stay.phase === 'ready' ? undefined : { kind: 'notInspected' };
 }
 
+/** The first track that cannot take its wagons, passing over those that are `known` not to. */
 function targetObstacle(
   yard: YardView,
   { source, wagons, targets }: Hump,
-  endS: number,
+  endS: number | undefined,
+  known?: readonly Track[],
 ): Obstacle | undefined {
   const { placement } = yard;
   placement.begin(source, wagons, endS);
   for (let at = 0; at < wagons.length; at++) {
     const track = targets[at];
     const wagon = wagons[at];
+    if (known?.includes(track)) continue;
     if (track.park !== 'sorting') return { kind: 'wrongPark', track };
-    if (!placement.suitsSpecialisation(track, wagon)) return { kind: 'specialised', track, wagon };
+    if (!known && !placement.suitsSpecialisation(track, wagon)) return { kind: 'specialised', track, wagon };
     if (!placement.suitsContents(track, wagon))
       return { kind: 'otherLot', track, holds: placement.lotOn(track), wagon };
     if (!placement.hasRoom(track, wagon)) {
       const sentThere = (list: readonly Track[]): number => list.filter((target) => target === track).length;
-      const room = sentThere(targets.slice(0, at));
-      return closedObstacle(yard, track, endS) ?? { kind: 'noRoom', track, room, needed: sentThere(targets) };
+      const closed = endS === undefined ? undefined : closedObstacle(yard, track, endS);
+      return (
+        closed ?? { kind: 'noRoom', track, room: sentThere(targets.slice(0, at)), needed: sentThere(targets) }
+      );
     }
     placement.add(track, wagon);
   }
   return undefined;
+}
+
+/** The yard stops at the first track that is full. A plan's author needs to hear of the others too. */
+export function otherFullTracks(yard: YardView, operation: Hump, ...known: Track[]): Obstacle[] {
+  const next = targetObstacle(yard, operation, undefined, known);
+  return next && 'track' in next ? [next, ...otherFullTracks(yard, operation, ...known, next.track)] : [];
 }
 
 function pushOver(yard: Yard, operation: Hump, approach: Work, needs: readonly Asset[]): void {
