@@ -21,9 +21,18 @@ export function numeric(schema: z.ZodNumber): z.ZodType<number, unknown> {
   return z.preprocess(numberFromText, schema);
 }
 
+export function between(least: number, most: number): z.ZodType<number, unknown> {
+  return numeric(z.number().min(least).max(most));
+}
+
+export function whole(least: number, most: number): z.ZodType<number, unknown> {
+  return numeric(z.number().int().min(least).max(most));
+}
+
+export const randomSeed = whole(0, 0xffff_ffff);
 export const positive = numeric(z.number().positive());
 export const nonNegative = numeric(z.number().nonnegative());
-export const share = numeric(z.number().min(0).max(1));
+export const share = between(0, 1);
 export const count = numeric(z.number().int().positive());
 
 /** Not `String`, which throws on a map that has a key called toString. */

@@ -34,6 +34,10 @@ export function problemsFrom(work: () => unknown): readonly Problem[] {
 export class Problems {
   private readonly found: Problem[] = [];
 
+  get count(): number {
+    return this.found.length;
+  }
+
   add(path: DataPath, message: string): void {
     this.found.push({ path, message });
   }

@@ -32,8 +32,9 @@ export function meaningIn<Word extends string>(
 
 const SHORTEST_STEM = 4;
 
+const letters = (word: string): string => [...word].sort().join('');
+
 function resembles(typed: string, known: string): boolean {
-  const letters = (word: string): string => [...word].sort().join('');
   const shorter = Math.min(typed.length, known.length);
   return (
     distance(typed, known) <= Math.floor(known.length / 3) ||
@@ -50,12 +51,18 @@ export function nearestName(typed: string, known: readonly string[]): string | u
     .sort((a, b) => distance(bare, bareName(a)) - distance(bare, bareName(b)))[0];
 }
 
+export function didYouMean(typed: string, known: readonly string[]): string | undefined {
+  const nearest = nearestName(typed, known);
+  return nearest && `did you mean ${nearest}?`;
+}
+
 const LETTERS_PER_SLIP = 6;
 
 /** Stricter than `nearestName`, for words of which many unrelated ones share a stem. */
 export function isSlipFor(typed: string, known: string): boolean {
-  const key = wordKey(known);
-  return distance(wordKey(typed), key) <= Math.min(2, Math.floor(key.length / LETTERS_PER_SLIP));
+  const [typedKey, key] = [wordKey(typed), wordKey(known)];
+  if (known.length > SHORTEST_STEM && letters(typedKey) === letters(key)) return true;
+  return distance(typedKey, key) <= Math.min(2, Math.floor(key.length / LETTERS_PER_SLIP));
 }
 
 /** Headings that differ only in letter case, punctuation or alphabet are one. */

@@ -3,8 +3,6 @@ import { LIMITS, overLimit } from './limits.js';
 import { offsetsShowing, offsetText, zoneOffsetS } from './time-zone.js';
 import { parseMoment, type Moment } from './written-time.js';
 
-export { parseMoment };
-
 export const MINUTE_S = 60;
 export const HOUR_S = 3600;
 export const DAY_S = 86_400;

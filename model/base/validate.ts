@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { nearestName } from './spelling.js';
 import { DataError, type DataPath, type Problem } from './problems.js';
+import { didYouMean } from './spelling.js';
 
 const KINDS: Partial<Record<string, string>> = {
   string: 'text',
@@ -49,11 +49,6 @@ function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
-function unknownKeyMessage(key: string, knownKeys: string): string {
-  const nearest = nearestName(key, knownKeys.split(', '));
-  return `is not a known key; ${nearest ? `did you mean ${nearest}?` : `the keys here are ${knownKeys}`}`;
-}
-
 function withValue({ code, message, input }: z.core.$ZodIssue): string {
   const quotable = typeof input === 'string' || typeof input === 'number';
   if (!quotable || code === 'invalid_key' || !/^must be /.test(message)) return message;
@@ -65,10 +60,10 @@ function withValue({ code, message, input }: z.core.$ZodIssue): string {
 function problemsOf(issue: z.core.$ZodIssue, parent: DataPath): Problem[] {
   const path = [...parent, ...(issue.path as DataPath)];
   if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => ({
-      path: [...path, key],
-      message: unknownKeyMessage(key, issue.message),
-    }));
+    return issue.keys.map((key) => {
+      const advice = didYouMean(key, issue.message.split(', ')) ?? `the keys here are ${issue.message}`;
+      return { path: [...path, key], message: `is not a known key; ${advice}` };
+    });
   }
   if (issue.code === 'invalid_union') {
     // An alternative that fails only further in is the one that was meant.
@@ -78,12 +73,21 @@ function problemsOf(issue: z.core.$ZodIssue, parent: DataPath): Problem[] {
   return [{ path, message: withValue(issue) }];
 }
 
-/** The data with its defaults filled in. Throws a `DataError` that lists every problem in plain words. */
-export function validated<Schema extends z.ZodType>(schema: Schema, data: unknown): z.output<Schema> {
-  const result = schema.safeParse(data, { error: plainMessage, reportInput: true });
-  if (result.success) return result.data;
-  const problems = result.error.issues.flatMap((issue) => problemsOf(issue, []));
+/** The data with its defaults filled in, or else every problem in plain words. */
+export function judged<Schema extends z.ZodType>(
+  schema: Schema,
+  given: unknown,
+): { data?: z.output<Schema>; problems: Problem[] } {
+  const { data, error } = schema.safeParse(given, { error: plainMessage, reportInput: true });
+  const problems = error?.issues.flatMap((issue) => problemsOf(issue, [])) ?? [];
   // In a file of another format version, every other complaint may be beside the point.
   const ofVersion = problems.find(({ path, message }) => path[0] === 'version' && message.startsWith('is '));
-  throw new DataError(ofVersion ? [ofVersion] : problems);
+  return { data, problems: ofVersion ? [ofVersion] : problems };
+}
+
+/** As `judged`, but the problems are thrown as a `DataError`. */
+export function validated<Schema extends z.ZodType>(schema: Schema, given: unknown): z.output<Schema> {
+  const { data, problems } = judged(schema, given);
+  if (problems.length > 0) throw new DataError(problems);
+  return data as z.output<Schema>;
 }

@@ -15,6 +15,10 @@ export interface Moment {
   readonly offsetS?: number;
 }
 
+export function hasDay(moment: Moment | undefined): boolean {
+  return (moment?.day ?? moment?.date) !== undefined;
+}
+
 const DAY = String.raw`day\s+(?<day>-?\d{1,5})\s+|(?<date>\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4})[T\s]+`;
 const CLOCK = String.raw`(?<hours>\d\d?):(?<minutes>[0-5]\d)(?::(?<seconds>[0-5]\d(?:\.\d+)?))?`;
 const OFFSET = String.raw`(?<zone>Z|(?<sign>[+-])(?<zoneHours>0\d|1[0-4])(?::?(?<zoneMinutes>[0-5]\d))?)`;
@@ -46,14 +50,25 @@ export function parseMoment(text: string): Moment | undefined {
 }
 
 /** Excel counts days from this one. */
-const DAY_ZERO_MS = Date.UTC(1899, 11, 30);
+export const EPOCH_1900_MS = Date.UTC(1899, 11, 30);
+const MOST_DAYS_WITHOUT_DATE = 366;
+const LAST_MS = Date.UTC(9999, 11, 31, 23, 59, 59);
 
-function serialText(days: number): string {
+function timeText(seconds: number): string {
+  if (seconds < 0) return `-${timeText(-seconds)}`;
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  const shown = parts[2] === 0 && seconds <= DAY_S ? parts.slice(0, 2) : parts;
+  return shown.map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+/** A spreadsheet's number of days as a time, or as a date and time. Undefined if no calendar shows it. */
+export function serialText(days: number, epochMs: number): string | undefined {
   // 06:30 may be stored as 06:29:59.999.
-  const [day, time] = new Date(DAY_ZERO_MS + Math.round(days * DAY_S) * 1000).toISOString().split(/[T.]/);
-  const clock = time.replace(/:00$/, '');
-  if (days >= 1) return `${day} ${clock}`;
-  return Math.round(days * DAY_S) === DAY_S ? '24:00' : clock;
+  const seconds = Math.round(days * DAY_S);
+  if (Math.abs(seconds) < MOST_DAYS_WITHOUT_DATE * DAY_S) return timeText(seconds);
+  const ms = epochMs + seconds * 1000;
+  if (!(seconds > 0 && ms <= LAST_MS)) return undefined;
+  return new Date(ms).toISOString().slice(0, 19).replace('T', ' ').replace(/:00$/, '');
 }
 
 /** What Excel shows in a cell that has lost its format: a part of a day, or days since 1900. */
@@ -75,7 +90,7 @@ function plainClock(text: string): string {
 /** The same time in a form that `parseMoment` reads, if it is in one of the looser forms. */
 export function plainTime(text: string): string {
   if (parseMoment(text)) return text;
-  if (SERIAL.test(text)) return serialText(Number(text.replace(',', '.')));
+  if (SERIAL.test(text)) return serialText(Number(text.replace(',', '.')), EPOCH_1900_MS) ?? text;
   const [, hours, rest] = ELAPSED.exec(text) ?? [];
   if (hours)
     return `day ${Math.floor(Number(hours) / 24) + 1} ${String(Number(hours) % 24).padStart(2, '0')}${rest.replace(/:00$/, '')}`;
@@ -104,7 +119,7 @@ function daysLater({ day, date = 0 }: Moment, days: number): string {
 export function onDay(dayCell: string, time: string): string {
   const moment = parseMoment(plainTime(time));
   const isElapsed = moment?.day !== undefined && ELAPSED.test(time);
-  if (doubtAbout(time) || (!isElapsed && (moment?.day ?? moment?.date) !== undefined)) return time;
+  if (doubtAbout(time) || (!isElapsed && hasDay(moment))) return time;
   const written = plainTime(/^-?\d{1,4}$/.test(dayCell) ? `day ${dayCell}` : dayCell);
   const day = written.replace(/[T\s]0?0:00(:00(\.0+)?)?$/, '');
   const midnight = isElapsed && parseMoment(plainTime(`${day} 00:00`));

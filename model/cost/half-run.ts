@@ -1,9 +1,7 @@
+import type { Norms } from '../scenario/schema/scenario.js';
+
 /** Frolov's coefficients for one length of run: it takes `a + b · wagons` minutes. */
-export interface HalfRun {
-  readonly lengthM: number;
-  readonly a: number;
-  readonly b: number;
-}
+type HalfRun = NonNullable<Norms['halfRuns']>[number];
 
 const HALF_RUNS: readonly HalfRun[] = [
   { lengthM: 200, a: 0.9, b: 0.018 },

@@ -1,12 +1,21 @@
 import { z } from 'zod';
-import { count, flag, moment, name, nonNegative, numeric, positive, share } from '../base/fields.js';
+import {
+  between,
+  count,
+  flag,
+  moment,
+  name,
+  nonNegative,
+  numeric,
+  positive,
+  randomSeed,
+  share,
+  whole,
+} from '../base/fields.js';
 
-const between = (least: number, most: number): z.ZodType<number, unknown> =>
-  numeric(z.number().min(least).max(most));
 const hours = between(0, 10_000);
 
-export const DAMAGE_KINDS = ['hump', 'retarder', 'switch', 'track', 'line', 'engine', 'power'] as const;
-export type DamageKind = (typeof DAMAGE_KINDS)[number];
+export type DamageKind = keyof DamageData['kinds'];
 
 function repairOf(
   repairHours: number,
@@ -79,14 +88,12 @@ export const damageSchema = z.strictObject({
       power: repairOf(4, 0),
     })
     .prefault({}),
-  repairCrews: numeric(z.number().int().min(1).max(1000)).default(1),
+  repairCrews: whole(1, 1000).default(1),
   repairSpread: share.default(0.4).describe('Standard deviation of a repair time, as a share of its mean.'),
   interruptionMin: between(0, 1440).default(30).describe('A move that is struck takes this much longer.'),
   lostShare: share.default(0.05).describe('The chance that a wagon on a struck track is lost.'),
-  lossSeed: numeric(z.number().int().min(0).max(0xffff_ffff))
-    .default(0)
-    .describe('Decides which wagons are lost in a single run.'),
-  widenTracks: numeric(z.number().int().min(0).max(100))
+  lossSeed: randomSeed.default(0).describe('Decides which wagons are lost in a single run.'),
+  widenTracks: whole(0, 100)
     .default(1)
     .describe('Closed on each side of a struck track that holds dangerous goods.'),
   widenHours: hours.default(4).describe('How long that cordon lasts.'),

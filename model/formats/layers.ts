@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import { InputError, type DataPath } from '../base/problems.js';
-import { name, numeric } from '../base/fields.js';
+import { name, randomSeed, whole } from '../base/fields.js';
 import { LIMITS, overLimit } from '../base/limits.js';
-import { tableRowSchemas } from '../scenario/schema/table.js';
+import { InputError, type DataPath } from '../base/problems.js';
 import { validated } from '../base/validate.js';
-import { readYaml, type YamlSource } from './yaml/read-yaml.js';
+import { tableRowSchemas } from '../scenario/schema/table.js';
+import type { Findings } from './findings.js';
 import { readScenarioWorkbook, type WorkbookSource } from './scenario-workbook.js';
 import { located, type InputFile, type Notify } from './text/source.js';
 import { isWorkbook } from './workbook/workbook.js';
+import { readYaml } from './yaml/read-yaml.js';
 
 /** The keys that say how a file is loaded. The loaded scenario has neither. */
 export const loadingSchema = z.object({
@@ -24,8 +25,8 @@ export const loadingSchema = z.object({
     .describe('A file or a folder of consist telegrams. Each train needs its arrival under trains.'),
   drawTraffic: z
     .strictObject({
-      days: numeric(z.number().int().min(1).max(366)),
-      seed: numeric(z.number().int().min(0).max(0xffff_ffff)).default(1),
+      days: whole(1, 366),
+      seed: randomSeed.default(1),
     })
     .optional()
     .describe('Draws the trains and wagons on loading, as generate would.'),
@@ -39,7 +40,7 @@ export type OpenFile = (
 ) => Promise<InputFile>;
 
 /** One file of a scenario that may extend others. */
-export interface Layer extends YamlSource, Partial<Pick<WorkbookSource, 'sheets'>> {
+export interface Layer extends WorkbookSource {
   readonly file: InputFile;
 }
 
@@ -53,12 +54,13 @@ export async function readLayers(
   file: InputFile,
   open: OpenFile,
   notify: Notify,
+  findings: Findings,
   above: readonly string[] = [],
 ): Promise<Layer[]> {
-  const layer = {
-    ...(isWorkbook(file) ? await readScenarioWorkbook(file, notify) : readYaml(file, notify)),
-    file,
-  };
+  const source = isWorkbook(file)
+    ? await readScenarioWorkbook(file, notify, findings)
+    : readYaml(file, notify);
+  const layer = { ...source, file };
   const { extends: baseName } = located(layer.locate, () =>
     validated(loadingSchema.pick({ extends: true }), layer.data),
   );
@@ -72,7 +74,7 @@ export async function readLayers(
     throw new InputError(`${place}: goes round in a circle: ${[...chain, base.name].join(' extends ')}`);
   if (chain.length > LIMITS.nesting)
     throw new InputError(`${place}: makes a chain of ${overLimit(LIMITS.nesting, 'bases')}`);
-  return [layer, ...(await readLayers(base, open, notify, chain))];
+  return [layer, ...(await readLayers(base, open, notify, findings, chain))];
 }
 
 function merged(base: Data, changes: Data): Data {

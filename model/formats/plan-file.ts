@@ -1,15 +1,15 @@
+import type { Problem } from '../base/problems.js';
+import { judged } from '../base/validate.js';
+import { putDatesInOrder } from '../base/written-date.js';
 import { checkPlan } from '../plan/check.js';
 import { matchPlanNames } from '../plan/lookalike-names.js';
 import { hiddenProblems } from '../plan/salvage.js';
 import { planSchema, type Plan } from '../plan/schema.js';
-import { problemsFrom, type Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
-import { putDatesInOrder } from '../base/written-date.js';
-import { validated } from '../base/validate.js';
 import { readPlanTable } from './plan-table.js';
-import { readYaml } from './yaml/read-yaml.js';
 import { located, refusal, wordingBy, type InputFile, type Locate, type Notify } from './text/source.js';
 import { isWorkbook } from './workbook/workbook.js';
+import { readYaml } from './yaml/read-yaml.js';
 
 function withLowerCaseVerb(step: { do?: unknown } | undefined): unknown {
   return typeof step?.do === 'string' ? { ...step, do: step.do.toLowerCase() } : step;
@@ -36,10 +36,9 @@ export async function parsePlan(
   const written = { ...data, operations: steps ?? data.operations };
   const inWords = wordingBy(locate);
 
-  const plan = planSchema.safeParse(written).data;
+  const { data: plan, problems: ofSchema } = judged(planSchema, written);
   if (!plan || problems.length > 0) {
     const badCells = new Set(problems.map(({ path }) => path.join()));
-    const ofSchema = problemsFrom(() => validated(planSchema, written));
     const refused = [...problems, ...ofSchema.filter(({ path }) => !badCells.has(path.join()))];
     const canGoOn = model && steps && !refused.some(({ path }) => path[0] === 'version');
     const all = [...refused, ...(canGoOn ? hiddenProblems(model, steps, refused) : [])];

@@ -10,7 +10,7 @@ import type { InputFile, Locate, Notify } from './text/source.js';
 
 const cell = z.string().optional();
 
-const rowSchema = z.object({
+export const planRowSchema = z.object({
   at: z.string().meta({ headings: ['time'] }),
   do: z.string().meta({ headings: ['operation', 'action'] }),
   train: cell,
@@ -31,7 +31,7 @@ const rowSchema = z.object({
 /** What may stand above the header, each as a name and a value side by side. */
 const settingsSchema = z.object({ workOrder: cell, scenario: cell, complete: cell, toleranceMin: cell });
 
-export type PlanRow = Partial<z.output<typeof rowSchema>>;
+export type PlanRow = Partial<z.output<typeof planRowSchema>>;
 
 const KEYS_BY_OPERATION = new Map<string | undefined, string[]>(
   stepSchema.options.map(({ shape }) => [shape.do.value, Object.keys(shape)]),
@@ -97,7 +97,7 @@ export async function readPlanTable(
   notify: Notify,
   dateOrder?: DateOrder,
 ): Promise<{ data: Record<string, unknown>; locate: Locate; problems: readonly Problem[] }> {
-  const table = await readTable(file, rowSchema, notify, { settings: settingsSchema, dateOrder });
+  const table = await readTable(file, planRowSchema, notify, { settings: settingsSchema, dateOrder });
   const locate: Locate = (path) => {
     if (path[0] !== 'operations') return table.locate(path);
     const isOwnCount = path.at(-1) === 'wagons' && table.rows[Number(path[1])].wagons;

@@ -1,13 +1,14 @@
 import type { Document } from 'yaml';
 import type { z } from 'zod';
-import { DataError, type Problem } from '../base/problems.js';
+import type { Problem } from '../base/problems.js';
+import { judged } from '../base/validate.js';
+import { putDatesInOrder } from '../base/written-date.js';
 import { matchLookalikes } from '../scenario/compile/lookalike-names.js';
 import { nameRepeatedTrains } from '../scenario/repeated-trains.js';
-import { scenarioSchema, type Scenario } from '../scenario/schema/scenario.js';
 import { readingFields } from '../scenario/schema/reading.js';
+import { scenarioSchema, type Scenario } from '../scenario/schema/scenario.js';
 import { tableRowSchemas } from '../scenario/schema/table.js';
-import { putDatesInOrder } from '../base/written-date.js';
-import { validated } from '../base/validate.js';
+import { Findings } from './findings.js';
 import { layerOf, loadingSchema, mergeLayers, readLayers, type Layer, type OpenFile } from './layers.js';
 import { ScenarioTables } from './scenario-tables.js';
 import { refusal, wordingBy, type InputFile, type Locate, type Notify } from './text/source.js';
@@ -23,11 +24,9 @@ export interface ScenarioSource {
 }
 
 /** What the files say, before the schema has judged it. */
-interface ScenarioDraft extends Pick<ScenarioSource, 'document' | 'locate'> {
+interface ScenarioDraft
+  extends Pick<ScenarioSource, 'document' | 'locate'>, Pick<Findings, 'complaints' | 'failed'> {
   readonly data: Record<string, unknown>;
-  readonly complaints: readonly string[];
-  /** The keys whose tables could not be read. */
-  readonly failed: readonly string[];
 }
 
 export const keysSchema = scenarioSchema.extend(loadingSchema.shape);
@@ -64,7 +63,8 @@ export async function readScenarioDraft(
   open: OpenFile,
   notify: Notify,
 ): Promise<ScenarioDraft> {
-  const layers = await readLayers(file, open, notify);
+  const findings = new Findings();
+  const layers = await readLayers(file, open, notify, findings);
   const data = mergeLayers(layers);
   const document = layers.length > 1 ? documentOf(withoutRows(data)) : layers[0].document;
   for (const key of Object.keys(loadingSchema.shape)) document.delete(key);
@@ -73,26 +73,21 @@ export async function readScenarioDraft(
 
   // One table may be read both as trains and as wagons.
   const noted = new Set<string>();
-  const tables = new ScenarioTables(data, layers, open, (notice) => {
+  const notifyOnce: Notify = (notice) => {
     if (!noted.has(notice)) notify(notice);
     noted.add(notice);
-  });
+  };
+  const tables = new ScenarioTables(data, layers, open, notifyOnce, findings);
   await tables.readAll();
-  const sheets = layers.flatMap((layer) => layer.sheets ?? []);
-  const found = [...sheets.flatMap(({ unread }) => unread), ...tables.unread];
-  const findings = {
-    unread: found.length > 0 && [...(Array.isArray(data.unread) ? data.unread : []), ...found],
-    origins: Object.keys(tables.origins).length > 0 && { ...Object(data.origins), ...tables.origins },
+  const { complaints, failed, unread } = findings;
+  const record = (key: string, value: unknown): void => {
+    data[key] = value;
+    document.set(key, nodeOf(document, value));
   };
-  for (const [key, value] of Object.entries(findings))
-    if (value) document.set(key, nodeOf(document, (data[key] = value)));
-  return {
-    data,
-    document,
-    locate: locatorOf(layers, tables.locators),
-    complaints: [...sheets.flatMap(({ complaints }) => complaints), ...tables.complaints],
-    failed: [...sheets.flatMap(({ failed }) => failed), ...tables.failed],
-  };
+  if (unread.length > 0) record('unread', [...(Array.isArray(data.unread) ? data.unread : []), ...unread]);
+  if (Object.keys(tables.origins).length > 0)
+    record('origins', { ...Object(data.origins), ...tables.origins });
+  return { data, document, locate: locatorOf(layers, tables.locators), complaints, failed };
 }
 
 /** Made apart from the reading, so that the tables' rows do not stay in memory for as long as it does. */
@@ -109,15 +104,11 @@ export async function parseScenario(
   const { data, document, locate, complaints, failed } = await readScenarioDraft(file, open, notify);
   const inWords = wordingBy(locate);
   const schema = fileSchemaWith((respelling) => notify(inWords(respelling)));
-  try {
-    const { drawTraffic, ...scenario } = validated(schema, data);
-    delete scenario.extends;
-    delete scenario.telegrams;
-    if (complaints.length === 0) return { scenario, document, locate, drawTraffic };
-  } catch (error) {
-    if (!(error instanceof DataError)) throw error;
-    const news = error.problems.filter((problem) => !isEchoOf(failed, problem));
-    throw refusal([...complaints, ...news.map(inWords)]);
-  }
-  throw refusal(complaints);
+  const { data: sound, problems } = judged(schema, data);
+  if (!sound || complaints.length > 0)
+    throw refusal([...complaints, ...problems.filter((problem) => !isEchoOf(failed, problem)).map(inWords)]);
+  const { drawTraffic, ...scenario } = sound;
+  delete scenario.extends;
+  delete scenario.telegrams;
+  return { scenario, document, locate, drawTraffic };
 }

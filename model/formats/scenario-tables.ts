@@ -1,23 +1,23 @@
-import type { z } from 'zod';
-import { InputError, problemsFrom, type DataPath } from '../base/problems.js';
+import { InputError, type DataPath } from '../base/problems.js';
+import { bareName, columnName, didYouMean } from '../base/spelling.js';
+import { isTimeZone } from '../base/time-zone.js';
+import { Calendar } from '../base/time.js';
+import { validated } from '../base/validate.js';
+import { plainTime } from '../base/written-time.js';
 import { coverCodesSchema } from '../rules/schema.js';
-import { blocksSchema, FormationPlan } from '../scenario/schema/formation-plan.js';
-import { readingFields, tableFormSchema, type TableForm, type Unread } from '../scenario/schema/reading.js';
 import { trackNames } from '../scenario/compile/assets.js';
+import { blocksSchema, FormationPlan } from '../scenario/schema/formation-plan.js';
+import { readingFields, tableFormSchema, type TableForm } from '../scenario/schema/reading.js';
 import { scenarioSchema } from '../scenario/schema/scenario.js';
 import { writtenRowSchemas, type TableName } from '../scenario/schema/table.js';
-import { Calendar } from '../base/time.js';
-import { isTimeZone } from '../base/time-zone.js';
-import { plainTime } from '../base/written-time.js';
-import { validated } from '../base/validate.js';
+import type { Findings } from './findings.js';
 import { isMap, layerOf, loadingSchema, type Layer, type OpenFile } from './layers.js';
-import { complaintsOf, refusal, type Locate, type Notify } from './text/source.js';
-import { bareName, columnName, nearestName } from '../base/spelling.js';
 import type { TableFile } from './tables/grid.js';
 import { readTable, type Table } from './tables/read-table.js';
 import { Vocabulary, type Mapping } from './tables/vocabulary.js';
 import { readTelegrams } from './telegram/announced.js';
 import { withAnnounced } from './telegram/into-table.js';
+import { complaintsOf, located, refusal, type Locate, type Notify } from './text/source.js';
 import { settleColumnSenses } from './wagons/column-senses.js';
 import { oneRowEach } from './wagons/groups.js';
 import type { Complain, PlacedRows, RawRow } from './wagons/placed-rows.js';
@@ -40,10 +40,6 @@ function namesIn(data: Record<string, unknown>): Mapping['names'] {
 
 /** Reads the tables and telegrams that a scenario's data names, and puts their rows in the names' place. */
 export class ScenarioTables {
-  readonly complaints: string[] = [];
-  /** The keys that could not be read in full. */
-  readonly failed: string[] = [];
-  readonly unread: Unread[] = [];
   readonly origins: Record<string, TableForm> = {};
   readonly locators = new Map<unknown, Locate>();
   private readonly fileNames = new Map<string, string | undefined>();
@@ -53,21 +49,17 @@ export class ScenarioTables {
     private readonly layers: readonly Layer[],
     private readonly open: OpenFile,
     private readonly notify: Notify,
+    private readonly findings: Findings,
   ) {}
 
   async readAll(): Promise<void> {
     const { data } = this;
-    const hasTrains = data.trains !== undefined;
     const tables: Partial<Record<TableName, Table>> = {};
     for (const key of TABLES) {
       if (data[key] === undefined || Array.isArray(data[key])) continue;
-      tables[key] = await this.attempt(key, () => this.read(key, key, hasTrains));
-      if (
-        key === 'wagons' &&
-        !hasTrains &&
-        tables.wagons?.rows.some(({ train, arrival }) => train && arrival)
-      )
-        tables.trains = await this.attempt('trains', () => this.read('trains', key, hasTrains));
+      tables[key] = await this.findings.read(key, () => this.read(key, key));
+      if (this.mayListTrains(key) && tables.wagons?.rows.some(({ train, arrival }) => train && arrival))
+        tables.trains = await this.findings.read('trains', () => this.read('trains', key));
       this.put(key, tables[key] ?? { ...this.placed(key), rows: [] });
     }
     const { trains, wagons } = tables;
@@ -84,13 +76,18 @@ export class ScenarioTables {
         const isOtherTable =
           suspicion.subject === 'sheet' &&
           places.some((place) => place?.endsWith(`, sheet "${suspicion.heading}"`));
-        if (!isOtherTable) this.unread.push({ table, ...(file && { file }), ...suspicion });
+        if (!isOtherTable) this.findings.unread.push({ table, ...(file && { file }), ...suspicion });
       }
     }
     // The schema says what is wrong with a list whose entries are no rows.
     if (![data.trains, data.wagons].every((rows = []) => Array.isArray(rows) && rows.every(isMap))) return;
-    if (data.telegrams !== undefined) await this.attempt('wagons', () => this.addTelegrams());
+    if (data.telegrams !== undefined) await this.findings.read('wagons', () => this.addTelegrams());
     if (data.wagons !== undefined) this.settleWagons();
+  }
+
+  /** With no table of trains, that of wagons may have the trains' columns too. */
+  private mayListTrains(key: TableName): boolean {
+    return key === 'wagons' && this.data.trains === undefined;
   }
 
   private place(path: DataPath): string {
@@ -109,28 +106,7 @@ export class ScenarioTables {
   }
 
   private complainer({ locate }: PlacedRows): Complain {
-    return (path, message) => void this.complaints.push(`${locate(path)}: ${message}`);
-  }
-
-  private async attempt<Result>(key: string, work: () => Promise<Result>): Promise<Result | undefined> {
-    try {
-      return await work();
-    } catch (error) {
-      // One missing setting would be reported by every table.
-      const isKnown = (complaint: string): boolean =>
-        [complaint, this.complaints.join()].every((text) => text.includes('set dateOrder'));
-      this.complaints.push(...complaintsOf(error).filter((complaint) => !isKnown(complaint)));
-      this.failed.push(key);
-      return undefined;
-    }
-  }
-
-  /** The value under a key, or a refusal that gives its place. */
-  private checked<Schema extends z.ZodType>(key: string, schema: Schema, value: unknown): z.output<Schema> {
-    const problems = problemsFrom(() => validated(schema, value));
-    if (problems.length > 0)
-      throw refusal(problems.map(({ path, message }) => `${this.place([key, ...path])}: ${message}`));
-    return schema.parse(value);
+    return (path, message) => void this.findings.complaints.push(`${locate(path)}: ${message}`);
   }
 
   private async opened(key: string, name: string, role: Parameters<OpenFile>[2]): ReturnType<OpenFile> {
@@ -139,42 +115,34 @@ export class ScenarioTables {
     });
   }
 
-  /** The user's headings under our keys. With no table of trains, that of wagons may map the trains' columns too. */
-  private columnsOf(
-    table: TableName,
-    key: TableName,
-    { columns = {} }: TableForm,
-    hasTrains: boolean,
-  ): Record<string, string> {
-    const known = [...new Set([...keysOf(key), ...(key === 'wagons' && !hasTrains ? keysOf('trains') : [])])];
+  /** The user's headings under our keys. */
+  private columnsOf(table: TableName, key: TableName, { columns = {} }: TableForm): Record<string, string> {
+    const known = [...new Set([...keysOf(key), ...(this.mayListTrains(key) ? keysOf('trains') : [])])];
     const entries = Object.entries(columns).map(([ours, heading]) => {
       const column = known.find((one) => bareName(one) === bareName(ours));
       if (column) return [column, heading];
-      const nearest = nearestName(ours, known.map(columnName));
-      const advice = nearest
-        ? `did you mean ${nearest}?`
-        : `on the left goes one of ${known.map(columnName).join(', ')}`;
+      const names = known.map(columnName);
+      const advice = didYouMean(ours, names) ?? `on the left goes one of ${names.join(', ')}`;
       throw new InputError(`${this.place([key, 'columns', ours])}: is not a column of ${key}; ${advice}`);
     });
     return Object.fromEntries(entries.filter(([column]) => keysOf(table).includes(column)));
   }
 
   /** Reads what is named under `key` as a `table`. */
-  private async read(table: TableName, key: TableName, hasTrains: boolean): Promise<Table> {
+  private async read(table: TableName, key: TableName): Promise<Table> {
     const { data } = this;
     const written = data[key];
     if (typeof written !== 'string' && !isMap(written))
       throw new InputError(
         `${this.place([key])}: must be a file's name, { file, sheet, columns }, or a list of rows`,
       );
-    const form = this.checked(
-      key,
-      tableFormSchema,
-      typeof written === 'string' ? { file: written } : written,
+    const form = located(
+      (path) => this.place([key, ...path]),
+      () => validated(tableFormSchema, typeof written === 'string' ? { file: written } : written),
     );
-    const columns = this.columnsOf(table, key, form, hasTrains);
+    const columns = this.columnsOf(table, key, form);
     if (form.sheet ?? form.columns) this.origins[table] = { ...form, columns };
-    const own = layerOf(this.layers, [key]).sheets?.tableFiles.get(key);
+    const own = layerOf(this.layers, [key]).tableFiles?.get(key);
     if (!own && !form.file) throw new InputError(`${this.place([key])}: needs a file`);
     if (!own) this.fileNames.set(table, form.file);
     const file: TableFile = own ?? (await this.opened(key, form.file ?? '', 'table'));
@@ -191,11 +159,11 @@ export class ScenarioTables {
   private async addTelegrams(): Promise<void> {
     const { data, layers, notify } = this;
     const names = loadingSchema.shape.telegrams.safeParse(data.telegrams).data;
-    if (!names) return void this.failed.push('wagons');
+    if (!names) return void this.findings.failed.push('wagons');
     const sources = [];
     for (const name of names) sources.push(await this.opened('telegrams', name, 'telegrams'));
     const announced = readTelegrams(sources, notify);
-    if (this.failed.includes('trains')) return;
+    if (this.findings.failed.includes('trains')) return;
 
     const timeZone =
       typeof data.timeZone === 'string' && isTimeZone(data.timeZone) ? data.timeZone : undefined;
@@ -215,10 +183,10 @@ export class ScenarioTables {
     const coverCodes = coverCodesSchema.safeParse(isMap(data.rules) ? data.rules.coverCodes : undefined).data;
     const plan = blocks?.length ? new FormationPlan(blocks) : undefined;
     const written = this.placed('wagons');
-    const complaintsBefore = this.complaints.length;
+    const complaintsBefore = this.findings.complaints.length;
     const settled = withoutStandIns(written, { plan, coverCodes }, this.complainer(written));
-    if (this.complaints.length > complaintsBefore || (data.blocks !== undefined && !blocks))
-      this.failed.push('blocks');
+    if (this.findings.complaints.length > complaintsBefore || (data.blocks !== undefined && !blocks))
+      this.findings.failed.push('blocks');
     this.put('wagons', oneRowEach(settled, this.complainer(settled)));
   }
 }

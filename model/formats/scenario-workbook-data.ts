@@ -1,5 +1,4 @@
 import type { DataPath } from '../base/problems.js';
-import type { Unread } from '../scenario/schema/reading.js';
 import type { Locate } from './text/source.js';
 
 type Data = Record<string, unknown>;
@@ -12,11 +11,12 @@ function sharedSteps(one: DataPath, other: DataPath): number {
 /** A scenario put together from the cells of a workbook, which remembers where each part was written. */
 export class WorkbookData {
   readonly data: Data = {};
-  readonly complaints: string[] = [];
-  readonly unread: Unread[] = [];
   private readonly places: { path: DataPath; locate: Locate }[] = [];
 
-  constructor(private readonly fileName: string) {}
+  constructor(
+    private readonly fileName: string,
+    readonly complaints: string[],
+  ) {}
 
   /** `locate` is given the rest of a path that starts with this one. */
   put(path: readonly string[], value: unknown, locate: Locate): void {

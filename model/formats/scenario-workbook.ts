@@ -1,30 +1,24 @@
 import { InputError } from '../base/problems.js';
+import { nearestName } from '../base/spelling.js';
+import { judged } from '../base/validate.js';
 import { listedNames } from '../scenario/schema/formation-plan.js';
-import type { Unread } from '../scenario/schema/reading.js';
-import type { SheetFile } from './tables/grid.js';
 import { tableRowSchemas } from '../scenario/schema/table.js';
-import { validated } from '../base/validate.js';
-import { readTable, type Table } from './tables/read-table.js';
-import { keysIn } from './tables/header.js';
-import { readingOf } from './tables/sheet-choice.js';
-import { Vocabulary } from './tables/vocabulary.js';
-import { readYaml, type YamlSource } from './yaml/read-yaml.js';
+import type { Findings } from './findings.js';
 import { WorkbookData } from './scenario-workbook-data.js';
 import { parkSchema, SHEET_KEYS, sheetKey, sheetSchemas, type SheetKey } from './scenario-workbook-sheets.js';
-import { complaintsOf, located, type InputFile, type Notify } from './text/source.js';
-import { nearestName } from '../base/spelling.js';
+import type { SheetFile } from './tables/grid.js';
+import { keysIn } from './tables/header.js';
+import { readTable, type Table } from './tables/read-table.js';
+import { readingOf } from './tables/sheet-choice.js';
+import { Vocabulary } from './tables/vocabulary.js';
+import { attempt, type InputFile, type Notify } from './text/source.js';
 import { readWorkbook, type Sheet } from './workbook/workbook.js';
 import { documentOf } from './write-scenario.js';
+import { readYaml, type YamlSource } from './yaml/read-yaml.js';
 
 export interface WorkbookSource extends YamlSource {
-  readonly sheets: {
-    /** Those of trains, wagons and the like, which are still to be read. */
-    readonly tableFiles: ReadonlyMap<string, SheetFile>;
-    readonly complaints: readonly string[];
-    /** The scenario's keys whose sheets could not be read in full. */
-    readonly failed: readonly string[];
-    readonly unread: readonly Unread[];
-  };
+  /** The sheets of trains, wagons and the like, which are still to be read. */
+  readonly tableFiles?: ReadonlyMap<string, SheetFile>;
 }
 
 /** The scenario's key for each sheet that is only a part of one. */
@@ -44,7 +38,7 @@ function listsWagons(sheet: Sheet): boolean {
 
 async function filesBySheet(
   file: InputFile,
-  { complaints, unread }: WorkbookData,
+  { complaints, unread }: Findings,
   notify: Notify,
 ): Promise<Map<SheetKey, SheetFile>> {
   const sheets = await readWorkbook(file);
@@ -53,16 +47,12 @@ async function filesBySheet(
     throw new InputError(
       `${file.name}: has no sheet "Settings", so it is no scenario; "humpyard init --excel" writes one`,
     );
+  const expected = absent.filter((key) => key !== 'blocks');
   const files = new Map<SheetKey, SheetFile>();
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   for (const sheet of filled.toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden))) {
-    const [key, meant] = [
-      sheetKey(sheet),
-      nearestName(
-        sheet.name,
-        absent.filter((one) => one !== 'blocks'),
-      ),
-    ];
+    const key = sheetKey(sheet);
+    const meant = nearestName(sheet.name, expected);
     const place = `${file.name}, sheet "${sheet.name}"`;
     if (sheet.isHidden && (!key || files.has(key))) notify(`${place}: ignored this hidden sheet`);
     else if (key && files.has(key)) complaints.push(`${place}: is a second sheet of ${key}`);
@@ -89,32 +79,21 @@ function putSettings({ rows, locate }: Table, whole: WorkbookData): void {
   rows.forEach(({ setting = '', value }, index) => {
     if (value === undefined) return;
     const place = `${locate([index])} (${setting})`;
-    try {
+    attempt(whole.complaints, () => {
       if (!SETTING_NAME.test(setting))
         throw new InputError(`${locate([index, 'setting'])}: must be a name such as norms.pullMin`);
-      whole.put(
-        setting.split('.'),
-        FREE_TEXTS.includes(setting) ? value : settingValue(value, place),
-        () => place,
-      );
-    } catch (error) {
-      whole.complaints.push(...complaintsOf(error));
-    }
+      const typed = FREE_TEXTS.includes(setting) ? value : settingValue(value, place);
+      whole.put(setting.split('.'), typed, () => place);
+    });
   });
 }
 
 function putTracks({ rows, locate }: Table, whole: WorkbookData): void {
   const byPark = new Map<string, { index: number; track: object }[]>();
-  rows.forEach(({ park: written, ...track }, index) => {
-    try {
-      const { park } = located(
-        (path) => locate([index, ...path]),
-        () => validated(parkSchema, { park: written }),
-      );
-      byPark.set(park, [...(byPark.get(park) ?? []), { index, track }]);
-    } catch (error) {
-      whole.complaints.push(...complaintsOf(error));
-    }
+  rows.forEach(({ park, ...track }, index) => {
+    const { data, problems } = judged(parkSchema, { park });
+    for (const { message } of problems) whole.complaints.push(`${locate([index, 'park'])}: ${message}`);
+    if (data) byPark.set(data.park, [...(byPark.get(data.park) ?? []), { index, track }]);
   });
   for (const [park, entries] of byPark) {
     whole.put(
@@ -133,30 +112,25 @@ function putSheet(key: SheetKey, table: Table, whole: WorkbookData): void {
 }
 
 /** Reads a workbook that holds a whole scenario, as the YAML file and the table files that it stands for. */
-export async function readScenarioWorkbook(file: InputFile, notify: Notify): Promise<WorkbookSource> {
-  const whole = new WorkbookData(file.name);
+export async function readScenarioWorkbook(
+  file: InputFile,
+  notify: Notify,
+  findings: Findings,
+): Promise<WorkbookSource> {
+  const whole = new WorkbookData(file.name, findings.complaints);
   const tableFiles = new Map<string, SheetFile>();
-  const failed: string[] = [];
-  const { unread } = whole;
-  for (const [key, sheet] of await filesBySheet(file, whole, notify)) {
+  for (const [key, sheet] of await filesBySheet(file, findings, notify)) {
     if (key in tableRowSchemas) {
       tableFiles.set(key, sheet);
       whole.put([key, 'file'], `${key}.csv`, () => `${file.name}, sheet "${sheet.sheet.name}"`);
       continue;
     }
-    const complaintsBefore = whole.complaints.length;
-    try {
-      const table = await readTable(sheet, sheetSchemas[key], notify, {
-        keepsSuspicions: key !== 'settings',
-      });
+    await findings.read(HOLDERS[key] ?? key, async () => {
+      const keepsSuspicions = key !== 'settings';
+      const table = await readTable(sheet, sheetSchemas[key], notify, { keepsSuspicions });
       putSheet(key, table, whole);
-      if (key !== 'settings')
-        unread.push(...table.suspicions.map((suspicion) => ({ table: key, ...suspicion })));
-    } catch (error) {
-      whole.complaints.push(...complaintsOf(error));
-    }
-    if (whole.complaints.length > complaintsBefore) failed.push(HOLDERS[key] ?? key);
+      if (keepsSuspicions) findings.unread.push(...table.suspicions.map((one) => ({ table: key, ...one })));
+    });
   }
-  const { data, locate, complaints } = whole;
-  return { data, document: documentOf(data), locate, sheets: { tableFiles, complaints, failed, unread } };
+  return { data: whole.data, document: documentOf(whole.data), locate: whole.locate, tableFiles };
 }

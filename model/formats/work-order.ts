@@ -1,28 +1,16 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/universal';
 import type { Plan } from '../plan/schema.js';
-import { planRow, type PlanRow } from './plan-table.js';
+import { planRow, planRowSchema, type PlanRow } from './plan-table.js';
+import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/universal';
 
 const SHEET = 'Work order';
 
-const HEADINGS: Readonly<Record<keyof PlanRow, string>> = {
-  at: 'Time',
-  do: 'Operation',
-  train: 'Train',
-  track: 'Track',
-  engine: 'Engine',
-  from: 'From',
-  to: 'To',
-  wagons: 'Wagons',
-  leave: 'Leave',
-  service: 'Service',
-  slot: 'Slot',
-  siding: 'Siding',
-  direction: 'Direction',
-  asset: 'Asset',
-  note: 'Note',
-};
-const KEYS = Object.keys(HEADINGS) as (keyof PlanRow)[];
+const KEYS = planRowSchema.keyof().options;
+
+function headingOf(key: keyof PlanRow): string {
+  const [word] = (planRowSchema.shape[key].meta()?.headings ?? [key]) as string[];
+  return word[0].toUpperCase() + word.slice(1);
+}
 
 /** In characters. Longer text wraps. */
 const WIDEST: Partial<Record<keyof PlanRow, number>> = { to: 44, from: 22 };
@@ -51,7 +39,7 @@ function titleRows({ scenario, complete, toleranceMin }: Plan): Row[] {
 }
 
 function widthOf(key: keyof PlanRow, rows: readonly PlanRow[]): number {
-  const least = key === 'note' || key === 'at' ? NOTE_WIDTH : HEADINGS[key].length;
+  const least = key === 'note' || key === 'at' ? NOTE_WIDTH : headingOf(key).length;
   const longest = rows.reduce((most, row) => Math.max(most, row[key]?.length ?? 0), least);
   return Math.min(WIDEST[key] ?? USUALLY_WIDEST, longest) + 2;
 }
@@ -92,7 +80,7 @@ export async function workOrderXlsx(plan: Plan): Promise<Uint8Array> {
   const rows = plan.operations.map(planRow);
   const widths = KEYS.map((key) => widthOf(key, rows));
   const headingStyle = { fontWeight: 'bold', backgroundColor: '#dde2e8', borderStyle: 'thin' } as const;
-  const top = [...titleRows(plan), KEYS.map((key) => text(HEADINGS[key], headingStyle))];
+  const top = [...titleRows(plan), KEYS.map((key) => text(headingOf(key), headingStyle))];
   const workbook = await writeExcelFile(
     [...top, ...rows.map((row) => operationRow(row, widths))],
     {

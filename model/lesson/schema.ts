@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { between, choice, count, flag, moment, name, numeric, randomSeed, version } from '../base/fields.js';
 import { language } from '../base/language/language.js';
 import { planSchema } from '../plan/schema.js';
-import { choice, count, flag, moment, name, numeric, version } from '../base/fields.js';
 
 const prose = z.union([z.string().trim().min(1), z.number().transform(String)], { error: 'must be text' });
 
@@ -81,7 +81,7 @@ const step = z
     at: anchor.optional().describe('The anchor to jump to. Default: where the last step ended.'),
     until: anchor.optional().describe('The anchor to play to. Default: a still picture.'),
     variant,
-    speed: numeric(z.number().min(1).max(1000)).optional().describe('Default: enough for 10 s or less.'),
+    speed: between(1, 1000).optional().describe('Default: enough for 10 s or less.'),
     camera: name.optional().describe('all, reception, hump, sorting, departure or a track.'),
     select: z
       .strictObject({ wagon: name.optional(), train: name.optional(), track: name.optional() })
@@ -107,7 +107,7 @@ export const lessonSchema = z
     title: wording,
     summary: wording,
     exercise: choice(['retarders', 'dispatch']).optional().describe('Makes an exercise, which has no steps.'),
-    seed: numeric(z.number().int().min(0).max(0xffff_ffff)).default(1),
+    seed: randomSeed.default(1),
     hump: choice(['physics', 'norms']).optional().describe('Default: physics if the scenario has a profile.'),
     scenario,
     operations,

@@ -1,4 +1,4 @@
-import type { Problem, Problems } from '../base/problems.js';
+import type { Problems } from '../base/problems.js';
 import { DEFAULT_MEMBERSHIPS, DEFAULT_NETWORK } from './default-network.js';
 import { strideOf, type Factor } from './inference.js';
 import { CRISP_STATES, FUZZY_INPUTS, USUAL, type FuzzyInput, type Readings } from './inputs.js';
@@ -47,22 +47,21 @@ let builtIn: RiskLookup | undefined;
 
 /** A scenario's own network is checked even where `constant` sets it aside. */
 export function compileRisk(risk: RiskData, problems: Problems): RiskLookup {
-  const found: Problem[] = [];
-  const lookup =
-    risk.network || risk.memberships ? lookupOf(risk, found) : (builtIn ??= lookupOf(risk, found));
-  for (const { path, message } of found) problems.add(path, message);
+  const isOwn = risk.network ?? risk.memberships;
+  const lookup = isOwn ? lookupOf(risk, problems) : (builtIn ??= lookupOf(risk, problems));
   return lookup && !risk.constant ? lookup : CONSTANT;
 }
 
-function lookupOf({ network, memberships: own }: RiskData, problems: Problem[]): RiskLookup | undefined {
+function lookupOf({ network, memberships: own }: RiskData, problems: Problems): RiskLookup | undefined {
+  const problemsBefore = problems.count;
   const memberships = { ...DEFAULT_MEMBERSHIPS };
   for (const id of FUZZY_INPUTS) {
     const points = own?.[id];
     if (!points) continue;
     memberships[id] = points;
-    if (!network) problems.push(...strangeStates(id, points));
+    if (!network) checkStates(id, points, problems);
   }
-  if (problems.length > 0) return undefined;
+  if (problems.count > problemsBefore) return undefined;
   const inputs = [
     ...Object.entries(CRISP_STATES).map(([id, states]) => ({ id, states })),
     ...FUZZY_INPUTS.map((id) => ({
@@ -74,14 +73,14 @@ function lookupOf({ network, memberships: own }: RiskData, problems: Problem[]):
   const lookup = chances && new RiskLookup(chances, memberships);
   if (lookup?.usualChance !== 0) return lookup;
   const message = 'gives no chance of an accident in usual conditions, against which all others are measured';
-  problems.push({ path: NETWORK_PATH, message });
+  problems.add(NETWORK_PATH, message);
   return undefined;
 }
 
-function strangeStates(id: FuzzyInput, points: Membership): Problem[] {
+function checkStates(id: FuzzyInput, points: Membership, problems: Problems): void {
   const known = statesOf(DEFAULT_MEMBERSHIPS[id]);
-  return points.flatMap(({ is }, at) => {
+  points.forEach(({ is }, at) => {
     const message = `the built-in network has no state "${is}" for ${id}; choose from ${known.join(', ')}`;
-    return known.includes(is) ? [] : { path: ['risk', 'memberships', id, at, 'is'], message };
+    if (!known.includes(is)) problems.add(['risk', 'memberships', id, at, 'is'], message);
   });
 }

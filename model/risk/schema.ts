@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { choice, flag, hazardClass, name, nonNegative, numeric, positive, share } from '../base/fields.js';
-import { parseMoment } from '../base/time.js';
+import { hasDay, parseMoment } from '../base/written-time.js';
 import { CONDITIONS } from '../yard/parts.js';
 
 export const condition = choice(CONDITIONS, { good: ['добрий'], fair: ['задовільний'], poor: ['поганий'] })
@@ -33,7 +33,7 @@ const nodeSchema = z.strictObject({
 
 const clockTime = z.string().refine((text) => {
   const moment = parseMoment(text);
-  return moment !== undefined && (moment.day ?? moment.date) === undefined;
+  return moment !== undefined && !hasDay(moment);
 }, 'must be a clock time such as 08:00');
 
 export const riskSchema = z.strictObject({

@@ -1,24 +1,22 @@
-import type { DataPath, Problem } from '../base/problems.js';
+import type { DataPath, Problems } from '../base/problems.js';
 import { combinations, strideOf, type Factor, type Variable } from './inference.js';
 import type { NodeData } from './schema.js';
-
-type Table = NodeData['table'];
 
 const SUM_TOLERANCE = 1e-6;
 
 /** Spells a node's rows out for every combination of its parents' states. */
 export function compileTable(
-  node: Variable,
+  node: NodeData,
   parents: readonly Variable[],
-  table: Table,
   path: DataPath,
-  problems: Problem[],
+  problems: Problems,
 ): Factor {
+  const { table } = node;
   const variables = [...parents, node];
   const values = new Float64Array(combinations(variables));
-  const faults = table.flatMap((row, at) => rowProblems(node, parents, row, [...path, at]));
-  problems.push(...faults);
-  if (faults.length > 0) return { variables, values };
+  const problemsBefore = problems.count;
+  checkRows(node, parents, path, problems);
+  if (problems.count > problemsBefore) return { variables, values };
 
   const strides = parents.map((parent) => strideOf(parents, parent));
   const wanted = table.map(({ when }) => parents.map(({ id }) => new Map(Object.entries(when)).get(id)));
@@ -31,42 +29,31 @@ export function compileTable(
     const row = wanted.findIndex((states) => states.every((state, nth) => !state || state === given[nth]));
     if (row < 0) {
       const missing = parents.map(({ id }, nth) => `${id}: ${given[nth]}`).join(', ');
-      problems.push({
-        path,
-        message: `has no row for { ${missing} }; a last row without "when" takes all the rest`,
-      });
+      problems.add(path, `has no row for { ${missing} }; a last row without "when" takes all the rest`);
       return { variables, values };
     }
     unused.delete(row);
     values.set(chances[row], at * node.states.length);
   }
   for (const row of unused)
-    problems.push({
-      path: [...path, row],
-      message: 'never counts, because the rows above take all its cases',
-    });
+    problems.add([...path, row], 'never counts, because the rows above take all its cases');
   return { variables, values };
 }
 
-function rowProblems(
-  node: Variable,
-  parents: readonly Variable[],
-  { when, chances }: Table[number],
-  path: DataPath,
-): Problem[] {
-  const problems: Problem[] = [];
-  const checkState = ({ id, states }: Variable, state: string, ...place: string[]): void => {
+function checkRows(node: NodeData, parents: readonly Variable[], path: DataPath, problems: Problems): void {
+  const checkState = ({ id, states }: Variable, state: string, place: DataPath): void => {
     const message = `${id} has no state "${state}"; choose from ${states.join(', ')}`;
-    if (!states.includes(state)) problems.push({ path: [...path, ...place], message });
+    if (!states.includes(state)) problems.add([...path, ...place], message);
   };
-  for (const [id, state] of Object.entries(when)) {
-    const parent = parents.find((variable) => variable.id === id);
-    if (parent) checkState(parent, state, 'when', id);
-    else problems.push({ path: [...path, 'when', id], message: `is not among the parents of ${node.id}` });
-  }
-  for (const state of Object.keys(chances)) checkState(node, state, 'chances', state);
-  const sum = Object.values(chances).reduce((total, chance) => total + chance, 0);
-  if (Math.abs(sum - 1) > SUM_TOLERANCE)
-    problems.push({ path: [...path, 'chances'], message: `must add up to 1, not ${Number(sum.toFixed(6))}` });
-  return problems;
+  node.table.forEach(({ when, chances }, row) => {
+    for (const [id, state] of Object.entries(when)) {
+      const parent = parents.find((variable) => variable.id === id);
+      if (parent) checkState(parent, state, [row, 'when', id]);
+      else problems.add([...path, row, 'when', id], `is not among the parents of ${node.id}`);
+    }
+    for (const state of Object.keys(chances)) checkState(node, state, [row, 'chances', state]);
+    const sum = Object.values(chances).reduce((total, chance) => total + chance, 0);
+    if (Math.abs(sum - 1) > SUM_TOLERANCE)
+      problems.add([...path, row, 'chances'], `must add up to 1, not ${Number(sum.toFixed(6))}`);
+  });
 }

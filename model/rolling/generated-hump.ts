@@ -1,6 +1,5 @@
 import type { z } from 'zod';
-import type { humpFields } from './hump-schema.js';
-import type { Grade } from './profile.js';
+import type { Grade, humpFields } from './hump-schema.js';
 
 export type HumpData = z.output<z.ZodObject<typeof humpFields>>;
 export type SwitchData = NonNullable<HumpData['switches']>[number];

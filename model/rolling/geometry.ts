@@ -8,8 +8,9 @@ import {
   SWITCH_SECTION_M,
   type HumpData,
 } from './generated-hump.js';
+import type { WeightClass } from './hump-schema.js';
 import { Profile } from './profile.js';
-import { WEIGHT_CLASSES, type WeightClass } from './resistance.js';
+import { WEIGHT_CLASSES } from './resistance.js';
 import { RETARDER_TYPES } from './retarders.js';
 import { buildRoutes, type Route } from './routes.js';
 

@@ -1,9 +1,6 @@
 import { z } from 'zod';
-import { choice, name, nonNegative, numeric, positive } from '../base/fields.js';
+import { between, choice, name, nonNegative, positive, whole } from '../base/fields.js';
 import { RETARDER_TYPES, type RetarderType } from './retarders.js';
-
-const between = (least: number, most: number): z.ZodType<number, unknown> =>
-  numeric(z.number().min(least).max(most));
 
 const distanceM = between(0, 2000);
 
@@ -25,12 +22,13 @@ const switchSchema = z.strictObject({
 const positionSchema = z.strictObject({
   atM: distanceM.describe('From the crest to its first retarder, on every route.'),
   type: choice(Object.keys(RETARDER_TYPES) as [RetarderType, ...RetarderType[]]),
-  count: numeric(z.number().int().min(1).max(4)).default(2).describe('Retarders in a row.'),
+  count: whole(1, 4).default(2).describe('Retarders in a row.'),
   energyHeightM: between(0.01, 5).optional().describe("Each one's, in place of the type's."),
   entryLimitMps: between(1, 20).optional(),
   lengthM: between(1, 50).optional(),
 });
 
+/** The brake gear that all retarders share. Step n works at the nth pressure. */
 const gearSchema = z
   .strictObject({
     leverRatio: positive.default(2.4),
@@ -88,3 +86,7 @@ export const humpFields = {
     .describe('The hump stands while a cut is pushed clear of the switches.'),
   strayMin: between(0, 120).default(5).describe('Fetching a cut from a wrong track and humping it again.'),
 };
+
+export type Grade = z.output<typeof gradeSchema>;
+export type BrakeGear = z.output<typeof gearSchema>;
+export type WeightClass = z.output<typeof weightClassSchema>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choice, flag, name, nonNegative, numeric, WAGON_TYPES } from '../base/fields.js';
+import { between, choice, flag, name, nonNegative, numeric, WAGON_TYPES, whole } from '../base/fields.js';
 import { angleDeg, temperatureC, windMps } from '../weather/schema.js';
 
 export const DESIGN_RUNNERS = {
@@ -13,9 +13,6 @@ export type DesignRunner = keyof typeof DESIGN_RUNNERS;
 
 const LONGEST_M = 20_000;
 
-const upTo = (most: number, least = 0): z.ZodType<number, unknown> =>
-  numeric(z.number().min(least).max(most));
-
 function designRunner(value: unknown, context: z.RefinementCtx): unknown {
   if (typeof value !== 'string') return value;
   const wanted = value.toLowerCase().replace(/[\s_]+/g, '-');
@@ -27,17 +24,17 @@ function designRunner(value: unknown, context: z.RefinementCtx): unknown {
 
 const runnerSchema = z.strictObject({
   type: choice(WAGON_TYPES).default('gondola'),
-  massT: upTo(10_000, 1),
-  axles: numeric(z.number().int().min(1).max(64)).default(4),
-  resistanceNPerKn: upTo(100),
+  massT: between(1, 10_000),
+  axles: whole(1, 64).default(4),
+  resistanceNPerKn: between(0, 100),
 });
 
 const sectionSchema = z.strictObject({
   lengthM: numeric(z.number().positive()),
-  gradientPermille: upTo(100, -100).describe('Positive downhill.'),
-  switches: numeric(z.number().int().min(0).max(50)).default(0),
-  curveDeg: upTo(720).default(0),
-  brakingM: upTo(20).default(0).describe('The energy height that is removed.'),
+  gradientPermille: between(-100, 100).describe('Positive downhill.'),
+  switches: whole(0, 50).default(0),
+  curveDeg: between(0, 720).default(0),
+  brakingM: between(0, 20).default(0).describe('The energy height that is removed.'),
 });
 
 export const rollCaseSchema = z.strictObject({
@@ -52,7 +49,7 @@ export const rollCaseSchema = z.strictObject({
     })
     .prefault({}),
   snowFromM: nonNegative.optional().describe('Default: the first section with a switch, or else the start.'),
-  startMps: upTo(30),
+  startMps: between(0, 30),
   sections: z
     .array(sectionSchema)
     .min(1)

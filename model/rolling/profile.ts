@@ -1,8 +1,4 @@
-export interface Grade {
-  readonly lengthM: number;
-  readonly gradientPermille: number;
-  readonly radiusM?: number;
-}
+import type { Grade } from './hump-schema.js';
 
 const APPROACH_M = 50;
 const USUAL_RADIUS_M = 250;

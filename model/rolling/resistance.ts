@@ -1,14 +1,7 @@
 import { gammaQuantile } from '../base/gamma.js';
+import type { WeightClass } from './hump-schema.js';
 
 // Resistances are in N/kN, which is the same as the gradient in ‰ that would balance them.
-
-export interface WeightClass {
-  readonly upToT: number;
-  readonly mean: number;
-  readonly deviation: number;
-  /** In snow or frost at −10, −20 and −30 °C. */
-  readonly snow: readonly number[];
-}
 
 export const WEIGHT_CLASSES: readonly WeightClass[] = [
   { upToT: 28, mean: 1.75, deviation: 0.67, snow: [0.2, 0.3, 0.5] },

@@ -1,3 +1,5 @@
+import type { BrakeGear } from './hump-schema.js';
+
 export const RETARDER_TYPES = {
   'KZ-3': { energyHeightM: 1.0, entryLimitMps: 8.5, lengthM: 11.5 },
   'KZ-5': { energyHeightM: 1.4, entryLimitMps: 8.5, lengthM: 13.48 },
@@ -6,14 +8,6 @@ export const RETARDER_TYPES = {
 } as const;
 
 export type RetarderType = keyof typeof RETARDER_TYPES;
-
-/** The brake gear that all retarders share. Step n works at the nth pressure. */
-export interface BrakeGear {
-  readonly leverRatio: number;
-  readonly pistonAreaCm2: number;
-  readonly liftPressureNPerCm2: number;
-  readonly pressuresNPerCm2: readonly number[];
-}
 
 /** A retarder removes its rated energy height from wagons of this axle load, at its highest step. */
 export const RATED_AXLE_LOAD_T = 22;

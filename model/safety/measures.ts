@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { name, nonNegative, numeric, share } from '../base/fields.js';
-import type { Faults } from './faults.js';
+import type { Faults } from './schema.js';
 
 export interface Measure<Key extends string = string> {
   readonly number: number;

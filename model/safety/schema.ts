@@ -1,9 +1,29 @@
 import { z } from 'zod';
-import { nonNegative } from '../base/fields.js';
-import { equipmentSchema, staffSchema } from './faults.js';
+import { between, nonNegative, share } from '../base/fields.js';
 import { MAINTENANCE_MEASURES, measuresSchema, OPERATOR_MEASURES } from './measures.js';
 
-export type { Faults } from './faults.js';
+// In every figure here less is better and 0 is perfect, so a measure's effect can be a factor on it.
+
+const seconds = between(0, 600);
+
+const staffSchema = z.strictObject({
+  timingErrorS: seconds
+    .default(0.15)
+    .describe('Standard deviation of the time for which a retarder is held.'),
+  wrongStepProbability: share.default(0.005).describe('Of choosing a step too high or too low.'),
+  reactionS: seconds.default(5).describe('Mean time that a trained operator takes in an unusual situation.'),
+  unusualProbability: share
+    .default(0.002)
+    .describe('Of an unusual situation at a retarder, other than a failure of the one above.'),
+  untrainedShare: share.default(0.2).describe('Of unusual situations, for which the operator has no drill.'),
+});
+
+const equipmentSchema = z.strictObject({
+  retarderFailureProbability: share.default(0.0005).describe('Of not closing, each time that it is used.'),
+  switchFailureProbability: share.default(0.0001).describe('Of sticking, each time that it is thrown.'),
+  wagonDefectProbability: share.default(0.001).describe('Of a dragging brake or a bad bearing.'),
+  trackDefectProbability: share.default(0.002).describe('That a wagon meets settled track.'),
+});
 
 export const safetySchema = z.strictObject({
   staff: staffSchema.prefault({}),
@@ -13,3 +33,8 @@ export const safetySchema = z.strictObject({
   operatorMeasures: measuresSchema(staffSchema.shape).default(OPERATOR_MEASURES),
   maintenanceMeasures: measuresSchema(equipmentSchema.shape).default(MAINTENANCE_MEASURES),
 });
+
+export interface Faults {
+  readonly staff: z.output<typeof staffSchema>;
+  readonly equipment: z.output<typeof equipmentSchema>;
+}

@@ -1,7 +1,7 @@
 import type { DataPath, Problem } from '../base/problems.js';
+import { Calendar } from '../base/time.js';
+import { doubtAbout, hasDay, onDay, parseMoment, plainTime } from '../base/written-time.js';
 import type { Scenario } from './schema/scenario.js';
-import { Calendar, parseMoment } from '../base/time.js';
-import { doubtAbout, onDay, plainTime } from '../base/written-time.js';
 
 const RUNS_LISTED = 3;
 
@@ -44,18 +44,21 @@ class Runs {
     private readonly problems: Problem[],
   ) {}
 
-  /** A number that is twice at one time stays as it is, for `compile` to refuse. */
+  /** `timeOf` may say why a row has no time. A number that is twice at one time is left for `compile` to refuse. */
   rename<Row extends { train: string }>(
     rows: Row[],
-    timeOf: (row: Row, index: number) => number | Problem | undefined,
+    [table, timeKey]: readonly [string, string],
+    timeOf: (row: Row) => number | string | undefined,
   ): void {
     const byNumber = new Map<string, number[]>();
     rows.forEach(({ train }, index) => byNumber.get(train)?.push(index) ?? byNumber.set(train, [index]));
     for (const [number, indexes] of byNumber) {
       if (indexes.length === 1) continue;
-      const times = indexes.map((index) => timeOf(rows[index], index));
-      this.problems.push(...times.filter((time) => typeof time === 'object'));
-      const timesS = times.filter((time) => typeof time === 'number');
+      const timesS = indexes.flatMap((index) => {
+        const time = timeOf(rows[index]);
+        if (typeof time === 'string') this.problems.push({ path: [table, index, timeKey], message: time });
+        return typeof time === 'number' ? time : [];
+      });
       if (new Set(timesS).size < indexes.length) continue;
       const countByDay = new Map<number, number>();
       const inTimeOrder = [...indexes.keys()].sort((a, b) => timesS[a] - timesS[b]);
@@ -94,7 +97,7 @@ class Runs {
   private fitting(runs: readonly Run[], { date, time }: When): Run[] {
     const { calendar } = this;
     const exact = parseMoment(time ?? plainTime(date ?? ''));
-    const isTimeDated = (exact?.day ?? exact?.date) !== undefined;
+    const isTimeDated = hasDay(exact);
     const day = date === undefined ? isTimeDated && dayOf(calendar, time ?? '') : dayOf(calendar, date);
     const thatDay = runs.filter(({ atS }) => day === false || calendar.day(atS) === day);
     if (thatDay.length <= 1) return thatDay;
@@ -120,8 +123,8 @@ function bookerOf(
   problems: Problem[],
 ): (row: Booking, path: DataPath) => void {
   const slots = new Runs(calendar, problems);
-  slots.rename(timetable, ({ departure, daily }, index) =>
-    daily ? undefined : timeOrProblem(calendar.read(departure), ['timetable', index, 'departure']),
+  slots.rename(timetable, ['timetable', 'departure'], ({ departure, daily }) =>
+    daily ? undefined : calendar.read(departure),
   );
   const byName = new Map(timetable.map((slot) => [slot.train, slot]));
   const reported = new Set<string>();
@@ -145,23 +148,16 @@ function bookerOf(
   };
 }
 
-function timeOrProblem(read: number | string, path: DataPath): number | Problem {
-  return typeof read === 'number' ? read : { path, message: read };
-}
-
 /** Train 2107 of days 1 and 2 becomes `2107` and `2107/2`. A row that refers to one must say which: `2107/1` is the first. */
 export function nameRepeatedTrains(scenario: Scenario): Problem[] {
   const calendar = new Calendar(scenario.start, scenario.timeZone);
   const problems: Problem[] = [];
   const numbers = scenario.trains.map(({ train }) => train);
   const inbound = new Runs(calendar, problems);
-  inbound.rename(scenario.trains, ({ arrival, track }, index) =>
-    arrival === undefined
-      ? track === undefined
-        ? undefined
-        : 0
-      : timeOrProblem(calendar.read(arrival, track ? 'back' : 'ahead'), ['trains', index, 'arrival']),
-  );
+  inbound.rename(scenario.trains, ['trains', 'arrival'], ({ arrival, track }) => {
+    if (arrival !== undefined) return calendar.read(arrival, track ? 'back' : 'ahead');
+    return track === undefined ? undefined : 0;
+  });
   const book = bookerOf(scenario, calendar, problems);
 
   scenario.trains.forEach((row, index) => {

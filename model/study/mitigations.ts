@@ -1,8 +1,8 @@
-import { nearestName } from '../base/spelling.js';
 import { InputError } from '../base/problems.js';
+import { didYouMean } from '../base/spelling.js';
 import type { YardModel } from '../scenario/model.js';
-import type { Changes } from './changes.js';
 import { studyOf } from '../scenario/schema/study.js';
+import type { Changes } from './changes.js';
 
 export interface Mitigation {
   readonly id: string;
@@ -53,9 +53,7 @@ export function chosenMitigations(model: YardModel, wanted: true | readonly stri
   return [...new Set(wanted === true ? ids : wanted)].map((id) => {
     const found = byId.get(id);
     if (found) return found;
-    const nearest = nearestName(id, ids);
-    throw new InputError(
-      `There is no mitigation "${id}"; ${nearest ? `did you mean ${nearest}?` : `give ${ids.join(', ')}`}`,
-    );
+    const advice = didYouMean(id, ids) ?? `give ${ids.join(', ')}`;
+    throw new InputError(`There is no mitigation "${id}"; ${advice}`);
   });
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { flag, moment, numeric, share } from '../base/fields.js';
+import { between, flag, moment, share } from '../base/fields.js';
 
-export const temperatureC = numeric(z.number().min(-60).max(60));
-export const windMps = numeric(z.number().min(0).max(60));
-export const angleDeg = numeric(z.number().min(-360).max(360));
+export const temperatureC = between(-60, 60);
+export const windMps = between(0, 60);
+export const angleDeg = between(-360, 360);
 
 export const weatherSchema = z.strictObject({
   temperatureC: temperatureC.default(10),
@@ -11,8 +11,8 @@ export const weatherSchema = z.strictObject({
   windMps: windMps.default(3).describe('The mean speed.'),
   windAngleDeg: angleDeg.default(30).describe('Where it blows from. 0 is a headwind, 180 a tailwind.'),
   gustiness: share.default(0.25).describe('Standard deviation of the speed, as a share of its mean.'),
-  swingDeg: numeric(z.number().min(0).max(180)).default(15).describe('Standard deviation of the angle.'),
-  gustS: numeric(z.number().min(1).max(3600)).default(10).describe('How long a gust lasts.'),
+  swingDeg: between(0, 180).default(15).describe('Standard deviation of the angle.'),
+  gustS: between(1, 3600).default(10).describe('How long a gust lasts.'),
   humpBearingDeg: angleDeg
     .default(0)
     .describe('The compass bearing in which cuts roll. With it, wind angles are compass bearings too.'),

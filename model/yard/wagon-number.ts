@@ -7,3 +7,10 @@ export function checkDigit(digits: string): number {
   }
   return (10 - (sum % 10)) % 10;
 }
+
+/** What is wrong with a number that does not end in the check digit that is due. */
+export function wrongDigit(written: string, due: number): string | undefined {
+  return written.replace(/\D/g, '').endsWith(String(due))
+    ? undefined
+    : `${written} has a wrong check digit: it would end in ${due} if the other digits are right`;
+}

@@ -1,10 +1,10 @@
 import { FORMULA_ERROR } from '../../base/fields.js';
-import { refusal, type Notify } from '../text/source.js';
 import { columnName, isSlipFor, nearestName, wordKey } from '../../base/spelling.js';
+import { refusal, type Notify } from '../text/source.js';
 import type { Grid } from './grid.js';
 import { HEADINGS } from './headings.js';
 import { isUnit } from './side-rows.js';
-import type { Meaning, Vocabulary } from './vocabulary.js';
+import type { Meaning } from './vocabulary.js';
 
 /** A column of the file that is read. */
 export interface Column extends Meaning {
@@ -41,7 +41,7 @@ export function isEmptyFor(key: string, cell: string): boolean {
   return cell === '' || (HAZARD_KEYS.includes(key) && saysNothing(cell));
 }
 
-function cellsFit(column: Column, { cells, header }: Grid, { rowSchema, mapping }: Vocabulary): boolean {
+function cellsFit(column: Column, { cells, header, vocabulary: { rowSchema, mapping } }: Grid): boolean {
   const sample = new Array<string>();
   for (let row = header.bottom + 1; row < cells.length && sample.length < SAMPLE_ROWS; row++)
     if (!saysNothing(cells[row][column.index] ?? '')) sample.push(cells[row][column.index]);
@@ -59,17 +59,14 @@ export function headingMeant(
   heading: string,
   absent: readonly string[],
 ): { key: string; name: string } | undefined {
-  const letters = (text: string): string => [...wordKey(text)].sort().join('');
   for (const key of absent.filter((one) => one !== 'date')) {
-    const name = [columnName(key), ...(HEADINGS[key] ?? [])].find(
-      (known) => isSlipFor(heading, known) || (known.length > 4 && letters(heading) === letters(known)),
-    );
+    const name = [columnName(key), ...(HEADINGS[key] ?? [])].find((known) => isSlipFor(heading, known));
     if (name) return { key, name };
   }
   return undefined;
 }
 
-function lacking(columns: readonly Column[], { header, cells }: Grid, vocabulary: Vocabulary): string[] {
+function lacking(columns: readonly Column[], { header, cells, vocabulary }: Grid): string[] {
   const { rowSchema, mapping } = vocabulary;
   const unknown = header.headings
     .filter(({ text, meanings }) => text && meanings.length === 0)
@@ -82,14 +79,10 @@ function lacking(columns: readonly Column[], { header, cells }: Grid, vocabulary
     ([key]) => !columns.some((column) => column.key === key && column.rank < 0),
   );
   const hasRows = cells.some((row, index) => index > header.bottom && row.some(Boolean));
+  const accountedFor = new Set([...columns.map(({ key }) => key), ...unmapped.map(([key]) => key)]);
   const absent = vocabulary.needs
     .filter((keys) => hasRows || keys.length === 1)
-    .filter((keys) =>
-      keys.every(
-        (key) =>
-          !columns.some((column) => column.key === key) && !unmapped.some(([mapped]) => mapped === key),
-      ),
-    );
+    .filter((keys) => !keys.some((key) => accountedFor.has(key)));
   return [
     ...unmapped.map(
       ([key, heading]) =>
@@ -104,7 +97,7 @@ function lacking(columns: readonly Column[], { header, cells }: Grid, vocabulary
 }
 
 /** Of two headings for one key, such as a gross mass and a mass, only the more exact is read. */
-export function chooseColumns(grid: Grid, vocabulary: Vocabulary, notify: Notify): Column[] {
+export function chooseColumns(grid: Grid, notify: Notify): Column[] {
   const place = `${grid.place}, row ${grid.header.top + 1}`;
   const candidates = grid.header.headings
     .flatMap(({ text, meanings }, index) =>
@@ -115,7 +108,7 @@ export function chooseColumns(grid: Grid, vocabulary: Vocabulary, notify: Notify
         perUnit: unitsPerOurs(meaning.key, text),
       })),
     )
-    .filter((column) => !column.isGuess || cellsFit(column, grid, vocabulary));
+    .filter((column) => !column.isGuess || cellsFit(column, grid));
   const complaints: string[] = [];
   const columns = candidates.filter((column) => {
     const [best] = candidates.filter(({ key }) => key === column.key).sort((a, b) => a.rank - b.rank);
@@ -125,7 +118,7 @@ export function chooseColumns(grid: Grid, vocabulary: Vocabulary, notify: Notify
     else notify(`${place}: ignored the column "${column.heading}", since there is "${best.heading}"`);
     return false;
   });
-  complaints.push(...lacking(columns, grid, vocabulary));
+  complaints.push(...lacking(columns, grid));
   if (complaints.length > 0) throw refusal(complaints.map((complaint) => `${place}: ${complaint}`));
   return columns;
 }

@@ -3,7 +3,6 @@ import type { Merge } from '../workbook/workbook.js';
 import { isEmptyFor, valueIn, type Column } from './columns.js';
 import type { Grid } from './grid.js';
 import { isNumbersRow, isSignatureRow, isTotalsRow, isUnitsRow, wrongUnits } from './side-rows.js';
-import type { Vocabulary } from './vocabulary.js';
 
 type Row = Record<string, string>;
 
@@ -11,10 +10,12 @@ export interface DataRows {
   readonly rows: Row[];
   /** Where each is in the grid. */
   readonly gridIndexes: number[];
+  /** The merge that gives a read cell its value, by `row,column`. */
+  readonly covered: ReadonlyMap<string, Merge>;
 }
 
-/** The merge that gives a read cell its value, by `row,column`. It does not spread from one read column to another. */
-export function coveredCells({ merges, header }: Grid, columns: readonly Column[]): Map<string, Merge> {
+/** A merge does not spread from one read column to another. */
+function coveredCells({ merges, header }: Grid, columns: readonly Column[]): Map<string, Merge> {
   const covered = new Map<string, Merge>();
   for (const merge of merges.filter(({ top }) => top > header.bottom)) {
     const [first] = columns
@@ -32,14 +33,13 @@ class RowReader implements DataRows {
   readonly rows: Row[] = [];
   readonly gridIndexes: number[] = [];
   readonly complaints: string[] = [];
-  private readonly covered: ReadonlyMap<string, Merge>;
+  readonly covered: ReadonlyMap<string, Merge>;
   /** A gap or a row of totals has come since the last row of data. */
   private isBelowTable = false;
 
   constructor(
     private readonly grid: Grid,
     private readonly columns: readonly Column[],
-    private readonly vocabulary: Vocabulary,
     private readonly notify: Notify,
   ) {
     this.covered = coveredCells(grid, columns);
@@ -92,9 +92,9 @@ class RowReader implements DataRows {
   }
 
   private sideKind(cells: readonly string[], row: Row, index: number): string | undefined {
-    const { rowSchema } = this.vocabulary;
+    const { vocabulary } = this.grid;
     if (!cells.some(Boolean)) return undefined;
-    if (this.rows.length === 0 && Object.keys(row).length > 0 && isUnitsRow(row, rowSchema)) {
+    if (this.rows.length === 0 && Object.keys(row).length > 0 && isUnitsRow(row, vocabulary.rowSchema)) {
       for (const [key, unit] of wrongUnits(row)) {
         const column = this.columns.find((one) => one.key === key);
         if (column?.perUnit === 1)
@@ -106,11 +106,11 @@ class RowReader implements DataRows {
     }
     if (isNumbersRow(cells) && this.standsUnderHeader(index) && !this.passesForData(row, index))
       return 'row of column numbers';
-    if (isTotalsRow(cells, row, this.vocabulary, this.rows)) {
+    if (isTotalsRow(cells, row, vocabulary, this.rows)) {
       this.isBelowTable = true;
       return 'row of totals';
     }
-    return isSignatureRow(cells, row, this.vocabulary, this.isBelowTable) ? 'line of text' : undefined;
+    return isSignatureRow(cells, row, vocabulary, this.isBelowTable) ? 'line of text' : undefined;
   }
 
   /** A printed form repeats its column numbers on every page. */
@@ -125,20 +125,15 @@ class RowReader implements DataRows {
     const next = this.grid.cells.at(index + 1) ?? [];
     return (
       this.rows.length === 0 &&
-      this.vocabulary.rowSchema.safeParse(row).success &&
+      this.grid.vocabulary.rowSchema.safeParse(row).success &&
       next.every((cell) => /^\d{0,2}$/.test(cell))
     );
   }
 }
 
-export function dataRowsOf(
-  grid: Grid,
-  columns: readonly Column[],
-  vocabulary: Vocabulary,
-  notify: Notify,
-): DataRows {
-  const reader = new RowReader(grid, columns, vocabulary, notify);
+export function dataRowsOf(grid: Grid, columns: readonly Column[], notify: Notify): DataRows {
+  const reader = new RowReader(grid, columns, notify);
   for (let index = grid.header.bottom + 1; index < grid.cells.length; index++) reader.read(index);
   if (reader.complaints.length > 0) throw refusal(reader.complaints);
-  return { rows: reader.rows, gridIndexes: reader.gridIndexes };
+  return reader;
 }

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
-import { InputError } from '../../base/problems.js';
 import { DASH } from '../../base/fields.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
+import { InputError } from '../../base/problems.js';
+import { columnName } from '../../base/spelling.js';
 import { decodeText } from '../text/decode.js';
 import { unguarded } from '../text/formula-guard.js';
 import { checkSize, type InputFile, type Notify } from '../text/source.js';
-import { columnName } from '../../base/spelling.js';
 import { isWorkbook, readWorkbook, type Merge, type Sheet } from '../workbook/workbook.js';
 import { findHeader, HEADER_WITHIN_ROWS, type Header } from './header.js';
 import { bestReading, mayContinue, readingOf, sheetCalled } from './sheet-choice.js';
@@ -24,6 +24,8 @@ export interface Grid {
   /** The file, and in a workbook the sheet. */
   readonly place: string;
   readonly cells: readonly (readonly string[])[];
+  /** By which the header was found. */
+  readonly vocabulary: Vocabulary;
   readonly header: Header;
   readonly merges: readonly Merge[];
   readonly hiddenRows: readonly number[];
@@ -104,18 +106,16 @@ function textGrid(file: InputFile, vocabulary: Vocabulary, notify: Notify): Grid
       fastMode: false,
       preview: HEADER_WITHIN_ROWS,
     });
-    const header = findHeader(
-      data.map((cells) => cells.map(cleaned)),
-      [],
-      vocabulary,
-    );
+    const firstRows = data.map((cells) => cells.map(cleaned));
+    const header = findHeader(firstRows, [], vocabulary);
     return { delimiter, header, hasColumns: data.some((cells) => cells.length > 1) };
   });
   const [found] = readings.toSorted((a, b) => (b.header?.score ?? 0) - (a.header?.score ?? 0));
   const hint = readings.some(({ hasColumns }) => hasColumns) ? '' : ', parted by commas, semicolons or tabs';
-  if (!found.header) throw noHeader(file.name, vocabulary, hint);
-  const cells = parseCells(file.name, text, found.delimiter);
-  return { place: file.name, cells, header: found.header, merges: [], hiddenRows: [], twinSheets: [] };
+  const { header, delimiter } = found;
+  if (!header) throw noHeader(file.name, vocabulary, hint);
+  const cells = parseCells(file.name, text, delimiter);
+  return { place: file.name, cells, vocabulary, header, merges: [], hiddenRows: [], twinSheets: [] };
 }
 
 function sheetGrid(fileName: string, sheets: readonly Sheet[], vocabulary: Vocabulary, notify: Notify): Grid {
@@ -132,6 +132,7 @@ function sheetGrid(fileName: string, sheets: readonly Sheet[], vocabulary: Vocab
   return {
     place: placeOf(sheet),
     cells: sheet.rows.map((cells) => cells.map((cell) => orEmpty(cell, nullIsText))),
+    vocabulary,
     header,
     merges: sheet.merges,
     hiddenRows: sheet.hiddenRows,
@@ -149,10 +150,6 @@ export async function readGrid(
   // A sheet that is saved as CSV is still the table that was meant.
   if (!isWorkbook(file)) return textGrid(file, vocabulary, notify);
   const sheets = await readWorkbook(file);
-  return sheetGrid(
-    file.name,
-    sheetName === undefined ? sheets : [sheetCalled(sheetName, sheets, file.name)],
-    vocabulary,
-    notify,
-  );
+  const wanted = sheetName === undefined ? sheets : [sheetCalled(sheetName, sheets, file.name)];
+  return sheetGrid(file.name, wanted, vocabulary, notify);
 }

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
+import { columnName } from '../../base/spelling.js';
 import type { DateOrder } from '../../base/written-date.js';
 import { refusal, type Locate, type Notify } from '../text/source.js';
-import { columnName } from '../../base/spelling.js';
 import { chooseColumns, type Column } from './columns.js';
-import { coveredCells, dataRowsOf } from './data-rows.js';
+import { dataRowsOf, type DataRows } from './data-rows.js';
 import { readGrid, type Grid, type TableFile } from './grid.js';
 import { settleTimes } from './row-times.js';
 import { suspicionsIn, type Suspicion } from './unread-columns.js';
@@ -34,11 +34,7 @@ export interface TableOptions extends Mapping {
 type Settings = Map<string, { value: string | undefined; index: number }>;
 
 /** The rows above the header that start with the name of a setting. Other text there is ignored, with a notice. */
-function findSettings(
-  { place, cells: grid, header }: Grid,
-  schema: z.ZodObject | undefined,
-  notify: Notify,
-): Settings {
+function findSettings({ place, cells: grid, header }: Grid, notify: Notify, schema?: z.ZodObject): Settings {
   const vocabulary = schema && new Vocabulary(schema);
   const settings: Settings = new Map();
   let hasOtherText = false;
@@ -57,8 +53,7 @@ function findSettings(
 function locator(
   place: string,
   columns: readonly Column[],
-  gridIndexes: readonly number[],
-  covered: ReturnType<typeof coveredCells>,
+  { gridIndexes, covered }: DataRows,
   settings: Settings,
 ): Locate {
   return ([index, key]) => {
@@ -94,11 +89,12 @@ export async function readTable(
   const vocabulary = new Vocabulary(rowSchema, options);
   const grid = await readGrid(file, options.sheet, vocabulary, notify);
   const { place } = grid;
-  const columns = chooseColumns(grid, vocabulary, notify);
-  const settings = findSettings(grid, options.settings, notify);
-  const { rows, gridIndexes } = dataRowsOf(grid, columns, vocabulary, notify);
+  const columns = chooseColumns(grid, notify);
+  const settings = findSettings(grid, notify, options.settings);
+  const dataRows = dataRowsOf(grid, columns, notify);
+  const { rows, gridIndexes } = dataRows;
   noteHiddenRows(grid, gridIndexes, notify);
-  const suspicions = suspicionsIn(grid, columns, vocabulary, { rows, gridIndexes });
+  const suspicions = suspicionsIn(grid, columns, dataRows);
   const slips = options.keepsSuspicions ? [] : suspicions.filter(({ subject }) => subject === 'misspelling');
   if (slips.length > 0) {
     throw refusal(
@@ -108,7 +104,7 @@ export async function readTable(
       ),
     );
   }
-  const locate = locator(place, columns, gridIndexes, coveredCells(grid, columns), settings);
+  const locate = locator(place, columns, dataRows, settings);
   settleTimes(rows, vocabulary, options.dateOrder, locate);
   const values = Object.fromEntries([...settings].map(([key, { value }]) => [key, value]));
   return { place, rows, columns, suspicions, settings: values, locate };

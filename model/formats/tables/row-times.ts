@@ -39,12 +39,8 @@ export function settleTimes(
   dateOrder: DateOrder | undefined,
   locate: Locate,
 ): void {
-  putInOrder(
-    rows,
-    DATED_KEYS.filter((key) => keys.includes(key)),
-    dateOrder,
-    locate,
-  );
+  const datedKeys = DATED_KEYS.filter((key) => keys.includes(key));
+  putInOrder(rows, datedKeys, dateOrder, locate);
   if (!timeKey) return;
   const complaints: string[] = [];
   let isDated = false;

@@ -1,7 +1,7 @@
 // The words that show a column to hold something that matters. A false alarm costs a line of settings, and a
 // missed column a dangerous wagon, so they are cast wide.
-import type { Unread } from '../../scenario/schema/reading.js';
 import { shapeOf } from '../../base/spelling.js';
+import type { Unread } from '../../scenario/schema/reading.js';
 
 /** Whole words of a heading. A star stands for any letters, and an underscore parts the words of a phrase. */
 function anyOf(words: string): RegExp {
@@ -26,19 +26,9 @@ const OTHER_THINGS = `${RATINGS} seal* tariff* route* distance container* page* 
   днів дней год простій простой осей осі заявк* замовл* заказ* місць мест пробіг* пробег* дата час время переробок переработок
   єтснв етснг гнг власник* собственник* *одержувач* *получател* *відправник* *отправител* приписк*`;
 
-const sign = (
-  key: string,
-  subject: Sign['subject'],
-  words: string,
-  unless?: string,
-  most?: number,
-): Sign => ({
-  key,
-  subject,
-  words: anyOf(words),
-  unless: unless ? anyOf(unless) : undefined,
-  most,
-});
+function sign(key: string, subject: Sign['subject'], words: string, unless?: string, most?: number): Sign {
+  return { key, subject, words: anyOf(words), unless: unless ? anyOf(unless) : undefined, most };
+}
 
 /** The more exact first. */
 export const SIGNS: readonly Sign[] = [

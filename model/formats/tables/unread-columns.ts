@@ -1,9 +1,10 @@
 // Which of the columns that were not read may bear on a verdict.
+import { columnName } from '../../base/spelling.js';
+import { placardsOfUnNumber } from '../../base/un-numbers.js';
 import { WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
 import type { Unread } from '../../scenario/schema/reading.js';
-import { placardsOfUnNumber } from '../../base/un-numbers.js';
-import { columnName } from '../../base/spelling.js';
 import { headingMeant, saysNothing, type Column } from './columns.js';
+import type { DataRows } from './data-rows.js';
 import type { Grid } from './grid.js';
 import { isAboutOtherThings, SIGNS, signsIn, tellsOfDanger, type Sign } from './telling-words.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -30,13 +31,8 @@ function showsDanger(cells: Cells): boolean {
 function runsOtherwise(cells: Cells): boolean {
   return cells.some(({ cell, row }, at) => {
     const before = at > 0 ? cells[at - 1] : undefined;
-    return (
-      !row.position &&
-      before &&
-      before.row.train === row.train &&
-      before.row.track === row.track &&
-      Number(cell) < Number(before.cell)
-    );
+    const isSameHolder = before && before.row.train === row.train && before.row.track === row.track;
+    return !row.position && isSameHolder && Number(cell) < Number(before.cell);
   });
 }
 
@@ -73,12 +69,10 @@ function suspicionOf(
     : undefined;
 }
 
-/** `rows` were read from the rows of the grid at `gridIndexes`. */
 export function suspicionsIn(
-  { place, cells: grid, header, twinSheets }: Grid,
+  { place, cells: grid, vocabulary, header, twinSheets }: Grid,
   columns: readonly Column[],
-  vocabulary: Vocabulary,
-  { rows, gridIndexes }: { rows: readonly Record<string, string>[]; gridIndexes: readonly number[] },
+  { rows, gridIndexes }: DataRows,
 ): Suspicion[] {
   const absent = vocabulary.keys.filter((key) => !columns.some((column) => column.key === key));
   const ofColumns = header.headings.flatMap(({ text, meanings }, index): Suspicion | [] => {

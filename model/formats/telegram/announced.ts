@@ -1,5 +1,5 @@
 import { InputError } from '../../base/problems.js';
-import { complaintsOf, refusal, type InputFile, type Notify } from '../text/source.js';
+import { attempt, refusal, type InputFile, type Notify } from '../text/source.js';
 import type { PlacedRows } from '../wagons/placed-rows.js';
 import { consistOf } from './consist.js';
 import { SERVICE_FIELDS } from './fields.js';
@@ -33,15 +33,15 @@ export function minutesAfter(later: number, earlier: number): number {
 }
 
 function announcedBy(telegram: Telegram, notify: Notify): Announced {
-  const { fileName, line, train = '', origin = '', consist, destination = '' } = telegram;
+  const { train = '', origin = '', consist, destination = '' } = telegram;
   const [day, month, hour, minute] = [telegram.day, telegram.month, telegram.hour, telegram.minute].map(
     (part = '') => part.padStart(2, '0'),
   );
   if (new Date(Date.UTC(LEAP_YEAR, Number(month) - 1, Number(day))).getUTCDate() !== Number(day))
     throw new InputError(
-      `${fieldPlace(fileName, line, SERVICE_FIELDS, 'day')}: there is no day ${day} in month ${month}`,
+      `${fieldPlace(telegram.place, SERVICE_FIELDS, 'day')}: there is no day ${day} in month ${month}`,
     );
-  const place = fieldPlace(fileName, line, SERVICE_FIELDS, 'train');
+  const place = fieldPlace(telegram.place, SERVICE_FIELDS, 'train');
   if (train.length !== TRAIN_DIGITS)
     notify(`${place}: ${train} does not have the usual ${TRAIN_DIGITS} digits; check it`);
   return {
@@ -54,27 +54,19 @@ function announcedBy(telegram: Telegram, notify: Notify): Announced {
   };
 }
 
+function telegramsInFolder(file: InputFile, notify: Notify): Telegram[] {
+  const telegrams = /\.txt$/i.test(file.name) || isTelegramFile(file) ? parseTelegrams(file, notify) : [];
+  if (telegrams.length === 0) notify(`${file.name}: ignored this file, which holds no consist telegram`);
+  return telegrams;
+}
+
 function announcedIn(source: InputFile, notify: Notify, complaints: string[]): Announced[] {
-  const attempt = <Result>(work: () => Result[]): Result[] => {
-    try {
-      return work();
-    } catch (error) {
-      complaints.push(...complaintsOf(error));
-      return [];
-    }
-  };
   const complaintsBefore = complaints.length;
-  const found = (source.files ?? [source]).flatMap((file) =>
-    attempt(() => {
-      const telegrams =
-        !source.files || /\.txt$/i.test(file.name) || isTelegramFile(file)
-          ? parseTelegrams(file, notify)
-          : [];
-      if (source.files && telegrams.length === 0)
-        notify(`${file.name}: ignored this file, which holds no consist telegram`);
-      return telegrams.flatMap((telegram) => attempt(() => [announcedBy(telegram, notify)]));
-    }),
-  );
+  const read = source.files ? telegramsInFolder : parseTelegrams;
+  const found = (source.files ?? [source]).flatMap((file) => {
+    const telegrams = attempt(complaints, () => read(file, notify)) ?? [];
+    return telegrams.flatMap((telegram) => attempt(complaints, () => announcedBy(telegram, notify)) ?? []);
+  });
   if (found.length > 0 || complaints.length > complaintsBefore) return found;
   throw new InputError(
     `${source.name}: holds no consist telegram; one opens with "(:02", "(:902" or "(:904"`,

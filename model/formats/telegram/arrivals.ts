@@ -59,15 +59,11 @@ export function arrivalsOf(
   const found = announced.map((train) => {
     const number = Number(train.train);
     const same = announced.filter((other) => Number(other.train) === number);
-    return arrivalOf(
-      train,
-      same,
-      arrivals.filter(({ row }) => trainNumberIn(row.train) === number),
-      calendar,
-    );
+    const own = arrivals.filter(({ row }) => trainNumberIn(row.train) === number);
+    return arrivalOf(train, same, own, calendar);
   });
   const complaints = found.filter((row) => typeof row === 'string');
-  if (complaints.length > 0) throw refusal([...new Set(complaints)]);
+  if (complaints.length > 0) throw refusal(complaints);
   announced.forEach((train, at) => {
     const arrivalS = arrivals.find(({ row }) => row === found[at] && row.arrival)?.atS ?? Infinity;
     if ((formedS(calendar, train) ?? -Infinity) > arrivalS)

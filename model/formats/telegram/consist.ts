@@ -1,4 +1,5 @@
 // A telegram's wagons as rows of a wagon table, checked against the totals in its first line.
+import { sumSimple as sum } from 'simple-statistics';
 import { InputError } from '../../base/problems.js';
 import { GRAVEST_COVER_CODES, WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
 import { CONVENTIONAL_WAGON_CM, DEFAULT_LENGTH_M, DEFAULT_TARE_T } from '../../yard/wagon-defaults.js';
@@ -17,13 +18,12 @@ const ORDINARY_TARE_FACTOR = { least: 0.7, most: 1.6 };
 
 const CONVENTIONAL_M = CONVENTIONAL_WAGON_CM / 100;
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 /** Sums of tenths and hundredths are not exact. */
 const tidy = (value: number): number => Math.round(value * 1e6) / 1e6;
 
-function refuse({ fileName, line }: Telegram, key: keyof typeof SERVICE_FIELDS, cause: string): never {
+function refuse({ place }: Telegram, key: keyof typeof SERVICE_FIELDS, cause: string): never {
   throw new InputError(
-    `${fieldPlace(fileName, line, SERVICE_FIELDS, key)}: ${cause}; a line is lost or a figure is garbled`,
+    `${fieldPlace(place, SERVICE_FIELDS, key)}: ${cause}; a line is lost or a figure is garbled`,
   );
 }
 
@@ -44,6 +44,12 @@ function factorFor({ given, usual, total, factor: { least, most } }: Measure): n
   return least * unknown <= left && left < most * unknown + 1 ? Math.min(left / unknown, most) : undefined;
 }
 
+/** What the wagons come to, with the usual values for those that are not given. */
+function totalText({ given, usual }: Measure, besides = 0): string {
+  const total = Math.ceil(tidy(besides + sum(given.map((one, at) => one || usual[at]))));
+  return given.includes(0) ? `about ${total}` : String(total);
+}
+
 const typeIn = ({ number, cover }: WagonPhrase): ReturnType<typeof typeOf> =>
   typeOf({ wagon: number, hazardClass: WORST_BY_COVER_CODE[Number(cover)] });
 
@@ -52,41 +58,26 @@ function taresOf(telegram: Telegram): { given: number[]; taresT: number[] } {
   const netT = sum(wagons.map(({ net }) => Number(net)));
   const given = wagons.map(({ tare, exactTare }) => Number(exactTare ?? 0) / 10 || Number(tare ?? 0));
   const usual = wagons.map((wagon) => DEFAULT_TARE_T[typeIn(wagon)]);
-  const factor = factorFor({
+  const isOrdinary = wagons.every(({ number = '' }) => ORDINARY_WAGON.test(number));
+  const tares = {
     given,
     usual,
     total: Number(gross) - netT,
-    factor: wagons.every(({ number = '' }) => ORDINARY_WAGON.test(number))
-      ? ORDINARY_TARE_FACTOR
-      : TARE_FACTOR,
-  });
-  if (factor === undefined) {
-    const expectedT = Math.ceil(tidy(netT + sum(given.map((tareT, at) => tareT || usual[at]))));
-    refuse(
-      telegram,
-      'gross',
-      `is ${Number(gross)} t, but the wagons' loads and tares come to ${given.includes(0) ? 'about ' : ''}${expectedT} t`,
-    );
-  }
-  return {
-    given,
-    taresT: given.map((tareT, at) => tareT || Math.floor(tidy(100 * factor * usual[at])) / 100),
+    factor: isOrdinary ? ORDINARY_TARE_FACTOR : TARE_FACTOR,
   };
+  const cause = `is ${Number(gross)} t, but the wagons' loads and tares come to ${totalText(tares, netT)} t`;
+  const factor = factorFor(tares) ?? refuse(telegram, 'gross', cause);
+  const taresT = given.map((tareT, at) => tareT || Math.floor(tidy(100 * factor * usual[at])) / 100);
+  return { given, taresT };
 }
 
 function lengthsOf(telegram: Telegram): { given: number[]; lengthsM: number[] } {
   const { wagons, length } = telegram;
   const given = wagons.map((wagon) => Number(wagon.length ?? 0) / 100);
   const usual = wagons.map((wagon) => DEFAULT_LENGTH_M[typeIn(wagon)] / CONVENTIONAL_M);
-  const factor = factorFor({ given, usual, total: Number(length), factor: LENGTH_FACTOR });
-  if (factor === undefined) {
-    const expected = Math.ceil(tidy(sum(given.map((one, at) => one || usual[at]))));
-    refuse(
-      telegram,
-      'length',
-      `is ${Number(length)}, but the wagons come to ${given.includes(0) ? 'about ' : ''}${expected}`,
-    );
-  }
+  const lengths = { given, usual, total: Number(length), factor: LENGTH_FACTOR };
+  const cause = `is ${Number(length)}, but the wagons come to ${totalText(lengths)}`;
+  const factor = factorFor(lengths) ?? refuse(telegram, 'length', cause);
   const lengthsM = given.map(
     (one, at) => Math.floor(tidy(100 * CONVENTIONAL_M * (one || factor * usual[at]))) / 100,
   );
@@ -96,13 +87,13 @@ function lengthsOf(telegram: Telegram): { given: number[]; lengthsM: number[] } 
 const isDangerous = (cover: string | undefined): boolean => Number(cover) in WORST_BY_COVER_CODE;
 
 function checkCover(telegram: Telegram, notify: Notify): void {
-  const { fileName, line, cover, wagons } = telegram;
+  const { place, cover, wagons } = telegram;
   if (!isDangerous(cover) || wagons.some((wagon) => wagon.cover === cover)) return;
   const cause = `is ${cover}, but no wagon has that code`;
   if (GRAVEST_COVER_CODES.includes(Number(cover)) || !wagons.some((wagon) => isDangerous(wagon.cover)))
     refuse(telegram, 'cover', cause);
   notify(
-    `${fieldPlace(fileName, line, SERVICE_FIELDS, 'cover')}: ${cause}; compare the wagons' codes with their papers`,
+    `${fieldPlace(place, SERVICE_FIELDS, 'cover')}: ${cause}; compare the wagons' codes with their papers`,
   );
 }
 
@@ -126,17 +117,17 @@ const FIELD_BY_COLUMN: Readonly<Partial<Record<string | number, keyof typeof WAG
 
 /** From the head of the train, and still without it. Throws an `InputError` if the wagons belie the first line. */
 export function consistOf(telegram: Telegram, notify: Notify): PlacedRows {
-  const { fileName, wagons } = telegram;
+  const { wagons } = telegram;
   const [tares, lengths] = [taresOf(telegram), lengthsOf(telegram)];
   checkCover(telegram, notify);
   const odd = wagons.find(({ mark = '0' }) => !(mark in HUMPING_BY_MARK));
   if (odd)
     notify(
-      `${fieldPlace(fileName, odd.line, WAGON_FIELDS, 'mark')}: the meaning of ${odd.mark} is not known, so such wagons are humped with care`,
+      `${fieldPlace(odd.place, WAGON_FIELDS, 'mark')}: the meaning of ${odd.mark} is not known, so such wagons are humped with care`,
     );
   // Only the slash of the containers shows that no one-digit field before it is lost.
   const areLinesFull = wagons.some(({ containers }) => containers);
-  const listed = wagons.map(({ line, number, station, net, cover, containers, mark = '0' }, at) => {
+  const listed = wagons.map(({ place, number, station, net, cover, containers, mark = '0' }, at) => {
     const isUnsure = cover === undefined || (areLinesFull && !containers && !isDangerous(cover));
     const humping = HUMPING_BY_MARK[mark] ?? 'careful';
     const assumed = [
@@ -152,17 +143,16 @@ export function consistOf(telegram: Telegram, notify: Notify): PlacedRows {
       lengthM: lengths.lengthsM[at],
       coverCode: cover,
     };
-    return {
-      line,
-      row: { ...row, ...(humping && { humping }), ...(assumed.length > 0 && { assumed: assumed.join(' ') }) },
-    };
+    if (humping) row.humping = humping;
+    if (assumed.length > 0) row.assumed = assumed.join(' ');
+    return { place, row };
   });
   if (telegram.side === '2') listed.reverse();
   return {
     rows: listed.map(({ row }, at) => ({ ...row, position: at + 1 })),
     locate: ([index, column]) => {
-      const [line, key] = [listed[Number(index)]?.line ?? telegram.line, FIELD_BY_COLUMN[column]];
-      return key ? fieldPlace(fileName, line, WAGON_FIELDS, key) : `${fileName}, line ${line}`;
+      const [{ place }, key] = [listed[Number(index)], FIELD_BY_COLUMN[column]];
+      return key ? fieldPlace(place, WAGON_FIELDS, key) : place;
     },
   };
 }

@@ -1,5 +1,5 @@
 // The fields of messages 02, 902 and 904. Their widths vary, so each pattern is as loose as still shows a lost field.
-import { checkDigit } from '../../yard/wagon-number.js';
+import { checkDigit, wrongDigit } from '../../yard/wagon-number.js';
 
 export interface Field {
   readonly name: string;
@@ -11,12 +11,6 @@ export interface Field {
 
 function field(name: string, pattern: string, example: string, check?: Field['check']): Field {
   return { name, pattern: new RegExp(`^(${pattern})$`), example, check };
-}
-
-function wrongDigit(text: string, due: number): string | undefined {
-  return text.endsWith(String(due))
-    ? undefined
-    : `${text} has a wrong check digit: it would end in ${due} if the other digits are right`;
 }
 
 /** Weights 1 to 5, modulo 11. If that gives 10, the weights are 3 to 7, and a second 10 is written as 0. */

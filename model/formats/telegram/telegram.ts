@@ -1,38 +1,36 @@
 import { InputError } from '../../base/problems.js';
 import { decodeText } from '../text/decode.js';
-import { checkSize, complaintsOf, refusal, type InputFile, type Notify } from '../text/source.js';
+import { attempt, checkSize, refusal, type InputFile, type Notify } from '../text/source.js';
 import { CARD_FIELDS, SERVICE_FIELDS, WAGON_FIELDS, type Field } from './fields.js';
 import { looksLikeWagon, messagesIn, showsTelegram, type Line, type Message } from './messages.js';
 
 type Values<Fields> = Partial<Record<keyof Fields, string>>;
 
 export interface WagonPhrase extends Values<typeof WAGON_FIELDS & typeof CARD_FIELDS> {
-  readonly line: number;
+  readonly place: string;
 }
 
 /** A consist telegram whose every field has the right look. */
 export interface Telegram extends Values<typeof SERVICE_FIELDS> {
-  readonly fileName: string;
-  readonly line: number;
+  /** Of its first line. */
+  readonly place: string;
   /** As they are listed. */
   readonly wagons: readonly WagonPhrase[];
 }
 
 /** `2101.txt, line 3, field 4 (net load)` */
 export function fieldPlace<Key extends string>(
-  fileName: string,
-  line: number,
+  linePlace: string,
   fields: Record<Key, Field>,
   key: Key,
   before = 0,
 ): string {
-  return `${fileName}, line ${line}, field ${before + Object.keys(fields).indexOf(key) + 1} (${fields[key].name})`;
+  return `${linePlace}, field ${before + Object.keys(fields).indexOf(key) + 1} (${fields[key].name})`;
 }
 
 /** Only the first fault of a line is told, since a lost field moves all that follow it. */
 function valuesOf<Key extends string>(
-  fileName: string,
-  { number, words }: Line,
+  { place, words }: Line,
   fields: Record<Key, Field>,
   lastNeeded: NoInfer<Key>,
   before = 0,
@@ -48,7 +46,7 @@ function valuesOf<Key extends string>(
         : pattern.test(word)
           ? check?.(word)
           : `must be like ${example}, not "${word.slice(0, 20)}"`;
-    if (fault) throw new InputError(`${fieldPlace(fileName, number, fields, key, before)}: ${fault}`);
+    if (fault) throw new InputError(`${fieldPlace(place, fields, key, before)}: ${fault}`);
     values[key] = word;
   }
   return values;
@@ -57,8 +55,8 @@ function valuesOf<Key extends string>(
 /** A note has six signs. One that is much longer is the next line, run into this one. */
 const LONGEST_NOTE = 12;
 
-function wagonPhrase(fileName: string, line: Line, hasCard: boolean): WagonPhrase {
-  const values = valuesOf(fileName, line, WAGON_FIELDS, 'station');
+function wagonPhrase(line: Line, hasCard: boolean): WagonPhrase {
+  const values = valuesOf(line, WAGON_FIELDS, 'station');
   const noteAt = Object.keys(WAGON_FIELDS).length;
   const rest = line.words.slice(noteAt);
   // The note may be blank or have a space in it, so the card's fields are counted from the end.
@@ -67,27 +65,24 @@ function wagonPhrase(fileName: string, line: Line, hasCard: boolean): WagonPhras
   const note = rest.slice(0, rest.length - cardWords).join(' ');
   if (note.length > LONGEST_NOTE)
     throw new InputError(
-      `${fileName}, line ${line.number}, field ${noteAt + 1} (note): is too long; each wagon needs a line of its own`,
+      `${line.place}, field ${noteAt + 1} (note): is too long; each wagon needs a line of its own`,
     );
-  const card =
-    cardWords > 0 && valuesOf(fileName, line, CARD_FIELDS, 'exactTare', line.words.length - cardWords);
-  return { line: line.number, ...values, ...card };
+  const card = cardWords > 0 && valuesOf(line, CARD_FIELDS, 'exactTare', line.words.length - cardWords);
+  return { place: line.place, ...values, ...card };
 }
 
-function telegramOf(fileName: string, { lines: [head, ...rest] }: Message): Telegram {
-  const service = valuesOf(fileName, head, SERVICE_FIELDS, 'gross');
+function telegramOf([head, ...rest]: Message): Telegram {
+  const service = valuesOf(head, SERVICE_FIELDS, 'gross');
   const fieldCount = Object.keys(SERVICE_FIELDS).length;
   if (head.words.length > fieldCount)
     throw new InputError(
-      `${fileName}, line ${head.number}, field ${fieldCount + 1}: the first line has only ${fieldCount} fields; each wagon needs a line of its own`,
+      `${head.place}, field ${fieldCount + 1}: the first line has only ${fieldCount} fields; each wagon needs a line of its own`,
     );
-  if (rest.length === 0)
-    throw new InputError(`${fileName}, line ${head.number}: the telegram lists no wagons`);
+  if (rest.length === 0) throw new InputError(`${head.place}: the telegram lists no wagons`);
   const seen = new Map<string | undefined, number>();
   const wagons = rest.map((line, at) => {
-    const wagon = wagonPhrase(fileName, line, Number(service.code) === 904);
-    const place = (key: keyof typeof WAGON_FIELDS): string =>
-      fieldPlace(fileName, line.number, WAGON_FIELDS, key);
+    const wagon = wagonPhrase(line, Number(service.code) === 904);
+    const place = (key: keyof typeof WAGON_FIELDS): string => fieldPlace(line.place, WAGON_FIELDS, key);
     // Two digits start again after 99.
     if (Number(wagon.position) % 100 !== (at + 1) % 100)
       throw new InputError(
@@ -98,7 +93,7 @@ function telegramOf(fileName: string, { lines: [head, ...rest] }: Message): Tele
     seen.set(wagon.number, line.number);
     return wagon;
   });
-  return { fileName, line: head.number, ...service, wagons };
+  return { place: head.place, ...service, wagons };
 }
 
 function telegramText(file: InputFile): string {
@@ -119,20 +114,15 @@ export function isTelegramFile(file: InputFile): boolean {
 export function parseTelegrams(file: InputFile, notify: Notify): Telegram[] {
   const complaints: string[] = [];
   const telegrams = messagesIn(file.name, telegramText(file)).flatMap((message) => {
-    const [{ number, words }] = message.lines;
+    const [{ place, words }] = message;
     // A message that lists wagons may correct a consist, or be one with a garbled code.
-    if (!SERVICE_FIELDS.code.pattern.test(words[0]) && !message.lines.some(looksLikeWagon)) {
+    if (!SERVICE_FIELDS.code.pattern.test(words[0]) && !message.some(looksLikeWagon)) {
       notify(
-        `${file.name}, line ${number}: ignored message ${words[0].slice(0, 20)}, which is no consist telegram (02, 902 or 904)`,
+        `${place}: ignored message ${words[0].slice(0, 20)}, which is no consist telegram (02, 902 or 904)`,
       );
       return [];
     }
-    try {
-      return telegramOf(file.name, message);
-    } catch (error) {
-      complaints.push(...complaintsOf(error));
-      return [];
-    }
+    return attempt(complaints, () => telegramOf(message)) ?? [];
   });
   if (complaints.length > 0) throw refusal(complaints);
   return telegrams;

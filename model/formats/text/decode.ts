@@ -4,11 +4,15 @@ import type { InputFile, Notify } from './source.js';
 const SAMPLE_BYTES = 1000;
 const CLEAR_MAJORITY = 0.8;
 
+/** Unless it streams, Node 20 reads Windows-1252 as Latin-1. */
+export function decoded(bytes: Uint8Array, encoding: string, options?: TextDecoderOptions): string {
+  const decoder = new TextDecoder(encoding, options);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
 function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decoded(bytes, encoding, { fatal: true });
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
-import { DataError, InputError, type DataPath, type Problem } from '../../base/problems.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
+import { DataError, InputError, type DataPath, type Problem } from '../../base/problems.js';
 
 /** A file's content, and the name by which messages call it. */
 export interface InputFile {
@@ -22,11 +22,9 @@ export function checkSize(name: string, bytes: number, limit: number = LIMITS.fi
 const MOST_SHOWN = 20;
 
 class Refusal extends InputError {
-  constructor(
-    message: string,
-    readonly complaints: readonly string[],
-  ) {
-    super(message);
+  constructor(readonly complaints: readonly string[]) {
+    const hidden = complaints.length - MOST_SHOWN;
+    super([...complaints.slice(0, MOST_SHOWN), ...(hidden > 0 ? [`… and ${hidden} more`] : [])].join('\n'));
   }
 }
 
@@ -37,11 +35,18 @@ export function complaintsOf(error: unknown): readonly string[] {
 }
 
 /** A slip in a cell that stands for several wagons is told once. */
-export function refusal(all: readonly string[]): InputError {
-  const complaints = [...new Set(all)];
-  const shown = complaints.slice(0, MOST_SHOWN);
-  const hidden = complaints.length - shown.length;
-  return new Refusal([...shown, ...(hidden > 0 ? [`… and ${hidden} more`] : [])].join('\n'), complaints);
+export function refusal(complaints: readonly string[]): InputError {
+  return new Refusal([...new Set(complaints)]);
+}
+
+/** Runs `work`. If that refuses its input, the complaints are added to the list, so that the reading can go on. */
+export function attempt<Result>(complaints: string[], work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    complaints.push(...complaintsOf(error));
+    return undefined;
+  }
 }
 
 export function wordingBy(locate: Locate): (problem: Problem) => string {

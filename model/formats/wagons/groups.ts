@@ -1,7 +1,6 @@
-import { problemsFrom } from '../../base/problems.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
+import { judged } from '../../base/validate.js';
 import { standInSchema } from '../../scenario/schema/table.js';
-import { validated } from '../../base/validate.js';
 import {
   holderOf,
   numberIn,
@@ -16,10 +15,10 @@ const countSchema = standInSchema.pick({ count: true });
 /** A count that is refused stands for one wagon, so that nothing else is reported for it. */
 function countOf(row: RawRow, index: number, complain: Complain): number {
   if (row.count === undefined) return 1;
-  const count = countSchema.safeParse(row).data?.count;
-  for (const { message } of count === undefined ? problemsFrom(() => validated(countSchema, row)) : [])
-    complain([index, 'count'], message);
-  if ((count ?? 1) <= 1 || row.wagon === undefined) return count ?? 1;
+  const { data, problems } = judged(countSchema, row);
+  for (const { message } of problems) complain([index, 'count'], message);
+  const count = data?.count ?? 1;
+  if (count <= 1 || row.wagon === undefined) return count;
   complain([index, 'count'], `is ${count}, but a row with a wagon's number stands for that wagon alone`);
   return 1;
 }

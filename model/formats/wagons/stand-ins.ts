@@ -1,15 +1,14 @@
 // Works out a wagon's block, mass, length and class from the columns that an export has in their place.
 import type { z } from 'zod';
-import { problemsFrom } from '../../base/problems.js';
-import { WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
 import { name } from '../../base/fields.js';
-import type { FormationPlan } from '../../scenario/schema/formation-plan.js';
-import { EXPLOSIVE_CLASS, hazardsOf, placardsIn } from '../../yard/placards.js';
-import { standInSchema, type ASSUMED } from '../../scenario/schema/table.js';
 import { placardsOfUnNumber } from '../../base/un-numbers.js';
+import { judged } from '../../base/validate.js';
+import { WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
+import type { FormationPlan } from '../../scenario/schema/formation-plan.js';
+import { standInSchema, type ASSUMED } from '../../scenario/schema/table.js';
+import { EXPLOSIVE_CLASS, hazardsOf, placardsIn } from '../../yard/placards.js';
 import { CONVENTIONAL_WAGON_CM, DEFAULT_TARE_T } from '../../yard/wagon-defaults.js';
 import { typeOf, wagonType } from '../../yard/wagon-types.js';
-import { validated } from '../../base/validate.js';
 import { numberIn, type Complain, type PlacedRows, type RawRow } from './placed-rows.js';
 
 export interface CodeTables {
@@ -45,18 +44,15 @@ class Wagon {
     readonly row: RawRow,
     private readonly complain: (key: string, message: string) => void,
   ) {
-    const given = measuresSchema.safeParse(row).data;
-    for (const { path, message } of given ? [] : problemsFrom(() => validated(measuresSchema, row)))
-      complain(String(path[0]), message);
-    this.given = given ?? {};
+    const { data = {}, problems } = judged(measuresSchema, row);
+    for (const { path, message } of problems) complain(String(path[0]), message);
+    this.given = data;
     for (const key of MEASURES) Reflect.deleteProperty(row, key);
   }
 
   takeUnNumbers(): void {
-    const {
-      row,
-      given: { unNumber, coverCode },
-    } = this;
+    const { row } = this;
+    const { unNumber, coverCode } = this.given;
     if (unNumber === undefined) return;
     // A spreadsheet keeps UN 0006 as 6, which is no class 6.
     const isList = UN_NUMBERS.test(unNumber) && !/^\d,\d$/.test(unNumber);
@@ -85,10 +81,8 @@ class Wagon {
   }
 
   takeCoverCode({ coverCodes }: CodeTables): void {
-    const {
-      row,
-      given: { coverCode = 0 },
-    } = this;
+    const { row } = this;
+    const { coverCode = 0 } = this.given;
     const classes = coverCodes?.[coverCode] ?? WORST_BY_COVER_CODE[coverCode];
     if (classes === undefined || classes === 'none') return;
     if (hazardsOf({ hazardClass: classes.split('+')[0] }).explosive) row.explosive = true;
@@ -98,10 +92,8 @@ class Wagon {
   }
 
   takeMeasures(isBlankEmpty: boolean): void {
-    const {
-      row,
-      given: { netT, tareT, conventionalLength },
-    } = this;
+    const { row } = this;
+    const { netT, tareT, conventionalLength } = this.given;
     if (conventionalLength) row.lengthM ??= rounded((conventionalLength * CONVENTIONAL_WAGON_CM) / 100);
     // Of two masses that disagree, the greater is the safer.
     if (netT !== undefined && tareT && netT + tareT > numberIn(row.massT) + MASS_TOLERANCE_T) {

@@ -13,12 +13,6 @@ export function joined(pieces: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-/** Unless it streams, Node 20 reads Windows-1252 as Latin-1. */
-export function decoded(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding);
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
 export function isKnownEncoding(label: string): boolean {
   try {
     return Boolean(new TextDecoder(label));

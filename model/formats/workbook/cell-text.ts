@@ -1,4 +1,4 @@
-import { serialText } from './moment-text.js';
+import { serialText } from '../../base/written-time.js';
 
 /** Stands for a formula that a program has written and no spreadsheet has yet worked out. */
 export const UNCALCULATED = '#UNCALCULATED!';
@@ -18,12 +18,13 @@ export function styleOf(format: string): NumberStyle {
   return { isMoment: /[dmyhs]/i.test(format.replace(LITERALS, '')), digits: zeros?.length };
 }
 
-/** Built-in formats of dates and times that differ by country, so that SheetJS has no code for them. */
-export function isLocalMomentFormat(id: number): boolean {
-  return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
-}
+const DATE_TIME_FORMAT_ID = 22;
 
-export const DATE_TIME_FORMAT_ID = 22;
+/** SheetJS has no code for the built-in formats of dates and times that differ by country, so one that it knows stands in. */
+export function knownFormatId(id: number, defined: { has(id: number): boolean }): number {
+  const isLocalMoment = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
+  return isLocalMoment && !defined.has(id) ? DATE_TIME_FORMAT_ID : id;
+}
 
 /** A spreadsheet shows 15 digits, and those beyond are the noise of binary fractions. */
 const PLAIN = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });

@@ -1,6 +1,7 @@
 // The small file system inside an .xls file, from [MS-CFB]. SheetJS has a reader of it,
 // which follows a damaged chain of sectors round and round until memory runs out.
-import { decoded, joined, viewOf } from './bytes.js';
+import { decoded } from '../text/decode.js';
+import { joined, viewOf } from './bytes.js';
 import { CUT_OFF, DAMAGED, LOCKED, refuse } from './faults.js';
 
 const HEADER = { sectorShift: 30, fatCount: 44, directory: 48, miniFat: 60, moreFat: 68, fat: 76, end: 512 };

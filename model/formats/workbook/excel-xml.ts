@@ -1,8 +1,7 @@
+import { EPOCH_1900_MS } from '../../base/written-time.js';
 import { styleOf, UNCALCULATED, writtenNumberText, type NumberStyle } from './cell-text.js';
-import { DAMAGED, refuse } from './faults.js';
-import { EPOCH_1900_MS, EPOCH_1904_MS, excelIsoText } from './moment-text.js';
+import { EPOCH_1904_MS, excelIsoText } from './moment-text.js';
 import type { SheetCollector } from './sheet-collector.js';
-import type { SheetDraft } from './sheet-draft.js';
 import { countOf, isTrue, walkXml, type Attributes, type XmlVisitor } from './xml.js';
 
 const NAMED_FORMAT = /^(General|Fixed|Standard|Percent|Scientific|Currency|Euro|Yes\/|True\/|On\/)/;
@@ -21,7 +20,6 @@ class ExcelXmlReader implements XmlVisitor {
   #epochMs = EPOCH_1900_MS;
   readonly #styles = new Map<string | undefined, NumberStyle | undefined>();
   #styleId?: string;
-  #sheet?: SheetDraft;
   #columns: { end: number; start: number; styleId?: string }[] = [];
   #row = { index: -1, span: 0, styleId: undefined as string | undefined };
   #column = 0;
@@ -31,10 +29,6 @@ class ExcelXmlReader implements XmlVisitor {
   #within?: 'Data' | 'Visible' | 'Comment';
 
   constructor(private readonly sheets: SheetCollector) {}
-
-  get #draft(): SheetDraft {
-    return this.#sheet ?? refuse(DAMAGED);
-  }
 
   open(tag: string, attributes: Attributes): void {
     if (this.#within) return;
@@ -53,7 +47,7 @@ class ExcelXmlReader implements XmlVisitor {
 
   text(text: string): void {
     if (this.#within === 'Data' && this.#data) this.#data.text += text;
-    else if (this.#within === 'Visible' && text.includes('Hidden')) this.#draft.isHidden = true;
+    else if (this.#within === 'Visible' && text.includes('Hidden')) this.sheets.current.isHidden = true;
   }
 
   close(tag: string): void {
@@ -62,7 +56,7 @@ class ExcelXmlReader implements XmlVisitor {
   }
 
   #openSheet({ Name: name = '' }: Attributes): void {
-    this.#sheet = this.sheets.add(name);
+    this.sheets.add(name);
     this.#columns = [];
     this.#row = { index: -1, span: 0, styleId: undefined };
   }
@@ -76,14 +70,14 @@ class ExcelXmlReader implements XmlVisitor {
     const index = placeOf(attributes, this.#row.index + this.#row.span + 1);
     this.#row = { index, span: countOf(attributes.Span, 0), styleId: attributes.StyleID };
     this.#column = 0;
-    if (isTrue(attributes.Hidden)) this.#draft.hideRows(index, this.#row.span + 1);
+    if (isTrue(attributes.Hidden)) this.sheets.current.hideRows(index, this.#row.span + 1);
   }
 
   #closeCell(): void {
     const [top, left] = [this.#row.index, this.#column];
     const right = left + countOf(this.#cell.MergeAcross, 0);
-    this.#draft.put(top, left, this.#cellText());
-    this.#draft.merge({ top, left, bottom: top + countOf(this.#cell.MergeDown, 0), right });
+    this.sheets.current.put(top, left, this.#cellText());
+    this.sheets.current.merge({ top, left, bottom: top + countOf(this.#cell.MergeDown, 0), right });
     this.#column = right + 1;
   }
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../base/limits.js';
 import type { SheetDraft } from './sheet-draft.js';
+import type { Merge } from './sheet.js';
 import type { Attributes } from './xml.js';
 
 /** Browsers take no more. */
@@ -22,7 +23,7 @@ export class HtmlTable {
   /** For each column, the first row that no cell from above reaches into. */
   readonly #freeFrom: number[] = [];
   /** Cells reach no further than the end of their group of rows, which comes later. */
-  #spans: { top: number; left: number; bottom: number; right: number }[] = [];
+  #spans: Merge[] = [];
   #isGroupHidden = false;
 
   constructor(private readonly draft: SheetDraft) {}

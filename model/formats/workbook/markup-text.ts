@@ -1,6 +1,6 @@
-import { decodeText } from '../text/decode.js';
+import { decoded, decodeText } from '../text/decode.js';
 import type { InputFile } from '../text/source.js';
-import { decoded, isKnownEncoding } from './bytes.js';
+import { isKnownEncoding } from './bytes.js';
 
 const DECLARATION = /<(?:meta|\?xml)\s[^<>]*?(?:charset|encoding)\s*=\s*["']?([\w-]+)/i;
 const HEAD_BYTES = 8192;

@@ -1,30 +1,11 @@
 // Dates and times by arithmetic alone, so that the machine's time zone has no say.
 import { DAY_S, HOUR_S } from '../../base/time.js';
+import { EPOCH_1900_MS, serialText } from '../../base/written-time.js';
 
 const DAY_MS = DAY_S * 1000;
-const MOST_DAYS_WITHOUT_DATE = 366;
-const LAST_MS = Date.UTC(9999, 11, 31, 23, 59, 59);
 
-/** The day from which a workbook counts. */
-export const EPOCH_1900_MS = Date.UTC(1899, 11, 30);
+/** Some workbooks count their days from this one. */
 export const EPOCH_1904_MS = Date.UTC(1904, 0, 1);
-
-function timeText(seconds: number): string {
-  if (seconds < 0) return `-${timeText(-seconds)}`;
-  const parts = [Math.floor(seconds / HOUR_S), Math.floor(seconds / 60) % 60, seconds % 60];
-  const shown = parts[2] === 0 && seconds <= DAY_S ? parts.slice(0, 2) : parts;
-  return shown.map((part) => String(part).padStart(2, '0')).join(':');
-}
-
-/** Undefined for a number of days that no calendar shows. */
-export function serialText(days: number, epochMs: number): string | undefined {
-  // 06:30 may be stored as 06:29:59.999.
-  const seconds = Math.round(days * DAY_S);
-  if (Math.abs(seconds) < MOST_DAYS_WITHOUT_DATE * DAY_S) return timeText(seconds);
-  const ms = epochMs + seconds * 1000;
-  if (!(seconds > 0 && ms <= LAST_MS)) return undefined;
-  return new Date(ms).toISOString().slice(0, 19).replace('T', ' ').replace(/:00$/, '');
-}
 
 const ISO_MOMENT = /^(\d{4}-\d\d-\d\d)?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?(?:Z|[+-]\d\d:?\d\d)?$/;
 const ISO_DURATION = /^(-)?P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;

@@ -1,10 +1,10 @@
+import { EPOCH_1900_MS } from '../../base/written-time.js';
 import { UNCALCULATED, writtenNumberText } from './cell-text.js';
 import { DAMAGED, refuse } from './faults.js';
-import { EPOCH_1900_MS, isoText } from './moment-text.js';
+import { isoText } from './moment-text.js';
 import { OdsStyles } from './ods-styles.js';
-import type { Merge } from './sheet.js';
 import type { SheetCollector } from './sheet-collector.js';
-import type { SheetDraft } from './sheet-draft.js';
+import type { Merge } from './sheet.js';
 import { countOf, isTrue, walkXml, type Attributes, type XmlVisitor } from './xml.js';
 
 const MOST_SPACES = 1000;
@@ -16,7 +16,6 @@ class OdsReader implements XmlVisitor {
   #epochMs = EPOCH_1900_MS;
   #isSpreadsheet = false;
   #asideDepth = 0;
-  #sheet?: SheetDraft;
   #columns: { end: number; styleName?: string }[] = [];
   #row = { index: 0, count: 0, styleName: undefined as string | undefined, merges: [] as Merge[] };
   #column = 0;
@@ -26,10 +25,6 @@ class OdsReader implements XmlVisitor {
     private readonly styles: OdsStyles,
     private readonly sheets: SheetCollector,
   ) {}
-
-  get #draft(): SheetDraft {
-    return this.#sheet ?? refuse(DAMAGED);
-  }
 
   open(tag: string, attributes: Attributes): void {
     if (this.#asideDepth > 0 || ASIDES.test(tag)) this.#asideDepth++;
@@ -60,8 +55,7 @@ class OdsReader implements XmlVisitor {
   }
 
   #openSheet({ name = '', 'style-name': styleName }: Attributes): void {
-    this.#sheet = this.sheets.add(name);
-    this.#sheet.isHidden = this.styles.hidesTable(styleName);
+    this.sheets.add(name).isHidden = this.styles.hidesTable(styleName);
     this.#columns = [];
     this.#row = { ...this.#row, index: 0, count: 0 };
   }
@@ -75,16 +69,16 @@ class OdsReader implements XmlVisitor {
     const [index, count] = [this.#row.index + this.#row.count, countOf(attributes['number-rows-repeated'])];
     this.#row = { index, count, styleName: attributes['default-cell-style-name'], merges: [] };
     this.#column = 0;
-    if ((attributes.visibility ?? 'visible') !== 'visible') this.#draft.hideRows(index, count);
+    if ((attributes.visibility ?? 'visible') !== 'visible') this.sheets.current.hideRows(index, count);
   }
 
   #closeRow(): void {
     const { index, count, merges } = this.#row;
-    this.#draft.repeatRow(index, count);
-    const copies = this.#draft.height > index ? count : 1;
+    this.sheets.current.repeatRow(index, count);
+    const copies = this.sheets.current.height > index ? count : 1;
     for (const merge of merges)
       for (let down = 0; down < copies; down++)
-        this.#draft.merge({ ...merge, top: merge.top + down, bottom: merge.bottom + down });
+        this.sheets.current.merge({ ...merge, top: merge.top + down, bottom: merge.bottom + down });
   }
 
   #openInCell(cell: { lines: string[]; isInLine: boolean }, tag: string, attributes: Attributes): void {
@@ -97,12 +91,9 @@ class OdsReader implements XmlVisitor {
   }
 
   #closeCell(attributes: Attributes, lines: readonly string[]): void {
-    const [top, left, count] = [
-      this.#row.index,
-      this.#column,
-      countOf(attributes['number-columns-repeated']),
-    ];
-    this.#draft.put(top, left, this.#cellText(attributes, lines), count);
+    const [top, left] = [this.#row.index, this.#column];
+    const count = countOf(attributes['number-columns-repeated']);
+    this.sheets.current.put(top, left, this.#cellText(attributes, lines), count);
     const bottom = top + countOf(attributes['number-rows-spanned']) - 1;
     const right = left + countOf(attributes['number-columns-spanned']) - 1;
     if (bottom > top || right > left) this.#row.merges.push({ top, left, bottom, right });

@@ -1,4 +1,4 @@
-import { DELETE_STRAYS, refuse } from './faults.js';
+import { DAMAGED, DELETE_STRAYS, refuse } from './faults.js';
 import { checkSpan, SheetDraft } from './sheet-draft.js';
 import type { Sheet } from './sheet.js';
 
@@ -14,6 +14,11 @@ export class SheetCollector {
     const draft = new SheetDraft(name);
     this.#drafts.push(draft);
     return draft;
+  }
+
+  /** The sheet that was added last. A cell that comes before any is a sign of damage. */
+  get current(): SheetDraft {
+    return this.#drafts.at(-1) ?? refuse(DAMAGED);
   }
 
   finish(): Sheet[] {

@@ -1,7 +1,8 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
+import { EPOCH_1900_MS } from '../../base/written-time.js';
 import { numberText, styleOf, type NumberStyle } from './cell-text.js';
 import { DAMAGED, refuse } from './faults.js';
-import { EPOCH_1900_MS, EPOCH_1904_MS } from './moment-text.js';
+import { EPOCH_1904_MS } from './moment-text.js';
 import type { SheetCollector } from './sheet-collector.js';
 import type { SheetDraft } from './sheet-draft.js';
 

@@ -1,5 +1,5 @@
 import { viewOf } from './bytes.js';
-import { DATE_TIME_FORMAT_ID, isLocalMomentFormat } from './cell-text.js';
+import { knownFormatId } from './cell-text.js';
 import { CUT_OFF, DAMAGED, LOCKED, refuse } from './faults.js';
 
 // The types of record, from [MS-XLS] 2.3. Those that come in several have one for each version.
@@ -53,12 +53,8 @@ export function tidyRecords(stream: Uint8Array): TidyStream {
     else if (type === CODE_PAGE) codePage = word(body);
     else if (type === TAB) awaitedSheets.add(view.getUint32(body, true));
     else if (type === FORMAT) definedFormats.add(word(body));
-    else if (
-      type === CELL_FORMAT &&
-      isLocalMomentFormat(word(body + 2)) &&
-      !definedFormats.has(word(body + 2))
-    )
-      view.setUint16(body + 2, DATE_TIME_FORMAT_ID, true);
+    else if (type === CELL_FORMAT)
+      view.setUint16(body + 2, knownFormatId(word(body + 2), definedFormats), true);
     // Only the result is wanted, and SheetJS throws at terms that it does not know.
     if (type === FORMULA && word(4) >= BIFF5 && word(at + 2) >= FORMULA_LENGTH_AT + 2)
       view.setUint16(body + FORMULA_LENGTH_AT, 0);

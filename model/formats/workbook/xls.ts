@@ -1,7 +1,7 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { strToU8 } from 'fflate';
-import { decodeText } from '../text/decode.js';
-import { decoded, isKnownEncoding } from './bytes.js';
+import { decoded, decodeText } from '../text/decode.js';
+import { isKnownEncoding } from './bytes.js';
 import type { SheetCollector } from './sheet-collector.js';
 import { collectBook, parseBook } from './sheetjs.js';
 import { tidyRecords } from './xls-records.js';

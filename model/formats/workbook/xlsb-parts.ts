@@ -1,5 +1,5 @@
 import { joined, viewOf } from './bytes.js';
-import { DATE_TIME_FORMAT_ID, isLocalMomentFormat } from './cell-text.js';
+import { knownFormatId } from './cell-text.js';
 import { CUT_OFF, DAMAGED, refuse } from './faults.js';
 import type { PartTidier } from './xlsx-parts.js';
 
@@ -92,8 +92,7 @@ function tidyStyles(part: Uint8Array): Uint8Array {
   for (const { type, body } of recordsOf(part, END_STYLES)) {
     const view = viewOf(body);
     if (type === FORMAT) defined.add(view.getUint16(0, true));
-    const id = type === CELL_FORMAT ? view.getUint16(2, true) : 0;
-    if (isLocalMomentFormat(id) && !defined.has(id)) view.setUint16(2, DATE_TIME_FORMAT_ID, true);
+    if (type === CELL_FORMAT) view.setUint16(2, knownFormatId(view.getUint16(2, true), defined), true);
   }
   return keeping(part, END_STYLES, (type) => types.includes(type));
 }

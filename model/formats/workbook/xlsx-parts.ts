@@ -1,7 +1,8 @@
 import { strToU8 } from 'fflate';
-import { decoded } from './bytes.js';
-import { DATE_TIME_FORMAT_ID, isLocalMomentFormat } from './cell-text.js';
-import { EPOCH_1900_MS, EPOCH_1904_MS } from './moment-text.js';
+import { EPOCH_1900_MS } from '../../base/written-time.js';
+import { decoded } from '../text/decode.js';
+import { knownFormatId } from './cell-text.js';
+import { EPOCH_1904_MS } from './moment-text.js';
 import { tidySheet } from './xlsx-sheet.js';
 import { checkWhole, isTrue, walkXml, type Attributes } from './xml.js';
 
@@ -44,9 +45,7 @@ function tidyStyles(part: Uint8Array): Uint8Array {
   };
   walkXml(xmlText(part), { open });
   const codes = [...formats].map(([id, code]) => `<numFmt numFmtId="${id}" formatCode="${escaped(code)}"/>`);
-  const cells = cellFormatIds.map(
-    (id) => `<xf numFmtId="${isLocalMomentFormat(id) && !formats.has(id) ? DATE_TIME_FORMAT_ID : id}"/>`,
-  );
+  const cells = cellFormatIds.map((id) => `<xf numFmtId="${knownFormatId(id, formats)}"/>`);
   return strToU8(
     `<styleSheet><numFmts>${codes.join('')}</numFmts>${NO_FILL}<cellXfs>${cells.join('')}</cellXfs></styleSheet>`,
   );

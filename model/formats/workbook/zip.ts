@@ -1,8 +1,7 @@
-import { unzipSync, ZipPassThrough, type UnzipFileInfo } from 'fflate';
+import { Unzip, UnzipInflate, unzipSync, ZipPassThrough, type UnzipFileInfo } from 'fflate';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { viewOf } from './bytes.js';
 import { DAMAGED, refuse } from './faults.js';
-import { unpacksHugely } from './unpacked-size.js';
 
 /** The files in a zip, by their paths in lower case. */
 export type Parts = ReadonlyMap<string, Uint8Array>;
@@ -22,6 +21,23 @@ function entriesOf(bytes: Uint8Array): UnzipFileInfo[] {
     filter: (entry) => entries.push(entry) > bytes.length / ENTRY_BYTES && refuse(DAMAGED),
   });
   return entries;
+}
+
+/** Small enough that one piece cannot unpack to much. */
+const PIECE_BYTES = 16_384;
+
+/** Counts what comes out, since a zip file may understate it. */
+function unpacksHugely(bytes: Uint8Array, statedBytes: number): boolean {
+  let unpackedBytes = 0;
+  const unzip = new Unzip((part) => {
+    part.ondata = (error, piece) => (unpackedBytes += error ? 0 : piece.length);
+    part.start();
+  });
+  unzip.register(UnzipInflate);
+  const isOver = (): boolean => Math.max(statedBytes, unpackedBytes) > LIMITS.unpackedBytes;
+  for (let at = 0; at < bytes.length && !isOver(); at += PIECE_BYTES)
+    unzip.push(bytes.subarray(at, at + PIECE_BYTES));
+  return isOver();
 }
 
 /** fflate does not tell them, so they are taken from the directory at the end of the file. */

@@ -1,7 +1,6 @@
-import { isMap, LineCounter } from 'yaml';
-import type { Document, Node, YAMLError } from 'yaml';
-import { InputError } from '../../base/problems.js';
+import { isMap, LineCounter, type Document, type Node, type YAMLError } from 'yaml';
 import { LIMITS } from '../../base/limits.js';
+import { InputError } from '../../base/problems.js';
 import { decodeText } from '../text/decode.js';
 import { checkSize, type InputFile, type Locate, type Notify } from '../text/source.js';
 import { checkNodes, parseOneDocument, type Refuse } from './limits.js';
@@ -21,7 +20,10 @@ const CAUSES: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'check the indentation here, and put text that contains ": " in quotation marks',
 };
 
-export function readYaml(file: InputFile, notify: Notify): YamlSource {
+const VERSIONED_KEYS = '"key: value" lines, the first of them "version: 1"';
+
+/** `expected` is what a file that has no keys is told to hold. */
+export function readYaml(file: InputFile, notify: Notify, expected = VERSIONED_KEYS): YamlSource {
   checkSize(file.name, file.bytes.length, LIMITS.yamlBytes);
   const budget = new MemoryBudget(file);
   const lineCounter = new LineCounter();
@@ -45,9 +47,7 @@ export function readYaml(file: InputFile, notify: Notify): YamlSource {
   const fault = document.errors.at(0);
   if (fault) refuse(fault.pos[0], CAUSES[fault.code] ?? fault.message);
   budget.spendOnAliasedValues(checkNodes(document, refuse));
-  if (!isMap(document.contents as Node | null)) {
-    throw new InputError(`${file.name}: must hold "key: value" lines, the first of them "version: 1"`);
-  }
+  if (!isMap(document.contents as Node | null)) throw new InputError(`${file.name}: must hold ${expected}`);
   typeScalars(document);
   const locate: Locate = (path) => {
     const key = path.findLast((step) => typeof step === 'string');

@@ -1,5 +1,6 @@
 import { WEEKDAYS } from '../../base/fields.js';
-import { DAY_S, parseMoment, type Calendar } from '../../base/time.js';
+import { DAY_S, type Calendar } from '../../base/time.js';
+import { hasDay, parseMoment } from '../../base/written-time.js';
 import { mergeSpans } from '../../yard/closures.js';
 import type { Span } from '../../yard/parts.js';
 import type { Scenario } from '../schema/scenario.js';
@@ -38,7 +39,7 @@ function spansOf(closure: Scenario['closures'][number], calendar: Calendar, unti
     return span.endS > span.startS ? [span] : `ends at ${to}, which is not after its beginning at ${from}`;
   }
   if (calendar.startDate === undefined) return "is weekly, so the scenario's start needs a date";
-  if ([from, to].map(parseMoment).some((moment) => (moment?.day ?? moment?.date) !== undefined)) {
+  if ([from, to].map(parseMoment).some(hasDay)) {
     return 'is weekly, so from and to must be clock times such as 05:00';
   }
   const [fromS, toS] = [from, to].map((text) => parseMoment(text)?.clockS ?? 0);

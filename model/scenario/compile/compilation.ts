@@ -1,5 +1,5 @@
 import { Problems, type DataPath } from '../../base/problems.js';
-import { Calendar } from '../../base/time.js';
+import { Calendar, DAY_S } from '../../base/time.js';
 import { Rules } from '../../rules/rules.js';
 import type { Block } from '../../yard/parts.js';
 import type { Scenario } from '../schema/scenario.js';
@@ -76,6 +76,11 @@ export class Compilation {
     if (typeof atS === 'number') return atS;
     this.problems.add(path, atS);
     return 0;
+  }
+
+  /** When work that is under way at the start ends. A clock time shortly before the start means that it has. */
+  readyS(text: string | undefined, path: DataPath): number | undefined {
+    return text ? Math.max(0, this.time(text, path, 'ahead', -DAY_S / 2)) : undefined;
   }
 
   /** A check for one kind of id: it complains when it is given the same one twice. */

@@ -1,20 +1,19 @@
 import type { Problem } from '../../base/problems.js';
-import { builtInNames, trackNames } from './assets.js';
 import { looseKeyOf, matcherOf, respell } from '../../base/respelling.js';
 import type { Scenario } from '../schema/scenario.js';
+import { builtInNames, trackNames } from './assets.js';
 
 const cyrillicLetters = (name: string): number => name.match(/\p{Script=Cyrillic}/gu)?.length ?? 0;
 
 /** A block is spelt as in the formation plan, or else as on its track, or else in its most Cyrillic way. */
 function blockNames({ yard, services, sidings, traffic, wagons }: Scenario): string[] {
-  const withNew = (known: string[], more: Iterable<string>): string[] => {
-    const match = matcherOf(known);
-    return [...known, ...[...more].filter((block) => !match(block))];
-  };
-  const declared = withNew(
-    [...services.flatMap(({ blocks }) => blocks), ...sidings.map(({ id, block = id }) => block)],
-    yard.sorting.tracks.flatMap(({ block }) => block ?? []),
-  );
+  const planned = [
+    ...services.flatMap(({ blocks }) => blocks),
+    ...sidings.map(({ id, block = id }) => block),
+  ];
+  const respelt = matcherOf(planned);
+  const onTracks = yard.sorting.tracks.flatMap(({ block }) => block ?? []);
+  const declared = [...planned, ...onTracks.filter((block) => !respelt(block))];
   const written = new Set(sidings.flatMap(({ returnBlock }) => returnBlock ?? []));
   for (const rows of [traffic?.flows ?? [], wagons]) for (const { block } of rows) written.add(block);
   const byKey = new Map<string, string>();

@@ -1,6 +1,5 @@
-import { DAY_S } from '../../base/time.js';
 import { consistOf } from '../../yard/consist.js';
-import type { InboundTrain, Slot, Wagon } from '../../yard/parts.js';
+import type { InboundTrain, Slot } from '../../yard/parts.js';
 import type { Assets } from './assets.js';
 import { Directory, type Compilation, type Draft } from './compilation.js';
 
@@ -55,9 +54,7 @@ export function compileTrains(
       if (row.ready || row.inspected)
         problems.add(at('track'), 'is missing; only a standing train can be inspected');
     }
-    const readyS = row.ready
-      ? Math.max(0, compilation.time(row.ready, at('ready'), 'ahead', -DAY_S / 2))
-      : undefined;
+    const readyS = compilation.readyS(row.ready, at('ready'));
 
     const from = directions.find(row.from, at('from'));
     const home = from ?? direction ?? (directions.items.length === 1 ? directions.items[0] : undefined);
@@ -78,9 +75,4 @@ export function compileTrains(
     };
   });
   return new Directory('train', trains, problems);
-}
-
-export function loadTrain(train: Draft<InboundTrain>, wagons: readonly Wagon[]): void {
-  Object.assign(train, consistOf(wagons));
-  train.priority ||= wagons.some(({ special }) => special);
 }

@@ -54,9 +54,9 @@ export function makeWagon(
   const block = compilation.block(row.block);
   // A booking on an unknown train has been reported, and the block may well have no service.
   if (train?.direction || (row.outbound !== undefined && !slot))
-    return loadedWagon(compilation, place, row, lots.lotFor(block), undefined);
+    return loadedWagon(compilation, place, row, lots.lotFor(block));
   const lot = lots.admit(block, slot, at(slot ? 'outbound' : 'block'));
-  if (!lot.siding) return loadedWagon(compilation, place, row, lot, undefined);
+  if (!lot.siding) return loadedWagon(compilation, place, row, lot);
 
   const returnBlock = row.returnBlock ?? scenario.sidings[lot.siding.index].returnBlock;
   if (returnBlock === undefined) {
@@ -64,7 +64,7 @@ export function makeWagon(
       at('block'),
       `the wagon goes to siding ${lot.siding.id}, so it or the siding needs a returnBlock`,
     );
-    return loadedWagon(compilation, place, row, lot, undefined);
+    return loadedWagon(compilation, place, row, lot);
   }
   const returnLot = lots.admit(compilation.block(returnBlock), undefined, at('returnBlock'));
   if (returnLot.siding)
@@ -72,21 +72,17 @@ export function makeWagon(
       at('returnBlock'),
       `block "${returnBlock}" goes to a siding; a wagon must come back to leave`,
     );
-  const {
-    lengthM,
-    axles,
-    condition,
-    returnHazardClass: hazardClass,
-    returnPlacards: placards,
-    returnMassT: massT = row.massT,
-  } = row;
-  const next = loadedWagon(
-    compilation,
-    place,
-    { block: returnBlock, type: typeOf(row), lengthM, axles, condition, hazardClass, placards, massT },
-    returnLot,
-    undefined,
-  );
+  const returned: WagonRow = {
+    block: returnBlock,
+    type: typeOf(row),
+    lengthM: row.lengthM,
+    axles: row.axles,
+    condition: row.condition,
+    hazardClass: row.returnHazardClass,
+    placards: row.returnPlacards,
+    massT: row.returnMassT ?? row.massT,
+  };
+  const next = loadedWagon(compilation, place, returned, returnLot);
   return holder === lot.siding ? next : loadedWagon(compilation, place, row, lot, next);
 }
 
@@ -106,7 +102,7 @@ function loadedWagon(
   place: Place,
   row: WagonRow,
   lot: Wagon['lot'],
-  next: Wagon | undefined,
+  next?: Wagon,
 ): Wagon {
   const { scenario, rules } = compilation;
   const { massT = DEFAULT_MASS_T, urgent = false } = row;

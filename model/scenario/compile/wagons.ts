@@ -1,9 +1,7 @@
-import { DAY_S } from '../../base/time.js';
-import { describeConsist, holds, totalLengthCm } from '../../yard/consist.js';
+import { consistOf, describeConsist, holds, totalLengthCm } from '../../yard/consist.js';
 import type { Siding, SidingWagon, Track, Wagon } from '../../yard/parts.js';
 import type { Assets } from './assets.js';
 import type { Compilation } from './compilation.js';
-import { loadTrain } from './trains.js';
 import { makeWagon, type Holder, type Surroundings } from './wagon.js';
 
 /** Makes the wagons and puts each in its train or on its sorting track. */
@@ -23,7 +21,10 @@ export function compileWagons(
       return (wagons[index] = wagon);
     });
 
-  for (const train of trains.items) loadTrain(train, wagonsOf(train));
+  for (const train of trains.items) {
+    Object.assign(train, consistOf(wagonsOf(train)));
+    train.priority ||= train.wagons.some(({ special }) => special);
+  }
   // A train's wagons may well be among those whose train could not be told.
   const isEveryRowPlaced =
     [...rowsByHolder.values()].reduce((sum, rows) => sum + rows.length, 0) === wagons.length;
@@ -43,10 +44,8 @@ export function compileWagons(
     const there = wagonsOf(track);
     if (there.length > 0) standing.set(track, there);
   }
-  const readyS = ({ index }: Wagon): number => {
-    const { ready } = scenario.wagons[index];
-    return ready ? Math.max(0, compilation.time(ready, ['wagons', index, 'ready'], 'ahead', -DAY_S / 2)) : 0;
-  };
+  const readyS = ({ index }: Wagon): number =>
+    compilation.readyS(scenario.wagons[index].ready, ['wagons', index, 'ready']) ?? 0;
   const onSidings = new Map(
     assets.sidings.items.map((siding) => [
       siding,

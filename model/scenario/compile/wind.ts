@@ -1,5 +1,5 @@
 import { HOUR_S } from '../../base/time.js';
-import { parseMoment } from '../../base/written-time.js';
+import { hasDay, parseMoment } from '../../base/written-time.js';
 import { windFrom, type WindReading } from '../../weather/wind.js';
 import type { Compilation } from './compilation.js';
 
@@ -19,8 +19,7 @@ export function compileWindRecord(compilation: Compilation): WindReading[] {
     const atS = compilation.time(time, path, 'ahead', previousS ?? -LEAD_S);
     // Every later time would be wrong for the same reason.
     if (calendar.resolve(time) === undefined) return [];
-    const { day, date } = parseMoment(time) ?? {};
-    const longestS = (day ?? date) === undefined ? LONGEST_GAP_S : Infinity;
+    const longestS = hasDay(parseMoment(time)) ? Infinity : LONGEST_GAP_S;
     if (previousS !== undefined && (atS <= previousS || atS - previousS > longestS)) {
       const advice = atS > previousS ? '; after a gap of over 12 hours, give the day too' : '';
       problems.add(path, `must be later than the row above, at ${calendar.format(previousS)}${advice}`);

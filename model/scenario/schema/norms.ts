@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, flag, nonNegative, numeric, positive } from '../../base/fields.js';
+import { between, count, flag, nonNegative, numeric, positive } from '../../base/fields.js';
 
 const minutes = numeric(z.number().nonnegative().max(10_000));
 
@@ -42,7 +42,7 @@ export const normsSchema = z.strictObject({
   brakeTestMin: minutes
     .optional()
     .describe('Left out, only directions that count locomotives have a test, of 10 min.'),
-  brakeTestValidMin: numeric(z.number().min(1).max(10_000)).default(30).describe("From the test's end."),
+  brakeTestValidMin: between(1, 10_000).default(30).describe("From the test's end."),
   locomotiveTurnMin: minutes.default(30).describe('From bringing a train in to being ready for another.'),
   lightRunMin: minutes
     .default(60)

@@ -10,7 +10,7 @@ export const tableFormSchema = z.strictObject({
 
 export type TableForm = z.output<typeof tableFormSchema>;
 
-export const SUBJECTS = ['hazard', 'mass', 'length', 'count', 'order', 'misspelling', 'sheet'] as const;
+const SUBJECTS = ['hazard', 'mass', 'length', 'count', 'order', 'misspelling', 'sheet'] as const;
 
 const unreadSchema = z.strictObject({
   table: name.describe('The key of its table.'),

@@ -10,24 +10,25 @@ import {
   positive,
   version,
   weekday,
+  whole,
 } from '../../base/fields.js';
-import { blocksSchema } from './formation-plan.js';
-import { withMainClass } from '../../yard/placards.js';
-import { readingFields } from './reading.js';
 import { LIMITS } from '../../base/limits.js';
-import { costsSchema, normsSchema } from './norms.js';
-import { slotRowSchema, trainRowSchema, wagonRowSchema } from './table.js';
 import { isTimeZone } from '../../base/time-zone.js';
-import { trafficSchema } from './traffic.js';
-import { yardSchema } from './yard.js';
-import { disturbancesSchema } from './disturbances.js';
-import { safetySchema } from '../../safety/schema.js';
-import { weatherSchema, windRowSchema } from '../../weather/schema.js';
-import { sidingSchema } from './siding.js';
+import { alertRowSchema, damageSchema } from '../../damage/schema.js';
 import { riskSchema } from '../../risk/schema.js';
 import { rulesSchema } from '../../rules/schema.js';
-import { alertRowSchema, damageSchema } from '../../damage/schema.js';
+import { safetySchema } from '../../safety/schema.js';
+import { weatherSchema, windRowSchema } from '../../weather/schema.js';
+import { withMainClass } from '../../yard/placards.js';
+import { disturbancesSchema } from './disturbances.js';
+import { blocksSchema } from './formation-plan.js';
+import { costsSchema, normsSchema } from './norms.js';
+import { readingFields } from './reading.js';
+import { sidingSchema } from './siding.js';
 import { studySchema } from './study.js';
+import { slotRowSchema, trainRowSchema, wagonRowSchema } from './table.js';
+import { trafficSchema } from './traffic.js';
+import { yardSchema } from './yard.js';
 
 const directionSchema = z.strictObject({
   id: name,
@@ -37,7 +38,7 @@ const directionSchema = z.strictObject({
   })
     .optional()
     .describe('Default: timetable if it has a slot that is not booked, otherwise whenReady.'),
-  locomotives: numeric(z.number().int().min(0).max(1000))
+  locomotives: whole(0, 1000)
     .optional()
     .describe('Train locomotives on hand at the start. Left out, one is always there and costs nothing.'),
   maxLengthM: positive.optional().describe('Of the wagons of a train formed for this direction.'),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, name, numeric, positive } from '../../base/fields.js';
+import { between, count, name, numeric, positive } from '../../base/fields.js';
 
 export const sidingSchema = z
   .strictObject({
@@ -8,9 +8,7 @@ export const sidingSchema = z
     distanceM: numeric(z.number().positive().max(100_000)),
     frontWagons: count.optional().describe('What its loading front holds.'),
     frontM: positive.optional(),
-    workHours: numeric(z.number().min(0).max(1000))
-      .default(3)
-      .describe('Unloading and loading one delivery.'),
+    workHours: between(0, 1000).default(3).describe('Unloading and loading one delivery.'),
     returnBlock: name.optional().describe('The new block of wagons that give none of their own.'),
   })
   .refine(({ frontWagons, frontM }) => (frontWagons ?? frontM) !== undefined, 'needs frontWagons or frontM');

@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import { choice, flag, name, nonNegative, numeric, positive, share } from '../../base/fields.js';
-
-const whole = (least: number, most: number): z.ZodType<number, unknown> =>
-  numeric(z.number().int().min(least).max(most));
+import { choice, flag, name, nonNegative, numeric, positive, share, whole } from '../../base/fields.js';
 
 export const MOST_STUDY_DAYS = 366;
 

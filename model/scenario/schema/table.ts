@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { between, choice, count, flag, moment, name, numeric, whole } from '../../base/fields.js';
+import { alertRowSchema } from '../../damage/schema.js';
 import { condition } from '../../risk/schema.js';
 import { windRowSchema } from '../../weather/schema.js';
-import { choice, count, flag, moment, name, numeric } from '../../base/fields.js';
 import { placardList } from '../../yard/placards.js';
 import { wagonType } from '../../yard/wagon-types.js';
-import { alertRowSchema } from '../../damage/schema.js';
 
 const outboundDate = name
   .optional()
@@ -57,8 +57,8 @@ export const wagonRowSchema = z.strictObject({
     .optional()
     .describe('The date or day on which its train arrives, if that number runs on several.'),
   type: wagonType.optional().describe('Default: the kind in its number.'),
-  lengthM: numeric(z.number().min(1).max(1000)).optional().describe('Over the couplers.'),
-  massT: numeric(z.number().min(1).max(10_000)).optional().describe('Gross mass. Default: 60.'),
+  lengthM: between(1, 1000).optional().describe('Over the couplers.'),
+  massT: between(1, 10_000).optional().describe('Gross mass. Default: 60.'),
   axles: count.optional().describe('Default: 4.'),
   hazardClass: placardList.optional().describe('A class, a division or a UN number.'),
   placards: placardList.optional().describe('Its subsidiary hazards, such as 5.1+8.'),
@@ -89,7 +89,7 @@ export const wagonRowSchema = z.strictObject({
   returnBlock: name.optional().describe("Its block when it comes back from a siding. Default: the siding's."),
   returnHazardClass: placardList.optional(),
   returnPlacards: placardList.optional(),
-  returnMassT: numeric(z.number().min(1).max(10_000)).optional().describe('Default: as it came.'),
+  returnMassT: between(1, 10_000).optional().describe('Default: as it came.'),
   ready: moment
     .optional()
     .describe('When a wagon that starts on a siding can be collected. Default: at once.'),
@@ -102,16 +102,12 @@ export const wagonRowSchema = z.strictObject({
 
 /** The columns of a file that stand in for others, and are gone once it is loaded. */
 export const standInSchema = z.object({
-  count: numeric(z.number().int().min(0).max(1000))
-    .optional()
-    .describe('The row stands for so many like wagons.'),
-  netT: numeric(z.number().min(0).max(10_000)).optional().describe('The load, without the tare.'),
-  tareT: numeric(z.number().min(0).max(10_000)).optional(),
+  count: whole(0, 1000).optional().describe('The row stands for so many like wagons.'),
+  netT: between(0, 10_000).optional().describe('The load, without the tare.'),
+  tareT: between(0, 10_000).optional(),
   conventionalLength: numeric(z.number().positive().max(200)).optional().describe('In wagons of 14 m.'),
   unNumber: name.optional(),
-  coverCode: numeric(z.number().int().min(0).max(9))
-    .optional()
-    .describe('Stands for a class that is not given.'),
+  coverCode: whole(0, 9).optional().describe('Stands for a class that is not given.'),
 });
 
 /** A wagon with a station or an outbound train needs no block. */

@@ -1,9 +1,16 @@
 import { z } from 'zod';
-import { count, hazardClass, moment, name, numeric, share, WAGON_TYPES } from '../../base/fields.js';
+import {
+  between,
+  count,
+  hazardClass,
+  moment,
+  name,
+  numeric,
+  share,
+  WAGON_TYPES,
+  whole,
+} from '../../base/fields.js';
 import { CONDITIONS } from '../../yard/parts.js';
-
-const between = (least: number, most: number): z.ZodType<number, unknown> =>
-  numeric(z.number().min(least).max(most));
 
 const weight = between(0, 1e9);
 const SOME_WEIGHT = 'needs a number above 0';
@@ -95,7 +102,7 @@ export const trafficSchema = z.strictObject({
   carefulShare: share.default(0).describe('The share of loaded wagons that are marked for careful humping.'),
   urgentShare: share.default(0).describe('The share of loaded wagons that are urgent.'),
   specialShare: share.default(0).describe('The share of loaded wagons that carry special cargo.'),
-  warmStartDays: numeric(z.number().int().min(0).max(60))
+  warmStartDays: whole(0, 60)
     .default(5)
     .describe('Earlier days that are simulated to fill the yard at the start. 0 starts it empty.'),
 });

@@ -1,3 +1,4 @@
+import { sumSimple as sum } from 'simple-statistics';
 import type { DataPath, Problem } from '../../base/problems.js';
 import { DAY_S, HOUR_S, MINUTE_S } from '../../base/time.js';
 import { nominalCapacity } from '../../yard/consist.js';
@@ -15,8 +16,6 @@ interface Demand {
   readonly flows: readonly { wagons: number; services: readonly Service[] }[];
   readonly transit: readonly { trains: number; direction?: Direction; isBooked?: boolean }[];
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 
 function listedDemand({ trains, horizonS }: YardModel): Demand {
   const coming = trains.filter(({ startTrack, arrivalS }) => !startTrack && arrivalS < horizonS);

@@ -1,16 +1,12 @@
 import type { Problem } from '../../base/problems.js';
+import { AXLE_LOAD_T, DEFAULT_AXLES, LENGTH_M } from '../../yard/wagon-defaults.js';
+import { checkDigit, wrongDigit } from '../../yard/wagon-number.js';
 import type { Scenario } from '../schema/scenario.js';
 import type { WagonRow } from '../schema/table.js';
-import { AXLE_LOAD_T, DEFAULT_AXLES, LENGTH_M } from '../../yard/wagon-defaults.js';
-import { checkDigit } from '../../yard/wagon-number.js';
 
 function oddNumber({ wagon = '' }: WagonRow): string | undefined {
   const digits = wagon.replace(/[\s-]/g, '');
-  if (!/^(\d{8}|\d{12})$/.test(digits)) return undefined;
-  const due = checkDigit(digits.slice(0, -1));
-  return digits.endsWith(String(due))
-    ? undefined
-    : `${wagon} has a wrong check digit: it would end in ${due} if the other digits are right`;
+  return /^(\d{8}|\d{12})$/.test(digits) ? wrongDigit(wagon, checkDigit(digits.slice(0, -1))) : undefined;
 }
 
 function oddMass(massT: number | undefined, axles = DEFAULT_AXLES): string | undefined {

@@ -1,16 +1,15 @@
 import type { Problem } from '../../base/problems.js';
 import { nearestName } from '../../base/spelling.js';
-import { DAY_S, HOUR_S, parseMoment, type Calendar } from '../../base/time.js';
+import { DAY_S, HOUR_S, type Calendar } from '../../base/time.js';
+import { hasDay, parseMoment } from '../../base/written-time.js';
 import { describeConsist, fitsSome, holds, totalLengthCm } from '../../yard/consist.js';
 import type { Track, Wagon } from '../../yard/parts.js';
 import type { YardModel } from '../model.js';
 
 /** A bare clock time just before the start's was probably meant for today, but is read as tomorrow. */
 export function tomorrowWarning(calendar: Calendar, text: string): string | undefined {
-  const moment = parseMoment(text);
   const atS = calendar.resolve(text) ?? 0;
-  if ((moment?.day ?? moment?.date) !== undefined || calendar.day(atS) === 1 || atS < DAY_S - HOUR_S / 2)
-    return undefined;
+  if (hasDay(parseMoment(text)) || calendar.day(atS) === 1 || atS < DAY_S - HOUR_S / 2) return undefined;
   return `${text} is just before the start, so it is read as ${calendar.label(atS)}; write the day to be sure`;
 }
 

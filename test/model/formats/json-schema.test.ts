@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scenarioJsonSchema } from '../../../model/formats/json-schema.js';
+import { scenarioJsonSchema } from './json-schema.js';
 
 test('the JSON Schema for editors is current (renew it with npm run schema)', async () => {
   const text = `${JSON.stringify(scenarioJsonSchema(), undefined, 2)}\n`;

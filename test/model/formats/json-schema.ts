@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { loadingSchema } from './layers.js';
-import { scenarioSchema } from '../scenario/schema/scenario.js';
-import { tableFormSchema } from '../scenario/schema/reading.js';
-import { writtenRowSchemas } from '../scenario/schema/table.js';
+import { loadingSchema } from '../../../model/formats/layers.js';
+import { tableFormSchema } from '../../../model/scenario/schema/reading.js';
+import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
+import { writtenRowSchemas } from '../../../model/scenario/schema/table.js';
 
 function optionalMaps({ properties }: z.core.JSONSchema.BaseSchema): object {
   if (!properties) return {};
