@@ -20,8 +20,8 @@ const onDist = { ...common, globalSetup: 'test/cli/build-dist.ts' };
 
 export default defineConfig({
   test: {
-    // By default one core is left idle.
-    maxWorkers: Math.min(availableParallelism(), 8),
+    // One more than the cores, since tests of Redis and of the page spend much of their time waiting.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
       {
         test: {

@@ -16,11 +16,10 @@ function consumer(files) {
 }
 
 test('the example in the manual runs', async () => {
-  const brief = EXAMPLE.replace(/generations: \d+/, 'generations: 1, workers: 1').replace(
-    /runs: \d+/,
-    'runs: 2, workers: 1',
-  );
-  const { status, stdout, stderr } = await consumer({ 'main.mjs': brief }).node('main.mjs').ended;
+  const brief = EXAMPLE.replace('station-s', 'shift.yaml')
+    .replace(/generations: \d+/, 'generations: 1, workers: 1')
+    .replace(/runs: \d+/, 'runs: 2, workers: 1');
+  const { status, stdout, stderr } = await consumer({ ...SHIFT, 'main.mjs': brief }).node('main.mjs').ended;
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/Saving: \d+ UAH/);
 });
@@ -33,17 +32,19 @@ test.each([
   const { path } = consumer({
     'main.mts': `${EXAMPLE}\n// @ts-expect-error: fails only if the types have not decayed to any\nchosen.figures.cost.length;`,
   });
-  // The package's declarations are checked. Only TypeScript's own are taken on trust.
   const settings = {
     module,
     moduleResolution,
     target: 'es2022',
     strict: true,
     types: [],
-    skipDefaultLibCheck: true,
   };
   const { options, errors } = ts.convertCompilerOptionsFromJson(settings, path('.'));
-  const faults = [...errors, ...ts.getPreEmitDiagnostics(ts.createProgram([path('main.mts')], options))];
+  const program = ts.createProgram([path('main.mts')], options);
+  // The link to this package is followed, so its declarations are checked. Those of others are trusted.
+  const own = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('/node_modules/'));
+  expect(own.map(({ fileName }) => fileName)).toContainEqual(expect.stringMatching(/cli\/index\.d\.ts$/));
+  const faults = [...errors, ...own.flatMap((file) => ts.getPreEmitDiagnostics(program, file))];
   expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('');
 });
 

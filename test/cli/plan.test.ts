@@ -1,30 +1,36 @@
 import { expect, test } from 'vitest';
 import { HAS_SIGNALS, SHIFT, SMALL_YARD, workspace } from './harness.js';
 
+const SEARCH = 'plan shift.yaml --generations 3 --seed 2 --out out';
+
+async function search(workers) {
+  const { json, tree } = workspace(SHIFT);
+  return { ...(await json(`${SEARCH} --workers ${workers}`)), files: tree('out') };
+}
+
+let kept;
+const searchOnOneWorker = () => (kept ??= search(1));
+
 test("saved plans replay to exactly the planner's figures", async () => {
-  const { json } = workspace(SHIFT);
-  const { baseline, chosen, violations, front } = await json(
-    'plan shift.yaml --generations 4 --workers 1 --out out',
-  );
+  const { baseline, chosen, violations, front, files } = await searchOnOneWorker();
+  const { json } = workspace({ ...SHIFT, ...files });
   expect(chosen.cost).toBeLessThan(baseline.cost);
-  expect(await json('run shift.yaml --plan out/plan.yaml --hump norms')).toEqual({
+  expect(await json('run shift.yaml --plan plan.yaml --hump norms')).toEqual({
     figures: chosen,
     violations,
     verdict: 'holds',
     unread: [],
     assumptions: [],
   });
-  expect((await json('run shift.yaml --plan out/front/plan-01.yaml --hump norms')).figures).toEqual(front[0]);
+  expect((await json('run shift.yaml --plan front/plan-01.yaml --hump norms')).figures).toEqual(front[0]);
   expect((await json('run shift.yaml --hump norms')).figures).toEqual(baseline);
 });
 
 test('a seed gives the same files on one worker and on two', async () => {
-  const { json, tree } = workspace(SHIFT);
-  const { front } = await json('plan shift.yaml --generations 3 --seed 2 --workers 1 --out one');
-  await json('plan shift.yaml --generations 3 --seed 2 --workers 2 --out two');
+  const { front, files } = await searchOnOneWorker();
   expect(front.length).toBeGreaterThan(1);
-  expect(Object.keys(tree('one'))).toHaveLength(4 + front.length);
-  expect(tree('two')).toEqual(tree('one'));
+  expect(Object.keys(files)).toHaveLength(4 + front.length);
+  expect((await search(2)).files).toEqual(files);
 });
 
 test('with no dangerous goods there is one best plan, and an older front is cleared', async () => {

@@ -5,7 +5,9 @@ import { genomeDispatcher } from '../../../sim/dispatch/genome/genome-dispatcher
 import { GenomeLayout } from '../../../sim/dispatch/genome/layout.js';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
 import { randomStream } from '../../../sim/kernel/random.js';
+import { pricingOf } from '../../../sim/day/pricing.js';
 import { resultOf, runYard } from '../../../sim/day/run.js';
+import { UNPRICED } from '../../../sim/day/work.js';
 import { simulate } from '../../../sim/yard/simulate.js';
 import { audit } from '../../support/audit.js';
 import { randomFullYard, randomYard } from '../../support/random-yard.js';
@@ -31,7 +33,8 @@ function workedCase(model, seed) {
   const key = JSON.stringify([model.scenario, seed]);
   if (cases.has(key)) return cases.get(key);
   const run = simulate(model, dispatcherFor(model, seed));
-  const worked = { model, seed, run, result: resultOf(model, run) };
+  const pricing = pricingOf(model);
+  const worked = { model, seed, run, pricing, result: resultOf(model, run, 'norms', pricing) };
   if (cases.size < KEPT_CASES) cases.set(key, worked);
   return worked;
 }
@@ -88,7 +91,9 @@ describe('any yard, traffic and genome', () => {
   });
 
   it('replays its own plan exactly', () => {
-    forAnyRun(({ model, result }) => expect(runYard(model, { plan: result.plan })).toEqual(result));
+    forAnyRun(({ model, pricing, result }) =>
+      expect(runYard(model, { plan: result.plan, pricing })).toEqual(result),
+    );
   });
 
   it('gives the figures that a wagon-by-wagon sum gives', () => {
@@ -146,14 +151,13 @@ describe('any yard, traffic and genome', () => {
 
   it('is never left standing by the traditional dispatcher without a gridlock being reported', () => {
     fc.assert(
-      fc.property(randomYard, ({ scenario }) => {
-        // Risk plays no part here, and a month of it is slow to measure.
-        const short = compile({ ...scenario, risk: { ...scenario.risk, constant: true } });
+      fc.property(randomYard, (short) => {
         // Long after the last arrival and closure, and with no timetable to run out.
         const directions = short.directions.map((direction) =>
           Object.assign(direction, { byTimetable: false, openSlots: [] }),
         );
-        const { wagons, violations } = runYard({ ...short, directions, horizonS: 30 * 86_400 });
+        const month = { ...short, directions, horizonS: 30 * 86_400 };
+        const { wagons, violations } = runYard(month, { pricing: UNPRICED });
         const stuck = wagons.some(
           (wagon) => wagon.inbound && wagon.sortingTrack === undefined && wagon.departureMin === undefined,
         );
