@@ -14,14 +14,15 @@ const common = {
   restoreMocks: true,
   unstubEnvs: true,
   server: { deps: { external: [LOADED_BY_NODE] } },
+  setupFiles: 'test/loader/stack-traces.js',
   execArgv: [`--import=${new URL('test/loader/register.js', import.meta.url)}`, '--enable-source-maps'],
 };
 const onDist = { ...common, globalSetup: 'test/cli/build-dist.ts' };
 
 export default defineConfig({
   test: {
-    // One more than the cores, since tests of Redis and of the page spend much of their time waiting.
-    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    // By default one core is left idle.
+    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       {
         test: {
