@@ -5,6 +5,7 @@ import { compile } from '../../model/scenario/compile/compile.js';
 import { runYard } from '../../sim/day/run.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { audit } from '../support/audit.js';
+import { worksOf } from '../support/events.js';
 import { eventsOf } from '../support/small-yard.js';
 
 describe.each([
@@ -27,7 +28,7 @@ describe.each([
   it('rolls its day with no violation, and has wagons for careful humping and barred ones', () => {
     const events = eventsOf(model);
     audit(model, events);
-    expect(events.some(({ rollings }) => rollings)).toBe(true);
+    expect(worksOf(events, 'humping').some(({ rollings }) => rollings)).toBe(true);
     expect(events.filter(({ type }) => type === 'violation')).toEqual([]);
     expect(new Set(model.wagons.map(({ humping }) => humping)).size).toBe(3);
   });

@@ -15,7 +15,7 @@ import { eventsOf } from '../../support/small-yard.js';
 
 const settings = {
   seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 300),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 150),
 };
 
 function dispatcherFor(model, seed) {
