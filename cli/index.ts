@@ -1,20 +1,24 @@
+import type { Observable } from 'rxjs';
+import { validated } from '../model/base/validate.js';
 import { parsePlan } from '../model/formats/plan-file.js';
 import { matchPlanNames } from '../model/plan/lookalike-names.js';
 import { planSchema, type Plan } from '../model/plan/schema.js';
 import { compile } from '../model/scenario/compile/compile.js';
 import type { YardModel } from '../model/scenario/model.js';
 import { scenarioSchema, type Scenario } from '../model/scenario/schema/scenario.js';
-import { validated } from '../model/base/validate.js';
-import type { StudyResult } from '../sim/studies/damage/result.js';
-import { studySetting } from '../sim/studies/damage/setting.js';
-import type { RunResult } from '../sim/meters/base/results.js';
-import { runYard as runModel } from '../sim/day/run.js';
-import type { Validation } from '../sim/studies/validation/results.js';
+import { runYard as runModel, yardEvents } from '../sim/day/run.js';
+import type { Dispatching } from '../sim/day/work.js';
 import { awaitResult } from '../sim/jobs/long-work.js';
+import { onCallingThread } from '../sim/jobs/pool.js';
 import { studying } from '../sim/jobs/studying.js';
 import { validating } from '../sim/jobs/validating.js';
+import type { RunResult } from '../sim/meters/base/results.js';
+import type { StudyResult } from '../sim/studies/damage/result.js';
+import { studySetting } from '../sim/studies/damage/setting.js';
+import type { Validation } from '../sim/studies/validation/results.js';
 import { printNotice, readInput } from './files/input.js';
 import { readScenario } from './files/load.js';
+import { plainEvents, type SimulationEvent } from './library/events.js';
 import {
   planOptionsSchema,
   runOptionsSchema,
@@ -22,6 +26,7 @@ import {
   validateOptionsSchema,
 } from './library/option-schemas.js';
 import type { LoadOptions, RunOptions, StudyOptions, ValidateOptions } from './library/options.js';
+import { asDispatcher, type OwnDispatcher } from './library/own-dispatcher.js';
 import { searchInParallel } from './planning/search.js';
 import type { PlanOptions, PlanResult } from './planning/types.js';
 import { onThreads } from './workers/threads.js';
@@ -31,6 +36,9 @@ export type { Figures, HumpFigures, IncidentRecord, WagonRecord } from '../sim/m
 export type { Violation } from '../sim/yard/violation.js';
 export type { FrontPlan } from '../sim/planner/conclusion.js';
 export type { PlanProgress } from './planning/types.js';
+export type { Order } from '../model/plan/schema.js';
+export type { DispatchedYard } from './library/own-dispatcher.js';
+export type { OwnDispatcher, SimulationEvent };
 export type { LoadOptions, PlanOptions, RunOptions, StudyOptions, ValidateOptions };
 export type { Plan, PlanResult, RunResult, Scenario, StudyResult, Validation };
 
@@ -74,6 +82,21 @@ export function runYard(scenario: Scenario, options: RunOptions = {}): RunResult
 }
 
 /**
+ * The events of the run that `runYard` would make. Each subscription runs the yard anew, at once and on this thread,
+ * and unsubscribing stops it. An order that the yard refuses ends the stream with an `InputError` that says why.
+ *
+ * @throws {InputError} if the scenario, the plan or an option is wrong.
+ * @example
+ * simulate(scenario).subscribe(({ atMin, type }) => console.log(atMin, type));
+ */
+export function simulate(scenario: Scenario, options: RunOptions = {}): Observable<SimulationEvent> {
+  const model = compile(validated(scenarioSchema, scenario));
+  const checked = validated(runOptionsSchema, options);
+  respellPlans(model, checked.plan);
+  return plainEvents(model, yardEvents(model, checked));
+}
+
+/**
  * Searches on worker threads for plans with less cost and less risk exposure than the traditional one.
  *
  * @throws {InputError} if the scenario or an option is wrong.
@@ -89,7 +112,7 @@ export async function planYard(scenario: Scenario, options: PlanOptions = {}): P
 }
 
 /**
- * Checks a plan against every rule and, with `runs`, finds on worker threads how likely it is to hold.
+ * Checks a plan or a dispatcher against every rule and, with `runs`, finds on worker threads how likely it is to hold.
  *
  * @throws {InputError} if the scenario, a plan or an option is wrong.
  * @example
@@ -97,12 +120,15 @@ export async function planYard(scenario: Scenario, options: PlanOptions = {}): P
  */
 export async function validatePlan(
   scenario: Scenario,
-  plan: Plan,
+  plan: Plan | OwnDispatcher,
   options: ValidateOptions = {},
 ): Promise<Validation> {
   const model = compile(validated(scenarioSchema, scenario));
   const { workers, ...request } = validated(validateOptionsSchema, options);
-  const checked = { ...request, plan: validated(planSchema, plan) };
+  const checked = {
+    ...request,
+    plan: typeof plan === 'function' ? asDispatcher(plan) : validated(planSchema, plan),
+  };
   respellPlans(model, checked.plan, checked.against);
   return (await awaitResult(validating(model, checked, onThreads(workers)))).validation;
 }
@@ -118,10 +144,11 @@ export async function studyYard(scenario: Scenario, options: StudyOptions = {}):
   const model = compile(validated(scenarioSchema, scenario));
   const { runs, workers, signal, ...asked } = validated(studyOptionsSchema, options);
   const study = { scenario: model.scenario, setting: studySetting(model, asked) };
-  return awaitResult(studying(study, runs, onThreads(workers)), undefined, signal);
+  const pool = asked.dispatcher ? onCallingThread : onThreads(workers);
+  return awaitResult(studying(study, runs, pool), undefined, signal);
 }
 
 /** A plan is loaded without its yard, so its names are matched only now. These are copies, not the caller's. */
-function respellPlans(model: YardModel, ...plans: (Plan | string | undefined)[]): void {
+function respellPlans(model: YardModel, ...plans: (Dispatching | undefined)[]): void {
   for (const plan of plans) if (typeof plan === 'object') matchPlanNames(model, plan);
 }

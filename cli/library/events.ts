@@ -1,7 +1,11 @@
+import { defer, filter, map, tap, type Observable } from 'rxjs';
 import { MINUTE_S } from '../../model/base/time.js';
 import type { Order } from '../../model/plan/schema.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import { pricingOf } from '../../sim/day/pricing.js';
 import type { Meter } from '../../sim/meters/base/meter.js';
 import type { Figures } from '../../sim/meters/base/results.js';
+import { FiguresMeter } from '../../sim/meters/figures.js';
 import { wagonsHandled, type YardEvent } from '../../sim/yard/events.js';
 import type { WorkKind } from '../../sim/yard/operations.js';
 import { procedureFor } from '../../sim/yard/operations/table.js';
@@ -29,8 +33,19 @@ export type SimulationEvent = { readonly atMin: number } & Readonly<
 
 const idsOf = (things: readonly { id: string }[]): string[] => things.map(({ id }) => id);
 
+export function plainEvents(model: YardModel, run: Observable<YardEvent>): Observable<SimulationEvent> {
+  return defer(() => {
+    const figures = new FiguresMeter(model, pricingOf(model));
+    return run.pipe(
+      tap((event) => figures.record(event)),
+      map((event) => plainEvent(event, figures)),
+      filter((event) => event !== undefined),
+    );
+  });
+}
+
 /** Undefined for the events that only the meters need. */
-export function plainEvent(event: YardEvent, figures: Meter<Figures>): SimulationEvent | undefined {
+function plainEvent(event: YardEvent, figures: Meter<Figures>): SimulationEvent | undefined {
   const atMin = event.atS / MINUTE_S;
   switch (event.type) {
     case 'arrived':

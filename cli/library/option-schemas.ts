@@ -11,21 +11,30 @@ import {
   MAX_STUDY_RUNS,
   MAX_WORKERS,
 } from '../usage/limits.js';
+import { asDispatcher, type OwnDispatcher } from './own-dispatcher.js';
 
 const hump = z.enum(['norms', 'physics']).optional();
 const workers = z.int().min(1).max(MAX_WORKERS).optional();
 const seed = z.int().min(0).max(MAX_SEED).default(DEFAULT_SEED);
 
-export const runOptionsSchema = z.strictObject({
-  plan: planSchema.optional(),
-  seed,
-  hump,
-});
+const dispatcher = z
+  .custom<OwnDispatcher>((value) => typeof value === 'function', 'must be a function')
+  .transform(asDispatcher)
+  .optional();
+
+export const runOptionsSchema = z
+  .strictObject({ plan: planSchema.optional(), dispatcher, seed, hump })
+  .refine((options) => !(options.plan && options.dispatcher), {
+    path: ['dispatcher'],
+    error: 'cannot be given together with a plan',
+  });
 
 export const validateOptionsSchema = z.strictObject({
   runs: z.int().min(2).max(MAX_RUNS).optional(),
   against: z
-    .union([z.literal('traditional'), planSchema], { error: 'must be a plan or "traditional"' })
+    .union([z.literal('traditional'), dispatcher, planSchema], {
+      error: 'must be a plan, a dispatcher or "traditional"',
+    })
     .optional(),
   seed,
   hump,
@@ -35,6 +44,7 @@ export const validateOptionsSchema = z.strictObject({
 export const studyOptionsSchema = z.strictObject({
   runs: z.int().min(1).max(MAX_STUDY_RUNS).default(DEFAULT_STUDY_RUNS),
   days: z.number().optional(),
+  dispatcher,
   mitigations: z
     .union([z.boolean(), z.array(z.string())], { error: 'must be true or a list of ids' })
     .optional(),

@@ -1,4 +1,5 @@
 import type { Plan } from '../../model/plan/schema.js';
+import type { OwnDispatcher } from './own-dispatcher.js';
 
 export interface LoadOptions {
   /** Hears of what was ignored or inferred, such as an unknown column. Default: print it on standard error. */
@@ -8,6 +9,8 @@ export interface LoadOptions {
 export interface RunOptions {
   /** Default: the traditional dispatcher decides. */
   readonly plan?: Plan;
+  /** Decides in place of a plan. */
+  readonly dispatcher?: OwnDispatcher;
   /** Default: 1. */
   readonly seed?: number;
   /** Default: `physics` if the scenario has a hump profile. Without one, `physics` uses a generated hump. */
@@ -17,8 +20,8 @@ export interface RunOptions {
 export interface ValidateOptions {
   /** Also replay the plan on this many disturbed days, two or more. */
   readonly runs?: number;
-  /** Compare it, on the same days, with another plan or with the traditional dispatcher deciding as the day goes. */
-  readonly against?: Plan | 'traditional';
+  /** Compare it, on the same days, with another plan or with a dispatcher that decides as the day goes. */
+  readonly against?: Plan | OwnDispatcher | 'traditional';
   /** Default: 1. */
   readonly seed?: number;
   /** Default: `norms` as planned, and on disturbed days `physics` if the scenario has a hump profile. */
@@ -34,6 +37,8 @@ export interface StudyOptions {
   readonly days?: number;
   /** Compare all mitigations, or those with these ids, on the same days. */
   readonly mitigations?: boolean | readonly string[];
+  /** Works the same days too, on the calling thread. It is listed among the mitigations as `own-dispatcher`. */
+  readonly dispatcher?: OwnDispatcher;
   /** Try each value of one parameter, which is named by its dotted path in the scenario. */
   readonly sweep?: { readonly path: string; readonly values: readonly (string | number | boolean)[] };
   /** Default: 1. */
