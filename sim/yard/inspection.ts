@@ -16,16 +16,16 @@ export function inspect(yard: Yard, stay: Stay, endS?: number): void {
           yard.actualS('inspection', workId(train), inspectionS(yard, stay)) +
           (train.direction ? yard.dieselS : 0),
     );
-    const then = (): void => {
+    const atEnd = (): void => {
       stay.readyS = yard.nowS;
       stay.phase = 'ready';
       crews.release();
     };
     const isWrittenOff = yard.stayOn(track) !== stay;
-    if (isWrittenOff) return yard.outdoors(yard.nowS, [track], then);
+    if (isWrittenOff) return yard.outdoors(yard.nowS, [track], atEnd);
     const handles = [onTrack(track, stay.train.wagons)];
     yard.perform(undefined, [
-      { kind: 'inspection', assets: [track], train: stay.train, handles, dueS: stay.readyS, then },
+      { kind: 'inspection', assets: [track], train: stay.train, handles, dueS: stay.readyS, atEnd },
     ]);
   }, train.priority);
 }

@@ -40,9 +40,9 @@ export function load(
 ): void {
   for (const wagon of wagons) yard.sidings[siding.index].wagons.push({ wagon, readyS });
   const handles: Group[] = [{ at: 'front', siding, wagons }];
-  const then = (): void => yard.moved(handles, [{ at: 'siding', siding, wagons }]);
+  const atEnd = (): void => yard.moved(handles, [{ at: 'siding', siding, wagons }]);
   yard.moved(from, handles);
-  yard.performRegardless(undefined, { kind: 'loading', assets: [siding], handles, dueS: readyS, then });
+  yard.performRegardless(undefined, { kind: 'loading', assets: [siding], handles, dueS: readyS, atEnd });
 }
 
 /** How many of these wagons the loading front has room for. */

@@ -2,29 +2,10 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { holds } from '../../model/yard/consist.js';
 import { UNLIMITED, type Goods, type Lot, type Track, type Wagon } from '../../model/yard/parts.js';
 
-export interface SortingTrackView {
-  readonly track: Track;
-  /** Greater than any before it in the park, each time that wagons come, go or are expected. */
-  readonly revision: number;
-  /** What stands there, the first to be pulled first. */
+/** Dispatchers read the park, and only the yard changes it. */
+export type SortingTrackView = Readonly<Omit<SortingTrack, 'wagons' | 'append' | 'restock'>> & {
   readonly wagons: readonly Wagon[];
-  readonly lengthCm: number;
-  readonly massKg: number;
-  readonly goods: Goods;
-  readonly riskPerHour: number;
-  /** When the first of its wagons will have stayed as long as the norm allows. */
-  readonly stayEndS: number;
-  /** How many of the first wagons are finished and coupled, where that is a step of its own. */
-  readonly finished: number;
-  /** Wagons that the hump has been told to send here. Their room is already taken. */
-  readonly expected: number;
-  readonly expectedCm: number;
-  /** The lot of all standing and expected wagons. Undefined when there are none, or when `mixed`. */
-  readonly lot: Lot | undefined;
-  readonly mixed: boolean;
-  /** An engine is taking wagons off it. */
-  readonly worked: boolean;
-}
+};
 
 export interface SortingParkView {
   readonly tracks: readonly SortingTrackView[];
@@ -34,19 +15,26 @@ export interface SortingParkView {
   holding(lot: Lot): readonly SortingTrackView[];
 }
 
-class SortingTrack implements SortingTrackView {
+class SortingTrack {
+  /** Greater than any before it in the park, each time that wagons come, go or are expected. */
   revision = 0;
+  /** What stands there, the first to be pulled first. */
   wagons: Wagon[] = [];
   lengthCm = 0;
   massKg = 0;
-  goods = 0;
+  goods: Goods = 0;
   riskPerHour = 0;
+  /** When the first of its wagons will have stayed as long as the norm allows. */
   stayEndS = UNLIMITED;
+  /** How many of the first wagons are finished and coupled, where that is a step of its own. */
   finished = 0;
+  /** Wagons that the hump has been told to send here. Their room is already taken. */
   expected = 0;
   expectedCm = 0;
+  /** The lot of all standing and expected wagons. Undefined when there are none, or when `mixed`. */
   lot: Lot | undefined = undefined;
   mixed = false;
+  /** An engine is taking wagons off it. */
   worked = false;
 
   constructor(readonly track: Track) {}

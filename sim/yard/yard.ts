@@ -33,9 +33,9 @@ import type { Violation } from './violation.js';
 /** Decisions wait until everything else that is due at that second has happened. */
 const DECISION_PRIORITY = 1;
 
-/** A piece of work as an operation lays it out. Without `then` its end changes nothing, and wakes no dispatcher. */
+/** A piece of work as an operation lays it out. Without `atEnd` its end changes nothing, and wakes no dispatcher. */
 export type Stretch = Pick<Work, 'kind' | 'assets' | 'dueS'> &
-  Partial<Pick<Work, 'train' | 'handles' | 'rollings'>> & { readonly then?: () => void };
+  Partial<Pick<Work, 'train' | 'handles' | 'rollings'>> & { readonly atEnd?: () => void };
 
 export function workOf(operation: Operation | undefined, stretch: Stretch, next?: Work): Work {
   const { kind, assets, train, handles = [], dueS, rollings } = stretch;
@@ -200,11 +200,11 @@ export class Yard implements YardView {
     );
     if (first) this.emit({ type: 'began', atS: this.nowS, work: first });
     for (let work = first, at = 0; work; work = work.next, at++) {
-      const [own, { then }] = [work, stretches[at]];
+      const [own, { atEnd }] = [work, stretches[at]];
       const end = (): void => {
         this.emit({ type: 'finished', atS: this.nowS, work: own });
         if (own.next) this.emit({ type: 'began', atS: this.nowS, work: own.next });
-        if (then) this.changeNow(then);
+        if (atEnd) this.changeNow(atEnd);
       };
       if (damage) damage.work.begin(own.dueS, needs ?? stretches.flatMap(({ assets }) => assets), end);
       else clock.at(own.dueS, end);
@@ -217,7 +217,7 @@ export class Yard implements YardView {
     this.emit({ type: 'began', atS: this.nowS, work });
     this.clock.at(work.dueS, () => {
       this.emit({ type: 'finished', atS: this.nowS, work });
-      if (stretch.then) this.changeNow(stretch.then);
+      if (stretch.atEnd) this.changeNow(stretch.atEnd);
     });
   }
 

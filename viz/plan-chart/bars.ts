@@ -64,7 +64,7 @@ export class BarRecorder {
 
   private addWork(work: Work): void {
     const span = this.spans.of(work);
-    if (work.kind === 'trimming' && span.endS === span.startS) return;
+    if ((work.kind === 'trimming' || work.kind === 'coupling') && span.endS === span.startS) return;
     const load = { id: work.train?.id, wagons: wagonsHandled(work) };
     const bar = barOf(work.kind, span, load, this.places.get(work.operation));
     for (const asset of work.assets) this.rows.get(asset)?.bars.push(bar);

@@ -1,3 +1,4 @@
+import { sum } from 'simple-statistics';
 import { isCordon, type Strike } from '../../model/damage/strikes.js';
 import type { Asset, Span } from '../../model/yard/parts.js';
 import { damageLog, type DamageLog } from '../../sim/meters/damage-log.js';
@@ -15,11 +16,9 @@ export interface Trouble {
 /** The damage and the alert in force at any moment. */
 export class Troubles {
   private readonly log: DamageLog;
-  private readonly endOfRunS: number;
 
   constructor(events: readonly YardEvent[]) {
     this.log = damageLog(events, Infinity);
-    this.endOfRunS = events.at(-1)?.atS ?? 0;
   }
 
   alertAt(atS: number): Span | undefined {
@@ -33,8 +32,11 @@ export class Troubles {
         if (strike.kind === 'power' || isCordon(strike))
           return { strike, assets, stage: 'passing', progress: (atS - strike.atS) / strike.repairS };
         if (atS < repairFromS) return { strike, assets, stage: 'waiting', progress: 0 };
-        // A repair that the end of the run cut short goes on past it.
-        const endS = restoredS ?? Math.max(repairFromS + strike.repairS, this.endOfRunS, atS + 1);
+        // A repair that the end of the run cut short takes its own time and that of the alerts since it began.
+        const shelteredS = this.log.alerts.map(({ startS, endS }) =>
+          Math.max(0, endS - Math.max(startS, repairFromS)),
+        );
+        const endS = restoredS ?? repairFromS + strike.repairS + sum(shelteredS);
         return { strike, assets, stage: 'repair', progress: (atS - repairFromS) / (endS - repairFromS) };
       });
   }

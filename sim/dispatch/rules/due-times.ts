@@ -4,7 +4,7 @@ import type { Composed } from './composing.js';
 import type { Policy } from './policy.js';
 
 /** A train that could be formed, and what it needs next. */
-export interface Prospect extends Composed {
+export interface Proposal extends Composed {
   readonly service: Service;
   readonly slot: Slot | undefined;
   readonly rank: number;
@@ -21,9 +21,9 @@ export function preparingS({ durations }: YardView, { direction }: Service): num
 }
 
 /** When work on each has to start. Slots that come faster than the engines can work bring the earlier ones forward. */
-export function dueTimes(yard: YardView, policy: Policy, inSlotOrder: readonly Prospect[]): number[] {
+export function dueTimes(yard: YardView, policy: Policy, inSlotOrder: readonly Proposal[]): number[] {
   const { model, durations } = yard;
-  const timesS = inSlotOrder.map((prospect) => dueS(yard, policy, prospect));
+  const timesS = inSlotOrder.map((proposal) => dueS(yard, policy, proposal));
   for (let at = inSlotOrder.length - 2; at >= 0; at--) {
     const [own, next] = [inSlotOrder[at], inSlotOrder[at + 1]];
     if (!own.slot || !next.slot || own.work !== next.work) continue;
@@ -34,15 +34,15 @@ export function dueTimes(yard: YardView, policy: Policy, inSlotOrder: readonly P
 }
 
 /** The last comfortable moment, brought forward ahead of any closure in the way. */
-function dueS(yard: YardView, policy: Policy, prospect: Prospect): number {
-  const { service, composition, slot } = prospect;
+function dueS(yard: YardView, policy: Policy, proposal: Proposal): number {
+  const { service, composition, slot } = proposal;
   const { model, nowS } = yard;
   if (!slot) {
-    const leadS = formingS(yard, prospect) + preparingS(yard, service);
+    const leadS = formingS(yard, proposal) + preparingS(yard, service);
     const opensS = yard.closureDuring(service.direction, nowS + leadS, nowS + leadS)?.endS ?? nowS;
     return service.direction.byTimetable ? Infinity : opensS - leadS;
   }
-  const needS = formingS(yard, prospect) + policy.marginS(slot);
+  const needS = formingS(yard, proposal) + policy.marginS(slot);
   let startS = slot.atS - preparingS(yard, service) - needS;
   const closesAtS = (asset: Asset): number =>
     yard.closureDuring(asset, startS, startS + needS)?.startS ?? Infinity;

@@ -7,8 +7,8 @@ import { nextOpenSlot } from '../../yard/slots.js';
 import { takesClosed, wagonsTaken } from '../../yard/takes.js';
 import type { YardView } from '../../yard/view.js';
 import { Composer } from './composing.js';
-import { dueTimes, formingS, preparingS, type Prospect } from './due-times.js';
-import { freeEngine, freeTrack, ifAllowed } from './free-assets.js';
+import { dueTimes, formingS, preparingS, type Proposal } from './due-times.js';
+import { freeEngine, freeTrack, hasCome, ifAllowed } from './free-assets.js';
 import { tracksKeptForPriority, type Outlook } from './outlook.js';
 import type { Claims, Policy } from './policy.js';
 import { TrainNames } from './train-names.js';
@@ -53,23 +53,20 @@ export class FormingRules {
     if (!room) return undefined;
     const hasSpare = freeTracks > Math.max(1, RESERVE * departure.length);
 
-    const prospects = this.prospects(room, pressed);
-    const timesS = dueTimes(yard, this.policy, prospects);
+    const proposals = this.proposals(room, pressed);
+    const timesS = dueTimes(yard, this.policy, proposals);
     const upcoming: Slot[] = [];
-    for (const { slot } of prospects) if (slot) upcoming.push(slot);
+    for (const { slot } of proposals) if (slot) upcoming.push(slot);
     this.upcoming = upcoming;
-    for (let at = 0; at < prospects.length; at++) {
-      const prospect = prospects[at];
-      const { work, composition, slot } = prospect;
+    for (let at = 0; at < proposals.length; at++) {
+      const proposal = proposals[at];
+      const { work, composition, slot } = proposal;
       const mayGoEarly = composition.full && (hasSpare || work === 'finish');
-      if (timesS[at] > nowS && !pressed && !mayGoEarly) {
-        yard.wakeAt(timesS[at]);
-        continue;
-      }
+      if (!pressed && !mayGoEarly && !hasCome(yard, timesS[at])) continue;
       // When the hump waits for this pull too, keeping to the limit would be a gridlock.
       const mustWait = work === 'pull' && hasParkLimits(yard) && !(pressed && yard.departure.length === 0);
       if (mustWait && mustAwaitParkRoom(yard, wagonsTaken(yard, composition.takes))) continue;
-      const operation = work === 'finish' ? this.finish(prospect) : freeTracks > 0 && this.pull(prospect);
+      const operation = work === 'finish' ? this.finish(proposal) : freeTracks > 0 && this.pull(proposal);
       if (!operation) continue;
       if (work === 'pull') this.upcoming = this.upcoming.filter((other) => other !== slot);
       return operation;
@@ -78,9 +75,9 @@ export class FormingRules {
   }
 
   /** The best train for each slot, the earliest slot first. */
-  private prospects(room: Track, pressed: boolean): Prospect[] {
+  private proposals(room: Track, pressed: boolean): Proposal[] {
     const { yard, policy } = this;
-    const prospects: Prospect[] = [];
+    const proposals: Proposal[] = [];
     for (const service of yard.model.services) {
       const found = this.composer.best(service, room);
       if (!found) continue;
@@ -93,17 +90,17 @@ export class FormingRules {
       const rank =
         policy.formationRank(service, found.composition, slot) ?? (pressed ? Number.MAX_VALUE : undefined);
       if (rank === undefined) continue;
-      const prospect = { service, composition: found.composition, work: found.work, slot, rank };
-      const rival = slot ? prospects.findIndex((other) => other.slot === slot) : -1;
-      if (rival < 0) prospects.push(prospect);
-      else if (rank < prospects[rival].rank) prospects[rival] = prospect;
+      const proposal = { service, composition: found.composition, work: found.work, slot, rank };
+      const rival = slot ? proposals.findIndex((other) => other.slot === slot) : -1;
+      if (rival < 0) proposals.push(proposal);
+      else if (rank < proposals[rival].rank) proposals[rival] = proposal;
     }
-    if (prospects.length < 2) return prospects;
+    if (proposals.length < 2) return proposals;
     // A train that can leave at any time gives way to one whose slot is about to be missed.
     const whenReadyS = yard.nowS + 3 * yard.durations.pullS(1, 0) + 2 * yard.durations.departureInspectionS;
-    const leavesS = ({ slot, service }: Prospect): number =>
+    const leavesS = ({ slot, service }: Proposal): number =>
       slot?.atS ?? (service.direction.byTimetable ? Number.MAX_VALUE : whenReadyS);
-    return prospects.sort((a, b) => leavesS(a) - leavesS(b) || a.rank - b.rank);
+    return proposals.sort((a, b) => leavesS(a) - leavesS(b) || a.rank - b.rank);
   }
 
   /** The first slot that trains already in the departure park will not take. */
@@ -121,7 +118,7 @@ export class FormingRules {
     );
   }
 
-  private finish({ composition }: Prospect): Finish | undefined {
+  private finish({ composition }: Proposal): Finish | undefined {
     const { yard } = this;
     const { finishingS = 0 } = yard.durations;
     const takes = composition.takes.map(({ track, count, leave = [] }) => ({
@@ -132,7 +129,7 @@ export class FormingRules {
     return ifAllowed<Finish>(yard, engine && { kind: 'finish', takes, engine });
   }
 
-  private pull({ service, composition, slot }: Prospect): Pull | undefined {
+  private pull({ service, composition, slot }: Proposal): Pull | undefined {
     const { yard, claims } = this;
     const { takes, wagons, lengthCm, goods, pullS } = composition;
     const endS = yard.nowS + pullS;

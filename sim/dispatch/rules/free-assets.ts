@@ -56,3 +56,9 @@ export function freeEngine(yard: YardView, duty: Duty, endS: number, claims: Cla
     if (!engineObstacle(yard, engine, duty, endS) && !claims.engine(engine, endS)) return engine;
   return undefined;
 }
+
+/** Whether a time has come. If not, the dispatcher is asked again when it does. */
+export function hasCome(yard: YardView, atS: number): boolean {
+  if (atS > yard.nowS) yard.wakeAt(atS);
+  return atS <= yard.nowS;
+}

@@ -7,7 +7,7 @@ import { Router } from '../../yard/router.js';
 import type { SortingTrackView } from '../../yard/sorting-park.js';
 import { mayHaveAccumulated } from '../../yard/sources.js';
 import type { Stay, YardView } from '../../yard/view.js';
-import { freeEngine, ifAllowed, USUAL_STAY_S } from './free-assets.js';
+import { freeEngine, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 
 interface Option {
@@ -83,16 +83,11 @@ export class HumpRules {
     const merge = this.router.merging((source, wagons) => humpWorkEndS(yard, source, wagons));
     if (!merge || this.claims.track(merge.source)) return undefined;
     const canPull = services.some((service) => mayHaveAccumulated(yard, service));
-    if (canPull && yard.departure.length < yard.model.parks.departure.length && !this.hasWaitedLong())
+    const waitedLongS = Math.min(...yard.reception.map(({ readyS }) => readyS)) + USUAL_STAY_S;
+    if (canPull && yard.departure.length < yard.model.parks.departure.length && !hasCome(yard, waitedLongS))
       return undefined;
     const engine = this.engineFor(merge.source, merge.wagons);
     return ifAllowed<Hump>(yard, engine && { kind: 'hump', train: undefined, engine, ...merge });
-  }
-
-  private hasWaitedLong(): boolean {
-    const dueS = Math.min(...this.yard.reception.map(({ readyS }) => readyS)) + USUAL_STAY_S;
-    if (dueS > this.yard.nowS) this.yard.wakeAt(dueS);
-    return dueS <= this.yard.nowS;
   }
 
   /** The re-humping that would put the most wagons on proper tracks. */

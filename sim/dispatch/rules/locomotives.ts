@@ -2,7 +2,7 @@ import { MINUTE_S } from '../../../model/base/time.js';
 import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
 import type { LightRun, Test } from '../../yard/operations.js';
 import { NOTICE_S, type YardView } from '../../yard/view.js';
-import { ifAllowed } from './free-assets.js';
+import { hasCome, ifAllowed } from './free-assets.js';
 import type { ExpectedDeparture, Outlook } from './outlook.js';
 import { periodOf, type Claims, type Policy } from './policy.js';
 
@@ -45,8 +45,7 @@ export class LocomotiveRules {
       for (const { stay, leavesS } of this.outlook.departures(direction)) {
         if (stay.phase !== 'ready' || !mayTest(stay.train)) continue;
         const operation: Test = { kind: 'test', train: stay.train, track: stay.track };
-        if (leavesS - leadS > yard.nowS) yard.wakeAt(leavesS - leadS);
-        else if (ifAllowed(yard, operation)) return operation;
+        if (hasCome(yard, leavesS - leadS) && ifAllowed(yard, operation)) return operation;
       }
     }
     return undefined;

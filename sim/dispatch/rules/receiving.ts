@@ -4,7 +4,7 @@ import { mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
 import type { Receive } from '../../yard/operations.js';
 import { entryObstacle } from '../../yard/operations/receive.js';
 import type { YardView } from '../../yard/view.js';
-import { freeTrack, ifAllowed, USUAL_STAY_S } from './free-assets.js';
+import { freeTrack, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import { tracksKeptForPriority } from './outlook.js';
 import type { Claims, Policy } from './policy.js';
 
@@ -61,11 +61,10 @@ function isKeptForPriority(yard: YardView): boolean {
 
 /** An early transit train does not take the last departure track from a train that is booked to leave sooner. */
 function wouldBlockEarlierTrain(yard: YardView, { bookedSlot }: InboundTrain): boolean {
-  const { model, departure, nowS } = yard;
+  const { model, departure } = yard;
   if (!bookedSlot || departure.length + 1 < model.parks.departure.length) return false;
   const mustEnterS = bookedSlot.atS - USUAL_STAY_S / 2;
-  if (mustEnterS <= nowS) return false;
-  yard.wakeAt(mustEnterS);
+  if (hasCome(yard, mustEnterS)) return false;
   const isHere = (slot: Slot): boolean => departure.some(({ train }) => train.bookedSlot === slot);
   return model.slots.some(
     (slot) => slot.booked && slot.atS < mustEnterS && !yard.isUsed(slot) && !isHere(slot),

@@ -1,7 +1,7 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import type { Divert, Repair } from '../../yard/operations.js';
 import type { YardView } from '../../yard/view.js';
-import { ifAllowed } from './free-assets.js';
+import { hasCome, ifAllowed } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 
 export function nextRepair(yard: YardView, policy: Policy, claims: Claims): Repair | undefined {
@@ -24,8 +24,7 @@ export function nextDiversion(yard: YardView, policy: Policy, claims: Claims): D
     if (train.priority || claims.train(train, 'receive') || claims.train(train, 'divert')) continue;
     const dueS =
       train.arrivalS + Math.round(damage.data.divertAfterHours * HOUR_S * policy.diversionPatience(train));
-    if (dueS <= yard.nowS) return ifAllowed<Divert>(yard, { kind: 'divert', train });
-    yard.wakeAt(dueS);
+    if (hasCome(yard, dueS)) return ifAllowed<Divert>(yard, { kind: 'divert', train });
   }
   return undefined;
 }

@@ -6,7 +6,7 @@ import type { Collect, Deliver } from '../../yard/operations.js';
 import { collectable, countForFront, loadedCount, tripEndS } from '../../yard/sidings.js';
 import { sourcesFor } from '../../yard/sources.js';
 import type { YardView } from '../../yard/view.js';
-import { freeEngine, freeTrack, ifAllowed, USUAL_STAY_S } from './free-assets.js';
+import { freeEngine, freeTrack, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 import { TrainNames } from './train-names.js';
 
@@ -44,7 +44,7 @@ export class SidingRules {
     if (loadedCount(yard, siding) === 0 || claims.siding(siding, 'collect')) return undefined;
     const isLastTrack = reception.length > 1 && yard.reception.length + 1 >= reception.length;
     const { readyS } = yard.sidings[siding.index].wagons[0];
-    if (!this.hasCome(readyS + this.policy.collectionDelayS(siding) + (isLastTrack ? USUAL_STAY_S : 0)))
+    if (!hasCome(yard, readyS + this.policy.collectionDelayS(siding) + (isLastTrack ? USUAL_STAY_S : 0)))
       return undefined;
     const wagons = collectable(yard, siding, reception);
     if (mustAwaitParkRoom(yard, wagons)) return undefined;
@@ -75,7 +75,7 @@ export class SidingRules {
       const isEnough = count >= share * nominalCapacity(siding);
       const isCutShort = count < available && yard.sidings[siding.index].wagons.length > 0;
       const dueS = Math.min(isCutShort ? Infinity : wagons[0].arrivalS + waitS, stayEndS - USUAL_STAY_S);
-      if (count === 0 || !(isEnough || pressed || this.hasCome(dueS))) continue;
+      if (count === 0 || !(isEnough || pressed || hasCome(yard, dueS))) continue;
       const engine = freeEngine(yard, 'siding', tripEndS(yard, siding, count), claims);
       const operation = ifAllowed<Deliver>(
         yard,
@@ -84,10 +84,5 @@ export class SidingRules {
       if (operation) return operation;
     }
     return undefined;
-  }
-
-  private hasCome(atS: number): boolean {
-    if (atS > this.yard.nowS) this.yard.wakeAt(atS);
-    return atS <= this.yard.nowS;
   }
 }

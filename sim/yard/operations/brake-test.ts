@@ -24,7 +24,7 @@ export const brakeTest: Procedure<'test'> = {
       yard.locomotives[train.direction.index].free--;
     const dueS = yard.nowS + yard.actualS('brakeTest', workId(train), durations.brakeTestS);
     Object.assign(stay, { phase: 'testing', hasLocomotive: true, testedS: dueS });
-    const then = (): void => {
+    const atEnd = (): void => {
       const testedS = yard.nowS;
       Object.assign(stay, { phase: 'tested', testedS });
       yard.at(testedS + durations.brakeTestValidS + 1, () => {
@@ -34,7 +34,7 @@ export const brakeTest: Procedure<'test'> = {
       });
     };
     const handles = [onTrack(track, train.wagons)];
-    yard.perform(operation, [{ kind: 'test', assets: [track], train, handles, dueS, then }]);
+    yard.perform(operation, [{ kind: 'test', assets: [track], train, handles, dueS, atEnd }]);
   },
 
   write: ({ train }) => ({ do: 'test', train: train.id }),

@@ -51,7 +51,7 @@ export const collect: Procedure<'collect'> = {
     };
     yard.perform(operation, [
       { kind: 'light', assets: [engine], dueS: startS },
-      { kind: 'collecting', assets: [engine, siding, track], train, handles, dueS, then: collected },
+      { kind: 'collecting', assets: [engine, siding, track], train, handles, dueS, atEnd: collected },
     ]);
   },
 

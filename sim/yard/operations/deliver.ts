@@ -54,8 +54,8 @@ export const deliver: Procedure<'deliver'> = {
     };
     const back = (): void => void (state.worked = yard.busyEngines[engine.index] = false);
     yard.perform(operation, [
-      { kind: 'delivering', assets: [engine, siding], handles, dueS, then: delivered },
-      { kind: 'light', assets: [engine], dueS: backS, then: back },
+      { kind: 'delivering', assets: [engine, siding], handles, dueS, atEnd: delivered },
+      { kind: 'light', assets: [engine], dueS: backS, atEnd: back },
     ]);
   },
 

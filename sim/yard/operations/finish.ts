@@ -32,13 +32,13 @@ export const finish: Procedure<'finish'> = {
       }
     };
     yard.perform(operation, [
-      { kind: 'finishing', assets: [engine, ...tracks], handles, dueS, then: () => yard.release(engine) },
+      { kind: 'finishing', assets: [engine, ...tracks], handles, dueS, atEnd: () => yard.release(engine) },
       {
         kind: 'coupling',
         assets: tracks,
         handles,
         dueS: dueS + yard.actualS('finishing', id, couplingS),
-        then: coupled,
+        atEnd: coupled,
       },
     ]);
   },

@@ -182,8 +182,8 @@ function pushOver(yard: Yard, operation: Hump, approach: Work, needs: readonly A
     yard.moved(handles, sorted);
   };
   const stretches: Stretch[] = [
-    { kind: 'humping', assets, train, handles, dueS, rollings, then: settle },
-    { kind: 'trimming', assets: atCrest, dueS: dueS + trimmingS, then: () => leaveCrest(yard, engine) },
+    { kind: 'humping', assets, train, handles, dueS, rollings, atEnd: settle },
+    { kind: 'trimming', assets: atCrest, dueS: dueS + trimmingS, atEnd: () => leaveCrest(yard, engine) },
   ];
   yard.perform(operation, stretches, needs);
   yard.wakeAt(yard.crestFreeS - durations.humpApproachS);

@@ -15,9 +15,9 @@ export const lightRun: Procedure<'call' | 'send'> = {
   start(yard, operation) {
     const { kind, direction } = operation;
     const dueS = yard.nowS + yard.durations.lightRunS;
-    const then = kind === 'call' ? (): void => countLocomotives(yard, direction, 1) : undefined;
+    const atEnd = kind === 'call' ? (): void => countLocomotives(yard, direction, 1) : undefined;
     yard.charge('locomotives', yard.durations.lightRunS);
-    yard.performRegardless(operation, { kind: 'light', assets: [direction], dueS, then });
+    yard.performRegardless(operation, { kind: 'light', assets: [direction], dueS, atEnd });
     if (kind === 'call') return expectLocomotive(yard, direction, dueS);
     yard.locomotives[direction.index].free--;
     countLocomotives(yard, direction, -1);

@@ -69,12 +69,12 @@ export const pull: Procedure<'pull'> = {
     };
     const assets = [engine, track, ...takes.map((take) => take.track)];
     yard.perform(operation, [
-      { kind: 'pulling', assets, train, handles, dueS, then: pulled },
+      { kind: 'pulling', assets, train, handles, dueS, atEnd: pulled },
       {
         kind: 'light',
         assets: [engine],
         dueS: dueS + durations.engineReturnS,
-        then: () => yard.release(engine),
+        atEnd: () => yard.release(engine),
       },
     ]);
   },

@@ -35,8 +35,8 @@ export const receive: Procedure<'receive'> = {
     checkSpecialTrack(yard, train, track);
     if (train.locomotiveFor) turnLocomotive(yard, train.locomotiveFor, dueS);
     const handles = [onTrack(track, train.wagons)];
-    const then = (): void => inspect(yard, stay);
-    yard.performRegardless(operation, { kind: 'receiving', assets: [track], train, handles, dueS, then });
+    const atEnd = (): void => inspect(yard, stay);
+    yard.performRegardless(operation, { kind: 'receiving', assets: [track], train, handles, dueS, atEnd });
     yard.moved([atSignal(train)], handles);
   },
 

@@ -19,11 +19,11 @@ export const repair: Procedure<'repair'> = {
     outage.underRepair = true;
     outage.expectedEndS = nowS + strike.expectedS;
     yard.emit({ type: 'repairing', atS: nowS, strike });
-    const then = (): void => {
+    const atEnd = (): void => {
       damage.freeCrews++;
       restore(yard, damage, outage);
     };
-    yard.perform(operation, [{ kind: 'repair', assets: [], dueS: nowS + strike.repairS, then }]);
+    yard.perform(operation, [{ kind: 'repair', assets: [], dueS: nowS + strike.repairS, atEnd }]);
   },
 
   write: ({ strike }) => ({ do: 'repair', asset: strike }),

@@ -69,6 +69,14 @@ test('damage waits for a crew, and its repair lasts longer by an alert', () => {
   expect([19, 20, 40].map((min) => troubles.alertAt(60 * min) !== undefined)).toEqual([false, true, false]);
 });
 
+test('a repair that an alert holds up past the end of the run is not shown as done', () => {
+  const damage = { events: [{ asset: 'R1', at: '00:00', repairHours: 1 }] };
+  const { events } = runOf(
+    smallYard({ horizonHours: 2, damage, alerts: [{ start: '00:30', end: '03:30' }] }),
+  );
+  expect(new Troubles(events).at(7200)).toMatchObject([{ stage: 'repair', progress: 0.5 }]);
+});
+
 test('a wagon that may not roll is not said to be humped', () => {
   const scenario = smallYard();
   scenario.wagons[2].humping = 'barred';
