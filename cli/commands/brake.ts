@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { studyBraking, type BrakingStudy } from '../../sim/studies/braking/study.js';
-import { byControl } from '../../sim/studies/braking/trials.js';
+import { byControl } from '../../sim/studies/braking/controls.js';
 import { sheetHtml } from '../../viz/papers/brake/page.js';
 import { bandText, cutNote, retarderName, sheetCsv, sheetRecords } from '../../viz/text/braking-sheet.js';
 import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../viz/text/braking.js';

@@ -5,7 +5,7 @@ import { InputError } from '../../model/base/problems.js';
 import { scenarioFiles } from '../../model/formats/write-scenario.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { recordedRun } from '../../viz/base/recorded-run.js';
+import { recordedRun } from '../../sim/day/run.js';
 import { counted } from '../../viz/text/format.js';
 import { readPlan, readScenario, type LoadedScenario } from '../files/load.js';
 import {

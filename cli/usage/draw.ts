@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import { withScript } from '../../model/disturbance/damage-script.js';
 import { InputError } from '../../model/base/problems.js';
+import { withScript } from '../../model/disturbance/damage-script.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { seedFor } from '../../sim/studies/damage/samples.js';
 import { drawDamage } from '../../sim/day/damage-day.js';
+import { seedFor } from '../../sim/kernel/random.js';
 import { MAX_SEED } from './limits.js';
 import { wholeNumber } from './options.js';
 

@@ -3,9 +3,9 @@ import { NO_DAMAGE } from '../../model/damage/strikes.js';
 import { withDamage } from '../../model/disturbance/damage-script.js';
 import { undisturbed } from '../../model/disturbance/undisturbed.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Meter } from '../meters/base/meter.js';
+import { feed, type Meter } from '../meters/base/meter.js';
 import { StageMeter, type ClearingHours, type Stage } from '../meters/base/stages.js';
-import { UNPRICED, workDay } from './work.js';
+import { dayEvents, UNPRICED } from './work.js';
 
 /**
  * How long the traditional dispatcher takes to clear a wagon from each stage. Charging this for what is left
@@ -16,7 +16,7 @@ export function clearingHours(model: YardModel, ...meters: Meter<unknown>[]): Cl
   if (!model.scenario.costs.chargeLeftovers) return UNPRICED.clearing;
   const meter = new StageMeter();
   const undamaged = withDamage(undisturbed(model), NO_DAMAGE);
-  workDay({ model: undamaged, pricing: UNPRICED }, 'traditional', meter, ...meters);
+  feed(dayEvents({ model: undamaged }, 'traditional'), meter, ...meters);
   // Little's law. Averaging over the wagons that got through would leave out the slow ones.
   const hoursIn = (stage: Stage): number => {
     const { wagonSeconds, wagonsPassed } = meter.read()[stage];

@@ -6,7 +6,7 @@ import { withLateTrains, type Delays } from '../../model/disturbance/late-trains
 import { disturbed } from '../../model/disturbance/undisturbed.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
-import { randomStream } from '../kernel/random.js';
+import { randomStream, seedFor } from '../kernel/random.js';
 import { ratesOf } from '../meters/exposure/rates.js';
 import { physicsHump } from '../yard/physics-hump.js';
 import { drawDamage } from './damage-day.js';
@@ -24,7 +24,7 @@ export function drawDay(
   run: number,
   hump = disturbedHumpMode(model),
 ): Day {
-  const daySeed = Math.floor(2 ** 32 * randomStream(seed, 'disturbed day', run)());
+  const daySeed = seedFor(seed, 'disturbed day', run);
   const { scenario } = model;
   const delays = drawDelays(model, daySeed);
   const drawn = disturbed(withLateTrains(withDamage(model, drawDamage(model, daySeed)), delays), {

@@ -1,22 +1,20 @@
 import jStat from 'jstat';
 import { mean, sampleStandardDeviation } from 'simple-statistics';
-import type { Estimate } from '../../model/safety/choice.js';
 
-// Every interval is at 95 %.
-
-export type { Estimate };
+/** A mean with its 95 % interval. */
+export type Estimate = Readonly<Record<'mean' | 'low' | 'high', number>>;
 
 const Z = 1.959964;
 
 /** Half the width of Student's interval for the mean of two values or more. */
 export function studentMargin(values: readonly number[]): number {
-  const scatter = sampleStandardDeviation([...values]);
+  const scatter = sampleStandardDeviation(values);
   return (jStat.studentt.inv(0.975, values.length - 1) * scatter) / Math.sqrt(values.length);
 }
 
 /** `least` is a bound that the true mean cannot be below. */
 export function meanOf(values: readonly number[], least = -Infinity): Estimate {
-  const middle = mean([...values]);
+  const middle = mean(values);
   const margin = studentMargin(values);
   return { mean: middle, low: Math.max(least, middle - margin), high: middle + margin };
 }

@@ -36,6 +36,11 @@ export function randomStream(seed: number, ...key: readonly (string | number)[])
   return random;
 }
 
+/** The seed of one part of some work, such as one run of a study. */
+export function seedFor(seed: number, ...key: readonly (string | number)[]): number {
+  return Math.floor(2 ** 32 * randomStream(seed, ...key)());
+}
+
 /** A number from −1 to 1 that depends only on a seed between 0 and 1 and a whole number. */
 export function hashedSign(seed: number, key: number): number {
   return scramble((seed * 2 ** 31) ^ Math.imul(key, 0x9e3779b1)) / 2 ** 31;

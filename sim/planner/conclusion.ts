@@ -95,18 +95,9 @@ export async function tryFinalists(
   const outcomes = (await runTasks(tasks)).flatMap(({ outcome }) => outcome ?? []);
   return plans.map((plan, at) => {
     const own = outcomes.slice(at * days, (at + 1) * days);
-    return {
-      plan,
-      days,
-      holds: chanceOf(own.filter(({ holds }) => holds).length, days),
-      cost: meanOf(
-        own.map(({ cost }) => cost),
-        0,
-      ),
-      riskExposure: meanOf(
-        own.map(({ riskExposure }) => riskExposure),
-        0,
-      ),
-    };
+    const costs = own.map(({ cost }) => cost);
+    const exposures = own.map(({ riskExposure }) => riskExposure);
+    const holds = chanceOf(own.filter((outcome) => outcome.holds).length, days);
+    return { plan, days, holds, cost: meanOf(costs, 0), riskExposure: meanOf(exposures, 0) };
   });
 }

@@ -1,6 +1,6 @@
 import { drawDay } from '../day/disturbed-day.js';
 import { workDay } from '../day/work.js';
-import { randomStream } from '../kernel/random.js';
+import { seedFor } from '../kernel/random.js';
 import type { Figures } from '../meters/base/results.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import type { Fitness, Genome } from '../search/individual.js';
@@ -24,6 +24,17 @@ export function badness(violations: readonly Violation[]): number {
   }, 0);
 }
 
+/** How badly rules are broken, and then one figure for all the rest. Less is better. */
+export type Score = readonly [breach: number, value: number];
+
+export function compareScores(a: Score, b: Score): number {
+  return a[0] - b[0] || a[1] - b[1];
+}
+
+export function weightedSum(objectives: readonly number[], weights: readonly number[]): number {
+  return objectives.reduce((sum, value, at) => sum + weights[at] * value, 0);
+}
+
 export function objectivesOf(
   { hasRisk }: PlanningProblem,
   { cost, riskExposure }: Pick<Figures, 'cost' | 'riskExposure'>,
@@ -35,7 +46,7 @@ export function objectivesOf(
 export function createEvaluator(problem: PlanningProblem): (genome: Genome | undefined) => Evaluation {
   const { model, day: planned, setting } = problem;
   // A seed of their own keeps these days apart from those on which the plan will be validated.
-  const seed = Math.floor(2 ** 32 * randomStream(setting.seed, 'days to plan for')());
+  const seed = seedFor(setting.seed, 'days to plan for');
   const days = Array.from({ length: setting.robustDays ?? 0 }, (_, day) =>
     drawDay(planned, seed, day, 'norms'),
   );

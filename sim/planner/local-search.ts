@@ -3,8 +3,9 @@ import { neutralGenome } from '../dispatch/genome/variation.js';
 import { periodStartS } from '../dispatch/rules/policy.js';
 import { randomStream } from '../kernel/random.js';
 import type { Archive } from './archive.js';
+import { compareScores, weightedSum } from './evaluation.js';
 import type { PlanningProblem } from './problem.js';
-import { compareScores, type Refinement } from './refiner.js';
+import type { Refinement } from './refiner.js';
 import type { Budget } from './search.js';
 import type { RunTasks } from './tasks.js';
 
@@ -49,9 +50,7 @@ export function polishing({ problem, archive, runTasks, budget, spent }: LocalSe
   const random = randomStream(problem.setting.seed, 'polishing');
   const request = (): Refinement => {
     const weights = weightsFor(archive, random() < 0.6 ? 0.3 + 0.4 * random() : random());
-    const sums = archive.front.map(({ fitness }) =>
-      fitness.objectives.reduce((sum, value, at) => sum + weights[at] * value, 0),
-    );
+    const sums = archive.front.map(({ fitness }) => weightedSum(fitness.objectives, weights));
     // Now and then any plan is taken, since no weighted sum picks one from a concave part of the front.
     const place =
       random() < POLISH.anyPlanShare ? Math.floor(random() * sums.length) : sums.indexOf(Math.min(...sums));

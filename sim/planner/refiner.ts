@@ -6,7 +6,7 @@ import { randomStream } from '../kernel/random.js';
 import { paretoFront } from '../search/domination.js';
 import type { Genome } from '../search/individual.js';
 import type { FoundPlan } from './archive.js';
-import { badness, objectivesOf } from './evaluation.js';
+import { badness, compareScores, objectivesOf, weightedSum, type Score } from './evaluation.js';
 import { Forecast, type Window } from './forecast.js';
 import type { PlanningProblem } from './problem.js';
 
@@ -25,13 +25,6 @@ export interface Refined {
   /** Of the tries that ran to the horizon, those that no other beat, whatever their weighted sum. */
   readonly front: readonly FoundPlan[];
   readonly evaluations: number;
-}
-
-/** How badly rules are broken, and then the weighted sum of the objectives. Less is better. */
-export type Score = readonly [number, number];
-
-export function compareScores(a: Score, b: Score): number {
-  return a[0] - b[0] || a[1] - b[1];
 }
 
 /**
@@ -63,7 +56,7 @@ export class Refiner {
       const violation = badness(reading.violations);
       if (untilS >= problem.model.horizonS)
         whole.push({ genome: genome.slice(), fitness: { figures, objectives, violation } });
-      return [violation, objectives.reduce((sum, value, at) => sum + weights[at] * value, 0)];
+      return [violation, weightedSum(objectives, weights)];
     };
 
     const window = genome.subarray(

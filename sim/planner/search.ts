@@ -1,4 +1,4 @@
-import { concat, defer, map, Observable, takeWhile } from 'rxjs';
+import { concat, defer, map, repeat, takeWhile, type Observable } from 'rxjs';
 import { DAY_S } from '../../model/base/time.js';
 import {
   crossGenomes,
@@ -14,7 +14,7 @@ import { nextTurn } from '../search/next-turn.js';
 import { nsga2 } from '../search/nsga2.js';
 import { Archive, type FoundPlan } from './archive.js';
 import { createEvaluator, type Evaluation } from './evaluation.js';
-import { polishing, rollingHorizon, type Round } from './local-search.js';
+import { polishing, rollingHorizon } from './local-search.js';
 import type { PlanningProblem } from './problem.js';
 import type { RunTasks } from './tasks.js';
 
@@ -64,18 +64,17 @@ export function searchPlans(
       chosen: archive.compromise(),
       front: archive.front,
     });
-    const localSearch = (): Observable<void> =>
-      repeated(
-        (isLong ? rollingHorizon : polishing)({ problem, archive, runTasks, budget, spent }),
-        () => spent() < 1,
-      );
+    const localSearch = defer(() => {
+      const round = (isLong ? rollingHorizon : polishing)({ problem, archive, runTasks, budget, spent });
+      return defer(round).pipe(repeat({ delay: nextTurn }));
+    });
     return concat(
       evolution(problem, archive, runTasks, isLong).pipe(
         map(report),
         takeWhile(() => spent() < share, true),
       ),
-      defer(localSearch).pipe(map(report)),
-    );
+      localSearch.pipe(map(report)),
+    ).pipe(takeWhile(() => spent() < 1, true));
   });
 }
 
@@ -108,17 +107,4 @@ function evolution(
       archive.add(front);
     }),
   );
-}
-
-function repeated(round: Round, goesOn: () => boolean): Observable<void> {
-  return new Observable<void>((subscriber) => {
-    const repeat = async (): Promise<void> => {
-      while (!subscriber.closed && goesOn()) {
-        subscriber.next(await round());
-        await nextTurn();
-      }
-      subscriber.complete();
-    };
-    repeat().catch((error: unknown) => subscriber.error(error));
-  });
 }

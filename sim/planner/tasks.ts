@@ -48,8 +48,3 @@ export function createPlanningWorker(
     return { refined: refiner.refine(task.refine) };
   };
 }
-
-export function onThisThread(model: YardModel, setting: PlanningSetting): RunTasks {
-  const work = createPlanningWorker(model, setting);
-  return (tasks) => Promise.resolve(tasks.map(work));
-}

@@ -1,6 +1,6 @@
 /**
  * Resolves once the event loop has turned. A message does that in Node and in browsers alike,
- * without the 1 to 4 ms that `setTimeout` waits.
+ * whereas `setTimeout` waits 1 to 4 ms, and in a hidden tab a second or more.
  */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {

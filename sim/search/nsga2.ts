@@ -3,9 +3,7 @@ import type { Random } from '../kernel/random.js';
 import { paretoFront } from './domination.js';
 import type { Fitness, Genome, Individual } from './individual.js';
 import { offspring, type Crossover, type Mutation } from './mating.js';
-import { polynomialMutation } from './mutation.js';
 import { nextTurn } from './next-turn.js';
-import { uniformGenome } from './sampling.js';
 import { survivors } from './survival.js';
 
 export interface Nsga2Options<F extends Fitness> {
@@ -13,13 +11,12 @@ export interface Nsga2Options<F extends Fitness> {
   readonly populationSize: number;
   readonly random: Random;
   /** Known genomes to start from. All are evaluated, even if they outnumber the population. */
-  readonly seeds?: readonly Genome[];
-  /** Fills the rest of the first population; uniform by default. */
-  readonly sample?: (random: Random) => Genome;
-  /** Simulated binary crossover by default. */
-  readonly cross?: Crossover;
-  /** Changes a child in place; polynomial mutation by default. */
-  readonly mutate?: Mutation;
+  readonly seeds: readonly Genome[];
+  /** Fills the rest of the first population. */
+  readonly sample: (random: Random) => Genome;
+  readonly cross: Crossover;
+  /** Changes a child in place. */
+  readonly mutate: Mutation;
   /** One fitness for each genome, in the same order. */
   readonly evaluate: (genomes: Genome[]) => Promise<F[]>;
 }
@@ -36,12 +33,12 @@ export interface Generation<F extends Fitness> {
 }
 
 function firstGenomes(options: Nsga2Options<Fitness>): Genome[] {
-  const { geneCount, populationSize, random, seeds = [], sample } = options;
+  const { geneCount, populationSize, random, seeds, sample } = options;
   if (!Number.isInteger(populationSize) || populationSize < 1) {
     throw new RangeError(`The population size must be a whole number from 1, not ${populationSize}`);
   }
   const genomes: Genome[] = seeds.map((seed) => seed.slice());
-  while (genomes.length < populationSize) genomes.push(sample?.(random) ?? uniformGenome(geneCount, random));
+  while (genomes.length < populationSize) genomes.push(sample(random));
   if (
     genomes.some((genome) => genome.length !== geneCount || !genome.every((gene) => gene >= 0 && gene <= 1))
   ) {
@@ -68,19 +65,17 @@ function individuals<F extends Fitness>(
  * NSGA-II with constrained domination. It emits each generation, and goes on until unsubscribed.
  *
  * @example
- * const search = nsga2({ geneCount: 30, populationSize: 100, random: randomStream(1), evaluate });
- * const { front } = await lastValueFrom(search.pipe(take(250)));
+ * const { front } = await lastValueFrom(nsga2(options).pipe(take(250)));
  */
 export function nsga2<F extends Fitness>(options: Nsga2Options<F>): Observable<Generation<F>> {
-  const { populationSize, random, evaluate, mutate = polynomialMutation } = options;
+  const { populationSize, random, evaluate, mutate, cross } = options;
   return new Observable((subscriber) => {
     const evolve = async (): Promise<void> => {
       let population: Individual<F>[] = [];
       let evaluations = 0;
       for (let number = 0; !subscriber.closed; number++) {
         const parents = population.map(({ genome }) => genome);
-        const genomes =
-          number === 0 ? firstGenomes(options) : offspring(parents, mutate, random, options.cross);
+        const genomes = number === 0 ? firstGenomes(options) : offspring(parents, mutate, random, cross);
         const newcomers = individuals(genomes, await evaluate(genomes));
         evaluations += genomes.length;
         // Newcomers come first so that they displace their older clones, and the search drifts over plateaus.

@@ -6,7 +6,7 @@ import type { Random } from '../kernel/random.js';
  * the pressure when all scores are large and close. Where nobody leads, the best share the wheel.
  */
 export function proportionalSelection(scores: readonly number[]): (random: Random) => number {
-  const middle = median([...scores]);
+  const middle = median(scores);
   const someoneLeads = scores.some((score) => score < middle);
   let total = 0;
   const edges = scores.map(

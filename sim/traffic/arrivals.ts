@@ -2,8 +2,8 @@ import { sum } from 'simple-statistics';
 import { InputError } from '../../model/base/problems.js';
 import { DAY_S, MINUTE_S, toSeconds } from '../../model/base/time.js';
 import type { Traffic } from '../../model/scenario/schema/traffic.js';
-import { randomStream, type Random } from '../kernel/random.js';
 import { pick, roundFairly, unevenFactor, wholeBetween } from '../day/draws.js';
+import { randomStream, type Random } from '../kernel/random.js';
 import { clearOf } from './priority.js';
 import { MOST_WAGONS } from './rolling-stock.js';
 import type { Stream } from './streams.js';
@@ -27,7 +27,7 @@ function scatter(random: Random, count: number, variation: number): number[] {
 
 /** The clock time by which the given share of a day's trains has come. */
 function clockOf(share: number, profile: readonly number[]): number {
-  let rest = share * sum([...profile]);
+  let rest = share * sum(profile);
   for (const [part, weight] of profile.entries()) {
     if (rest < weight) return ((part + rest / weight) / profile.length) * DAY_S;
     rest -= weight;

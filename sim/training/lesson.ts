@@ -67,14 +67,7 @@ function stepOf(data: StepData, staging: Staging, before: Step | undefined, path
     );
   if (!VIEWS.includes(camera) && !tracks.some(({ id }) => id === camera))
     refuse([...path, 'camera'], t`must be a track or one of ${VIEWS.join(', ')}`);
-  return {
-    ...data,
-    staging,
-    camera,
-    fromS,
-    toS,
-    selected: selectedBy(data, staging, path),
-  };
+  return { ...data, staging, camera, fromS, toS, selected: selectedBy(data, staging, path) };
 }
 
 /** Runs every variant, finds the anchors, measures the figures and checks the claims. */

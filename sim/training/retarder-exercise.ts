@@ -6,7 +6,7 @@ import { descend } from '../hump/descent.js';
 import type { Control, ControlFactory } from '../hump/job.js';
 import type { Descent } from '../hump/outcome.js';
 import { chooseTrain, trainsAtCrest, type TrainAtCrest } from '../studies/braking/trains.js';
-import { advise } from '../studies/braking/trials.js';
+import { advise } from '../studies/braking/controls.js';
 import { createWeather } from '../weather/weather.js';
 import type { Braking } from '../hump/control/given-braking.js';
 import { exitSpeedControl, type ExitSpeeds } from './exit-speeds.js';

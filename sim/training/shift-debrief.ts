@@ -15,7 +15,8 @@ interface Delay {
   readonly leftS: number | undefined;
 }
 
-export interface Verdict {
+/** One decision in hindsight. */
+export interface DecisionReview {
   readonly decision: Decision;
   /** The place of the best option. */
   readonly best: number;
@@ -64,7 +65,7 @@ function bestAfter(model: YardModel, answers: readonly number[], pricing: Pricin
 }
 
 /** Takes each decision again in every way, so that a later mistake is not blamed on an earlier choice. */
-export function debriefShift(model: YardModel, answers: readonly number[]): Verdict[] {
+export function debriefShift(model: YardModel, answers: readonly number[]): DecisionReview[] {
   const pricing = pricingOf(model);
   return workShift(model, answers, pricing).decisions.map((decision, at) => {
     const results = decision.options.map((_, option) =>

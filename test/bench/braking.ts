@@ -3,7 +3,7 @@ import { compile } from '../../model/scenario/compile/compile.js';
 import { enumerate } from '../../sim/hump/control/enumeration.js';
 import { cutsOf } from '../../sim/hump/cut.js';
 import { trainsAtCrest } from '../../sim/studies/braking/trains.js';
-import { advise, CONTROLS } from '../../sim/studies/braking/trials.js';
+import { advise, CONTROLS } from '../../sim/studies/braking/controls.js';
 import { compare, tallies } from '../../sim/studies/braking/study.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { publishedCuts, secondPositionProblem, taskOf, TEN_CUTS_HUMP } from '../sim/hump/control/cases.js';

@@ -7,10 +7,10 @@ import { randomStream } from '../../sim/kernel/random.js';
 import { createEvaluator } from '../../sim/planner/evaluation.js';
 import { PlanningProblem } from '../../sim/planner/problem.js';
 import { searchPlans } from '../../sim/planner/search.js';
-import { onThisThread } from '../../sim/planner/tasks.js';
 import { paretoFront } from '../../sim/search/domination.js';
 import { hypervolume } from '../sim/search/zdt1.js';
 import { planned, pointsOf } from '../support/planning.js';
+import { onThisThread } from '../support/this-thread.js';
 import { exactFront, tinyYard } from '../support/tiny-yards.js';
 import { report } from './tools.js';
 

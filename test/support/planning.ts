@@ -2,7 +2,7 @@ import { lastValueFrom } from 'rxjs';
 import { concludeSearch } from '../../sim/planner/conclusion.js';
 import { PlanningProblem } from '../../sim/planner/problem.js';
 import { searchPlans } from '../../sim/planner/search.js';
-import { onThisThread } from '../../sim/planner/tasks.js';
+import { onThisThread } from './this-thread.js';
 
 /** Plans on this thread. */
 export async function planned(model, generations = 8, more = {}) {

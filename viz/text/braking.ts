@@ -3,7 +3,7 @@ import type { Estimate } from '../../model/safety/choice.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { SAFE_DESCENT_RATE } from '../../sim/studies/braking/speed.js';
 import type { BrakingStudy, ControlFigures } from '../../sim/studies/braking/study.js';
-import { CONTROLS, type ControlName } from '../../sim/studies/braking/trials.js';
+import { CONTROLS, type ControlName } from '../../sim/studies/braking/controls.js';
 import { amount, counted, formatNumber } from './format.js';
 import { INCIDENT_KINDS, INCIDENT_NAMES } from './hump.js';
 

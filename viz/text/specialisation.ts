@@ -7,7 +7,7 @@ import {
   type Problem,
 } from '../../sim/studies/specialise/problem.js';
 import type { Comparison } from '../../sim/studies/specialise/study.js';
-import type { TwinFigures } from '../../sim/studies/specialise/trial.js';
+import type { TwinFigures } from '../../sim/studies/specialise/scoring.js';
 import type { TwinReport } from '../../sim/studies/specialise/twin.js';
 import { counted, formatChange, formatNumber } from './format.js';
 import type { Printed, Rows } from './table.js';

@@ -10,6 +10,7 @@ import {
 import { periodStartS } from '../../dispatch/rules/policy.js';
 import type { Random } from '../../kernel/random.js';
 import type { Genome } from '../../search/individual.js';
+import { compareScores, type Score } from '../evaluation.js';
 import type { Prospect, Prospects } from './prospects.js';
 
 const GENERATION_SIZE = 10;
@@ -46,54 +47,40 @@ function childOf(parents: readonly Genome[], { prospects, layout, awaitingRepair
   return child;
 }
 
-interface Standing {
-  /** How many more wartime rules it breaks than carrying on unchanged would, plus one if it costs more than that. */
-  readonly excess: number;
-  readonly cost: number;
-}
-
-const compare = (a: Standing, b: Standing): number => a.excess - b.excess || a.cost - b.cost;
-
-function judging({ prospects, minimise }: Search): {
-  carryingOn: Standing;
-  judge: (prospect: Prospect) => Standing;
-} {
-  const usual = prospects.of(undefined);
-  const judge = ({ breaches, cost, standingCost }: Prospect): Standing => ({
-    excess: Math.max(0, breaches - usual.breaches) + Number(cost > usual.cost),
-    cost: minimise === 'cost' ? cost : standingCost,
-  });
-  return { carryingOn: judge(usual), judge };
+/** The breach is how many more wartime rules it breaks than carrying on unchanged, plus one if it costs more than that. */
+function scoreOf({ breaches, cost, standingCost }: Prospect, usual: Prospect, { minimise }: Search): Score {
+  const breach = Math.max(0, breaches - usual.breaches) + Number(cost > usual.cost);
+  return [breach, minimise === 'cost' ? cost : standingCost];
 }
 
 /** Evolves whole genomes. It gives the best if that beats carrying on, without costing more or breaking more wartime rules. */
 export function betterGenome(search: Search): Genome | undefined {
   const { prospects, layout, incumbent, generations, random } = search;
-  const { carryingOn, judge } = judging(search);
-  let best: (Standing & { genome: Genome })[] = [];
+  const usual = prospects.of(undefined);
+  let best: { genome: Genome; score: Score }[] = [];
   for (let generation = 0; generation < generations; generation++) {
     const parents = best.map(({ genome }) => genome);
     const newcomers = Array.from({ length: GENERATION_SIZE }, (_, at) => {
       if (generation > 0) return childOf(parents, search);
       if (at === 0) return incumbent ?? neutralGenome(layout);
       return incumbent && at % 3 > 0 ? childOf([incumbent], search) : sampleGenome(layout, random);
-    }).map((genome) => ({ genome, ...judge(prospects.of(genome)) }));
-    best = [...best, ...newcomers].sort(compare).slice(0, PARENTS);
+    }).map((genome) => ({ genome, score: scoreOf(prospects.of(genome), usual, search) }));
+    best = [...best, ...newcomers].sort((a, b) => compareScores(a.score, b.score)).slice(0, PARENTS);
   }
-  return compare(best[0], carryingOn) < 0 ? best[0].genome : undefined;
+  return compareScores(best[0].score, scoreOf(usual, usual, search)) < 0 ? best[0].genome : undefined;
 }
 
 /** The same by local search, which changes only the nudges of the next few hours. */
 export function betterNudges(search: Search): Genome | undefined {
   const { prospects, layout, incumbent, generations, random } = search;
-  const { carryingOn, judge } = judging(search);
-  let best: Standing & { genome?: Genome } = carryingOn;
+  const usual = prospects.of(undefined);
+  let best: { genome?: Genome; score: Score } = { score: scoreOf(usual, usual, search) };
   for (let tried = 0; tried < generations * NUDGES_A_GENERATION; tried++) {
     const genome = (best.genome ?? incumbent)?.slice() ?? neutralGenome(layout);
     redrawNudges(layout, genome, random, periodStartS(prospects.window.fromS), prospects.window.toS);
     const prospect = prospects.ofNew(genome);
-    const standing = prospect && judge(prospect);
-    if (standing && compare(standing, best) < 0) best = { ...standing, genome };
+    const score = prospect && scoreOf(prospect, usual, search);
+    if (score && compareScores(score, best.score) < 0) best = { genome, score };
   }
   return best.genome;
 }

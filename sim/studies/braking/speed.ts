@@ -1,7 +1,7 @@
 import { gammaQuantile } from '../../../model/base/gamma.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { rollingCuts, type TrainAtCrest } from './trains.js';
-import { advise, humpOnce } from './trials.js';
+import { advise, humpOnce } from './controls.js';
 
 /** The speeds that may be tried, in tenths of a metre a second. */
 const TENTHS = { least: 5, most: 30 };
@@ -29,13 +29,13 @@ export function fastestSafePush(
   model: YardModel,
   train: TrainAtCrest,
   seed: number,
-  onTrial?: (pushMps: number) => void,
+  onSpeed?: (pushMps: number) => void,
 ): PushingSpeed {
   const tried: TriedSpeed[] = [];
   let [safe, unsafe] = [TENTHS.least - 1, TENTHS.most + 1];
   while (unsafe - safe > 1) {
     const tenths = (safe + unsafe) >> 1;
-    onTrial?.(tenths / 10);
+    onSpeed?.(tenths / 10);
     const result = trySpeed(model, train, seed, tenths / 10);
     tried.push(result);
     if (result.isSafe) safe = tenths;

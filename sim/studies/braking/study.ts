@@ -1,13 +1,15 @@
 import { mean } from 'simple-statistics';
 import { t } from '../../../model/base/language/language.js';
-import type { Estimate } from '../../../model/safety/choice.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { ratePerCut } from '../../hump/incident-rate.js';
 import type { IncidentKind } from '../../hump/outcome.js';
-import { meanOf } from '../../kernel/interval.js';
+import { byKey } from '../../kernel/by-key.js';
+import { meanOf, type Estimate } from '../../kernel/interval.js';
 import { fastestSafePush, type PushingSpeed } from './speed.js';
 import { chooseTrain, rollingCuts, trainsAtCrest, type TrainAtCrest } from './trains.js';
-import { advise, byControl, humpOnce, type Advice, type ControlName } from './trials.js';
+import { advise, byControl, humpOnce, type Advice, type ControlName } from './controls.js';
+
+const KINDS = ['catch-up', 'switch-not-thrown', 'fast-entry', 'hard-coupling', 'fouling'] as const;
 
 /** What is kept of one humping. */
 export interface Tally {
@@ -79,36 +81,21 @@ export function compare({ geometry }: YardModel, runs: readonly Record<ControlNa
   const figuresOf = (own: readonly Tally[]): ControlFigures => {
     const countsOf = (kind?: IncidentKind): number[] =>
       own.map(({ kinds }) => kinds.filter((each) => (kind ?? each) === each).length);
-    const rateOf = (kind: IncidentKind): number => mean(countsOf(kind)) / mean(cuts);
+    const gaps = own.map(({ gapsM }) => gapsM);
     return {
       incidentsPerCut: ratePerCut(countsOf(), cuts),
-      incidentsPerCutByKind: {
-        'catch-up': rateOf('catch-up'),
-        'switch-not-thrown': rateOf('switch-not-thrown'),
-        'fast-entry': rateOf('fast-entry'),
-        'hard-coupling': rateOf('hard-coupling'),
-        fouling: rateOf('fouling'),
-      },
-      gapsM: meanOf(
-        own.map(({ gapsM }) => gapsM),
-        0,
-      ),
-      trimmingMin: meanOf(
-        own.map(({ gapsM }) => minutes(gapsM)),
-        0,
-      ),
+      incidentsPerCutByKind: byKey(KINDS, (kind) => mean(countsOf(kind)) / mean(cuts)),
+      gapsM: meanOf(gaps, 0),
+      trimmingMin: meanOf(gaps.map(minutes), 0),
     };
   };
   const differences = (of: (tally: Tally) => number): number[] =>
     runs.map(({ robust, meanResistance }) => of(robust) - of(meanResistance));
+  const moreIncidents = differences(({ kinds }) => kinds.length);
   return {
     controls: byControl((name) => figuresOf(runs.map((run) => run[name]))),
     robustLessMeanResistance: {
-      incidentsPerCut: ratePerCut(
-        differences(({ kinds }) => kinds.length),
-        cuts,
-        'difference',
-      ),
+      incidentsPerCut: ratePerCut(moreIncidents, cuts, 'difference'),
       trimmingMin: meanOf(differences(({ gapsM }) => minutes(gapsM))),
     },
   };

@@ -3,11 +3,14 @@ import { InputError } from '../../../model/base/problems.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wind } from '../../../model/weather/wind.js';
-import { UNPRICED, workDay } from '../../day/work.js';
+import { yardEvents } from '../../day/run.js';
 import type { Task } from '../../hump/control/sheet.js';
+import { feed } from '../../meters/base/meter.js';
 import { createWeather } from '../../weather/weather.js';
 import { Durations } from '../../yard/durations.js';
-import { LEAST_WIND_RECORD_S, physicsHump } from '../../yard/physics-hump.js';
+import type { Work } from '../../yard/events.js';
+import type { Rolling } from '../../yard/hump-model.js';
+import { LEAST_WIND_RECORD_S } from '../../yard/physics-hump.js';
 
 const MOST_IDS_SHOWN = 30;
 
@@ -19,20 +22,24 @@ export interface TrainAtCrest extends Task {
   readonly windRecordS: number;
 }
 
-/** Every train that the traditional dispatcher humps, in order. */
+/** Every humping that the traditional dispatcher begins, in order, with the tracks as it found them. */
+export function humpingsOf(model: YardModel, seed: number): (Rolling & Pick<Work, 'train'>)[] {
+  const begun: Work[] = [];
+  feed(yardEvents(model, { seed, hump: 'physics' }), {
+    record: (event) => void (event.type === 'began' && begun.push(event.work)),
+    read: () => begun,
+  });
+  // Later rollings hump again the wagons that went astray. Those depend on the faults, so they are left out.
+  return begun.flatMap(({ train, rollings }) => (rollings ? { ...rollings[0], train } : []));
+}
+
+/** The humpings of whole trains. */
 export function trainsAtCrest(model: YardModel, seed: number): TrainAtCrest[] {
   const { setByEngineS, humpApproachS } = new Durations(model.scenario.norms);
   const windRecordS = Math.max(LEAST_WIND_RECORD_S, humpApproachS);
-  const trains: TrainAtCrest[] = [];
-  workDay({ model, pricing: UNPRICED, conditions: { hump: physicsHump({ seed }) } }, 'traditional', {
-    record: (event) => {
-      if (event.type !== 'began' || !event.work.train || !event.work.rollings) return;
-      const [{ job, startS }] = event.work.rollings;
-      trains.push({ id: event.work.train.id, job, startS, setByEngineS, windRecordS });
-    },
-    read: () => trains,
-  });
-  return trains;
+  return humpingsOf(model, seed).flatMap(({ train, job, startS }) =>
+    train ? { id: train.id, job, startS, setByEngineS, windRecordS } : [],
+  );
 }
 
 export function rollingCuts({ job }: Pick<Task, 'job'>): number {

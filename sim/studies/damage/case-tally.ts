@@ -1,3 +1,4 @@
+import { byKey } from '../../kernel/by-key.js';
 import type { Estimate } from '../../kernel/interval.js';
 import { MEASURES, type CaseOutcome, type Measure, type ResourceShare } from './outcome.js';
 import { BREACHES, type CaseResult, type MitigationResult, type Saving } from './result.js';
@@ -16,13 +17,6 @@ const SIGNED: readonly Measure[] = [
   'extraExposure',
   'backlogGrowth',
 ];
-
-function byKey<Key extends string, Value>(
-  keys: readonly Key[],
-  valueOf: (key: Key) => Value,
-): Record<Key, Value> {
-  return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
-}
 
 /** Sums up one case. It keeps one number a run, for the worst 5 %. */
 export class CaseTally {

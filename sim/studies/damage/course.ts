@@ -100,7 +100,7 @@ export class CourseMeter implements Meter<FineCourse> {
  */
 export function longestDisruption(day: FineCourse, twin: Course, margin: number): Recovery | undefined {
   const { troubles, backlog, horizonS } = day;
-  const allowed = margin * mean([...twin.backlog]);
+  const allowed = margin * mean(twin.backlog);
   const extra = backlog.map((wagons, step) => wagons - twin.backlog[step]);
   const isSettled = (step: number): boolean =>
     extra[step] <= allowed && mean(extra.slice(step, step + SETTLING_STEPS + 1)) <= allowed;

@@ -5,11 +5,12 @@ import type { YardModel } from '../../../model/scenario/model.js';
 import { studyOf } from '../../../model/scenario/schema/study.js';
 import { drawDamage } from '../../day/damage-day.js';
 import type { Day } from '../../day/work.js';
+import { seedFor } from '../../kernel/random.js';
 import { rounded } from '../../meters/base/meter.js';
 import { replanAt, replanOnNews } from '../../planner/live/replanner.js';
 import { longestDisruption, thinned } from './course.js';
 import type { CaseOutcome, RunOutcome } from './outcome.js';
-import { Samples, seedFor, type Sample } from './samples.js';
+import { Samples, type Sample } from './samples.js';
 import type { StudyCase, StudySetting } from './setting.js';
 import { measuresOf, studyDay, type StudiedDay } from './studied-day.js';
 

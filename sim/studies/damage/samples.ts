@@ -7,7 +7,7 @@ import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { withChanges, type Changes } from '../../../model/study/changes.js';
 import { pricingOf } from '../../day/pricing.js';
 import type { Day } from '../../day/work.js';
-import { randomStream } from '../../kernel/random.js';
+import { seedFor } from '../../kernel/random.js';
 import { rounded } from '../../meters/base/meter.js';
 import { ratesOf } from '../../meters/exposure/rates.js';
 import type { Pricing } from '../../meters/figures.js';
@@ -25,10 +25,6 @@ export interface Sample {
   /** The undamaged day under the traditional dispatcher. */
   readonly twin: StudiedDay;
   readonly uses: readonly ResourceShare[];
-}
-
-export function seedFor(seed: number, purpose: string, number: number): number {
-  return Math.floor(randomStream(seed, purpose, number)() * 2 ** 32);
 }
 
 /** About 300 MB for each thread. */

@@ -1,14 +1,12 @@
+import { sum } from 'simple-statistics';
 import { toSeconds } from '../../../model/base/time.js';
 import type { Faults } from '../../../model/safety/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { UNPRICED, workDay } from '../../day/work.js';
 import { drawChance } from '../../hump/chance.js';
 import { descend } from '../../hump/descent.js';
 import { ruleControl } from '../../hump/rule-control.js';
 import { createWeather } from '../../weather/weather.js';
-import type { Rolling } from '../../yard/hump-model.js';
-import { physicsHump } from '../../yard/physics-hump.js';
-import { rollingCuts } from '../braking/trains.js';
+import { humpingsOf, rollingCuts } from '../braking/trains.js';
 import { recalling } from './recall.js';
 
 /** One run's trains, ready to be humped again with other faults. */
@@ -23,13 +21,7 @@ export interface HumpedDay {
  * other faults would shift every later decision, and that noise would drown a rare failure's effect.
  */
 export function humpedDay(model: YardModel, seed: number): HumpedDay {
-  const trains: Rolling[] = [];
-  workDay({ model, pricing: UNPRICED, conditions: { hump: physicsHump({ seed }) } }, 'traditional', {
-    // Later rollings hump again the wagons that went astray. Those depend on the faults, so they are left out.
-    record: (event) =>
-      void (event.type === 'began' && event.work.rollings && trains.push(event.work.rollings[0])),
-    read: () => trains,
-  });
+  const trains = humpingsOf(model, seed);
   const { windAt } = createWeather(model, seed);
   const setByEngineS = toSeconds(model.scenario.norms.setByEngineMin);
   const counters = trains.map(({ job, startS }) => {
@@ -40,7 +32,7 @@ export function humpedDay(model: YardModel, seed: number): HumpedDay {
       count(drawChance(job.geometry, faults, seed, (atS) => windAt(startS + atS)));
   });
   return {
-    cuts: trains.reduce((sum, train) => sum + rollingCuts(train), 0),
-    incidentsUnder: (faults) => counters.reduce((sum, count) => sum + count(faults), 0),
+    cuts: sum(trains.map(rollingCuts)),
+    incidentsUnder: (faults) => sum(counters.map((count) => count(faults))),
   };
 }

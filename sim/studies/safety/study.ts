@@ -12,7 +12,7 @@ import { NO_MEASURE, underMeasure, type Measure } from '../../../model/safety/me
 import type { YardModel } from '../../../model/scenario/model.js';
 import { NO_FAULTS } from '../../hump/chance.js';
 import { ratePerCut } from '../../hump/incident-rate.js';
-import { randomStream } from '../../kernel/random.js';
+import { seedFor } from '../../kernel/random.js';
 import { humpedDay, type HumpedDay } from './humped-day.js';
 
 /** The hump under one measure for operators and one for maintenance. */
@@ -106,7 +106,7 @@ export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptio
 }
 
 function dayOf(model: YardModel, seed: number, run: number): HumpedDay {
-  const day = humpedDay(model, Math.floor(randomStream(seed, 'safety', run)() * 2 ** 32));
+  const day = humpedDay(model, seedFor(seed, 'safety', run));
   if (day.cuts > 0) return day;
   const message = 'no train is humped before the horizon, so there is no risk to measure';
   throw new DataError([{ path: ['trains'], message }]);

@@ -29,18 +29,15 @@ function nearestTo(given: Assignment, { tracks }: Problem, assignment: Assignmen
 /** The best assignment under the published objective, in which tracks left over are mothballed. */
 export function specialiseByFormula(
   problem: Problem,
-  {
-    given,
-    seed,
-    generations = USUAL_GENERATIONS,
-  }: { given?: Assignment; seed: number; generations?: number },
+  options: { given?: Assignment; seed: number; generations?: number },
 ): { assignment: Assignment; comparison: Comparison } {
+  const { given = [], seed, generations = USUAL_GENERATIONS } = options;
   const genetic = geneticAssignment(problem, { seed, generations });
   const { assignment, ...proof } = solveExactly(problem, genetic);
   return {
-    assignment: unassignedAs(MOTHBALLED, nearestTo(given ?? [], problem, assignment)),
+    assignment: unassignedAs(MOTHBALLED, nearestTo(given, problem, assignment)),
     comparison: {
-      given: given?.some((block) => block >= 0) ? { objective: objectiveOf(problem, given) } : undefined,
+      given: given.some((block) => block >= 0) ? { objective: objectiveOf(problem, given) } : undefined,
       genetic: { objective: objectiveOf(problem, genetic), generations },
       exact: { objective: objectiveOf(problem, assignment), ...proof },
     },

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { count, name, numeric } from '../../../model/base/fields.js';
+import { Problems } from '../../../model/base/problems.js';
+import { validated } from '../../../model/base/validate.js';
 import { readTable } from '../../../model/formats/tables/read-table.js';
 import { located, type InputFile, type Notify } from '../../../model/formats/text/source.js';
 import { tableCsv } from '../../../model/formats/text/write-table.js';
-import { Problems } from '../../../model/base/problems.js';
-import { count, name, numeric } from '../../../model/base/fields.js';
-import { validated } from '../../../model/base/validate.js';
 import { checkProblem, SPARE, type Assignment, type Problem } from './problem.js';
 
 const trackRow = z.strictObject({
@@ -18,7 +18,12 @@ const flowRow = z.strictObject({ block: name, wagonsPerDay: numeric(z.number().m
 /** The table reader keeps a whole row of such a name. Here it would pass for a very heavy block or long track. */
 const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 
-function checkIds(ids: readonly string[], key: string, problems: Problems): void {
+function checkIds<Key extends string>(
+  rows: readonly Record<Key, string>[],
+  key: Key,
+  problems: Problems,
+): void {
+  const ids = rows.map((row) => row[key]);
   ids.forEach((id, row) => {
     if (ids.indexOf(id) < row) problems.add([row, key], `${key} "${id}" is listed twice`);
     if (TOTAL.test(id)) problems.add([row, key], `"${id}" looks like a sum, not a ${key}; remove this row`);
@@ -30,11 +35,7 @@ async function readBlocks(file: InputFile, notify: Notify): Promise<Problem['blo
   return located(locate, () => {
     const flows = validated(z.array(flowRow).min(1, 'lists no blocks'), rows);
     const problems = new Problems();
-    checkIds(
-      flows.map(({ block }) => block),
-      'block',
-      problems,
-    );
+    checkIds(flows, 'block', problems);
     problems.throwIfAny();
     return flows.map(({ block, wagonsPerDay }) => ({ id: block, wagonsPerDay }));
   });
@@ -51,11 +52,7 @@ export async function readProblem(
   return located(locate, () => {
     const listed = validated(z.array(trackRow), rows);
     const problems = new Problems();
-    checkIds(
-      listed.map(({ track }) => track),
-      'track',
-      problems,
-    );
+    checkIds(listed, 'track', problems);
     const given = listed.map(({ publishedBlock }, row) => {
       if (publishedBlock === undefined) return SPARE;
       const block = blocks.findIndex(({ id }) => id === publishedBlock);

@@ -15,7 +15,7 @@ import {
   type Problem,
 } from './problem.js';
 import { partingM } from './sorting-meter.js';
-import { DAYS_A_RUN, isAsSound, meanFigures, scoringOn, type Scoring, type TwinFigures } from './trial.js';
+import { DAYS_A_RUN, isAsSound, meanFigures, scoringOn, type Scoring, type TwinFigures } from './scoring.js';
 import { assignableTracks } from './yard-problem.js';
 
 export interface TwinOptions {
@@ -115,11 +115,8 @@ export function specialiseInTwin(
   const random = randomStream(seed, 'specialise in the twin');
   let daySeed = Math.floor(random() * 2 ** 31);
   const [seen, unseen] = [RUNS.search, RUNS.confirmation].map((length): Scoring => {
-    const scoring = scoringOn(
-      model,
-      problem,
-      Array.from({ length }, () => daySeed++),
-    );
+    const seeds = Array.from({ length }, () => daySeed++);
+    const scoring = scoringOn(model, problem, seeds);
     return (assignment) => (onTrial?.(), scoring(assignment));
   });
   const plain = [present, unassignedAs(SPARE, byFormula)];

@@ -3,6 +3,7 @@ import { drawDay } from '../../day/disturbed-day.js';
 import { pricingOf } from '../../day/pricing.js';
 import type { HumpMode } from '../../day/run.js';
 import { workDay, type Day, type Dispatching } from '../../day/work.js';
+import type { Figures } from '../../meters/base/results.js';
 import type { Violation } from '../../yard/violation.js';
 import { DepartureMeter, type Departure } from './departures.js';
 
@@ -13,9 +14,7 @@ export interface Replication {
   readonly hump: HumpMode;
 }
 
-export interface DayOutcome {
-  readonly cost: number;
-  readonly riskExposure: number;
+export interface DayOutcome extends Pick<Figures, 'cost' | 'riskExposure'> {
   /** In time order. */
   readonly violations: readonly Violation[];
   readonly departures: readonly Departure[];
@@ -24,12 +23,8 @@ export interface DayOutcome {
 function outcomeOf(day: Day, dispatcher: Dispatching): DayOutcome {
   const departures = new DepartureMeter();
   const { figures, violations } = workDay(day, dispatcher, departures);
-  return {
-    cost: figures.cost,
-    riskExposure: figures.riskExposure,
-    violations,
-    departures: departures.read(),
-  };
+  const { cost, riskExposure } = figures;
+  return { cost, riskExposure, violations, departures: departures.read() };
 }
 
 /** Gives each dispatcher's outcome on the day of a run's number. */

@@ -71,23 +71,16 @@ function reliabilityOf(
 ): Reliability {
   const asPlanned = new DepartureMeter();
   for (const event of events) asPlanned.record(event);
-  const each = <Value>(of: (day: DayOutcome) => Value): Value[] => days.map(of);
+  const departures = days.map((day) => day.departures);
+  const violations = days.map((day) => day.violations);
   return {
     runs: days.length,
     hump,
     holds: chanceOf(days.filter(holds).length, days.length),
-    medianHoldsUntilMin: median(each((day) => day.violations.at(0)?.atMin ?? model.horizonS / MINUTE_S)),
-    ...estimates((of) => meanOf(each(of), 0)),
-    departures: departureChances(
-      model,
-      plan,
-      asPlanned.read(),
-      each((day) => day.departures),
-    ),
-    failures: rankFailures(
-      each((day) => day.violations),
-      result.violations,
-    ),
+    medianHoldsUntilMin: median(violations.map((day) => day.at(0)?.atMin ?? model.horizonS / MINUTE_S)),
+    ...estimates((of) => meanOf(days.map(of), 0)),
+    departures: departureChances(model, plan, asPlanned.read(), departures),
+    failures: rankFailures(violations, result.violations),
   };
 }
 

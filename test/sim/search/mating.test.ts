@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomStream } from '../../../sim/kernel/random.js';
 import { offspring } from '../../../sim/search/mating.js';
-import { polynomialMutation } from '../../../sim/search/mutation.js';
 import { binaryTournament } from '../../../sim/search/selection.js';
+import { polynomialMutation } from './textbook.js';
 
 test('children stay within 0..1 and leave their parents as they were', () => {
   const genomes = fc.float64Array({ min: 0, max: 1, noNaN: true, minLength: 4, maxLength: 4 });

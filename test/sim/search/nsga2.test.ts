@@ -1,7 +1,7 @@
 import { lastValueFrom, take, takeUntil, timer, toArray } from 'rxjs';
 import { expect, test, vi } from 'vitest';
 import { randomStream } from '../../../sim/kernel/random.js';
-import { nsga2 } from '../../../sim/search/nsga2.js';
+import { textbookNsga2 as nsga2 } from './textbook.js';
 import { hypervolume, zdt1 } from './zdt1.js';
 
 const search = (fitnessOf, options = {}) =>

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fastestSafePush, trySpeed } from '../../../sim/studies/braking/speed.js';
 import { chooseTrain, freshWind, trainsAtCrest, windSpreadMps } from '../../../sim/studies/braking/trains.js';
-import { advise, byControl } from '../../../sim/studies/braking/trials.js';
+import { advise, byControl } from '../../../sim/studies/braking/controls.js';
 import { compare, tallies } from '../../../sim/studies/braking/study.js';
 import { smallYard } from '../../support/small-yard.js';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Calendar } from '../../../model/base/time.js';
+import { recordedRun } from '../../../sim/day/run.js';
 import { pageStart } from '../../../viz/app/time/chart-layout.js';
 import { clustered, momentsOf, neighbour } from '../../../viz/app/time/moments.js';
 import { figuresSoFar } from '../../../viz/app/time/so-far.js';
-import { recordedRun } from '../../../viz/base/recorded-run.js';
 import { latest, ticksOf } from '../../../viz/base/steps.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { smallYard } from '../../support/small-yard.js';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { recordedRun } from '../../../sim/day/run.js';
 import { chartedDays, daySpan, rowWithin } from '../../../viz/plan-chart/days.js';
 import { chartRows } from '../../../viz/plan-chart/rows.js';
 import { SHEET, sheetsOf, timeScale } from '../../../viz/plan-chart/sheets.js';
-import { recordedRun } from '../../../viz/base/recorded-run.js';
+import { nameOf } from '../../support/events.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { runOf, smallYard } from '../yards.js';
-import { nameOf } from '../../support/events.js';
 
 const DAY_S = 86_400;
 const CHARTS = fc.sample(randomFullYard, { seed: 5, numRuns: 80 }).map((model) => {

@@ -1,11 +1,12 @@
-import type { YardModel } from '../../../model/scenario/model.js';
+import { sumSimple } from 'simple-statistics';
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { UNPRICED } from '../../../sim/day/work.js';
+import { StageMeter, STAGES } from '../../../sim/meters/base/stages.js';
 import { CostMeter } from '../../../sim/meters/cost.js';
 import { DamageCostMeter } from '../../../sim/meters/damage-cost.js';
 import { ratesOf } from '../../../sim/meters/exposure/rates.js';
 import { ExposureTracker } from '../../../sim/meters/exposure/tracker.js';
-import { StageMeter, STAGES } from '../../../sim/meters/base/stages.js';
-import { clearingHours } from '../../../sim/day/clearing.js';
 import type { YardEvent } from '../../../sim/yard/events.js';
 
 const MOST_READINGS = 1500;
@@ -26,16 +27,16 @@ export function figuresSoFar(model: YardModel, events: readonly YardEvent[]): So
   const rates = ratesOf(model);
   const tracker = rates && new ExposureTracker(model, rates, (_, __, part) => void (totals.exposure += part));
   const stages = new StageMeter();
-  const cost = new CostMeter(model, stages, clearingHours(model));
+  const cost = new CostMeter(model, stages, UNPRICED.clearing);
   const damage = model.damage && new DamageCostMeter(model.damage.data);
-  const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
   const read = (startS: number): SoFar => {
     tracker?.report(startS);
     for (const stage of STAGES) stages.read()[stage].advance(startS);
     // The meter charges each locomotive up to the horizon as it comes.
-    const prepaid = (scenario.costs.locomotiveHour * sum(locomotives) * (horizonS - startS)) / HOUR_S;
-    return { startS, ...totals, cost: sum(Object.values({ ...cost.read(), ...damage?.read() })) - prepaid };
+    const prepaid = (scenario.costs.locomotiveHour * sumSimple(locomotives) * (horizonS - startS)) / HOUR_S;
+    const terms = Object.values({ ...cost.read(), ...damage?.read() });
+    return { startS, ...totals, cost: sumSimple(terms) - prepaid };
   };
 
   const stepS = MINUTE_S * Math.ceil(horizonS / MINUTE_S / MOST_READINGS);

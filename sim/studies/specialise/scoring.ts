@@ -3,22 +3,23 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { clearingHours } from '../../day/clearing.js';
 import { workDay, type Day } from '../../day/work.js';
+import { byKey } from '../../kernel/by-key.js';
 import { generateScenario } from '../../traffic/generate.js';
 import type { Assignment, Problem } from './problem.js';
 import { respecialised } from './respecialise.js';
 import { SortingMeter } from './sorting-meter.js';
 
-/** All are per day, except `meanPartingM`. */
-export interface TwinFigures {
-  /** Cost, and the charges for the rest. */
-  readonly score: number;
-  readonly cost: number;
-  readonly wagonsRehumped: number;
-  readonly wagonsOverflowed: number;
-  readonly wagonsOnBorrowedTracks: number;
-  readonly meanPartingM: number;
-  readonly violations: number;
-}
+/** All are per day, except `meanPartingM`. The score is the cost, and the charges for the rest. */
+const FIGURES = [
+  'score',
+  'cost',
+  'wagonsRehumped',
+  'wagonsOverflowed',
+  'wagonsOnBorrowedTracks',
+  'meanPartingM',
+  'violations',
+] as const;
+export type TwinFigures = Readonly<Record<(typeof FIGURES)[number], number>>;
 
 export interface Outcome extends TwinFigures {
   readonly gridlocked: boolean;
@@ -76,25 +77,13 @@ export function scoringOn({ scenario }: YardModel, problem: Problem, seeds: read
 }
 
 export function meanFigures(outcomes: readonly Outcome[]): TwinFigures {
-  const of = (key: keyof TwinFigures): number => mean(outcomes.map((outcome) => outcome[key]));
-  return {
-    score: of('score'),
-    cost: of('cost'),
-    wagonsRehumped: of('wagonsRehumped'),
-    wagonsOverflowed: of('wagonsOverflowed'),
-    wagonsOnBorrowedTracks: of('wagonsOnBorrowedTracks'),
-    meanPartingM: of('meanPartingM'),
-    violations: of('violations'),
-  };
+  return byKey(FIGURES, (key) => mean(outcomes.map((outcome) => outcome[key])));
 }
 
 /** No more broken rules, and no more gridlocks. */
 export function isAsSound(outcomes: readonly Outcome[], reference: readonly Outcome[]): boolean {
-  const rise = (key: 'violations' | 'gridlocked'): number =>
-    sum(
-      outcomes.map((outcome, run) =>
-        Math.round(DAYS_A_RUN * (Number(outcome[key]) - Number(reference[run][key]))),
-      ),
-    );
-  return rise('violations') <= 0 && rise('gridlocked') <= 0;
+  const violations = (runs: readonly Outcome[]): number =>
+    Math.round(DAYS_A_RUN * sum(runs.map((run) => run.violations)));
+  const gridlocks = (runs: readonly Outcome[]): number => runs.filter((run) => run.gridlocked).length;
+  return violations(outcomes) <= violations(reference) && gridlocks(outcomes) <= gridlocks(reference);
 }

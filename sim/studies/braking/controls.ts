@@ -8,14 +8,15 @@ import { descend } from '../../hump/descent.js';
 import type { Control } from '../../hump/job.js';
 import type { Descent } from '../../hump/outcome.js';
 import { ruleControl } from '../../hump/rule-control.js';
-import { randomStream } from '../../kernel/random.js';
+import { byKey } from '../../kernel/by-key.js';
+import { seedFor } from '../../kernel/random.js';
 import { freshWind, windSpreadMps, type TrainAtCrest } from './trains.js';
 
 export const CONTROLS = ['rule', 'meanResistance', 'robustOpenLoop', 'robust'] as const;
 export type ControlName = (typeof CONTROLS)[number];
 
 export function byControl<Value>(of: (name: ControlName) => Value): Record<ControlName, Value> {
-  return Object.fromEntries(CONTROLS.map((name) => [name, of(name)])) as Record<ControlName, Value>;
+  return byKey(CONTROLS, of);
 }
 
 export interface Advice {
@@ -55,7 +56,7 @@ export function humpOnce(
   run: number,
 ): Descent {
   const { job, setByEngineS } = train;
-  const runSeed = Math.floor(2 ** 32 * randomStream(seed, 'braking trial', train.id, run)());
+  const runSeed = seedFor(seed, 'braking trial', train.id, run);
   const chance = drawChance(job.geometry, model.scenario.safety, runSeed, freshWind(model, train, runSeed));
   return descend(job, control, chance, { setByEngineS });
 }

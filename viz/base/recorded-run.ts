@@ -1,1 +1,0 @@
-export { recordedRun } from '../../sim/day/run.js';
