@@ -64,7 +64,7 @@ function specialiseYard(model: YardModel, { score, seed, generations }: Options)
     {
       seed,
       generations: generations ?? usualTwinGenerations(problem),
-      onTrial: progressNote(),
+      onScored: progressNote(),
     },
   );
   return {

@@ -22,7 +22,7 @@ export interface TwinOptions {
   readonly seed: number;
   readonly generations: number;
   /** Hears of each assignment that is scored. */
-  readonly onTrial?: () => void;
+  readonly onScored?: () => void;
 }
 
 /** The figures are those of the confirmation days. */
@@ -110,14 +110,14 @@ export function specialiseInTwin(
   model: YardModel,
   problem: Problem,
   { present, byFormula }: { present: Assignment; byFormula: Assignment },
-  { seed, generations, onTrial }: TwinOptions,
+  { seed, generations, onScored }: TwinOptions,
 ): { assignment: Assignment; report: TwinReport } {
   const random = randomStream(seed, 'specialise in the twin');
   let daySeed = Math.floor(random() * 2 ** 31);
   const [seen, unseen] = [RUNS.search, RUNS.confirmation].map((length): Scoring => {
     const seeds = Array.from({ length }, () => daySeed++);
     const scoring = scoringOn(model, problem, seeds);
-    return (assignment) => (onTrial?.(), scoring(assignment));
+    return (assignment) => (onScored?.(), scoring(assignment));
   });
   const plain = [present, unassignedAs(SPARE, byFormula)];
   const starts = [...plain, ...plain.map((start) => spreadOverBundles(model, problem, start))];
