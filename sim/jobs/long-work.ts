@@ -7,20 +7,24 @@ export type LongWork<Progress, Result> = Observable<
   { readonly progress: Progress } | { readonly result: Result }
 >;
 
-/** The pools that `drive` opens are closed however the work ends. Once it is cancelled, `report` throws. */
+/** The pools that `drive` opens are closed however the work ends. Once it is cancelled, `open` and `report` throw. */
 export function longWork<Name extends JobName, Progress, Result>(
   openPool: OpenPool<Name>,
   drive: (open: OpenPool<Name>, report: (progress: Progress) => void) => Promise<Result>,
 ): LongWork<Progress, Result> {
   return new Observable((subscriber) => {
+    const throwIfCancelled = (): void => {
+      if (subscriber.closed) throw new Error('The work was cancelled');
+    };
     const open: OpenPool<Name> = (job, mostThreads) => {
+      throwIfCancelled();
       const pool = openPool(job, mostThreads);
       subscriber.add(() => pool.close());
       return pool;
     };
     const report = (progress: Progress): void => {
       subscriber.next({ progress });
-      if (subscriber.closed) throw new Error('The work was cancelled');
+      throwIfCancelled();
     };
     drive(open, report).then(
       (result) => {

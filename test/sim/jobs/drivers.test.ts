@@ -63,6 +63,16 @@ test('a cancelled promise rejects with the reason, and starts nothing', async ()
   expect(open).not.toHaveBeenCalled();
 });
 
+test('a study that is cancelled while it reads its finished runs starts no threads', async () => {
+  const model = await smallYard();
+  const open = vi.fn(onCallingThread);
+  const job = { scenario: model.scenario, setting: studySetting(model, { seed: 1 }) };
+  const emptyStore = { async *read() {}, add() {} };
+  studying(job, 10, open, emptyStore).subscribe().unsubscribe();
+  await nextTurn();
+  expect(open).not.toHaveBeenCalled();
+});
+
 test.each([
   new InputError('bad'),
   new DataError([{ path: ['wagons', 1], message: 'bad' }]),
