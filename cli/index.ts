@@ -9,6 +9,7 @@ import { scenarioSchema, type Scenario } from '../model/scenario/schema/scenario
 import { runYard as runModel, yardEvents } from '../sim/day/run.js';
 import type { Dispatching } from '../sim/day/work.js';
 import { awaitResult } from '../sim/jobs/long-work.js';
+import type { PlanResult } from '../sim/jobs/planning.js';
 import { onCallingThread } from '../sim/jobs/pool.js';
 import { studying } from '../sim/jobs/studying.js';
 import { validating } from '../sim/jobs/validating.js';
@@ -25,17 +26,21 @@ import {
   studyOptionsSchema,
   validateOptionsSchema,
 } from './library/option-schemas.js';
-import type { LoadOptions, RunOptions, StudyOptions, ValidateOptions } from './library/options.js';
+import type {
+  LoadOptions,
+  PlanOptions,
+  RunOptions,
+  StudyOptions,
+  ValidateOptions,
+} from './library/options.js';
 import { asDispatcher, type OwnDispatcher } from './library/own-dispatcher.js';
-import { searchInParallel } from './planning/search.js';
-import type { PlanOptions, PlanResult } from './planning/types.js';
-import { onThreads } from './workers/threads.js';
+import { onThreads, searchInParallel } from './workers/threads.js';
 
 export { InputError } from '../model/base/problems.js';
 export type { Figures, HumpFigures, IncidentRecord, WagonRecord } from '../sim/meters/base/results.js';
 export type { Violation } from '../sim/yard/violation.js';
 export type { FrontPlan } from '../sim/planner/conclusion.js';
-export type { PlanProgress } from './planning/types.js';
+export type { PlanProgress } from '../sim/jobs/planning.js';
 export type { Order } from '../model/plan/schema.js';
 export type { DispatchedYard } from './library/own-dispatcher.js';
 export type { OwnDispatcher, SimulationEvent };

@@ -1,13 +1,13 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { parsePlan } from '../../model/formats/plan-file.js';
 import { complaintsOf, type Notify } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import { describeScenario } from '../../viz/text/figures.js';
 import { reviewScenario, type Review } from '../check/review.js';
 import { readInput } from '../files/input.js';
 import { openScenario } from '../files/load.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { describeScenario } from '../terminal/scenario.js';
 import { jsonOption, path, scenarioArgument } from '../usage/options.js';
 
 async function planErrors(
@@ -52,7 +52,7 @@ export function checkCommand(): Command {
   return new Command('check')
     .description('list every error in the files, and warn of what is implausible')
     .addArgument(scenarioArgument())
-    .addOption(new Option('--plan <file>', 'check this plan too (YAML, CSV or xlsx)').argParser(path))
+    .option('--plan <file>', 'check this plan too (YAML, CSV or xlsx)', path)
     .addOption(jsonOption())
     .action(check);
 }

@@ -1,11 +1,10 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { located } from '../../model/formats/text/source.js';
-import { SCENARIO_FILE, scenarioFiles } from '../../model/formats/write-scenario.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { readScenario } from '../files/load.js';
 import { checkOutput, writeOutput } from '../files/output.js';
-import { SCENARIO_FILES } from '../files/results.js';
+import { derivedScenarioFiles, SCENARIO_FILES } from '../files/results.js';
 import { printWrittenScenario } from '../terminal/scenario.js';
 import { jsonOption, outOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 
@@ -22,7 +21,7 @@ export function generateCommand(): Command {
   return new Command('generate')
     .description("draw new days of traffic from a scenario's traffic description")
     .addArgument(scenarioArgument())
-    .addOption(new Option('--days <n>', 'how many days').argParser(wholeNumber(1, MAX_DAYS)).default(1))
+    .option('--days <n>', 'how many days', wholeNumber(1, MAX_DAYS), 1)
     .addOption(seedOption())
     .addOption(outOption('the new scenario').makeOptionMandatory())
     .addOption(jsonOption())
@@ -31,10 +30,8 @@ export function generateCommand(): Command {
       checkOutput(options.out, SCENARIO_FILES, source.inputs);
       const { days, seed } = options;
       const model = located(source.locate, () => compile(generateScenario(source.scenario, { days, seed })));
-      const files = scenarioFiles(model.scenario, source);
-      const origin = `# Traffic drawn with --days ${days} --seed ${seed}. Comments below are about the source scenario.`;
-      files[SCENARIO_FILE] = `${origin}\n\n${files[SCENARIO_FILE]}`;
-      await writeOutput(options.out, files, source.inputs);
+      const origin = `Traffic drawn with --days ${days} --seed ${seed}`;
+      await writeOutput(options.out, derivedScenarioFiles(model.scenario, source, origin), source.inputs);
       printWrittenScenario(model, options);
     });
 }

@@ -1,15 +1,15 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Argument, Command } from 'commander';
+import { Command } from 'commander';
+import { InputError } from '../../model/base/problems.js';
 import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
-import { InputError } from '../../model/base/problems.js';
 import { writeOutput } from '../files/output.js';
 import { askAtTerminal, completeFacts, factOptions, type Facts } from '../init/facts.js';
 import { textFiles, workbookFiles } from '../init/files.js';
 import { starterOf } from '../init/starter.js';
-import { jsonOption, path } from '../usage/options.js';
 import { printJson, printLines } from '../terminal/print.js';
+import { jsonOption, path } from '../usage/options.js';
 
 interface Options extends Partial<Facts> {
   excel?: boolean;
@@ -46,7 +46,7 @@ async function init(folder: string, { excel, yes, json, ...given }: Options): Pr
 export function initCommand(): Command {
   const command = new Command('init')
     .description('write a first scenario for your own yard')
-    .addArgument(new Argument('[dir]', 'the folder for it').argParser(path).default('.'))
+    .argument('[dir]', 'the folder for it', path, '.')
     .option('--excel', 'write one workbook, in place of a YAML file and CSV tables')
     .option('--yes', 'ask nothing, and take the defaults for what is not given');
   for (const option of factOptions()) command.addOption(option);

@@ -6,8 +6,17 @@ import { scenarioFiles } from '../../model/formats/write-scenario.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { recordedRun } from '../../sim/day/run.js';
+import { MAX_GENERATIONS } from '../../sim/jobs/limits.js';
+import { DEFAULT_SECONDS, type PlanResult } from '../../sim/jobs/planning.js';
 import { counted } from '../../viz/text/format.js';
-import { readPlan, readScenario, type LoadedScenario } from '../files/load.js';
+import {
+  frontRows,
+  replanningLines,
+  searchFigures,
+  searchJson,
+  searchLines,
+} from '../../viz/text/planning.js';
+import { readScenarioAndPlan, type LoadedScenario } from '../files/load.js';
 import {
   AMENDED_FILES,
   AMENDED_FOLDER,
@@ -21,17 +30,10 @@ import {
   runFiles,
   writeResults,
 } from '../files/results.js';
-import type { PlanResult } from '../planning/types.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
+import { interruptible } from '../process/interrupt.js';
 import { printJson, printLines } from '../terminal/print.js';
-import {
-  catchingCtrlC,
-  printFront,
-  printSearchResult,
-  replanningLines,
-  searchWithProgress,
-} from '../terminal/search.js';
-import { DEFAULT_SECONDS, MAX_GENERATIONS } from '../usage/limits.js';
+import { searchWithProgress } from '../terminal/search.js';
 import {
   jsonOption,
   languageOption,
@@ -65,20 +67,12 @@ async function save(
   out: string,
   source: LoadedScenario,
   model: YardModel,
-  result: Omit<PlanResult, 'scenario'>,
-  inputs: readonly string[],
+  result: PlanResult,
 ): Promise<void> {
-  const { baseline, chosen, front, landmarks, finalists } = result;
-  const planning = {
-    baseline: baseline.figures,
-    front: front.map(({ figures }) => figures),
-    landmarks,
-    finalists,
-  };
-  const { events } = recordedRun(model, { plan: chosen.plan, hump: 'norms' });
-  const files = await runFiles({ model, result: chosen, events, planning });
+  const { events } = recordedRun(model, { plan: result.chosen.plan, hump: 'norms' });
+  const files = await runFiles({ model, result: result.chosen, events, planning: searchFigures(result) });
   const amended = model === source.model ? {} : amendedFiles(scenarioFiles(model.scenario, source));
-  await writeResults(out, { ...files, ...frontFiles(front), ...amended }, inputs);
+  await writeResults(out, { ...files, ...frontFiles(result.front), ...amended }, source.inputs);
 }
 
 async function plan(name: string, options: Options): Promise<void> {
@@ -87,51 +81,31 @@ async function plan(name: string, options: Options): Promise<void> {
     throw new InputError(
       '--plan, --late, --close and --damage need --from, the time from which to plan anew',
     );
-  const source = await readScenario(name);
-  const followed = planPath === undefined ? undefined : await readPlan(planPath, source.model);
-  const inputs = [...source.inputs, ...(planPath ? [planPath] : [])];
-  const replan = from === undefined ? undefined : { from, plan: followed, late, closed, damaged };
-  if (out)
-    checkResults(
-      out,
-      [...RUN_FILES, frontFile(0), ...frontNames(out), ...(replan ? AMENDED_FILES : [])],
-      inputs,
-    );
-  await catchingCtrlC(async (signal) => {
+  const source = await readScenarioAndPlan(name, planPath);
+  const replan = from === undefined ? undefined : { from, plan: source.plan, late, closed, damaged };
+  if (out) {
+    const names = [...RUN_FILES, frontFile(0), ...frontNames(out), ...(replan ? AMENDED_FILES : [])];
+    checkResults(out, names, source.inputs);
+  }
+  const searchAndSave = async (signal: AbortSignal): Promise<void> => {
     const result = await searchWithProgress(source.model, { ...search, replan, signal });
     const model = result.scenario === source.model.scenario ? source.model : compile(result.scenario);
-    if (out) await save(out, source, model, result, inputs);
+    if (out) await save(out, source, model, result);
 
-    const { baseline, chosen, front, landmarks, finalists, evaluations, searchSeconds } = result;
-    const { violations, verdict, unread, assumptions } = chosen;
-    if (violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
-    if (json) {
-      const points = front.map(({ figures }) => figures);
-      return printJson({
-        baseline: baseline.figures,
-        chosen: chosen.figures,
-        violations,
-        verdict,
-        unread,
-        assumptions,
-        front: points,
-        landmarks,
-        finalists,
-        evaluations,
-        searchSeconds,
-      });
-    }
+    if (result.chosen.violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
+    if (json) return printJson(searchJson(result));
     if (replan) printLines(...replanningLines(model, replan), '');
-    printSearchResult(model, result);
-    printFront(result);
+    printLines(...searchLines(model, result));
+    if (result.front.length > 1) printLines('', frontRows(searchFigures(result)), '');
     const folder = out ?? 'DIR';
     printLines(
       t`The search times the hump by the norms: run ${replan ? join(folder, AMENDED_FOLDER) : name} --plan ${join(folder, 'plan.yaml')} --hump norms repeats these figures.`,
       out
-        ? t`Wrote ${RUN_FILES.join(', ')} to ${out}, and ${counted(front.length, 'plan')} to choose from under ${FRONT_FOLDER}/`
+        ? t`Wrote ${RUN_FILES.join(', ')} to ${out}, and ${counted(result.front.length, 'plan')} to choose from under ${FRONT_FOLDER}/`
         : t`Add --out DIR to save the plan and a report.`,
     );
-  });
+  };
+  await interruptible(searchAndSave, { meansEnough: true });
 }
 
 function repairHours(text: string): number {

@@ -1,33 +1,21 @@
 import { Command, Option } from 'commander';
-import { tableCsv } from '../../model/formats/text/write-table.js';
 import { t } from '../../model/base/language/language.js';
 import { parseRollCase } from '../../model/formats/point-mass-file.js';
 import { DESIGN_RUNNERS, type DesignRunner } from '../../model/rolling/point-mass-schema.js';
-import { rollPointMass, type Roll } from '../../model/rolling/point-mass.js';
+import { rollPointMass } from '../../model/rolling/point-mass.js';
 import { rollHtml } from '../../viz/papers/roll/page.js';
-import { describeCase, describeEnd, sectionHead, sectionRows } from '../../viz/text/rolling.js';
+import { curvesCsv, describeCase, describeEnd, rollJson, sectionRows } from '../../viz/text/rolling.js';
 import { printNotice, readInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';
-import { jsonOption, languageOption, outOption } from '../usage/options.js';
-import { aligned } from '../terminal/figures.js';
 import { printJson, printLines } from '../terminal/print.js';
+import { jsonOption, languageOption, outOption } from '../usage/options.js';
 
 const FILES = 'curves.csv, curves.html';
-const COLUMNS = ['distanceM', 'speedMps', 'timeS', 'heightM', 'energyHeightM'] as const;
 
 interface Options {
   runner?: DesignRunner;
   out?: string;
   json?: boolean;
-}
-
-const tidy = (value: number): number => Number(value.toFixed(4));
-
-function curvesCsv({ curve }: Roll): string {
-  return tableCsv(
-    COLUMNS,
-    curve.map((point) => Object.fromEntries(COLUMNS.map((key) => [key, tidy(point[key])]))),
-  );
 }
 
 async function rollFile(path: string, { runner, out, json }: Options): Promise<void> {
@@ -37,19 +25,11 @@ async function rollFile(path: string, { runner, out, json }: Options): Promise<v
     await writeOutput(out, { 'curves.csv': curvesCsv(roll), 'curves.html': rollHtml(rollCase, roll) }, [
       path,
     ]);
-  if (json) {
-    return printJson({
-      sections: roll.sectionEnds.map(({ speedMps, timeS }) => ({
-        speedMps: tidy(speedMps),
-        timeS: tidy(timeS),
-      })),
-      stoppedAtM: roll.stoppedAtM === undefined ? null : tidy(roll.stoppedAtM),
-    });
-  }
+  if (json) return printJson(rollJson(roll));
   printLines(
     describeCase(rollCase),
     '',
-    ...aligned([sectionHead(), ...sectionRows(rollCase, roll)]),
+    sectionRows(rollCase, roll),
     '',
     describeEnd(roll),
     out ? t`Wrote ${FILES} to ${out}` : t`Add --out DIR to save the curves and a chart.`,

@@ -1,17 +1,17 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { located } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { studySafety } from '../../sim/studies/safety/study.js';
+import { describeScenario } from '../../viz/text/figures.js';
+import { safetyLines } from '../../viz/text/safety.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
-import { jsonOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { safetyLines } from '../terminal/safety.js';
-import { describeScenario } from '../terminal/scenario.js';
+import { nowAndThen } from '../terminal/progress.js';
+import { jsonOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 
 const MOST_RUNS = 10_000;
 const USUAL = { wagons: 15_000, leastRuns: 4, mostRuns: 100 };
-const PROGRESS_MS = 5000;
 
 interface Options {
   runs?: number;
@@ -28,12 +28,8 @@ async function safety(name: string, options: Options): Promise<void> {
   const { model, locate } = await readScenario(name);
   const { runs = usualRuns(model), seed, json } = options;
   if (!model.scenario.yard.hump.profile) printNotice('the scenario has no hump profile, so one is generated');
-  let toldMs = performance.now();
-  const onRun = (done: number): void => {
-    if (performance.now() - toldMs < PROGRESS_MS) return;
-    toldMs = performance.now();
-    process.stderr.write(`Run ${done} of ${runs}\n`);
-  };
+  const tell = nowAndThen();
+  const onRun = (done: number): void => tell(`Run ${done} of ${runs}`);
   const study = located(locate, () => studySafety(model, { runs, seed, onRun }));
   if (json) return printJson(study);
   printLines(describeScenario(model), ...safetyLines(study, model.scenario.costs.currency));
@@ -43,10 +39,10 @@ export function safetyCommand(): Command {
   return new Command('safety')
     .description("measure the hump's risk, and find the cheapest measures that meet the allowed risk")
     .addArgument(scenarioArgument())
-    .addOption(
-      new Option('--runs <n>', 'how many times to work the scenario (default: by its size)').argParser(
-        wholeNumber(2, MOST_RUNS),
-      ),
+    .option(
+      '--runs <n>',
+      'how many times to work the scenario (default: by its size)',
+      wholeNumber(2, MOST_RUNS),
     )
     .addOption(seedOption())
     .addOption(jsonOption())

@@ -2,7 +2,6 @@ import { Command, Option } from 'commander';
 import { sum } from 'simple-statistics';
 import { InputError } from '../../model/base/problems.js';
 import { located } from '../../model/formats/text/source.js';
-import { SCENARIO_FILE, scenarioFiles } from '../../model/formats/write-scenario.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Problem } from '../../sim/studies/specialise/problem.js';
@@ -11,17 +10,21 @@ import { specialiseByFormula, USUAL_GENERATIONS } from '../../sim/studies/specia
 import { assignmentCsv, readProblem } from '../../sim/studies/specialise/tables.js';
 import { specialiseInTwin } from '../../sim/studies/specialise/twin.js';
 import { yardProblem } from '../../sim/studies/specialise/yard-problem.js';
+import {
+  specialisationJson,
+  specialisationLines,
+  type Specialisation,
+} from '../../viz/text/specialisation.js';
 import { printNotice, readInput } from '../files/input.js';
 import { readScenario } from '../files/load.js';
 import { checkOutput, writeOutput } from '../files/output.js';
-import { SCENARIO_FILES } from '../files/results.js';
+import { derivedScenarioFiles, SCENARIO_FILES } from '../files/results.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { specialisationJson, specialisationLines, type Specialisation } from '../terminal/specialise.js';
+import { nowAndThen } from '../terminal/progress.js';
 import { jsonOption, outOption, path, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 
 const MOST_GENERATIONS = 100_000;
 const USUAL_IN_TWIN = { wagons: 5000, leastGenerations: 1, mostGenerations: 20 };
-const PROGRESS_MS = 5000;
 const ASSIGNMENT_FILE = 'assignment.csv';
 
 interface Options {
@@ -42,14 +45,9 @@ function usualTwinGenerations({ blocks }: Problem): number {
 }
 
 function progressNote(): () => void {
-  let toldMs = performance.now();
+  const tell = nowAndThen();
   let trials = 0;
-  return () => {
-    trials++;
-    if (performance.now() - toldMs < PROGRESS_MS) return;
-    toldMs = performance.now();
-    process.stderr.write(`Trial ${trials} in the twin\n`);
-  };
+  return () => tell(`Trial ${++trials} in the twin`);
 }
 
 function specialiseYard(model: YardModel, { score, seed, generations }: Options): Specialisation {
@@ -85,24 +83,13 @@ async function fromScenario(name: string, options: Options): Promise<Specialisat
   const { scenario } = located(locate, () =>
     compile(respecialised(model, result.problem, result.assignment)),
   );
-  const files = scenarioFiles(scenario, source);
-  const origin = `# Tracks specialised with --score ${options.score} --seed ${options.seed}. Comments below are about the source scenario.`;
-  await writeOutput(
-    options.out,
-    { ...files, [SCENARIO_FILE]: `${origin}\n\n${files[SCENARIO_FILE]}` },
-    inputs,
-  );
+  const origin = `Tracks specialised with --score ${options.score} --seed ${options.seed}`;
+  await writeOutput(options.out, derivedScenarioFiles(scenario, source, origin), inputs);
   return result;
 }
 
-async function fromTables({
-  tracks,
-  flows,
-  score,
-  seed,
-  generations,
-  out,
-}: Options): Promise<Specialisation> {
+async function fromTables(options: Options): Promise<Specialisation> {
+  const { tracks, flows, score, seed, generations, out } = options;
   if (!tracks || !flows) throw new InputError('Give a scenario, or both --tracks and --flows.');
   if (score === 'twin')
     throw new InputError('--score twin needs a scenario: two tables are not enough to simulate a yard.');
@@ -129,24 +116,17 @@ export function specialiseCommand(): Command {
   return new Command('specialise')
     .description('assign blocks to sorting tracks, and find the tracks that can be mothballed')
     .addArgument(scenarioArgument().argOptional())
-    .addOption(
-      new Option('--tracks <file>', 'in place of a scenario: a table of track and capacity_wagons').argParser(
-        path,
-      ),
-    )
-    .addOption(
-      new Option('--flows <file>', 'with --tracks: a table of block and wagons_per_day').argParser(path),
-    )
+    .option('--tracks <file>', 'in place of a scenario: a table of track and capacity_wagons', path)
+    .option('--flows <file>', 'with --tracks: a table of block and wagons_per_day', path)
     .addOption(
       new Option('--score <by>', 'judge by the published formula, or by simulated days')
         .choices(['formula', 'twin'])
         .default('formula'),
     )
-    .addOption(
-      new Option(
-        '--generations <n>',
-        `of the genetic algorithm (default: ${USUAL_GENERATIONS}, or in the twin by the yard's size)`,
-      ).argParser(wholeNumber(1, MOST_GENERATIONS)),
+    .option(
+      '--generations <n>',
+      `of the genetic algorithm (default: ${USUAL_GENERATIONS}, or in the twin by the yard's size)`,
+      wholeNumber(1, MOST_GENERATIONS),
     )
     .addOption(seedOption())
     .addOption(outOption('the specialised scenario, or assignment.csv,'))

@@ -1,6 +1,11 @@
 import { Command } from 'commander';
 import type { Language } from '../../model/base/language/language.js';
+import type { Plan } from '../../model/plan/schema.js';
+import { searchLines } from '../../viz/text/planning.js';
 import { readScenario } from '../files/load.js';
+import { interruptible } from '../process/interrupt.js';
+import { printLines } from '../terminal/print.js';
+import { searchWithProgress } from '../terminal/search.js';
 import {
   languageOption,
   noOpenOption,
@@ -9,7 +14,6 @@ import {
   secondsOption,
   seedOption,
 } from '../usage/options.js';
-import { catchingCtrlC, printSearchResult, searchWithProgress } from '../terminal/search.js';
 import { yardPage } from '../view/page.js';
 import { servePage, type ServeOptions } from '../view/server.js';
 
@@ -23,11 +27,12 @@ interface Options extends ServeOptions {
 
 async function start(name: string, { seconds, seed, lang, ...serving }: Options): Promise<void> {
   const { model, scenario } = await readScenario(name);
-  const plan = await catchingCtrlC(async (signal) => {
+  const search = async (signal: AbortSignal): Promise<Plan | undefined> => {
     const result = await searchWithProgress(model, { seconds, seed, signal });
-    printSearchResult(model, result);
+    printLines(...searchLines(model, result));
     return signal.aborted ? undefined : result.chosen.plan;
-  });
+  };
+  const plan = await interruptible(search, { meansEnough: true });
   // By the norms, as the search was, so that the page shows the figures just printed.
   if (plan) await servePage(await yardPage({ scenario, plan, seed, hump: 'norms', language: lang }), serving);
 }

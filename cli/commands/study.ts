@@ -2,19 +2,19 @@ import { Command, InvalidArgumentError } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { MOST_STUDY_DAYS } from '../../model/scenario/schema/study.js';
 import type { Job } from '../../sim/jobs/jobs.js';
+import { DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../../sim/jobs/limits.js';
 import { awaitResult } from '../../sim/jobs/long-work.js';
 import { studying } from '../../sim/jobs/studying.js';
 import type { StudyResult } from '../../sim/studies/damage/result.js';
 import { studySetting, type StudyOptions, type SweepValue } from '../../sim/studies/damage/setting.js';
+import { studyLines } from '../../viz/text/study.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
 import { interruptible, statusOfSignal } from '../process/interrupt.js';
 import { REPORT_FILE, RUNS_FILE, StudyFolder } from '../study/folder.js';
-import { chooseHump } from '../terminal/hump.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
-import { studyLines } from '../terminal/study.js';
-import { DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../usage/limits.js';
+import { chooseHump } from '../usage/day.js';
 import {
   humpOption,
   jsonOption,

@@ -1,20 +1,20 @@
 import { basename, join } from 'node:path';
-import { Argument, Command, Option } from 'commander';
+import { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { HumpMode } from '../../sim/day/run.js';
+import { MAX_RUNS } from '../../sim/jobs/limits.js';
 import { awaitResult } from '../../sim/jobs/long-work.js';
 import { validating } from '../../sim/jobs/validating.js';
 import type { validate, ValidationRequest } from '../../sim/studies/validation/study.js';
+import { validationLines } from '../../viz/text/reliability.js';
 import { readPlan, readScenario } from '../files/load.js';
 import { checkOutput, isAmong, writeOutput } from '../files/output.js';
 import { WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
-import { chooseHump } from '../terminal/hump.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
-import { validationLines } from '../terminal/validation.js';
-import { MAX_RUNS } from '../usage/limits.js';
+import { chooseHump } from '../usage/day.js';
 import {
   humpOption,
   jsonOption,
@@ -46,14 +46,10 @@ function validateWithProgress(
   request: ValidationRequest,
   workers: number | undefined,
 ): ReturnType<typeof validate> {
-  const { runs } = request;
+  const { runs = 0 } = request;
   let done = 0;
-  const stop = runs
-    ? showBar(
-        () => done / runs,
-        () => t`${done} of ${runs} days`,
-      )
-    : undefined;
+  const status = (): string => t`${done} of ${runs} days`;
+  const stop = runs > 0 ? showBar(() => done / runs, status) : undefined;
   return awaitResult(validating(model, request, onThreads(workers)), (days) => (done = days)).finally(stop);
 }
 
@@ -107,14 +103,9 @@ export function validateCommand(): Command {
   return new Command('validate')
     .description('check a plan against every rule, and find how likely it is to hold')
     .addArgument(scenarioArgument())
-    .addArgument(new Argument('<plan>', 'a plan as YAML, or as a table in CSV or xlsx').argParser(path))
+    .argument('<plan>', 'a plan as YAML, or as a table in CSV or xlsx', path)
     .option('--runs <n>', 'also replay it on this many disturbed days', wholeNumber(2, MAX_RUNS))
-    .addOption(
-      new Option(
-        '--against <plan>',
-        `compare it, on the same days, with another plan or "${TRADITIONAL}"`,
-      ).argParser(path),
-    )
+    .option('--against <plan>', `compare it, on the same days, with another plan or "${TRADITIONAL}"`, path)
     .addOption(workersOption())
     .addOption(humpOption('norms as planned; on disturbed days, physics if the scenario has a hump profile'))
     .addOption(seedOption())

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
+import { InputError } from '../../model/base/problems.js';
 import type { OpenFile } from '../../model/formats/layers.js';
 import { parsePlan } from '../../model/formats/plan-file.js';
 import { parseScenario, type ScenarioSource } from '../../model/formats/read-scenario.js';
@@ -7,14 +8,13 @@ import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.
 import { located, type InputFile, type Notify } from '../../model/formats/text/source.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
 import type { Plan } from '../../model/plan/schema.js';
-import { InputError } from '../../model/base/problems.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { withDrawnTraffic } from '../../sim/traffic/on-loading.js';
-import { printNotice, readInput } from './input.js';
-import { readFileOrFolder } from './folder.js';
-import { bundledFiles, bundledScenarios } from './package.js';
 import { scenarioWarnings } from '../../model/scenario/warnings/warnings.js';
+import { withDrawnTraffic } from '../../sim/traffic/on-loading.js';
+import { readFileOrFolder } from './folder.js';
+import { printNotice, readInput } from './input.js';
+import { bundledFiles, bundledScenarios } from './package.js';
 
 export interface LoadedScenario extends ScenarioSource {
   readonly model: YardModel;
@@ -74,8 +74,8 @@ export async function readPlan(path: string, model: YardModel, notify: Notify = 
 export async function readScenarioAndPlan(
   pathOrName: string,
   planPath: string | undefined,
-): Promise<{ model: YardModel; plan?: Plan; inputs: readonly string[] }> {
-  const { model, inputs } = await readScenario(pathOrName);
-  if (!planPath) return { model, inputs };
-  return { model, plan: await readPlan(planPath, model), inputs: [...inputs, planPath] };
+): Promise<LoadedScenario & { plan?: Plan }> {
+  const source = await readScenario(pathOrName);
+  if (planPath === undefined) return source;
+  return { ...source, plan: await readPlan(planPath, source.model), inputs: [...source.inputs, planPath] };
 }

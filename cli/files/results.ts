@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { planYaml } from '../../model/formats/plan-file.js';
+import type { ScenarioSource } from '../../model/formats/read-scenario.js';
 import { tableCsv } from '../../model/formats/text/write-table.js';
 import { wagonsCsv } from '../../model/formats/wagons-csv.js';
-import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
+import { SCENARIO_FILE, scenarioFiles } from '../../model/formats/write-scenario.js';
 import type { Plan } from '../../model/plan/schema.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { tableRowSchemas } from '../../model/scenario/schema/table.js';
 import type { IncidentRecord } from '../../sim/meters/base/results.js';
 import type { FrontPlan } from '../../sim/planner/conclusion.js';
@@ -53,6 +55,17 @@ export function frontFile(index: number): string {
 
 export function frontFiles(front: readonly FrontPlan[]): Record<string, string> {
   return Object.fromEntries(front.map(({ plan }, index) => [frontFile(index), planYaml(plan)]));
+}
+
+/** A scenario that was made from another. It keeps the comments of its source, so its first line says what was done. */
+export function derivedScenarioFiles(
+  scenario: Scenario,
+  source: ScenarioSource,
+  origin: string,
+): Record<string, string> {
+  const files = scenarioFiles(scenario, source);
+  const heading = `# ${origin}. Comments below are about the source scenario.`;
+  return { ...files, [SCENARIO_FILE]: `${heading}\n\n${files[SCENARIO_FILE]}` };
 }
 
 /** The scenario with the new facts in it. Its checksums tell it from a scenario that somebody has made or changed. */

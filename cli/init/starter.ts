@@ -1,10 +1,10 @@
 import { Document } from 'yaml';
-import type { SheetContent } from '../../model/formats/scenario-workbook-writer.js';
-import { scenarioSchema, type Scenario } from '../../model/scenario/schema/scenario.js';
 import { Calendar, DAY_S, MINUTE_S } from '../../model/base/time.js';
 import { validated } from '../../model/base/validate.js';
+import type { SheetContent } from '../../model/formats/scenario-workbook-writer.js';
+import { scenarioSchema, type Scenario } from '../../model/scenario/schema/scenario.js';
+import { DEFAULT_SEED } from '../../sim/jobs/limits.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
-import { DEFAULT_SEED } from '../usage/limits.js';
 import type { Facts } from './facts.js';
 import { starterSettings, trainSizes, type Setting } from './settings.js';
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { planSchema } from '../../model/plan/schema.js';
-import type { PlanOptions } from '../planning/types.js';
 import {
   DEFAULT_SEED,
   DEFAULT_STUDY_RUNS,
@@ -10,7 +9,8 @@ import {
   MAX_SEED,
   MAX_STUDY_RUNS,
   MAX_WORKERS,
-} from '../usage/limits.js';
+} from '../../sim/jobs/limits.js';
+import type { PlanOptions } from './options.js';
 import { asDispatcher, type OwnDispatcher } from './own-dispatcher.js';
 
 const hump = z.enum(['norms', 'physics']).optional();

@@ -1,4 +1,6 @@
 import type { Plan } from '../../model/plan/schema.js';
+import type { HumpMode } from '../../sim/day/run.js';
+import type { PlanProgress, PlanRequest } from '../../sim/jobs/planning.js';
 import type { OwnDispatcher } from './own-dispatcher.js';
 
 export interface LoadOptions {
@@ -6,31 +8,42 @@ export interface LoadOptions {
   readonly onNotice?: (notice: string) => void;
 }
 
-export interface RunOptions {
-  /** Default: the traditional dispatcher decides. */
-  readonly plan?: Plan;
-  /** Decides in place of a plan. */
-  readonly dispatcher?: OwnDispatcher;
+interface Seeded {
   /** Default: 1. */
   readonly seed?: number;
-  /** Default: `physics` if the scenario has a hump profile. Without one, `physics` uses a generated hump. */
-  readonly hump?: 'norms' | 'physics';
 }
 
-export interface ValidateOptions {
-  /** Also replay the plan on this many disturbed days, two or more. */
-  readonly runs?: number;
-  /** Compare it, on the same days, with another plan or with a dispatcher that decides as the day goes. */
-  readonly against?: Plan | OwnDispatcher | 'traditional';
-  /** Default: 1. */
-  readonly seed?: number;
-  /** Default: `norms` as planned, and on disturbed days `physics` if the scenario has a hump profile. */
-  readonly hump?: 'norms' | 'physics';
+interface OnThreads extends Seeded {
   /** Worker threads. Default: one for each core. */
   readonly workers?: number;
 }
 
-export interface StudyOptions {
+export interface RunOptions extends Seeded {
+  /** Default: the traditional dispatcher decides. */
+  readonly plan?: Plan;
+  /** Decides in place of a plan. */
+  readonly dispatcher?: OwnDispatcher;
+  /** Default: `physics` if the scenario has a hump profile. Without one, `physics` uses a generated hump. */
+  readonly hump?: HumpMode;
+}
+
+export interface PlanOptions extends OnThreads, Omit<PlanRequest, 'seed' | 'skipFinalists'> {
+  /** Ends the search early. The result then holds the best plans so far. */
+  readonly signal?: AbortSignal;
+  /** Called after each generation. */
+  readonly onProgress?: (progress: PlanProgress) => void;
+}
+
+export interface ValidateOptions extends OnThreads {
+  /** Also replay the plan on this many disturbed days, two or more. */
+  readonly runs?: number;
+  /** Compare it, on the same days, with another plan or with a dispatcher that decides as the day goes. */
+  readonly against?: Plan | OwnDispatcher | 'traditional';
+  /** Default: `norms` as planned, and on disturbed days `physics` if the scenario has a hump profile. */
+  readonly hump?: HumpMode;
+}
+
+export interface StudyOptions extends OnThreads {
   /** Default: 100. */
   readonly runs?: number;
   /** In each run. Default: the scenario's. */
@@ -41,12 +54,8 @@ export interface StudyOptions {
   readonly dispatcher?: OwnDispatcher;
   /** Try each value of one parameter, which is named by its dotted path in the scenario. */
   readonly sweep?: { readonly path: string; readonly values: readonly (string | number | boolean)[] };
-  /** Default: 1. */
-  readonly seed?: number;
   /** Default: `norms`. */
-  readonly hump?: 'norms' | 'physics';
-  /** Worker threads. Default: one for each core. */
-  readonly workers?: number;
+  readonly hump?: HumpMode;
   /** Ends the study, and the promise rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }

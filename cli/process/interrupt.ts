@@ -18,17 +18,19 @@ export function signalOfStatus(status: number): Interrupt | undefined {
 
 /**
  * Does work that Ctrl-C, or a request to end, stops in good order: its signal aborts, with the name as the reason.
- * A second Ctrl-C ends the process.
+ * A second Ctrl-C ends the process, unless Ctrl-C `meansEnough`, as in a search. The work then has a result to save,
+ * which an impatient hand must not cost the user.
  */
 export async function interruptible<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
-  names: readonly Interrupt[] = SIGNALS,
+  { meansEnough = false } = {},
 ): Promise<Result> {
+  const names: readonly Interrupt[] = meansEnough ? ['SIGINT'] : SIGNALS;
   const controller = new AbortController();
   let echoes: Promise<void> | undefined;
   const stopListening = (): void => names.forEach((name) => process.off(name, interrupt));
   const interrupt = (name: Interrupt): void => {
-    echoes ??= setTimeout(ECHO_MS).then(stopListening);
+    if (!meansEnough) echoes ??= setTimeout(ECHO_MS).then(stopListening);
     controller.abort(name);
   };
   for (const name of names) process.on(name, interrupt);

@@ -1,12 +1,4 @@
 import { SingleBar } from 'cli-progress';
-import { counted } from '../../viz/text/format.js';
-import { describeGain } from '../../viz/text/planning.js';
-import type { PlanOptions, PlanProgress } from '../planning/types.js';
-
-interface ProgressDisplay {
-  readonly report: (progress: PlanProgress) => void;
-  readonly stop: () => void;
-}
 
 const REDRAW_MS = 200;
 const LOG_LINE_MS = 5000;
@@ -27,14 +19,12 @@ export function showBar(shareDone: () => number, status: () => string): () => vo
   };
 }
 
-export function showProgress({ seconds = Infinity, generations }: PlanOptions): ProgressDisplay {
-  const startMs = performance.now();
-  let latest: PlanProgress | undefined;
-  const shareDone = (): number =>
-    generations ? (latest?.generations ?? 0) / generations : (performance.now() - startMs) / 1000 / seconds;
-  const status = (): string =>
-    latest
-      ? `${counted(latest.evaluations, 'plan')}: ${describeGain(latest.baseline, latest.chosen)}`
-      : 'starting';
-  return { report: (progress) => (latest = progress), stop: showBar(shareDone, status) };
+/** For work that keeps the thread busy, so that no timer fires. Gives what prints a line, if the last was long ago. */
+export function nowAndThen(): (line: string) => void {
+  let toldMs = performance.now();
+  return (line) => {
+    if (performance.now() - toldMs < LOG_LINE_MS) return;
+    toldMs = performance.now();
+    process.stderr.write(`${line}\n`);
+  };
 }

@@ -12,5 +12,3 @@ export function printWrittenScenario(model: YardModel, { out, json }: { out: str
     horizonHours: model.horizonS / HOUR_S,
   });
 }
-
-export { describeScenario };

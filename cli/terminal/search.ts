@@ -1,44 +1,34 @@
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import {
+  DEFAULT_SECONDS,
+  type PlanProgress,
+  type PlanRequest,
+  type PlanResult,
+} from '../../sim/jobs/planning.js';
 import { counted } from '../../viz/text/format.js';
-import { frontRows, searchLines } from '../../viz/text/planning.js';
-import { searchInParallel } from '../planning/search.js';
-import type { PlanOptions, PlanResult } from '../planning/types.js';
-import { DEFAULT_SECONDS } from '../usage/limits.js';
-import { printLines } from './print.js';
-import { showProgress } from './progress.js';
+import { describeGain } from '../../viz/text/planning.js';
+import type { PlanOptions } from '../library/options.js';
+import { searchInParallel } from '../workers/threads.js';
+import { showBar } from './progress.js';
 
-export { replanningLines } from '../../viz/text/planning.js';
-
-/**
- * Runs `work` with Ctrl-C turned into a signal. Further presses are ignored until the work is done,
- * because npm passes each one on a second time, and that must not cost the user their files.
- */
-export async function catchingCtrlC<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-  const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  process.on('SIGINT', abort);
-  try {
-    return await work(controller.signal);
-  } finally {
-    process.off('SIGINT', abort);
-  }
-}
-
-export async function searchWithProgress(model: YardModel, options: PlanOptions): Promise<PlanResult> {
-  const length = options.generations
-    ? counted(options.generations, 'generation')
-    : t`${options.seconds ?? DEFAULT_SECONDS} s`;
+export function searchWithProgress(
+  model: YardModel,
+  options: PlanOptions & PlanRequest,
+): Promise<PlanResult> {
+  const { seconds = DEFAULT_SECONDS, generations } = options;
+  const length = generations ? counted(generations, 'generation') : t`${seconds} s`;
   process.stderr.write(t`Searching for ${length}. Ctrl-C stops early, with the best plans so far.` + '\n');
-  const progress = showProgress(options);
-  return searchInParallel(model, { ...options, onProgress: progress.report }).finally(progress.stop);
-}
-
-export function printSearchResult(model: YardModel, result: PlanResult): void {
-  printLines(...searchLines(model, result));
-}
-
-export function printFront({ front, baseline, landmarks }: PlanResult): void {
-  const figures = front.map((plan) => plan.figures);
-  if (front.length > 1) printLines('', frontRows(figures, baseline.figures, landmarks), '');
+  const startMs = performance.now();
+  let latest: PlanProgress | undefined;
+  // By the clock, so that the bar moves during a long generation too.
+  const shareDone = (): number =>
+    generations ? (latest?.share ?? 0) : (performance.now() - startMs) / 1000 / seconds;
+  const status = (): string =>
+    latest
+      ? `${counted(latest.evaluations, 'plan')}: ${describeGain(latest.baseline, latest.chosen)}`
+      : 'starting';
+  const onProgress = (progress: PlanProgress): void => void (latest = progress);
+  const stopBar = showBar(shareDone, status);
+  return searchInParallel(model, { ...options, onProgress }).finally(stopBar);
 }

@@ -1,7 +1,7 @@
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { LANGUAGES } from '../../model/base/language/language.js';
+import { DEFAULT_SEED, MAX_SECONDS, MAX_SEED, MAX_WORKERS } from '../../sim/jobs/limits.js';
 import { bundledScenarios } from '../files/package.js';
-import { DEFAULT_SEED, MAX_SECONDS, MAX_SEED, MAX_WORKERS } from './limits.js';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -42,13 +42,6 @@ export function languageOption(): Option {
 
 export function outOption(what: string): Option {
   return new Option('--out <dir>', `write ${what} to this folder`).argParser(path);
-}
-
-export function planOption(): Option {
-  return new Option(
-    '--plan <file>',
-    'follow this plan (YAML, CSV or xlsx), in place of the traditional dispatcher',
-  ).argParser(path);
 }
 
 export function humpOption(byDefault = 'physics if the scenario has a hump profile'): Option {

@@ -2,9 +2,13 @@ import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import { language, t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import type { Answer, Item, Job, JobName } from '../../sim/jobs/jobs.js';
+import { awaitResult } from '../../sim/jobs/long-work.js';
+import { planning, type PlanRequest, type PlanResult } from '../../sim/jobs/planning.js';
 import type { OpenAnyPool, Pool } from '../../sim/jobs/pool.js';
 import { openReply, type Reply } from '../../sim/jobs/reply.js';
+import type { PlanOptions } from '../library/options.js';
 
 const FROM_SOURCE = import.meta.url.endsWith('.ts');
 export const WORKER_URL = new URL(FROM_SOURCE ? 'worker.ts' : 'worker.js', import.meta.url);
@@ -44,4 +48,9 @@ export function onThreads(workers = availableParallelism()): OpenAnyPool {
       close,
     };
   };
+}
+
+export function searchInParallel(model: YardModel, options: PlanOptions & PlanRequest): Promise<PlanResult> {
+  const { workers, signal, onProgress } = options;
+  return awaitResult(planning(model, options, onThreads(workers), signal), onProgress);
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Header } from './header.js';
-import { chosenLanguage } from './store/index.js';
+import { chosenLanguage } from './store/language.js';
 import { OpenPanel, TabButtons } from './tabs.js';
 import { TimeBar } from './time/time-bar.js';
 import { YardView } from './yard/yard-view.js';

@@ -5,10 +5,12 @@ import { MINUTE_S } from '../../model/base/time.js';
 import { latest } from '../base/steps.js';
 import { figurePairs, figureRows } from '../text/figures.js';
 import { counted, formatNumber } from '../text/format.js';
+import type { Rows } from '../text/table.js';
 import { assumedSentence } from '../text/verdict.js';
 import { stagesOf } from '../timeline/stages.js';
-import { Pairs, type Rows } from './parts/pairs.js';
-import { drawerTab, playback, run } from './store/index.js';
+import { Pairs } from './parts/pairs.js';
+import { playback, run } from './store/session.js';
+import { drawerTab } from './store/view.js';
 import { shownVerdict } from './work/reservations.js';
 
 // The cursor moves at every frame, and these far less often.

@@ -2,7 +2,7 @@ import type { ComponentType, JSX } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import { ChartPanel } from './chart/panel.js';
 import { ChangePanel } from './edit/change-panel.js';
-import { dockTab, drawerTab } from './store/index.js';
+import { dockTab, drawerTab } from './store/view.js';
 import { ExposurePanel } from './time/exposure-panel.js';
 import { TrainingPanel } from './training/training-panel.js';
 import { CheckPanel } from './work/check-panel.js';

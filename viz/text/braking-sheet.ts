@@ -6,6 +6,7 @@ import type { Cut } from '../../sim/hump/cut.js';
 import type { HumpJob } from '../../sim/hump/job.js';
 import type { BrakingStudy } from '../../sim/studies/braking/study.js';
 import { formatNumber, POSITION_NAMES } from './format.js';
+import type { Rows } from './table.js';
 
 /** `II-1` is the first retarder of the second position. */
 export function retarderName({ geometry }: HumpJob, retarder: Retarder): string {
@@ -67,4 +68,21 @@ export function sheetCsv(study: BrakingStudy): string {
     ['control', 'cut', 'firstWagon', 'wagons', 'massT', 'track', 'note', 'retarder', 'step', 'fromS', 'toS'],
     sheetRecords(study),
   );
+}
+
+export function sheetRows({ train: { job }, advice }: BrakingStudy): Rows {
+  const { retarders } = job.geometry;
+  const rows = job.cuts.map((cut) => [
+    `${cut.index + 1} ${cutNote(cut)}`,
+    String(cut.wagons.length),
+    formatNumber(cut.massT),
+    cut.route.track.id,
+    ...retarders.map(({ index }) => {
+      if (cut.byEngine) return '';
+      const setting = advice.sheet[cut.index][index];
+      return setting.step === 0 ? '–' : `${setting.step}: ${bandText(setting)}`;
+    }),
+  ]);
+  const names = retarders.map((retarder) => retarderName(job, retarder));
+  return [[t`Cut`, t`Wagons`, t`t ## tonnes`, t`Track`, ...names], ...rows];
 }

@@ -1,11 +1,13 @@
 import { t, translated } from '../../model/base/language/language.js';
 import type { Estimate } from '../../model/safety/choice.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import { byControl, CONTROLS, type ControlName } from '../../sim/studies/braking/controls.js';
 import { SAFE_DESCENT_RATE } from '../../sim/studies/braking/speed.js';
 import type { BrakingStudy, ControlFigures } from '../../sim/studies/braking/study.js';
-import { CONTROLS, type ControlName } from '../../sim/studies/braking/controls.js';
+import { sheetRecords, sheetRows } from './braking-sheet.js';
 import { amount, counted, formatNumber } from './format.js';
 import { INCIDENT_KINDS, INCIDENT_NAMES } from './hump.js';
+import type { Printed } from './table.js';
 
 const CONTROL_NAMES: Readonly<Record<ControlName, string>> = translated(() => ({
   rule: t`Exit-speed rule`,
@@ -76,5 +78,40 @@ export function findingLines({ robustLessMeanResistance: less, pushing, train }:
     t`Robust with feedback against mean resistance, as a difference: ${range(less.incidentsPerCut, 100)} incidents per 100 cuts, ${range(less.trimmingMin, 1)} min of trimming.`,
     verdict + (isTooFast ? ' ' + t`This train is pushed too fast.` : ''),
     t`Safe means under ${100 * SAFE_DESCENT_RATE} incidents per 100 cuts on the descent, with 95 % confidence, under robust advice with feedback made for that speed.`,
+  ];
+}
+
+export function brakingJson({ scenario }: YardModel, study: BrakingStudy): object {
+  const { train, runs, controls, robustLessMeanResistance, pushing, advice } = study;
+  const { incidents, gapsM, isOptimal } = advice.mean;
+  return {
+    train: train.id,
+    cuts: train.job.cuts.length,
+    runs,
+    generatedHump: !Array.isArray(scenario.yard.hump.profile),
+    incidentsPerCut: byControl((name) => controls[name].incidentsPerCut.mean),
+    controls,
+    robustLessMeanResistance,
+    meanResistancePrediction: { incidents, gapsM, isOptimal },
+    pushMps: train.job.pushMps,
+    fastestSafePushMps: pushing.fastestSafeMps,
+    pushTrials: pushing.tried,
+    sheet: sheetRecords(study),
+  };
+}
+
+export function brakingLines(model: YardModel, study: BrakingStudy, isTrainChosen: boolean): Printed[] {
+  const why = isTrainChosen ? '' : t`, which has the median number of cuts. --train chooses another.`;
+  return [
+    `${model.scenario.name}: ${t`train ${study.train.id}`}${why}`,
+    ...trainLines(model, study),
+    '',
+    t`The robust sheet: step, and seconds from the cut's entry`,
+    sheetRows(study),
+    '',
+    comparisonTitle(study),
+    comparisonRows(study),
+    '',
+    ...findingLines(study),
   ];
 }

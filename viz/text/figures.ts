@@ -3,7 +3,7 @@ import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures } from '../../sim/meters/base/results.js';
 import { counted, formatChange, formatNumber } from './format.js';
-import type { Printed, Rows, Share } from './table.js';
+import type { Rows, Share } from './table.js';
 
 export interface FigureRow {
   readonly label: string;
@@ -82,10 +82,6 @@ export function briefRows({ scenario, damage }: YardModel): FigureRow[] {
   const [cost, ...others] = headline;
   const terms = damage ? damageTerms().map((row) => ({ ...row, label: `  ${row.label}` })) : [];
   return [cost, ...terms, ...others, ...traffic];
-}
-
-export function figureLines(model: YardModel, figures: Figures): Printed[] {
-  return [figurePairs(briefRows(model), figures)];
 }
 
 /** The total is the last row. */

@@ -1,9 +1,10 @@
 import { t } from '../../model/base/language/language.js';
 import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import type { PlanResult } from '../../sim/jobs/planning.js';
 import type { Estimate } from '../../sim/kernel/interval.js';
 import type { Figures } from '../../sim/meters/base/results.js';
-import type { Conclusion, Finalist, Landmarks } from '../../sim/planner/conclusion.js';
+import type { Finalist, Landmarks } from '../../sim/planner/conclusion.js';
 import { closedUntilS } from '../../sim/planner/news.js';
 import type { Replanning } from '../../sim/planner/replanning.js';
 import { briefRows, changeRows, describeScenario } from './figures.js';
@@ -33,7 +34,7 @@ function planName(index: number, { chosen, cheapest, safest }: Landmarks): strin
   return [t`Plan ${index + 1}`, ...roles.filter(Boolean)].join(', ');
 }
 
-export function frontRows(front: readonly Figures[], baseline: Figures, landmarks: Landmarks): string[][] {
+export function frontRows({ front, baseline, landmarks }: SearchFigures): string[][] {
   const beside = (key: 'cost' | 'riskExposure', figures: Figures): string[] => [
     formatNumber(figures[key]),
     formatChange(baseline[key], figures[key]),
@@ -57,8 +58,8 @@ export function finalistRows(finalists: readonly Finalist[], landmarks: Landmark
   return [[t`On disturbed days`, t`Cost`, t`Exposure`, t`Days with no violation`], ...rows];
 }
 
-/** The warnings that go under `finalistRows`. */
-export function finalistNotes(finalists: readonly Finalist[], landmarks: Landmarks): string[] {
+/** The warnings that go under `finalistRows`. `ifTight` says how to plan anew, which differs on the page. */
+export function finalistNotes({ finalists, landmarks }: PlanResult, ifTight: string): string[] {
   const [live, chosen] = [null, landmarks.chosen].map((place) =>
     finalists.find(({ plan }) => plan === place),
   );
@@ -68,9 +69,7 @@ export function finalistNotes(finalists: readonly Finalist[], landmarks: Landmar
     ...(gains
       ? []
       : [t`On those days the recommended plan does no better than a dispatcher who reacts live.`]),
-    ...(chosen.holds.mean < live.holds.mean / 2
-      ? [t`The plan is tight: be ready to plan anew with --from when the day goes otherwise.`]
-      : []),
+    ...(chosen.holds.mean < live.holds.mean / 2 ? [ifTight] : []),
   ];
 }
 
@@ -85,14 +84,17 @@ export function replanningLines(model: YardModel, { from, closed = {} }: Replann
   return [t`Planned anew from ${calendar.label(fromS)}.`, ...closures];
 }
 
-/** What a search found, as far as it is told. */
-interface SearchResult extends Conclusion {
-  readonly finalists: readonly Finalist[];
-  readonly evaluations: number;
-  readonly searchSeconds: number;
+/** The traditional plan's figures and those of the best plans found, without the plans. */
+export interface SearchFigures extends Pick<PlanResult, 'landmarks' | 'finalists'> {
+  readonly baseline: Figures;
+  readonly front: readonly Figures[];
 }
 
-export function searchLines(model: YardModel, result: SearchResult): Printed[] {
+export function searchFigures({ baseline, front, landmarks, finalists }: PlanResult): SearchFigures {
+  return { baseline: baseline.figures, front: front.map(({ figures }) => figures), landmarks, finalists };
+}
+
+export function searchLines(model: YardModel, result: PlanResult): Printed[] {
   const { baseline, chosen, finalists, landmarks, evaluations, searchSeconds } = result;
   const head = ['', t`Traditional`, t`Recommended`, t`Change ## of a figure`];
   const broken = baseline.violations.length;
@@ -107,6 +109,16 @@ export function searchLines(model: YardModel, result: SearchResult): Printed[] {
     chosen.violations.length > 0 && t`No plan was found that keeps every rule. This is the least bad.`,
     ...verdictLines(model, chosen),
     ...(finalists.length > 0 ? ['', finalistRows(finalists, landmarks)] : []),
-    ...finalistNotes(finalists, landmarks),
+    ...finalistNotes(
+      result,
+      t`The plan is tight: be ready to plan anew with --from when the day goes otherwise.`,
+    ),
   ];
+}
+
+export function searchJson(result: PlanResult): object {
+  const { baseline, ...found } = searchFigures(result);
+  const { figures: chosen, violations, verdict, unread, assumptions } = result.chosen;
+  const { evaluations, searchSeconds } = result;
+  return { baseline, chosen, violations, verdict, unread, assumptions, ...found, evaluations, searchSeconds };
 }

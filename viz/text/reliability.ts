@@ -2,7 +2,7 @@ import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { unreadColumnsOf } from '../../model/scenario/verdict.js';
 import type { Assessment, Reliability, Validation } from '../../sim/studies/validation/results.js';
-import { figureLines } from './figures.js';
+import { briefRows, figurePairs } from './figures.js';
 import {
   amount,
   counted,
@@ -182,7 +182,7 @@ export function validationLines(model: YardModel, validation: Validation, agains
       reliability && holdsSentence(model, reliability),
       completionNote(validation),
     ],
-    [t`As planned:`, ...figureLines(model, figures)],
+    [t`As planned:`, figurePairs(briefRows(model), figures)],
     reliability && [daysSentence(model, reliability), t`Means have their 95 % intervals in brackets.`],
     estimates.length > 0 ? [estimates] : [],
     reliability && failureLines(model, reliability),

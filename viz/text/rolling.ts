@@ -1,7 +1,9 @@
 import { t, translated } from '../../model/base/language/language.js';
+import { tableCsv } from '../../model/formats/text/write-table.js';
 import type { RollCase } from '../../model/rolling/point-mass-schema.js';
 import type { Roll } from '../../model/rolling/point-mass.js';
 import { formatNumber } from './format.js';
+import type { Rows } from './table.js';
 
 const RUNNERS = translated(() => ({
   gondola: t`A gondola wagon`,
@@ -25,13 +27,9 @@ export function describeEnd({ curve, sectionEnds, stoppedAtM }: Roll): string {
     : t`It stops at ${where}, in section ${sectionEnds.length + 1}.`;
 }
 
-export function sectionHead(): string[] {
-  return [t`Section`, t`Ends at, m`, t`Gradient, ‰`, t`Braking, m`, t`Speed, m/s`, t`Time, s`];
-}
-
 /** One row for each section that the runner gets through. */
-export function sectionRows({ sections }: RollCase, { sectionEnds }: Roll): string[][] {
-  return sectionEnds.map(({ distanceM, speedMps, timeS }, at) => [
+export function sectionRows({ sections }: RollCase, { sectionEnds }: Roll): Rows {
+  const rows = sectionEnds.map(({ distanceM, speedMps, timeS }, at) => [
     String(at + 1),
     formatNumber(distanceM, 1),
     formatNumber(sections[at].gradientPermille, 1),
@@ -39,4 +37,23 @@ export function sectionRows({ sections }: RollCase, { sectionEnds }: Roll): stri
     formatNumber(speedMps, 2),
     formatNumber(timeS, 1),
   ]);
+  return [[t`Section`, t`Ends at, m`, t`Gradient, ‰`, t`Braking, m`, t`Speed, m/s`, t`Time, s`], ...rows];
+}
+
+const COLUMNS = ['distanceM', 'speedMps', 'timeS', 'heightM', 'energyHeightM'] as const;
+
+const tidy = (value: number): number => Number(value.toFixed(4));
+
+export function curvesCsv({ curve }: Roll): string {
+  return tableCsv(
+    COLUMNS,
+    curve.map((point) => Object.fromEntries(COLUMNS.map((key) => [key, tidy(point[key])]))),
+  );
+}
+
+export function rollJson({ sectionEnds, stoppedAtM }: Roll): object {
+  return {
+    sections: sectionEnds.map(({ speedMps, timeS }) => ({ speedMps: tidy(speedMps), timeS: tidy(timeS) })),
+    stoppedAtM: stoppedAtM === undefined ? null : tidy(stoppedAtM),
+  };
 }

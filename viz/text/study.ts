@@ -8,7 +8,7 @@ import { amount, counted, interval, percentOf } from './format.js';
 import { mitigationTables } from './mitigations.js';
 import { humpModeName, resourceUse } from './resources.js';
 import { sweepTables } from './sweep.js';
-import type { Rows, StudyTable } from './table.js';
+import { aligned, type Rows, type StudyTable } from './table.js';
 
 export interface StudyInput {
   readonly model: YardModel;
@@ -150,5 +150,19 @@ export function studyHeadline({ model, result: { expectedCost, worstCost, means 
     estimateRow(t`Expected cost, ${currency}`, expectedCost),
     [t`Worst 5 % of runs, ${currency}`, amount(worstCost), ''],
     ...(model.damage ? ofDamage : []),
+  ];
+}
+
+/** Paragraphs end in an empty line. */
+export function studyLines(input: StudyInput): string[] {
+  return [
+    studyScope(input),
+    '',
+    ...studyTables(input).flatMap(({ title, head, rows, notes }) => [
+      `${title}:`,
+      ...aligned([head, ...rows]).map((line) => `  ${line}`),
+      ...notes,
+      '',
+    ]),
   ];
 }

@@ -19,3 +19,16 @@ export interface StudyTable {
   /** Sentences that go under it. */
   readonly notes: readonly string[];
 }
+
+/** Labels to the left and numbers to the right. */
+export function aligned(rows: Rows, numbersFrom = 1): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) =>
+    row
+      .map((cell, column) =>
+        column < numbersFrom ? cell.padEnd(widths[column]) : cell.padStart(widths[column]),
+      )
+      .join('   ')
+      .trimEnd(),
+  );
+}

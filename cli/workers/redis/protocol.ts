@@ -21,7 +21,7 @@ export interface BatchAnswer {
   readonly reply: Reply<RunOutcome[]>;
 }
 
-export interface WorkerCard {
+interface WorkerCard {
   readonly version: string;
   readonly threads: number;
 }

@@ -21,7 +21,7 @@ import {
 const TAKEOVER = { lockDuration: 3000, lockRenewTime: 750, stalledInterval: 1000, maxStalledCount: 1000 };
 const IDLE_MS = 5000;
 
-export interface RedisWorker {
+interface RedisWorker {
   readonly address: string;
   readonly version: string;
   readonly threads: number;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withDrawnDamage } from '../../../cli/usage/draw.js';
+import { withDrawnDamage } from '../../../cli/usage/day.js';
 import { createStudyRunner } from '../../../sim/studies/damage/job.js';
 import { studySetting } from '../../../sim/studies/damage/setting.js';
 import { runYard } from '../../../sim/day/run.js';

@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { announce, newsLog } from '../../../viz/app/edit/news-log.js';
-import { change, open, redo, run, session, undo } from '../../../viz/app/store/index.js';
+import { change, open, redo, run, session, undo } from '../../../viz/app/store/session.js';
 import { smallScenario } from '../../support/small-yard.js';
 
 vi.mock('../../../viz/app/worker/background.js', async () => {
-  const { packed } = await import('../../../viz/app/worker/parcel.js');
+  const { withClasses } = await import('../../../viz/app/worker/with-classes.js');
   const { simulation } = await import('../../../viz/app/worker/simulation.js');
-  return { inBackground: async (_, data) => packed(simulation(data)) };
+  return { inBackground: async (_, data) => withClasses(simulation(data)) };
 });
 
 const told = () => newsLog.value.map(({ text }) => text());

@@ -7,7 +7,7 @@ import type { PlacedRow } from '../../plan-chart/sheets.js';
 import { stepName } from '../../text/operations.js';
 import { placesOf, startOf, withPlace, withTime, type Place } from '../edit/edits.js';
 import { chosenStep, refuse, stepOf, submitEdit, writtenPlan } from '../edit/state.js';
-import { playback, run, session } from '../store/index.js';
+import { playback, run, session } from '../store/session.js';
 import { gripsOf, rowAt, type Grip } from '../time/chart-layout.js';
 
 /** A hand that moves less than this along the rows means only to choose, or to change the track. */

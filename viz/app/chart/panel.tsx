@@ -10,7 +10,9 @@ import { chartRows, peaksOf } from '../../plan-chart/rows.js';
 import { Sheet } from '../../plan-chart/sheet.js';
 import { SHEET } from '../../plan-chart/sheets.js';
 import { Editor } from '../edit/editor.js';
-import { chosenLanguage, playback, run } from '../store/index.js';
+import { Select } from '../parts/select.js';
+import { chosenLanguage } from '../store/language.js';
+import { playback, run } from '../store/session.js';
 import { pageStart, stackedRows } from '../time/chart-layout.js';
 import { useWidth } from '../time/width.js';
 import { Grips } from './grips.js';
@@ -92,15 +94,12 @@ function Chart(): JSX.Element {
         <button aria-label={t`Earlier`} title={t`Earlier`} onClick={() => turn(-0.5)}>
           ‹
         </button>
-        <select
-          aria-label={t`Hours shown`}
-          value={pageHours.value}
-          onChange={(event) => (pageHours.value = Number(event.currentTarget.value))}
-        >
-          {PAGE_HOURS.map((hours) => (
-            <option value={hours}>{t`${hours} h`}</option>
-          ))}
-        </select>
+        <Select
+          label={t`Hours shown`}
+          chosen={pageHours}
+          values={PAGE_HOURS}
+          name={(hours) => t`${hours} h`}
+        />
         <button aria-label={t`Later`} title={t`Later`} onClick={() => turn(0.5)}>
           ›
         </button>

@@ -2,7 +2,7 @@ import { signal, useComputed } from '@preact/signals';
 import type { JSX, TargetedSubmitEvent } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
-import { playback, run, session } from '../store/index.js';
+import { playback, run, session } from '../store/session.js';
 import { newsForms, type NewsKind } from './news-forms.js';
 import { announce, newsLog, presentS } from './news-log.js';
 import { Replan } from './replan.js';

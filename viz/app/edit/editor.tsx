@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { DAY_S } from '../../../model/base/time.js';
 import type { Span } from '../../../model/yard/parts.js';
 import { stepName } from '../../text/operations.js';
-import { change, run, session } from '../store/index.js';
+import { change, run, session } from '../store/session.js';
 import { placesOf, startOf, withPlace, withTime, type Place } from './edits.js';
 import { chosenStep, reasonOf, refusalReason, refuse, submitEdit, writtenPlan } from './state.js';
 import { UndoButtons, Verdict } from './verdict.js';

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
 import type { News } from '../../../sim/planner/news.js';
-import { playback, run, session } from '../store/index.js';
+import { playback, run, session } from '../store/session.js';
 import { changedDay, type Day } from './changes.js';
 import { commit } from './state.js';
 

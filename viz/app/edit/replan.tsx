@@ -3,10 +3,11 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import type { PlanProgress } from '../../../sim/jobs/planning.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
-import { isSimulating, playback, run, session } from '../store/index.js';
+import { Select } from '../parts/select.js';
+import { isSimulating, playback, run, session } from '../store/session.js';
 import { Failure } from '../work/parts.js';
 import { Task } from '../work/task.js';
-import { background } from '../worker/background.js';
+import { inBackground } from '../worker/background.js';
 import { handoverOf, joined } from './changes.js';
 import { newsLog, presentDay, presentS } from './news-log.js';
 import { commit } from './state.js';
@@ -27,8 +28,9 @@ function replan(): void {
   playback.pause();
   void search.start(async (report, cancelled) => {
     const { past, fromS } = handoverOf(day, atS);
-    const options = { seed, seconds: seconds.value, replan: { from: calendar.exactly(fromS), plan: past } };
-    const { chosen } = await background.plan(scenario, options, report, cancelled);
+    const replanning = { from: calendar.exactly(fromS), plan: past };
+    const options = { seed, seconds: seconds.value, replan: replanning, skipFinalists: true };
+    const { chosen } = await inBackground('plan', { scenario, options }, report, cancelled);
     const plan = joined(day.model, past, fromS, chosen.plan);
     await commit({ plan, title: () => t`Replanned from ${calendar.label(atS)}` });
   });
@@ -58,15 +60,12 @@ export function Replan(): JSX.Element {
         <button class="primary" onClick={() => (running ? search.cancel() : replan())}>
           {running ? t`Cancel` : t`Replan from ${from}`}
         </button>
-        <select
-          aria-label={t`Time for the search`}
-          value={seconds.value}
-          onChange={(event) => (seconds.value = Number(event.currentTarget.value))}
-        >
-          {SEARCH_SECONDS.map((value) => (
-            <option value={value}>{t`Search for ${value} s`}</option>
-          ))}
-        </select>
+        <Select
+          label={t`Time for the search`}
+          chosen={seconds}
+          values={SEARCH_SECONDS}
+          name={(value) => t`Search for ${value} s`}
+        />
       </div>
       {running && <Progress />}
       <Failure task={search} />

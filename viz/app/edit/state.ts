@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
 import { DataError } from '../../../model/base/problems.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import { change, isSimulating, playback, run, session, type Session } from '../store/index.js';
+import { change, isSimulating, playback, run, session, type Session } from '../store/session.js';
 import { writtenIndex } from './edits.js';
 
 /** A step that was made from a run that is about to be replaced, as by a double click, is dropped. */

@@ -4,9 +4,7 @@ import { toSeconds } from '../../../model/base/time.js';
 import type { Violation } from '../../../sim/yard/violation.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { assumedSentence, unbrokenSentence } from '../../text/verdict.js';
-import { canRedo, canUndo, redo, run, undo } from '../store/index.js';
-import { session } from '../store/session.js';
-import { goTo } from '../time/events.js';
+import { canRedo, canUndo, playback, redo, run, session, undo } from '../store/session.js';
 import { shownVerdict } from '../work/reservations.js';
 
 const MOST_LISTED = 30;
@@ -55,7 +53,7 @@ export function Verdict(): JSX.Element {
       </p>
       {listed.slice(0, MOST_LISTED).map(({ violation: { atMin, message, mend }, number, isNew }) => (
         <p class="edit-violation">
-          <button title={t`Go to this moment`} onClick={() => goTo(toSeconds(atMin))}>
+          <button title={t`Go to this moment`} onClick={() => playback.pauseAt(toSeconds(atMin))}>
             {model.calendar.label(toSeconds(atMin))}
           </button>{' '}
           <b>{isNew ? t`${number}, new.` : `${number}.`}</b> {message} <span class="mend">→ {mend}</span>

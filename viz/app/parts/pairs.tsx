@@ -1,8 +1,6 @@
 import type { ComponentChild, JSX } from 'preact';
 import type { Rows } from '../../text/table.js';
 
-export type { Rows };
-
 /** Labels, each with its text. */
 export function Pairs({ rows, look }: { rows: Rows<ComponentChild>; look?: string }): JSX.Element {
   return (

@@ -57,6 +57,11 @@ export class Playback {
     this.change({ atS, playing: this.playing.peek() && atS < this.horizonS() });
   }
 
+  pauseAt(atS: number): void {
+    this.pause();
+    this.seek(atS);
+  }
+
   skip(byS: number): void {
     this.seek(this.cursor.peek() + byS);
   }

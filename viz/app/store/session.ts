@@ -3,7 +3,7 @@ import type { RunResult } from '../../../sim/meters/base/results.js';
 import type { PageData } from '../../base/page.js';
 import { inSlices } from '../../base/sliced-work.js';
 import { inBackground } from '../worker/background.js';
-import { unpacked } from '../worker/parcel.js';
+import { restoreClasses } from '../worker/with-classes.js';
 import { Playback } from './playback.js';
 import { runFrom, type Run } from './run.js';
 
@@ -55,7 +55,7 @@ function inTurn<Result>(action: () => Promise<Result>): Promise<Result> {
 
 /** A session that cannot be simulated rejects, and leaves everything as it was. */
 async function show(next: Session, settle?: () => void): Promise<Run> {
-  const prepared = await inSlices(runFrom(unpacked(await inBackground('simulate', dataOf(next)))));
+  const prepared = await inSlices(runFrom(restoreClasses(await inBackground('simulate', dataOf(next)))));
   batch(() => {
     shown.value = { session: next, run: prepared };
     settle?.();

@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
-import { chosenLanguage, playback, run } from '../store/index.js';
+import { chosenLanguage } from '../store/language.js';
+import { playback, run } from '../store/session.js';
 import { momentsOf, neighbour, type MarkKind } from './moments.js';
 
 export const moments = computed(() => {
@@ -16,12 +17,7 @@ export const stops = computed(() =>
   moments.value.filter(({ kind }) => stopAt.value === 'all' || kind === stopAt.value),
 );
 
-export function goTo(atS: number): void {
-  playback.pause();
-  playback.seek(atS);
-}
-
 export function stepToEvent(way: 1 | -1): void {
   const moment = neighbour(stops.peek(), playback.cursor.peek(), way);
-  if (moment) goTo(moment.startS);
+  if (moment) playback.pauseAt(moment.startS);
 }

@@ -5,7 +5,7 @@ import { HOUR_S, toSeconds } from '../../../model/base/time.js';
 import { latest, ticksOf } from '../../base/steps.js';
 import { Table } from '../../papers/parts/table.js';
 import { formatNumber } from '../../text/format.js';
-import { playback, run } from '../store/index.js';
+import { playback, run } from '../store/session.js';
 import { figuresSoFar } from './so-far.js';
 import { useWidth } from './width.js';
 

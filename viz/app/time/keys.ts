@@ -1,6 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
-import { drawerTab, playback, redo, undo } from '../store/index.js';
+import { playback, redo, undo } from '../store/session.js';
+import { drawerTab } from '../store/view.js';
 import { focusOn, scene, zoom } from '../yard/stage.js';
 import { stepToEvent } from './events.js';
 

@@ -1,10 +1,11 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { formatNumber } from '../../text/format.js';
 import { latest } from '../../base/steps.js';
+import { formatNumber } from '../../text/format.js';
+import { Select } from '../parts/select.js';
 import { SPEEDS } from '../store/playback.js';
-import { playback, run } from '../store/index.js';
+import { playback, run } from '../store/session.js';
 import { moments, stepToEvent, stopAt, stops } from './events.js';
 import { clustered, type MarkKind } from './moments.js';
 
@@ -13,8 +14,8 @@ const KINDS = Object.keys(SHAPES) as MarkKind[];
 const MOST_MARKS = 100;
 const TOLD_IN_A_MARK = 5;
 
-function kindName(kind: MarkKind): string {
-  return { violation: t`Violations`, incident: t`Incidents`, damage: t`Damage` }[kind];
+function kindName(kind: MarkKind | 'all'): string {
+  return { all: t`All events`, violation: t`Violations`, incident: t`Incidents`, damage: t`Damage` }[kind];
 }
 
 function Marks(): JSX.Element {
@@ -88,16 +89,7 @@ export function TimeBar(): JSX.Element {
         <button aria-label={t`Previous event`} title={t`Previous event`} onClick={() => stepToEvent(-1)}>
           ◀
         </button>
-        <select
-          aria-label={t`Events to stop at`}
-          value={stopAt.value}
-          onChange={(event) => (stopAt.value = event.currentTarget.value as MarkKind | 'all')}
-        >
-          <option value="all">{t`All events`}</option>
-          {KINDS.map((kind) => (
-            <option value={kind}>{kindName(kind)}</option>
-          ))}
-        </select>
+        <Select label={t`Events to stop at`} chosen={stopAt} values={['all', ...KINDS]} name={kindName} />
         <button aria-label={t`Next event`} title={t`Next event`} onClick={() => stepToEvent(1)}>
           ▶
         </button>

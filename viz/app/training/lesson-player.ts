@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { worded } from '../../../model/lesson/schema.js';
 import type { Lesson, Staging } from '../../../sim/training/lesson.js';
 import type { PageData } from '../../base/page.js';
-import { selection } from '../store/index.js';
+import { selection } from '../store/view.js';
 import type { Stage } from './stage.js';
 
 const READING_MS_PER_LETTER = 60;

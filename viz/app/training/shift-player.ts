@@ -2,7 +2,7 @@ import { signal, type Signal } from '@preact/signals';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { FrontPlan } from '../../../sim/planner/conclusion.js';
 import { workShift, type Shift } from '../../../sim/training/shift.js';
-import { background } from '../worker/background.js';
+import { inBackground } from '../worker/background.js';
 import { whose, type Stage } from './stage.js';
 
 /** In generations, not seconds, so that a whole class is marked against the same plan. */
@@ -29,8 +29,8 @@ export class ShiftPlayer {
   /** The yard comes first, while the worker that is already warm is free. */
   async start(): Promise<void> {
     await this.takeUp([]);
-    const { model, seed, search } = this;
-    background.plan(model.scenario, { seed, generations: SEARCH_GENERATIONS }, undefined, search.signal).then(
+    const options = { seed: this.seed, generations: SEARCH_GENERATIONS, skipFinalists: true };
+    inBackground('plan', { scenario: this.model.scenario, options }, undefined, this.search.signal).then(
       ({ front, landmarks }) => (this.optimiser.value = front[landmarks.cheapest]),
       (error: Error) => (this.failure.value = error.message),
     );

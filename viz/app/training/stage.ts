@@ -1,6 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
 import { worded, type Wording } from '../../../model/lesson/schema.js';
-import { open, playback, selection, session, type Session } from '../store/index.js';
+import { open, playback, session, type Session } from '../store/session.js';
+import { selection } from '../store/view.js';
 import { focusOn } from '../yard/stage.js';
 
 /** A stretch with no speed of its own takes about this long to watch. */
@@ -51,8 +52,7 @@ export class Stage {
       if (isOwn && atS < toS) return;
       this.stopWatching?.();
       if (!isOwn) return;
-      playback.pause();
-      playback.seek(toS);
+      playback.pauseAt(toS);
       onEnd?.();
     });
   }

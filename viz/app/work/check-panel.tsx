@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import type { Verdict } from '../../../model/scenario/verdict.js';
-import { figureRows, type FigureRow } from '../../text/figures.js';
+import { figurePairs, figureRows } from '../../text/figures.js';
 import { counted } from '../../text/format.js';
 import { describeIncident, humpRows } from '../../text/hump.js';
 import { unbrokenSentence } from '../../text/verdict.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import { Facts, LongList, Moment } from './parts.js';
 import { Reservations, shownVerdict } from './reservations.js';
 import { ValidationSection } from './validation.js';
@@ -35,14 +35,12 @@ function Figures(): JSX.Element {
   const { model, result, incidents } = run.value;
   const { currency } = model.scenario.costs;
   const { costTerms, traffic } = figureRows(currency, model.damage !== undefined);
-  const pairs = (rows: readonly FigureRow[]): string[][] =>
-    rows.map((row) => [row.label, row.text(result.figures)]);
   return (
     <>
       <h2>{t`Cost terms, ${currency}`}</h2>
-      <Facts rows={pairs(costTerms)} />
+      <Facts rows={figurePairs(costTerms, result.figures)} />
       <h2>{t`Traffic`}</h2>
-      <Facts rows={pairs(traffic)} />
+      <Facts rows={figurePairs(traffic, result.figures)} />
       {result.hump && (
         <>
           <h2>{t`The hump`}</h2>

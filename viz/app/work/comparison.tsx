@@ -3,11 +3,10 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
-import { figureRows } from '../../text/figures.js';
-import { formatChange, formatNumber } from '../../text/format.js';
 import { Table } from '../../papers/parts/table.js';
-import { run, session } from '../store/index.js';
-import { dataOf } from '../store/session.js';
+import { changeRows, figureRows } from '../../text/figures.js';
+import { formatNumber } from '../../text/format.js';
+import { dataOf, run, session } from '../store/session.js';
 import { inBackground } from '../worker/background.js';
 import { Failure } from './parts.js';
 import { playTraditional } from './planning.js';
@@ -24,15 +23,11 @@ const traditional = new Task<never, Outcome>(() => day.value);
 function rowsBeside(before: Outcome): string[][] {
   const { model, result } = run.value;
   const { headline, traffic } = figureRows(model.scenario.costs.currency);
-  const both = [before, result];
-  const rows = [...headline, ...traffic]
-    .filter((row) => headline.includes(row) || row.value(before.figures) !== row.value(result.figures))
-    .map((row) => [
-      row.label,
-      ...both.map(({ figures }) => row.text(figures)),
-      formatChange(row.value(before.figures), row.value(result.figures)),
-    ]);
-  return [...rows, [t`Violations`, ...both.map(({ violations }) => formatNumber(violations.length)), '']];
+  const changed = traffic.filter(({ value }) => value(before.figures) !== value(result.figures));
+  return [
+    ...changeRows([...headline, ...changed], before.figures, result.figures),
+    [t`Violations`, ...[before, result].map(({ violations }) => formatNumber(violations.length)), ''],
+  ];
 }
 
 /** The plan that is played beside the traditional dispatcher, who works the same day with the same draws. */
@@ -48,9 +43,7 @@ export function Comparison(): JSX.Element {
     <>
       <h2>{t`Against the traditional plan`}</h2>
       <Failure task={traditional} />
-      {before && (
-        <Table head={['', t`Traditional`, t`This plan`, '±']} rows={rowsBeside(before)} numbersFrom={1} />
-      )}
+      {before && <Table head={['', t`Traditional`, t`This plan`, '±']} rows={rowsBeside(before)} />}
       <div class="actions">
         <button onClick={playTraditional}>{t`Play the traditional plan`}</button>
       </div>

@@ -6,26 +6,21 @@ import { finalistNotes, finalistRows } from '../../text/planning.js';
 import { session } from '../store/session.js';
 import { playedPoint, playPoint, playTraditional } from './planning.js';
 
-/** The page has a tab where the command has a flag. */
-function forPage(note: string): string {
-  return note.includes('--from')
-    ? t`The plan is tight: be ready to plan anew, under Change, when the day goes otherwise.`
-    : note;
-}
-
 /** How the best plans fare on disturbed days. A name has a line of its own, as the panel is narrow. */
-export function Finalists({ result: { finalists, landmarks } }: { result: PlanResult }): JSX.Element {
+export function Finalists({ result }: { result: PlanResult }): JSX.Element {
+  const { finalists, landmarks } = result;
   if (finalists.length === 0)
     return (
       <p class="quiet">{t`The search was stopped early, so its plans were not tried on disturbed days.`}</p>
     );
   const [[title, ...head], ...rows] = finalistRows(finalists, landmarks);
+  const ifTight = t`The plan is tight: be ready to plan anew, under Change, when the day goes otherwise.`;
   const played = session.value.plan ? playedPoint.value : null;
   return (
     <section class="finalists">
       <h2>{title}</h2>
-      {finalistNotes(finalists, landmarks).map((note) => (
-        <p class="message caution">{forPage(note)}</p>
+      {finalistNotes(result, ifTight).map((note) => (
+        <p class="message caution">{note}</p>
       ))}
       <table>
         <tr>

@@ -1,7 +1,8 @@
-import type { InputFile } from '../../../model/formats/text/source.js';
 import { t } from '../../../model/base/language/language.js';
+import type { InputFile } from '../../../model/formats/text/source.js';
 import type { TrainRow } from '../../../model/scenario/schema/table.js';
-import { change, drawerTab, open, session } from '../store/index.js';
+import { change, open, session } from '../store/session.js';
+import { drawerTab } from '../store/view.js';
 import { inBackground } from '../worker/background.js';
 import { bundledFiles } from './bundled.js';
 import { Task } from './task.js';

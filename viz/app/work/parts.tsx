@@ -3,8 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import { formatNumber } from '../../text/format.js';
-import { Pairs, type Rows } from '../parts/pairs.js';
-import { playback, run } from '../store/index.js';
+import type { Rows } from '../../text/table.js';
+import { Pairs } from '../parts/pairs.js';
+import { playback, run } from '../store/session.js';
 import type { Task } from './task.js';
 
 const SHOWN_AT_ONCE = 20;
@@ -113,13 +114,9 @@ export function Moment({
   atS: number;
   children: ComponentChildren;
 }): JSX.Element {
-  const go = (): void => {
-    playback.pause();
-    playback.seek(atS);
-  };
   return (
     <li class={`moment ${kind}`}>
-      <button title={t`Go to this moment`} onClick={go}>
+      <button title={t`Go to this moment`} onClick={() => playback.pauseAt(atS)}>
         {run.value.model.calendar.label(atS)}
       </button>
       <div>{children}</div>

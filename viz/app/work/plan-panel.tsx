@@ -3,7 +3,8 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { ROBUST_DAYS } from '../../../sim/planner/problem.js';
 import { counted } from '../../text/format.js';
-import { session } from '../store/index.js';
+import { Select } from '../parts/select.js';
+import { session } from '../store/session.js';
 import { Comparison } from './comparison.js';
 import { Finalists } from './finalists.js';
 import { FrontChart } from './front-chart.js';
@@ -15,6 +16,8 @@ const unit = signal('seconds');
 const isRobust = signal(false);
 const isZoomed = signal(false);
 const MOST = 100_000;
+
+const unitName = (key: string): string => (key === 'seconds' ? t`seconds` : t`generations (repeatable)`);
 
 function Front(): JSX.Element | null {
   const { currency } = session.value.scenario.costs;
@@ -76,14 +79,7 @@ export function PlanPanel(): JSX.Element {
             value={amount.value}
             onInput={(event) => (amount.value = event.currentTarget.value)}
           />
-          <select
-            aria-label={t`Unit`}
-            value={unit.value}
-            onChange={(event) => (unit.value = event.currentTarget.value)}
-          >
-            <option value="seconds">{t`seconds`}</option>
-            <option value="generations">{t`generations (repeatable)`}</option>
-          </select>
+          <Select label={t`Unit`} chosen={unit} values={['seconds', 'generations']} name={unitName} />
         </div>
         <CheckField label={t`Allow for late trains (robust search)`} checked={isRobust} />
         {isRobust.value && (

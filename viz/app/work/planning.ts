@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
 import type { PlanProgress, PlanRequest, PlanResult } from '../../../sim/jobs/planning.js';
-import type { ReportInput } from '../../papers/report/input.js';
-import { session } from '../store/index.js';
+import { searchFigures, type SearchFigures } from '../../text/planning.js';
+import { session } from '../store/session.js';
 import { inBackground } from '../worker/background.js';
 import { play } from './playing.js';
 import { Task } from './task.js';
@@ -39,9 +39,9 @@ export function keepBestSoFar(): void {
 }
 
 /** What the report says of the search, if the run on the screen came from it. */
-export function planningForReport(): ReportInput['planning'] {
+export function planningForReport(): SearchFigures | undefined {
   const result = search.result.value;
-  if (!result || playedPoint.value < 0 || session.value.hump !== 'norms') return undefined;
-  const { baseline, front, landmarks, finalists } = result;
-  return { baseline: baseline.figures, front: front.map(({ figures }) => figures), landmarks, finalists };
+  return result && playedPoint.value >= 0 && session.value.hump === 'norms'
+    ? searchFigures(result)
+    : undefined;
 }

@@ -1,6 +1,6 @@
 import { t } from '../../../model/base/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import { change, run, session, type Session } from '../store/index.js';
+import { change, run, session, type Session } from '../store/session.js';
 import { Task } from './task.js';
 
 /** A change of the session that no panel waits for. The header shows its failure. */

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { verdictOf, type Verdict } from '../../../model/scenario/verdict.js';
 import { assumedSentence } from '../../text/verdict.js';
-import { run, session } from '../store/index.js';
+import { run, session } from '../store/session.js';
 import { play } from './playing.js';
 
 /** In the language of the moment, which the run's own may not be. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { session } from '../store/index.js';
+import { session } from '../store/session.js';
 import { playedPlan } from './playing.js';
 import { save, saveReport } from './saving.js';
 import { validating } from './validation.js';

@@ -1,6 +1,5 @@
 import type { Validation } from '../../../sim/studies/validation/results.js';
-import { session } from '../store/index.js';
-import { dataOf } from '../store/session.js';
+import { dataOf, session } from '../store/session.js';
 import { inBackground } from '../worker/background.js';
 import type { Document } from '../worker/documents.js';
 import { planningForReport } from './planning.js';

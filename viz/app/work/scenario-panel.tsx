@@ -4,16 +4,16 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import { defaultHumpMode, type HumpMode } from '../../../sim/day/run.js';
+import { MAX_SEED } from '../../../sim/jobs/limits.js';
 import { counted, formatNumber } from '../../text/format.js';
-import { run, session } from '../store/index.js';
+import { Select } from '../parts/select.js';
+import { run, session } from '../store/session.js';
 import { BUNDLED_NAMES } from './bundled.js';
 import { openBundled, opening, openPicked } from './opening.js';
 import { CountField, Failure, LongList } from './parts.js';
 import { play } from './playing.js';
 import { Reservations, shownVerdict } from './reservations.js';
 import { TelegramForm } from './telegram-form.js';
-
-const MAX_SEED = 2 ** 32 - 1;
 
 function Picker({ label, folder }: { label: string; folder?: boolean }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
@@ -94,15 +94,7 @@ export function ScenarioPanel(): JSX.Element {
       <Outcome />
       <h2>{t`Open a bundled, synthetic yard`}</h2>
       <div class="actions">
-        <select
-          aria-label={t`Bundled scenario`}
-          value={bundled.value}
-          onChange={(event) => (bundled.value = event.currentTarget.value)}
-        >
-          {BUNDLED_NAMES.map((name) => (
-            <option>{name}</option>
-          ))}
-        </select>
+        <Select label={t`Bundled scenario`} chosen={bundled} values={BUNDLED_NAMES} />
         <button onClick={() => openBundled(bundled.value)}>{t`Open`}</button>
       </div>
       <h2>{t`On the screen: ${scenario.name}`}</h2>

@@ -5,7 +5,7 @@ import { MOST_STUDY_DAYS } from '../../../model/scenario/schema/study.js';
 import { Table } from '../../papers/parts/table.js';
 import { formatNumber, unbroken } from '../../text/format.js';
 import { studyScope, studyTables } from '../../text/study.js';
-import { run, session } from '../store/index.js';
+import { run, session } from '../store/session.js';
 import { inBackground } from '../worker/background.js';
 import type { Study } from '../worker/requests.js';
 import { CheckField, CountField, TaskForm } from './parts.js';
@@ -41,7 +41,7 @@ function Findings({ study }: { study: Study }): JSX.Element {
       {studyTables(input).map(({ title, head, rows, totalAt, notes }) => (
         <>
           <h2>{title}</h2>
-          <Table head={head.map(unbroken)} rows={rows} totalAt={totalAt} numbersFrom={1} />
+          <Table head={head.map(unbroken)} rows={rows} totalAt={totalAt} />
           <p class="quiet">{unbroken(notes.join(' '))}</p>
         </>
       ))}

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { trainNumberIn, trainsAnnouncedIn } from '../../../model/formats/telegram/train-numbers.js';
-import { t } from '../../../model/base/language/language.js';
 import { moment } from '../../../model/base/fields.js';
-import { run } from '../store/index.js';
+import { t } from '../../../model/base/language/language.js';
+import { trainNumberIn, trainsAnnouncedIn } from '../../../model/formats/telegram/train-numbers.js';
+import { run } from '../store/session.js';
 import { openPasted } from './opening.js';
 
 const EXAMPLE = '(:02 4100 2101 4670 12 4100 1 02 03 07 10 …\n01 64000011 1 065 45001 …:)';

@@ -2,7 +2,8 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
-import type { Reliability, Validation } from '../../../sim/studies/validation/results.js';
+import { MAX_RUNS } from '../../../sim/jobs/limits.js';
+import type { Validation } from '../../../sim/studies/validation/results.js';
 import { Table } from '../../papers/parts/table.js';
 import { formatNumber, unbroken } from '../../text/format.js';
 import {
@@ -15,14 +16,13 @@ import {
   percent,
   trainsLeftNote,
 } from '../../text/reliability.js';
-import { run, session } from '../store/index.js';
+import { run, session } from '../store/session.js';
 import { inBackground } from '../worker/background.js';
 import { CheckField, CountField, LongList, Moment, TaskForm } from './parts.js';
 import { playedPlan } from './playing.js';
 import { saveReport } from './saving.js';
 import { Task } from './task.js';
 
-const MOST_DAYS = 10_000;
 const days = signal('100');
 const withTraditional = signal(false);
 
@@ -43,13 +43,9 @@ function start(): void {
   );
 }
 
-function Findings({
-  validation,
-  reliability,
-}: {
-  validation: Validation;
-  reliability: Reliability;
-}): JSX.Element {
+function Findings({ validation }: { validation: Validation }): JSX.Element | null {
+  const { reliability } = validation;
+  if (!reliability) return null;
   const { model } = run.value;
   const [head, ...rows] = estimateRows(model, validation, t`Traditional`);
   const holds = isLikelyToHold(reliability);
@@ -59,7 +55,7 @@ function Findings({
         {holds ? '✓' : '⚠'} {unbroken(holdsSentence(model, reliability))}
       </p>
       <div class="estimates">
-        <Table head={head} rows={rows.map(intervalsBelow)} numbersFrom={1} />
+        <Table head={head} rows={rows.map(intervalsBelow)} />
       </div>
       <p class="quiet">
         {unbroken(daysSentence(model, reliability))} {trainsLeftNote(validation)} {completionNote(validation)}
@@ -97,10 +93,10 @@ export function ValidationSection(): JSX.Element {
         share={done / Number(days.value)}
         status={t`${formatNumber(done)} of ${formatNumber(Number(days.value))}`}
       >
-        <CountField label={t`Disturbed days to try`} count={days} min={2} max={MOST_DAYS} />
+        <CountField label={t`Disturbed days to try`} count={days} min={2} max={MAX_RUNS} />
         <CheckField label={t`Compare with the traditional dispatcher`} checked={withTraditional} />
       </TaskForm>
-      {validation?.reliability && <Findings validation={validation} reliability={validation.reliability} />}
+      {validation && <Findings validation={validation} />}
     </>
   );
 }

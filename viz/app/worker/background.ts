@@ -1,7 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { language, t } from '../../../model/base/language/language.js';
-import type { Scenario } from '../../../model/scenario/schema/scenario.js';
-import type { PlanProgress, PlanRequest, PlanResult } from '../../../sim/jobs/planning.js';
 import { openReply, type Reply } from '../../../sim/jobs/reply.js';
 import type { Context, REQUESTS } from './requests.js';
 import type { Page, Services } from './worker.js';
@@ -92,14 +90,3 @@ export async function inBackground<Name extends keyof Requests>(
     for (const { worker } of threads) worker.terminate();
   }
 }
-
-export const background = {
-  /** For those who want the plan alone. */
-  plan: (
-    scenario: Scenario,
-    options: PlanRequest,
-    onProgress?: (progress: PlanProgress) => unknown,
-    signal?: AbortSignal,
-  ): Promise<PlanResult> =>
-    inBackground('plan', { scenario, options: { ...options, skipFinalists: true } }, onProgress, signal),
-};

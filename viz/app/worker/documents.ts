@@ -8,10 +8,10 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import type { Validation } from '../../../sim/studies/validation/results.js';
 import type { PageData } from '../../base/page.js';
-import type { ReportInput } from '../../papers/report/input.js';
 import { validationSections } from '../../papers/report/reliability.js';
 import { reportHtml } from '../../papers/report/report.js';
 import { studyReportHtml } from '../../papers/study/report.js';
+import type { SearchFigures } from '../../text/planning.js';
 import type { Study } from './requests.js';
 import { simulation } from './simulation.js';
 
@@ -22,7 +22,7 @@ export type Document =
   | {
       readonly kind: 'report';
       readonly data: PageData;
-      readonly planning?: ReportInput['planning'];
+      readonly planning?: SearchFigures;
       readonly validation?: Validation;
     };
 

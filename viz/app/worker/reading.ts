@@ -1,5 +1,5 @@
 import { t } from '../../../model/base/language/language.js';
-import { InputError, type Problem } from '../../../model/base/problems.js';
+import { InputError } from '../../../model/base/problems.js';
 import { parsePlan } from '../../../model/formats/plan-file.js';
 import { ras2013Scenario } from '../../../model/formats/ras2013/scenario.js';
 import { findSheet } from '../../../model/formats/ras2013/sheets.js';
@@ -11,7 +11,6 @@ import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
 import { readYaml } from '../../../model/formats/yaml/read-yaml.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
-import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { modelWarnings } from '../../../model/scenario/warnings/model-warnings.js';
 import { wagonWarnings } from '../../../model/scenario/warnings/wagons.js';
@@ -78,10 +77,6 @@ async function rasWorkbook(given: GivenFiles): Promise<Source | undefined> {
   return ras2013Scenario(file.name, `RAS 2013 ${stemOf(file)}`, sheets);
 }
 
-function warningsOf(model: YardModel): Problem[] {
-  return [...modelWarnings(model), ...wagonWarnings(model.scenario)];
-}
-
 /** Sorts the files into a scenario, its tables and a plan, and reads them as the command line would. */
 export async function readFiles({ wanted, bundled, current }: Request): Promise<Reading> {
   const notices: string[] = [];
@@ -99,7 +94,10 @@ export async function readFiles({ wanted, bundled, current }: Request): Promise<
       ? undefined
       : ((await withNewTables(given, current, notify)) ?? (await rasWorkbook(given)));
   const model = source ? located(source.locate, () => compile(source.scenario)) : compile(current);
-  if (source) new Set(warningsOf(model).map(wordingBy(source.locate))).forEach((warning) => notify(warning));
+  if (source) {
+    const warnings = [...modelWarnings(model), ...wagonWarnings(model.scenario)];
+    for (const warning of new Set(warnings.map(wordingBy(source.locate)))) notify(warning);
+  }
 
   const spare = given.all.filter((file) => file !== main && !given.opened.has(file));
   const planTables = spare.filter(

@@ -10,9 +10,9 @@ import { studySetting, type StudyOptions } from '../../../sim/studies/damage/set
 import type { ValidationRequest } from '../../../sim/studies/validation/study.js';
 import type { PageData } from '../../base/page.js';
 import type { Document } from './documents.js';
-import { packed } from './parcel.js';
 import type { Request } from './reading.js';
 import { simulation } from './simulation.js';
+import { withClasses } from './with-classes.js';
 
 /** What long work needs from the page. */
 export interface Context<Progress> {
@@ -32,7 +32,7 @@ interface About<Options> {
  * so they wait until they are needed.
  */
 export const REQUESTS = {
-  simulate: (data: PageData) => packed(simulation(data)),
+  simulate: (data: PageData) => withClasses(simulation(data)),
   traditional({ scenario, seed, hump }: PageData) {
     const { figures, violations } = runYard(compile(scenario), { seed, hump });
     return { figures, violations };

@@ -3,7 +3,8 @@ import type { Train } from '../../../model/yard/parts.js';
 import { areaAround, areaOf, type Area } from '../../layout/areas.js';
 import type { Entry } from '../../timeline/story.js';
 import type { Vehicle } from '../../timeline/vehicle.js';
-import { run, selection, type Selection } from '../store/index.js';
+import { run } from '../store/session.js';
+import { selection, type Selection } from '../store/view.js';
 import { poses, story, textS } from './state.js';
 
 function concerns({ wagons, train, tracks, engine }: Entry, { kind, id }: Selection): boolean {

@@ -7,7 +7,7 @@ import { fanPoint } from '../../layout/switches.js';
 import { strikeName } from '../../text/damage.js';
 import { isClosed } from '../../timeline/status.js';
 import type { Trouble } from '../../timeline/troubles.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import { fontPx, Label, LEAST_LINE_PX, type Viewed } from './label.js';
 import { switches, textPoses, textS, troubles, troublesNow } from './state.js';
 import { titleOf, troubleState } from './words.js';

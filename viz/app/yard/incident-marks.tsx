@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { INCIDENT_NAMES, incidentSpeed } from '../../text/hump.js';
 import { poseAt } from '../../timeline/picture.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import type { Viewed } from './label.js';
 import { textS } from './state.js';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/base/language/language.js';
 import { WAGON_TYPES } from '../../../model/base/fields.js';
+import { t } from '../../../model/base/language/language.js';
 import { SILHOUETTE_SIZE, SILHOUETTES } from '../../scene/silhouettes.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import { Swatch } from './label.js';
 import { chosenBlock } from './state.js';
 import { typeName } from './words.js';

@@ -1,6 +1,6 @@
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Entry } from '../../timeline/story.js';
-import type { Selection } from '../store/index.js';
+import type { Selection } from '../store/view.js';
 
 const MOST_MATCHES = 8;
 

@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { X } from '../../layout/grid.js';
 import { fanPoint } from '../../layout/switches.js';
 import { counted, POSITION_NAMES } from '../../text/format.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import { Label, type Viewed } from './label.js';
 import { switches, textS } from './state.js';
 

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { formatNumber } from '../../text/format.js';
 import { blockColour } from '../../scene/colours.js';
+import { formatNumber } from '../../text/format.js';
 import { speedCurve } from '../../timeline/speed-curve.js';
-import { playback, run, selection } from '../store/index.js';
+import { playback, run } from '../store/session.js';
+import { selection } from '../store/view.js';
 import { CHART, type ProfileScales } from './profile-scales.js';
 
 const MOST_CURVES = 12;

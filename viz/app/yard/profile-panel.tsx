@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import type { HumpGeometry } from '../../../model/rolling/geometry.js';
 import { formatNumber, POSITION_NAMES } from '../../text/format.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import { ProfileCuts } from './profile-cuts.js';
 import { CHART, ProfileScales } from './profile-scales.js';
 import { view } from './state.js';

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
-import { run, selection, type Selection } from '../store/index.js';
+import { run } from '../store/session.js';
+import { selection, type Selection } from '../store/view.js';
 import { showChosen } from './card.js';
 import { matchesOf } from './matches.js';
 import { story } from './state.js';

@@ -3,7 +3,7 @@ import type { Wagon } from '../../../model/yard/parts.js';
 import { areaOf } from '../../layout/areas.js';
 import { Fit, type Size } from '../../layout/fit.js';
 import { Scene, type Frame } from '../../scene/scene.js';
-import { playback, run } from '../store/index.js';
+import { playback, run } from '../store/session.js';
 import { chosenVehicles } from './chosen.js';
 import { chosenBlock, poses, riskRates, showsRisk, switches, view } from './state.js';
 

@@ -7,7 +7,7 @@ import { castOf, pictureAt } from '../../timeline/picture.js';
 import { RiskRates } from '../../timeline/risk-rates.js';
 import { storyOf } from '../../timeline/story.js';
 import { Troubles } from '../../timeline/troubles.js';
-import { playback, run, session } from '../store/index.js';
+import { playback, run, session } from '../store/session.js';
 
 /** Text that changes faster than this cannot be read. */
 const TEXT_EVERY_MS = 250;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { X } from '../../layout/grid.js';
 import { isClosed } from '../../timeline/status.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import { fontPx, Label, type Viewed } from './label.js';
 import { textS } from './state.js';
 

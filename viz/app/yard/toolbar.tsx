@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { formatNumber } from '../../text/format.js';
-import { run } from '../store/index.js';
+import { run } from '../store/session.js';
 import { Notices } from './damage-marks.js';
 import { Legend } from './legend.js';
 import { Search } from './search.js';

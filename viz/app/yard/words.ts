@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { UNLIMITED, type Track, type Wagon } from '../../../model/yard/parts.js';
 import { unbroken } from '../../text/format.js';
 import type { Trouble } from '../../timeline/troubles.js';
-import type { Selection } from '../store/index.js';
+import type { Selection } from '../store/view.js';
 
 export function typeName(type: WagonType): string {
   return {

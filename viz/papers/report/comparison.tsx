@@ -60,7 +60,7 @@ export function Comparison({ model, result: { figures }, planning }: ReportInput
           }}
         />
       )}
-      {front.length > 1 && <Table rows={frontRows(front, baseline, landmarks)} />}
+      {front.length > 1 && <Table rows={frontRows(planning)} />}
       {finalists.length > 0 && <Table rows={finalistRows(finalists, landmarks)} />}
     </section>
   );

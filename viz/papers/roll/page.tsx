@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import type { RollCase, Section } from '../../../model/rolling/point-mass-schema.js';
 import type { Roll, RollPoint } from '../../../model/rolling/point-mass.js';
-import { describeCase, describeEnd, sectionHead, sectionRows } from '../../text/rolling.js';
+import { describeCase, describeEnd, sectionRows } from '../../text/rolling.js';
 import { BLUE, Chart } from '../parts/chart.js';
 import { documentHtml } from '../parts/document.js';
 import { Table } from '../parts/table.js';
@@ -86,7 +86,7 @@ export function rollHtml(rollCase: RollCase, roll: Roll): string {
         <strong>{describeEnd(roll)}</strong>
       </p>
       <Curves rollCase={rollCase} roll={roll} />
-      <Table head={sectionHead()} rows={sectionRows(rollCase, roll)} />
+      <Table rows={sectionRows(rollCase, roll)} />
     </body>
   );
   return documentHtml(title, body);

@@ -22,7 +22,7 @@ function partsOf(value: object): Iterable<unknown> {
   return ArrayBuffer.isView(value) ? [] : Object.values(value);
 }
 
-export function packed<Content extends object>(content: Content): WithClasses<Content> {
+export function withClasses<Content extends object>(content: Content): WithClasses<Content> {
   const instances = PROTOTYPES.map((): object[] => []);
   const found = new Set<object>([content]);
   for (const value of found) {
@@ -32,7 +32,7 @@ export function packed<Content extends object>(content: Content): WithClasses<Co
   return { content, instances };
 }
 
-export function unpacked<Content>({ content, instances }: WithClasses<Content>): Content {
+export function restoreClasses<Content>({ content, instances }: WithClasses<Content>): Content {
   PROTOTYPES.forEach((prototype, at) => {
     for (const instance of instances[at]) Object.setPrototypeOf(instance, prototype);
   });

@@ -1,5 +1,3 @@
-export { DEFAULT_SECONDS } from '../../sim/jobs/planning.js';
-
 export const DEFAULT_SEED = 1;
 export const DEFAULT_STUDY_RUNS = 100;
 

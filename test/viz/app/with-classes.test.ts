@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readScenario } from '../../../cli/files/load.js';
 import { simulation } from '../../../viz/app/worker/simulation.js';
-import { packed, unpacked } from '../../../viz/app/worker/parcel.js';
+import { withClasses, restoreClasses } from '../../../viz/app/worker/with-classes.js';
 
 function classesIn(root) {
   const found = new Set([root]);
@@ -18,7 +18,7 @@ function classesIn(root) {
 test('a run with rolling cuts and damage crosses between threads with all its classes', async () => {
   const { scenario } = await readScenario('station-s-damage', () => undefined);
   const sent = simulation({ scenario, seed: 1, hump: 'physics' });
-  const received = unpacked(structuredClone(packed(sent)));
+  const received = restoreClasses(structuredClone(withClasses(sent)));
   expect(classesIn(received)).toEqual(classesIn(sent));
   const { train } = received.events.find(({ type }) => type === 'arrived');
   expect(received.model.trains).toContain(train);

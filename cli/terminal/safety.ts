@@ -1,1 +1,0 @@
-export { safetyLines } from '../../viz/text/safety.js';

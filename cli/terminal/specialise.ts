@@ -1,5 +1,0 @@
-export {
-  specialisationJson,
-  specialisationLines,
-  type Specialisation,
-} from '../../viz/text/specialisation.js';

@@ -1,1 +1,0 @@
-export { validationLines } from '../../viz/text/reliability.js';
