@@ -1,15 +1,57 @@
+import { readdirSync } from 'node:fs';
+
+/**
+ * What each folder holds, from the floor up. A part imports only from those listed before it, types included, so
+ * no folders can form a circle. `.` stands for the folder's own files.
+ */
+const ORDER = {
+  '.': 'model sim viz cli',
+  model: 'base yard risk rules weather rolling damage safety scenario disturbance plan study formats lesson',
+  'model/base': 'language .',
+  'model/base/language': 'uk .',
+  'model/scenario': 'schema . compile warnings',
+  'model/formats': 'text yaml workbook tables wagons telegram ras2013 .',
+  sim: 'kernel search weather hump yard dispatch meters day traffic planner studies training jobs',
+  'sim/hump': '. control',
+  'sim/yard': 'state checks work operations .',
+  'sim/dispatch': 'rules . genome plan',
+  'sim/meters': 'base exposure .',
+  'sim/planner': '. live',
+  'sim/studies': 'validation damage braking safety specialise',
+  viz: 'base text layout timeline scene plan-chart papers app',
+  'viz/papers': 'parts report study brake roll',
+  'viz/app': 'parts worker store work yard time training edit chart .',
+  cli: 'process files usage check init workers study planning library terminal view commands .',
+  'cli/workers': '. redis',
+};
+
 const forbid = (name, from, to) => ({ name, severity: 'error', from: { path: from }, to });
+
+function assertListed(folder) {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  const inner = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
+  const parts = inner.length > 0 && inner.length < entries.length ? [...inner, '.'] : inner;
+  const unlisted = parts.find((part) => !ORDER[folder]?.split(' ').includes(part));
+  if (unlisted) throw new Error(`Give ${folder}/${unlisted} a place in the ORDER of .dependency-cruiser.js`);
+  for (const name of inner) assertListed(`${folder}/${name}`);
+}
+ORDER['.'].split(' ').forEach(assertListed);
+
+const inOrder = Object.entries(ORDER).flatMap(([folder, list]) => {
+  const prefix = folder === '.' ? '^' : `^${folder}/`;
+  const parts = list.split(' ').map((part) => prefix + (part === '.' ? '[^/]+$' : `${part}/`));
+  return parts
+    .slice(0, -1)
+    .map((part, at) => forbid('folders-in-order', part, { path: parts.slice(at + 1) }));
+});
 
 export default {
   forbidden: [
-    forbid('model-stands-alone', '^model', { path: '^(sim|viz|cli)' }),
-    forbid('sim-is-headless', '^sim', { path: '^(viz|cli)' }),
-    forbid('viz-is-not-the-command', '^viz', { path: '^cli' }),
+    ...inOrder,
     forbid('node-only-in-cli', '^(model|sim|viz)', { dependencyTypes: ['core'] }),
-    forbid('no-railways-in-kernel-or-search', '^sim/(kernel|search)', {
-      path: '^(model|sim)',
-      pathNot: '^sim/(kernel|search)',
-    }),
+    forbid('no-railways-in-kernel-or-search', '^sim/(kernel|search)', { path: '^model' }),
+    forbid('meters-start-no-run', '^sim/meters', { path: '^sim/(dispatch/|yard/[^/]+$)' }),
+    forbid('dispatchers-get-only-the-view', '^sim/dispatch', { path: '^sim/yard/(state/yard\\.ts|[^/]+$)' }),
     forbid('no-cycles', '^(model|sim|viz|cli)', {
       circular: true,
       viaOnly: { dependencyTypesNot: ['type-only'] },

@@ -38,7 +38,7 @@ import { onThreads, searchInParallel } from './workers/threads.js';
 
 export { InputError } from '../model/base/problems.js';
 export type { Figures, HumpFigures, IncidentRecord, WagonRecord } from '../sim/meters/base/results.js';
-export type { Violation } from '../sim/yard/violation.js';
+export type { Violation } from '../sim/yard/state/violation.js';
 export type { FrontPlan } from '../sim/planner/conclusion.js';
 export type { PlanProgress } from '../sim/jobs/planning.js';
 export type { Order } from '../model/plan/schema.js';

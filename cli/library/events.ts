@@ -6,10 +6,10 @@ import { pricingOf } from '../../sim/day/pricing.js';
 import type { Meter } from '../../sim/meters/base/meter.js';
 import type { Figures } from '../../sim/meters/base/results.js';
 import { FiguresMeter } from '../../sim/meters/figures.js';
-import { wagonsHandled, type YardEvent } from '../../sim/yard/events.js';
-import type { WorkKind } from '../../sim/yard/operations.js';
+import { wagonsHandled, type YardEvent } from '../../sim/yard/state/events.js';
+import type { WorkKind } from '../../sim/yard/state/operations.js';
 import { procedureFor } from '../../sim/yard/operations/table.js';
-import type { Violation } from '../../sim/yard/violation.js';
+import type { Violation } from '../../sim/yard/state/violation.js';
 
 /**
  * What happens in a run, as plain data. `atMin` counts from the scenario's start, and things go by their ids.

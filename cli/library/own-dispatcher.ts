@@ -11,12 +11,11 @@ import { UsualChooser } from '../../sim/dispatch/plan/chooser.js';
 import { NO_CLAIMS } from '../../sim/dispatch/rules/policy.js';
 import { ruleDispatcher } from '../../sim/dispatch/rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../../sim/dispatch/traditional.js';
-import { describeObstacle } from '../../sim/yard/describe-obstacle.js';
-import type { Dispatcher, DispatcherFactory } from '../../sim/yard/dispatcher.js';
-import type { Operation } from '../../sim/yard/operations.js';
+import { describeObstacle } from '../../sim/yard/checks/describe-obstacle.js';
 import type { Chooser } from '../../sim/yard/operations/procedure.js';
 import { procedureFor } from '../../sim/yard/operations/table.js';
-import type { YardView } from '../../sim/yard/view.js';
+import type { Operation } from '../../sim/yard/state/operations.js';
+import type { Dispatcher, DispatcherFactory, YardView } from '../../sim/yard/state/view.js';
 import { stateOf, type YardState } from './yard-state.js';
 
 /** The yard as a dispatcher of your own sees it. It keeps up with the run. */

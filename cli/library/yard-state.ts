@@ -1,7 +1,7 @@
 import { MINUTE_S } from '../../model/base/time.js';
 import type { InboundTrain, Train, Wagon } from '../../model/yard/parts.js';
-import { loadedCount } from '../../sim/yard/sidings.js';
-import type { Stay, YardView } from '../../sim/yard/view.js';
+import { loadedCount } from '../../sim/yard/work/sidings.js';
+import type { Stay, YardView } from '../../sim/yard/state/view.js';
 
 interface WagonState {
   readonly id: string;

@@ -10,7 +10,7 @@ import type { Pricing } from '../meters/figures.js';
 import { HumpMeter } from '../meters/hump.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import { WagonRecordMeter } from '../meters/wagon-records.js';
-import type { YardEvent } from '../yard/events.js';
+import type { YardEvent } from '../yard/state/events.js';
 import { physicsHump } from '../yard/physics-hump.js';
 import { pricingOf } from './pricing.js';
 import { dayEvents, DayMeter, type Dispatching } from './work.js';

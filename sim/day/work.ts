@@ -7,11 +7,11 @@ import { traditionalDispatcher } from '../dispatch/traditional.js';
 import { feed, ViolationMeter, type Meter } from '../meters/base/meter.js';
 import type { Figures } from '../meters/base/results.js';
 import { FiguresMeter, type Pricing } from '../meters/figures.js';
-import type { Conditions } from '../yard/conditions.js';
-import type { DispatcherFactory } from '../yard/dispatcher.js';
-import type { YardEvent } from '../yard/events.js';
 import { simulate } from '../yard/simulate.js';
-import type { Violation } from '../yard/violation.js';
+import type { Conditions } from '../yard/state/conditions.js';
+import type { YardEvent } from '../yard/state/events.js';
+import type { DispatcherFactory } from '../yard/state/view.js';
+import type { Violation } from '../yard/state/violation.js';
 
 /** Who works a day: a written plan, the traditional dispatcher, or any other. Only the first two can cross between threads. */
 export type Dispatching = Plan | 'traditional' | DispatcherFactory;

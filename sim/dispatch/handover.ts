@@ -1,6 +1,5 @@
-import type { Dispatcher, DispatcherFactory } from '../yard/dispatcher.js';
-import type { Operation } from '../yard/operations.js';
-import type { YardView } from '../yard/view.js';
+import type { Operation } from '../yard/state/operations.js';
+import type { Dispatcher, DispatcherFactory, YardView } from '../yard/state/view.js';
 
 /** One dispatcher works before `atS`, and another from then on. */
 export function handover(

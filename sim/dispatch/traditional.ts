@@ -1,8 +1,7 @@
 import { DAY_S, HOUR_S, MINUTE_S } from '../../model/base/time.js';
 import type { DamageKind } from '../../model/damage/schema.js';
-import type { KnownOutage } from '../yard/damage/outages.js';
-import type { DispatcherFactory } from '../yard/dispatcher.js';
-import type { YardView } from '../yard/view.js';
+import type { KnownOutage } from '../yard/state/outages.js';
+import type { DispatcherFactory, YardView } from '../yard/state/view.js';
 import { riskOn, tracksBeside } from './rules/keeping-apart.js';
 import type { Policy } from './rules/policy.js';
 import { ruleDispatcher } from './rules/rule-dispatcher.js';

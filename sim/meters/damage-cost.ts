@@ -1,5 +1,5 @@
 import type { DamageData } from '../../model/damage/schema.js';
-import type { YardEvent } from '../yard/events.js';
+import type { YardEvent } from '../yard/state/events.js';
 import type { Meter } from './base/meter.js';
 import type { DamageTerms } from './base/results.js';
 

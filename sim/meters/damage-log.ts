@@ -1,7 +1,7 @@
 import type { Strike } from '../../model/damage/strikes.js';
 import { allClosures, type YardModel } from '../../model/scenario/model.js';
 import type { Asset, Span } from '../../model/yard/parts.js';
-import type { YardEvent } from '../yard/events.js';
+import type { YardEvent } from '../yard/state/events.js';
 
 export interface OutageRecord {
   readonly strike: Strike;

@@ -1,7 +1,7 @@
 import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
-import type { Work, YardEvent } from '../yard/events.js';
+import type { Work, YardEvent } from '../yard/state/events.js';
 import { rounded, type Meter } from './base/meter.js';
 import type { Figures } from './base/results.js';
 import { StageMeter, type ClearingHours } from './base/stages.js';

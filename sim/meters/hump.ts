@@ -1,8 +1,8 @@
 import { MINUTE_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { IncidentKind } from '../hump/outcome.js';
-import type { YardEvent } from '../yard/events.js';
-import type { Rolling } from '../yard/hump-model.js';
+import type { YardEvent } from '../yard/state/events.js';
+import type { Rolling } from '../yard/state/hump-model.js';
 import { rounded, type Meter } from './base/meter.js';
 import type { HumpFigures, IncidentRecord } from './base/results.js';
 

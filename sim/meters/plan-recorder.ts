@@ -1,6 +1,6 @@
 import type { Plan, PlanStep } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { YardEvent } from '../yard/events.js';
+import type { YardEvent } from '../yard/state/events.js';
 import { procedureFor } from '../yard/operations/table.js';
 import type { Meter } from './base/meter.js';
 

@@ -3,7 +3,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { mergeSpans } from '../../model/yard/closures.js';
 import { totalLengthCm } from '../../model/yard/consist.js';
 import { isTrack, type Asset, type Duty, type Span, type Track } from '../../model/yard/parts.js';
-import type { Group, Work, YardEvent } from '../yard/events.js';
+import type { Group, Work, YardEvent } from '../yard/state/events.js';
 import type { Meter } from './base/meter.js';
 import { closuresOf, damageLog, type DamageLog } from './damage-log.js';
 import { WorkSpans } from './work-spans.js';

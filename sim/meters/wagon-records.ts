@@ -1,7 +1,7 @@
 import { MINUTE_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
-import { wagonsHandled, type Group, type Work, type YardEvent } from '../yard/events.js';
+import { wagonsHandled, type Group, type Work, type YardEvent } from '../yard/state/events.js';
 import type { Meter } from './base/meter.js';
 import type { WagonRecord } from './base/results.js';
 import { stageOf } from './base/stages.js';

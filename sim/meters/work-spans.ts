@@ -1,5 +1,5 @@
 import type { Span } from '../../model/yard/parts.js';
-import type { Work, YardEvent } from '../yard/events.js';
+import type { Work, YardEvent } from '../yard/state/events.js';
 
 /** When each stretch of work in a finished run began and ended. What the run's end cut short goes on past it. */
 export class WorkSpans {

@@ -4,7 +4,7 @@ import { seedFor } from '../kernel/random.js';
 import type { Figures } from '../meters/base/results.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import type { Fitness, Genome } from '../search/individual.js';
-import type { Violation } from '../yard/violation.js';
+import type { Violation } from '../yard/state/violation.js';
 import type { PlanningProblem } from './problem.js';
 
 /** Plain data, so that it can cross between threads. `figures` are always those of the day as planned. */

@@ -10,7 +10,7 @@ import { NO_CLAIMS } from '../dispatch/rules/policy.js';
 import { ruleDispatcher } from '../dispatch/rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../dispatch/traditional.js';
 import type { Genome } from '../search/individual.js';
-import type { DispatcherFactory } from '../yard/dispatcher.js';
+import type { DispatcherFactory } from '../yard/state/view.js';
 
 /** What has been done before the moment from which the rest is planned. */
 export interface History {

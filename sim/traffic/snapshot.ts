@@ -1,5 +1,5 @@
 import type { Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
-import type { Group, Work, YardEvent } from '../yard/events.js';
+import type { Group, Work, YardEvent } from '../yard/state/events.js';
 
 /** A train at the home signal, or on a reception or departure track. */
 export interface Presence {

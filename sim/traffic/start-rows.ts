@@ -3,7 +3,7 @@ import { DAY_S, MINUTE_S, toSeconds } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { TrainRow, WagonRow } from '../../model/scenario/schema/table.js';
 import type { Service, Siding, Slot, Track, Train, Wagon } from '../../model/yard/parts.js';
-import { Durations } from '../yard/durations.js';
+import { Durations } from '../yard/state/durations.js';
 import type { Tables } from './drawn-trains.js';
 import type { Presence } from './snapshot.js';
 import type { TrainNumbers } from './train-numbers.js';

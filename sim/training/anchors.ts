@@ -3,8 +3,8 @@ import { DataError, type DataPath } from '../../model/base/problems.js';
 import { toSeconds } from '../../model/base/time.js';
 import type { Anchor, EventAnchor, Happening } from '../../model/lesson/schema.js';
 import type { Wagon } from '../../model/yard/parts.js';
-import { wagonsHandled, type YardEvent } from '../yard/events.js';
-import type { WorkKind } from '../yard/operations.js';
+import { wagonsHandled, type YardEvent } from '../yard/state/events.js';
+import type { WorkKind } from '../yard/state/operations.js';
 import { rollingsOf, type Worked } from './worked.js';
 
 /** The type of each happening's event, and the kind of work if it has one. */

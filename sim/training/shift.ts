@@ -2,7 +2,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import { recordedRun } from '../day/run.js';
 import type { RunResult } from '../meters/base/results.js';
 import type { Pricing } from '../meters/figures.js';
-import type { DispatcherFactory } from '../yard/dispatcher.js';
+import type { DispatcherFactory } from '../yard/state/view.js';
 import { TraineeDispatcher, type Decision } from './trainee.js';
 import type { Worked } from './worked.js';
 

@@ -5,11 +5,10 @@ import { NO_CLAIMS, type Claims, type Policy } from '../dispatch/rules/policy.js
 import { nextReception } from '../dispatch/rules/receiving.js';
 import { ruleDispatcher } from '../dispatch/rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../dispatch/traditional.js';
-import type { Dispatcher } from '../yard/dispatcher.js';
-import type { Hump, Operation, Receive } from '../yard/operations.js';
-import { nextOpenSlot } from '../yard/slots.js';
-import { sourcesFor } from '../yard/sources.js';
-import type { YardView } from '../yard/view.js';
+import type { Hump, Operation, Receive } from '../yard/state/operations.js';
+import type { Dispatcher, YardView } from '../yard/state/view.js';
+import { nextOpenSlot } from '../yard/work/slots.js';
+import { sourcesFor } from '../yard/work/sources.js';
 
 /** A trainee is not offered a longer wait for a train's inspection. */
 const LONGEST_WAIT_S = 20 * MINUTE_S;

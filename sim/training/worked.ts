@@ -1,7 +1,7 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import type { RecordedRun } from '../day/run.js';
 import type { CutRun } from '../hump/outcome.js';
-import type { Rolling } from '../yard/hump-model.js';
+import type { Rolling } from '../yard/state/hump-model.js';
 
 /** A finished run, with the events that captions and debriefs are drawn from. */
 export interface Worked extends RecordedRun {

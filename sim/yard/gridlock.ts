@@ -2,12 +2,12 @@ import { t } from '../../model/base/language/language.js';
 import { MINUTE_S } from '../../model/base/time.js';
 import { holds, parkFor, totalLengthCm } from '../../model/yard/consist.js';
 import type { InboundTrain, Lot, Service, Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
-import { wagonCount } from './describe-obstacle.js';
-import { Router } from './router.js';
-import { nextOpenSlot } from './slots.js';
-import { sourcesFor } from './sources.js';
-import type { Violation } from './violation.js';
-import type { Yard } from './yard.js';
+import { wagonCount } from './checks/describe-obstacle.js';
+import { Router } from './work/router.js';
+import { nextOpenSlot } from './work/slots.js';
+import { sourcesFor } from './work/sources.js';
+import type { Violation } from './state/violation.js';
+import type { Yard } from './state/yard.js';
 
 const WAITS_LISTED = 3;
 

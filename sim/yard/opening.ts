@@ -1,13 +1,13 @@
 import { parkFor } from '../../model/yard/consist.js';
 import type { InboundTrain, SidingWagon } from '../../model/yard/parts.js';
 import { timed } from '../kernel/timed.js';
-import { checkReceivable } from './breaches.js';
-import { connectDamage } from './damage/strikes.js';
-import { atSignal, onTrack } from './events.js';
-import { inspect, inspectionS } from './inspection.js';
-import { countLocomotives } from './locomotives.js';
-import { load } from './sidings.js';
-import type { Yard } from './yard.js';
+import { checkReceivable } from './checks/breaches.js';
+import { connectDamage } from './work/strikes.js';
+import { atSignal, onTrack } from './state/events.js';
+import { inspect, inspectionS } from './work/inspection.js';
+import { countLocomotives } from './work/locomotives.js';
+import { load } from './work/sidings.js';
+import type { Yard } from './state/yard.js';
 
 /** Puts the yard in the state in which the scenario finds it. */
 export function openYard(yard: Yard): void {

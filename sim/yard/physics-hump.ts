@@ -9,9 +9,9 @@ import { descend } from '../hump/descent.js';
 import type { ControlFactory, HumpJob, TrackAhead } from '../hump/job.js';
 import { ruleControl } from '../hump/rule-control.js';
 import { createWeather, type Weather } from '../weather/weather.js';
-import type { HumpModel, HumpModelFactory, HumpOutcome, Rolling } from './hump-model.js';
-import type { Hump } from './operations.js';
-import type { Yard } from './yard.js';
+import type { HumpModel, HumpModelFactory, HumpOutcome, Rolling } from './state/hump-model.js';
+import type { Hump } from './state/operations.js';
+import type { Yard } from './state/yard.js';
 
 /** Between the third position and a track's useful length, so that even the last wagon has room to roll. */
 export const TRACK_LEAD_M = 30;

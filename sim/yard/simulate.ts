@@ -1,8 +1,8 @@
 import { Observable } from 'rxjs';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Conditions } from './conditions.js';
-import type { DispatcherFactory } from './dispatcher.js';
-import type { YardEvent } from './events.js';
+import type { Conditions } from './state/conditions.js';
+import type { YardEvent } from './state/events.js';
+import type { DispatcherFactory } from './state/view.js';
 import { YardRun } from './yard-run.js';
 
 /**

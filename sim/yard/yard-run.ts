@@ -1,15 +1,15 @@
 import type { YardModel } from '../../model/scenario/model.js';
-import type { Conditions } from './conditions.js';
-import { checkDeadlinesAtHorizon } from './deadlines.js';
-import { describeObstacle } from './describe-obstacle.js';
-import type { Dispatcher, DispatcherFactory } from './dispatcher.js';
-import type { YardEvent } from './events.js';
+import { checkDeadlinesAtHorizon } from './checks/deadlines.js';
+import { describeObstacle } from './checks/describe-obstacle.js';
 import { findGridlock } from './gridlock.js';
-import type { Obstacle } from './obstacle.js';
 import { connectSurroundings, openYard } from './opening.js';
-import type { Operation } from './operations.js';
 import { procedureFor } from './operations/table.js';
-import { Yard, type Wiring } from './yard.js';
+import type { Conditions } from './state/conditions.js';
+import type { YardEvent } from './state/events.js';
+import type { Obstacle } from './state/obstacle.js';
+import type { Operation } from './state/operations.js';
+import type { Dispatcher, DispatcherFactory } from './state/view.js';
+import { Yard, type Wiring } from './state/yard.js';
 
 /** A yard and its dispatcher, which can be moved on a step at a time. */
 export class YardRun {

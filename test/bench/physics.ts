@@ -2,7 +2,7 @@ import { readScenario } from '../../cli/files/load.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { runYard, yardEvents } from '../../sim/day/run.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
-import { Durations } from '../../sim/yard/durations.js';
+import { Durations } from '../../sim/yard/state/durations.js';
 import { medianMs, report } from './tools.js';
 
 const DAYS = 10;

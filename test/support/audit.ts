@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Durations } from '../../sim/yard/durations.js';
+import { Durations } from '../../sim/yard/state/durations.js';
 import { nameOf } from './events.js';
 
 const sumCm = (wagons) => wagons.reduce((sum, wagon) => sum + wagon.lengthCm, 0);

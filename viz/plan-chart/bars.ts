@@ -1,7 +1,7 @@
 import type { Asset, Span, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { WorkSpans } from '../../sim/meters/work-spans.js';
-import { wagonsHandled, type Group, type Work, type YardEvent } from '../../sim/yard/events.js';
-import type { Operation } from '../../sim/yard/operations.js';
+import { wagonsHandled, type Group, type Work, type YardEvent } from '../../sim/yard/state/events.js';
+import type { Operation } from '../../sim/yard/state/operations.js';
 import type { Bar, BarKind, Level, Row } from './model.js';
 
 type Load = Pick<Train, 'wagons'> & Partial<Pick<Train, 'id'>>;

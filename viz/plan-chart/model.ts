@@ -1,6 +1,6 @@
 import { t, translated } from '../../model/base/language/language.js';
 import type { Span } from '../../model/yard/parts.js';
-import type { WorkKind } from '../../sim/yard/operations.js';
+import type { WorkKind } from '../../sim/yard/state/operations.js';
 
 export const GROUP_NAMES = translated(() => ({
   rules: t`Other violations`,

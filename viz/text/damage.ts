@@ -4,7 +4,7 @@ import { CORDON, isCordon, type Strike } from '../../model/damage/strikes.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures } from '../../sim/meters/base/results.js';
 import type { DamageLog, OutageRecord } from '../../sim/meters/damage-log.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { YardEvent } from '../../sim/yard/state/events.js';
 import { counted, formatNumber, money } from './format.js';
 import type { Rows } from './table.js';
 

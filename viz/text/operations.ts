@@ -1,7 +1,7 @@
 import { t, translated } from '../../model/base/language/language.js';
 import { subjectOf, type PlanStep } from '../../model/plan/schema.js';
 import type { Wagon } from '../../model/yard/parts.js';
-import type { Hump, Operation, Take, WorkKind } from '../../sim/yard/operations.js';
+import type { Hump, Operation, Take, WorkKind } from '../../sim/yard/state/operations.js';
 
 export function stepName(step: PlanStep): string {
   const subject = subjectOf(step);

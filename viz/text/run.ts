@@ -2,7 +2,7 @@ import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures, RunResult } from '../../sim/meters/base/results.js';
 import { damageLog } from '../../sim/meters/damage-log.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { YardEvent } from '../../sim/yard/state/events.js';
 import { damageSentences, outageRows } from './damage.js';
 import { briefRows, describeScenario, figurePairs } from './figures.js';
 import { humpLines } from './hump.js';

@@ -2,7 +2,7 @@ import { t, translated } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Verdict } from '../../model/scenario/verdict.js';
 import type { RunResult } from '../../sim/meters/base/results.js';
-import type { Rule } from '../../sim/yard/violation.js';
+import type { Rule } from '../../sim/yard/state/violation.js';
 import { counted, timeOf } from './format.js';
 import type { Printed, Rows } from './table.js';
 

@@ -1,5 +1,5 @@
 import type { Span, Track } from '../../model/yard/parts.js';
-import type { Hump } from '../../sim/yard/operations.js';
+import type { Hump } from '../../sim/yard/state/operations.js';
 import type { Way } from '../layout/layout.js';
 import { totalM } from '../layout/route.js';
 import { overHump } from '../layout/routes.js';

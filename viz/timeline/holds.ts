@@ -1,7 +1,7 @@
 import type { Span } from '../../model/yard/parts.js';
 import type { CutRun } from '../../sim/hump/outcome.js';
-import type { Work, YardEvent } from '../../sim/yard/events.js';
-import type { Rolling } from '../../sim/yard/hump-model.js';
+import type { Work, YardEvent } from '../../sim/yard/state/events.js';
+import type { Rolling } from '../../sim/yard/state/hump-model.js';
 
 /** A humping stands still for `byS` from `atS`. Several interruptions are shown as one. */
 export interface Hold {

@@ -1,5 +1,5 @@
 import type { InboundTrain, Span, Track, Wagon } from '../../model/yard/parts.js';
-import type { Receive, Test } from '../../sim/yard/operations.js';
+import type { Receive, Test } from '../../sim/yard/state/operations.js';
 import type { SignalLane } from '../layout/layout.js';
 import { routeOf, totalM } from '../layout/route.js';
 import { intoReception, overBypass, overHump, throughDeparture } from '../layout/routes.js';

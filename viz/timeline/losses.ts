@@ -1,4 +1,4 @@
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { YardEvent } from '../../sim/yard/state/events.js';
 import { totalM } from '../layout/route.js';
 import { CLOSING_S } from './sorting-stack.js';
 import type { Stock } from './stock.js';

@@ -1,6 +1,6 @@
 import type { Span, Wagon } from '../../model/yard/parts.js';
-import { wagonsHandled, type Work } from '../../sim/yard/events.js';
-import type { Finish, Pull, Take } from '../../sim/yard/operations.js';
+import { wagonsHandled, type Work } from '../../sim/yard/state/events.js';
+import type { Finish, Pull, Take } from '../../sim/yard/state/operations.js';
 import { totalM } from '../layout/route.js';
 import { outOfSorting, throughDeparture } from '../layout/routes.js';
 import type { Stock } from './stock.js';

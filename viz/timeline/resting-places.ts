@@ -1,4 +1,4 @@
-import type { Rolling } from '../../sim/yard/hump-model.js';
+import type { Rolling } from '../../sim/yard/state/hump-model.js';
 import type { Stock } from './stock.js';
 
 /** Paths are rounded to the centimetre. */

@@ -3,7 +3,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
 import { ratesOf } from '../../sim/meters/exposure/rates.js';
 import { ExposureTracker } from '../../sim/meters/exposure/tracker.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { YardEvent } from '../../sim/yard/state/events.js';
 
 export const RISK_STEP_S = 600;
 

@@ -1,6 +1,6 @@
 import type { Siding, Span, Wagon } from '../../model/yard/parts.js';
-import type { Group } from '../../sim/yard/events.js';
-import type { Collect, Deliver } from '../../sim/yard/operations.js';
+import type { Group } from '../../sim/yard/state/events.js';
+import type { Collect, Deliver } from '../../sim/yard/state/operations.js';
 import { routeOf, totalM } from '../layout/route.js';
 import { overBypass, overHump, throughDeparture } from '../layout/routes.js';
 import { readyTakes } from './pull-moves.js';

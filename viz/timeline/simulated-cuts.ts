@@ -1,7 +1,7 @@
 import type { Track } from '../../model/yard/parts.js';
 import type { CutRun } from '../../sim/hump/outcome.js';
-import type { Rolling } from '../../sim/yard/hump-model.js';
-import type { Hump } from '../../sim/yard/operations.js';
+import type { Rolling } from '../../sim/yard/state/hump-model.js';
+import type { Hump } from '../../sim/yard/state/operations.js';
 import type { Way } from '../layout/layout.js';
 import { totalM } from '../layout/route.js';
 import { overHump } from '../layout/routes.js';

@@ -1,6 +1,6 @@
 import { t, translated } from '../../model/base/language/language.js';
 import { StageMeter } from '../../sim/meters/base/stages.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { YardEvent } from '../../sim/yard/state/events.js';
 
 export const STAGE_NAMES = translated(() => ({
   signal: t`Home signal`,

@@ -1,8 +1,8 @@
 import { toSeconds } from '../../model/base/time.js';
 import { allClosures, type YardModel } from '../../model/scenario/model.js';
 import { isTrack, type Asset, type Track, type Train } from '../../model/yard/parts.js';
-import type { Work, YardEvent } from '../../sim/yard/events.js';
-import type { WorkKind } from '../../sim/yard/operations.js';
+import type { Work, YardEvent } from '../../sim/yard/state/events.js';
+import type { WorkKind } from '../../sim/yard/state/operations.js';
 import { latest } from '../base/steps.js';
 import type { TrainActivity } from '../text/operations.js';
 import type { Vehicle } from './vehicle.js';

@@ -8,7 +8,7 @@ import {
   type Train,
   type Wagon,
 } from '../../model/yard/parts.js';
-import { wagonsHandled, type Group, type Work, type YardEvent } from '../../sim/yard/events.js';
+import { wagonsHandled, type Group, type Work, type YardEvent } from '../../sim/yard/state/events.js';
 import { strikeName } from '../text/damage.js';
 import { counted } from '../text/format.js';
 import { operationLine } from '../text/operations.js';

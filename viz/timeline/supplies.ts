@@ -1,6 +1,6 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Direction, Siding } from '../../model/yard/parts.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { YardEvent } from '../../sim/yard/state/events.js';
 import { latest } from '../base/steps.js';
 
 interface Visit {

@@ -1,8 +1,8 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Span, Wagon } from '../../model/yard/parts.js';
 import { WorkSpans } from '../../sim/meters/work-spans.js';
-import { wagonsHandled, type Work, type YardEvent } from '../../sim/yard/events.js';
-import type { Hump, Operation } from '../../sim/yard/operations.js';
+import { wagonsHandled, type Work, type YardEvent } from '../../sim/yard/state/events.js';
+import type { Hump, Operation } from '../../sim/yard/state/operations.js';
 import type { SlicedWork } from '../base/sliced-work.js';
 import type { Layout } from '../layout/layout.js';
 import { holdOf } from './holds.js';

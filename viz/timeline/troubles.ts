@@ -2,7 +2,7 @@ import { sum } from 'simple-statistics';
 import { isCordon, type Strike } from '../../model/damage/strikes.js';
 import type { Asset, Span } from '../../model/yard/parts.js';
 import { damageLog, type DamageLog } from '../../sim/meters/damage-log.js';
-import type { YardEvent } from '../../sim/yard/events.js';
+import type { YardEvent } from '../../sim/yard/state/events.js';
 
 export interface Trouble {
   readonly strike: Strike;

@@ -1,5 +1,5 @@
 import type { Lot, Track } from '../../../model/yard/parts.js';
-import type { YardView } from '../../yard/view.js';
+import type { YardView } from '../../yard/state/view.js';
 import { riskOn, tracksBeside } from '../rules/keeping-apart.js';
 import type { GenomeLayout } from './layout.js';
 

@@ -12,10 +12,9 @@ import type {
 import { markShared } from '../../kernel/checkpoint.js';
 import { hashedSign } from '../../kernel/random.js';
 import type { Genome } from '../../search/individual.js';
-import type { KnownOutage } from '../../yard/damage/outages.js';
-import type { DispatcherFactory } from '../../yard/dispatcher.js';
-import type { SortingTrackView } from '../../yard/sorting-park.js';
-import type { Stay, YardView } from '../../yard/view.js';
+import type { KnownOutage } from '../../yard/state/outages.js';
+import type { SortingTrackView } from '../../yard/state/sorting-park.js';
+import type { DispatcherFactory, Stay, YardView } from '../../yard/state/view.js';
 import type { Composition } from '../rules/composing.js';
 import { PERIOD_S, periodStartS, type Claims, type Policy } from '../rules/policy.js';
 import { ruleDispatcher } from '../rules/rule-dispatcher.js';

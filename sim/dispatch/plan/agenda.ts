@@ -1,8 +1,8 @@
 import { STEP_KINDS, type Step, type StepOf } from '../../../model/plan/kinds.js';
 import type { Direction, Engine, Siding, Slot, Track, Train } from '../../../model/yard/parts.js';
-import type { Operation } from '../../yard/operations.js';
-import { nextOpenSlot } from '../../yard/slots.js';
-import type { YardView } from '../../yard/view.js';
+import type { Operation } from '../../yard/state/operations.js';
+import { nextOpenSlot } from '../../yard/work/slots.js';
+import type { YardView } from '../../yard/state/view.js';
 import { USUAL_STAY_S } from '../rules/free-assets.js';
 import type { Claims } from '../rules/policy.js';
 import { lastChanceS } from './readiness.js';

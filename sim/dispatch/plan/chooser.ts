@@ -10,12 +10,12 @@ import type {
   Track,
   Wagon,
 } from '../../../model/yard/parts.js';
-import type { Take } from '../../yard/operations.js';
+import type { Take } from '../../yard/state/operations.js';
 import type { Chooser } from '../../yard/operations/procedure.js';
-import { Router } from '../../yard/router.js';
-import { sourcesFor } from '../../yard/sources.js';
-import { leastTake, wagonsOf } from '../../yard/takes.js';
-import type { Stay, YardView } from '../../yard/view.js';
+import { Router } from '../../yard/work/router.js';
+import { sourcesFor } from '../../yard/work/sources.js';
+import { leastTake, wagonsOf } from '../../yard/work/takes.js';
+import type { Stay, YardView } from '../../yard/state/view.js';
 import { slotFor } from '../rules/departing.js';
 import { DraftTrain } from '../rules/draft-train.js';
 import { freeEngine, freeTrack } from '../rules/free-assets.js';

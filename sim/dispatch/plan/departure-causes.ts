@@ -1,11 +1,11 @@
 import { t } from '../../../model/base/language/language.js';
 import type { Step, StepOf } from '../../../model/plan/kinds.js';
 import type { Train } from '../../../model/yard/parts.js';
-import { ADVICE, describeObstacle } from '../../yard/describe-obstacle.js';
-import type { Obstacle } from '../../yard/obstacle.js';
-import { nextOpenSlot } from '../../yard/slots.js';
-import type { YardView } from '../../yard/view.js';
-import type { Violation } from '../../yard/violation.js';
+import { ADVICE, describeObstacle } from '../../yard/checks/describe-obstacle.js';
+import type { Obstacle } from '../../yard/state/obstacle.js';
+import { nextOpenSlot } from '../../yard/work/slots.js';
+import type { YardView } from '../../yard/state/view.js';
+import type { Violation } from '../../yard/state/violation.js';
 import type { Claims } from '../rules/policy.js';
 
 /** Finds why a planned departure is really late, where the yard sees only the nearest obstacle. */

@@ -2,11 +2,11 @@ import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Step } from '../../../model/plan/kinds.js';
 import type { KnownYard } from '../../../model/scenario/model.js';
-import { ADVICE, describeObstacle } from '../../yard/describe-obstacle.js';
-import type { Obstacle } from '../../yard/obstacle.js';
-import type { Operation } from '../../yard/operations.js';
+import { ADVICE, describeObstacle } from '../../yard/checks/describe-obstacle.js';
+import type { Obstacle } from '../../yard/state/obstacle.js';
+import type { Operation } from '../../yard/state/operations.js';
 import { procedureFor } from '../../yard/operations/table.js';
-import type { Rule, Violation } from '../../yard/violation.js';
+import type { Rule, Violation } from '../../yard/state/violation.js';
 import type { Agenda } from './agenda.js';
 
 /** What held a step back, and the step of the plan that was going to remove it. */

@@ -1,6 +1,6 @@
 import type { StepOf } from '../../../model/plan/kinds.js';
 import type { Slot, Train } from '../../../model/yard/parts.js';
-import { NOTICE_S, type YardView } from '../../yard/view.js';
+import { NOTICE_S, type YardView } from '../../yard/state/view.js';
 
 /** The last moment at which a train's remaining work can begin, by the norms, if it is to leave in this slot. */
 export function lastChanceS(

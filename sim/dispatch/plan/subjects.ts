@@ -1,7 +1,7 @@
 import type { Step } from '../../../model/plan/kinds.js';
 import type { Asset, Track } from '../../../model/yard/parts.js';
-import type { Obstacle } from '../../yard/obstacle.js';
-import type { Operation } from '../../yard/operations.js';
+import type { Obstacle } from '../../yard/state/obstacle.js';
+import type { Operation } from '../../yard/state/operations.js';
 
 /** Something through which one operation can hold up another: an asset, or a name for a train or a group of assets. */
 export type Subject = Asset | string;

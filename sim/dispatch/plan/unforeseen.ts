@@ -1,8 +1,8 @@
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Strike } from '../../../model/damage/strikes.js';
-import type { YardView } from '../../yard/view.js';
-import type { Violation } from '../../yard/violation.js';
+import type { YardView } from '../../yard/state/view.js';
+import type { Violation } from '../../yard/state/violation.js';
 
 /** A strike that the plan's scenario does not script. Following the plan past one does more harm than good. */
 export function unforeseenDamage(

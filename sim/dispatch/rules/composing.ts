@@ -1,11 +1,11 @@
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import type { Duty, Goods, Service } from '../../../model/yard/parts.js';
-import { bookedCount, isLongEnough } from '../../yard/breaches.js';
-import type { Take } from '../../yard/operations.js';
-import type { SortingTrackView } from '../../yard/sorting-park.js';
-import { mayHaveAccumulated, sourcesFor, type Source } from '../../yard/sources.js';
-import { formationOf } from '../../yard/takes.js';
-import type { YardView } from '../../yard/view.js';
+import { bookedCount, isLongEnough } from '../../yard/checks/breaches.js';
+import type { Take } from '../../yard/state/operations.js';
+import type { SortingTrackView } from '../../yard/state/sorting-park.js';
+import { mayHaveAccumulated, sourcesFor, type Source } from '../../yard/work/sources.js';
+import { formationOf } from '../../yard/work/takes.js';
+import type { YardView } from '../../yard/state/view.js';
 import { DraftTrain, type Room } from './draft-train.js';
 import { periodOf, type Claims, type Policy } from './policy.js';
 

@@ -1,7 +1,7 @@
 import type { Slot } from '../../../model/yard/parts.js';
-import type { Depart } from '../../yard/operations.js';
-import { nextOpenSlot } from '../../yard/slots.js';
-import type { Stay, YardView } from '../../yard/view.js';
+import type { Depart } from '../../yard/state/operations.js';
+import { nextOpenSlot } from '../../yard/work/slots.js';
+import type { Stay, YardView } from '../../yard/state/view.js';
 import { ifAllowed } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 

@@ -1,7 +1,7 @@
 import type { Rules } from '../../../model/rules/rules.js';
 import type { Goods, Service, Track, Wagon } from '../../../model/yard/parts.js';
-import type { Take } from '../../yard/operations.js';
-import type { Source } from '../../yard/sources.js';
+import type { Take } from '../../yard/state/operations.js';
+import type { Source } from '../../yard/work/sources.js';
 
 /** The most that a departure track holds. */
 export type Room = Pick<Track, 'capacityWagons' | 'lengthCm'>;

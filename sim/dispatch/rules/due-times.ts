@@ -1,5 +1,5 @@
 import type { Asset, Service, Slot } from '../../../model/yard/parts.js';
-import type { YardView } from '../../yard/view.js';
+import type { YardView } from '../../yard/state/view.js';
 import type { Composed } from './composing.js';
 import type { Policy } from './policy.js';
 

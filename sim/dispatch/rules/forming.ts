@@ -1,11 +1,11 @@
 import { nominalCapacity } from '../../../model/yard/consist.js';
 import type { Service, Slot, Track } from '../../../model/yard/parts.js';
-import { hasParkLimits, mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
-import { trackObstacle } from '../../yard/obstacle.js';
-import type { Finish, Pull } from '../../yard/operations.js';
-import { nextOpenSlot } from '../../yard/slots.js';
-import { takesClosed, wagonsTaken } from '../../yard/takes.js';
-import type { YardView } from '../../yard/view.js';
+import { hasParkLimits, mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
+import { trackObstacle } from '../../yard/state/obstacle.js';
+import type { Finish, Pull } from '../../yard/state/operations.js';
+import { nextOpenSlot } from '../../yard/work/slots.js';
+import { takesClosed, wagonsTaken } from '../../yard/work/takes.js';
+import type { YardView } from '../../yard/state/view.js';
 import { Composer } from './composing.js';
 import { dueTimes, formingS, preparingS, type Proposal } from './due-times.js';
 import { freeEngine, freeTrack, hasCome, ifAllowed } from './free-assets.js';

@@ -1,10 +1,10 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import { nominalCapacity } from '../../../model/yard/consist.js';
 import type { Duty, Engine, Goods, Track } from '../../../model/yard/parts.js';
-import { needsSpecialTrack } from '../../yard/breaches.js';
-import { engineObstacle, trackObstacle } from '../../yard/obstacle.js';
-import type { Operation } from '../../yard/operations.js';
-import type { YardView } from '../../yard/view.js';
+import { needsSpecialTrack } from '../../yard/checks/breaches.js';
+import { engineObstacle, trackObstacle } from '../../yard/state/obstacle.js';
+import type { Operation } from '../../yard/state/operations.js';
+import type { YardView } from '../../yard/state/view.js';
 import type { Claims } from './policy.js';
 
 /** Long enough for a train to be dealt with and gone. */

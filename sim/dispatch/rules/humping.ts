@@ -1,12 +1,12 @@
 import { nominalCapacity } from '../../../model/yard/consist.js';
 import type { Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
-import { humpWorkEndS, isHumpFree } from '../../yard/crest.js';
-import type { Hump } from '../../yard/operations.js';
+import { humpWorkEndS, isHumpFree } from '../../yard/work/crest.js';
+import type { Hump } from '../../yard/state/operations.js';
 import { humpEngineObstacle } from '../../yard/operations/hump.js';
-import { Router } from '../../yard/router.js';
-import type { SortingTrackView } from '../../yard/sorting-park.js';
-import { mayHaveAccumulated } from '../../yard/sources.js';
-import type { Stay, YardView } from '../../yard/view.js';
+import { Router } from '../../yard/work/router.js';
+import type { SortingTrackView } from '../../yard/state/sorting-park.js';
+import { mayHaveAccumulated } from '../../yard/work/sources.js';
+import type { Stay, YardView } from '../../yard/state/view.js';
 import { freeEngine, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 

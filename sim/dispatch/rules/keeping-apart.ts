@@ -1,5 +1,5 @@
 import type { Track } from '../../../model/yard/parts.js';
-import type { YardView } from '../../yard/view.js';
+import type { YardView } from '../../yard/state/view.js';
 
 export function tracksBeside({ model: { tracks } }: YardView, { index, park }: Track): Track[] {
   return tracks

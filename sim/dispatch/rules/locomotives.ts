@@ -1,7 +1,7 @@
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
-import type { LightRun, Test } from '../../yard/operations.js';
-import { NOTICE_S, type YardView } from '../../yard/view.js';
+import type { LightRun, Test } from '../../yard/state/operations.js';
+import { NOTICE_S, type YardView } from '../../yard/state/view.js';
 import { hasCome, ifAllowed } from './free-assets.js';
 import type { ExpectedDeparture, Outlook } from './outlook.js';
 import { periodOf, type Claims, type Policy } from './policy.js';

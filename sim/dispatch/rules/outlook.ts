@@ -1,8 +1,8 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import { fitsSome } from '../../../model/yard/consist.js';
 import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
-import { nextOpenSlot } from '../../yard/slots.js';
-import type { Stay, YardView } from '../../yard/view.js';
+import { nextOpenSlot } from '../../yard/work/slots.js';
+import type { Stay, YardView } from '../../yard/state/view.js';
 import type { Claims, Policy } from './policy.js';
 
 const PRIORITY_NOTICE_S = 2 * HOUR_S;

@@ -10,10 +10,10 @@ import type {
   Track,
   Train,
 } from '../../../model/yard/parts.js';
-import type { KnownOutage } from '../../yard/damage/outages.js';
-import type { Operation } from '../../yard/operations.js';
-import type { SortingTrackView } from '../../yard/sorting-park.js';
-import type { Stay } from '../../yard/view.js';
+import type { KnownOutage } from '../../yard/state/outages.js';
+import type { Operation } from '../../yard/state/operations.js';
+import type { SortingTrackView } from '../../yard/state/sorting-park.js';
+import type { Stay } from '../../yard/state/view.js';
 import type { Composition } from './composing.js';
 
 /** A policy's values, and judgements that only time changes, hold for this long before they are looked at again. */

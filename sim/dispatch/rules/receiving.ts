@@ -1,9 +1,9 @@
 import { parkFor } from '../../../model/yard/consist.js';
 import type { InboundTrain, Slot, Track } from '../../../model/yard/parts.js';
-import { mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
-import type { Receive } from '../../yard/operations.js';
+import { mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
+import type { Receive } from '../../yard/state/operations.js';
 import { entryObstacle } from '../../yard/operations/receive.js';
-import type { YardView } from '../../yard/view.js';
+import type { YardView } from '../../yard/state/view.js';
 import { freeTrack, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import { tracksKeptForPriority } from './outlook.js';
 import type { Claims, Policy } from './policy.js';

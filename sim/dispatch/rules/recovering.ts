@@ -1,6 +1,6 @@
 import { HOUR_S } from '../../../model/base/time.js';
-import type { Divert, Repair } from '../../yard/operations.js';
-import type { YardView } from '../../yard/view.js';
+import type { Divert, Repair } from '../../yard/state/operations.js';
+import type { YardView } from '../../yard/state/view.js';
 import { hasCome, ifAllowed } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 

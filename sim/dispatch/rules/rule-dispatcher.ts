@@ -1,7 +1,6 @@
 import type { Train } from '../../../model/yard/parts.js';
-import type { Dispatcher } from '../../yard/dispatcher.js';
-import type { Operation } from '../../yard/operations.js';
-import type { YardView } from '../../yard/view.js';
+import type { Operation } from '../../yard/state/operations.js';
+import type { Dispatcher, YardView } from '../../yard/state/view.js';
 import { nextDeparture } from './departing.js';
 import { FormingRules } from './forming.js';
 import { HumpRules } from './humping.js';

@@ -1,11 +1,11 @@
 import { allGoods, nominalCapacity, totalLengthCm } from '../../../model/yard/consist.js';
 import type { Lot, Siding } from '../../../model/yard/parts.js';
-import { mustAwaitParkRoom } from '../../yard/damage/park-limits.js';
-import { closedObstacle } from '../../yard/obstacle.js';
-import type { Collect, Deliver } from '../../yard/operations.js';
-import { collectable, countForFront, loadedCount, tripEndS } from '../../yard/sidings.js';
-import { sourcesFor } from '../../yard/sources.js';
-import type { YardView } from '../../yard/view.js';
+import { mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
+import { closedObstacle } from '../../yard/state/obstacle.js';
+import type { Collect, Deliver } from '../../yard/state/operations.js';
+import { collectable, countForFront, loadedCount, tripEndS } from '../../yard/work/sidings.js';
+import { sourcesFor } from '../../yard/work/sources.js';
+import type { YardView } from '../../yard/state/view.js';
 import { freeEngine, freeTrack, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 import { TrainNames } from './train-names.js';

@@ -1,5 +1,5 @@
-import type { Operation } from '../../yard/operations.js';
-import type { YardView } from '../../yard/view.js';
+import type { Operation } from '../../yard/state/operations.js';
+import type { YardView } from '../../yard/state/view.js';
 import { ifAllowed } from './free-assets.js';
 import type { Claims } from './policy.js';
 

@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
-import type { YardEvent } from '../../yard/events.js';
-import type { Violation } from '../../yard/violation.js';
+import type { YardEvent } from '../../yard/state/events.js';
+import type { Violation } from '../../yard/state/violation.js';
 
 /** Folds the events of one run into a reading. */
 export interface Meter<Reading> {

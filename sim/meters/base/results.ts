@@ -1,7 +1,7 @@
 import type { Plan } from '../../../model/plan/schema.js';
 import type { Verdict } from '../../../model/scenario/verdict.js';
 import type { IncidentKind } from '../../hump/outcome.js';
-import type { Violation } from '../../yard/violation.js';
+import type { Violation } from '../../yard/state/violation.js';
 
 export interface DamageTerms {
   readonly restoration: number;

@@ -1,5 +1,5 @@
 import type { Wagon } from '../../../model/yard/parts.js';
-import type { Group, YardEvent } from '../../yard/events.js';
+import type { Group, YardEvent } from '../../yard/state/events.js';
 import type { Meter } from './meter.js';
 
 /**

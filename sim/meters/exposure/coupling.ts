@@ -1,6 +1,6 @@
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import type { HumpOutcome } from '../../yard/hump-model.js';
+import type { HumpOutcome } from '../../yard/state/hump-model.js';
 
 const KMH_PER_MPS = 3.6;
 

@@ -1,7 +1,7 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import type { YardEvent } from '../../yard/events.js';
+import type { YardEvent } from '../../yard/state/events.js';
 import type { Meter } from '../base/meter.js';
 import type { Exposure } from '../base/results.js';
 import { chargeLeftovers, type LeftoverDoses } from './leftovers.js';

@@ -1,8 +1,8 @@
 import type { Activity } from '../../../model/risk/inputs.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import type { Group, Work, YardEvent } from '../../yard/events.js';
-import { WORK_KINDS } from '../../yard/operations.js';
+import type { Group, Work, YardEvent } from '../../yard/state/events.js';
+import { WORK_KINDS } from '../../yard/state/operations.js';
 import { stageOf } from '../base/stages.js';
 import { couplingSpeeds } from './coupling.js';
 import type { Rates } from './rates.js';

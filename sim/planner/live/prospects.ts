@@ -6,8 +6,8 @@ import { StageMeter, type ClearingHours } from '../../meters/base/stages.js';
 import { CostMeter } from '../../meters/cost.js';
 import { DamageCostMeter } from '../../meters/damage-cost.js';
 import type { Genome } from '../../search/individual.js';
-import type { YardEvent } from '../../yard/events.js';
-import type { YardView } from '../../yard/view.js';
+import type { YardEvent } from '../../yard/state/events.js';
+import type { YardView } from '../../yard/state/view.js';
 import { Forecast, type Window } from '../forecast.js';
 import { Turns } from './turns.js';
 

@@ -3,9 +3,8 @@ import type { GenomeLayout } from '../../dispatch/genome/layout.js';
 import { NO_CLAIMS } from '../../dispatch/rules/policy.js';
 import { traditionalDispatcher } from '../../dispatch/traditional.js';
 import type { Genome } from '../../search/individual.js';
-import type { Dispatcher } from '../../yard/dispatcher.js';
-import type { Operation } from '../../yard/operations.js';
-import type { YardView } from '../../yard/view.js';
+import type { Operation } from '../../yard/state/operations.js';
+import type { Dispatcher, YardView } from '../../yard/state/view.js';
 
 interface Turn {
   readonly fromS: number;

@@ -7,9 +7,9 @@ import { yardEvents } from '../../day/run.js';
 import type { Task } from '../../hump/control/sheet.js';
 import { feed } from '../../meters/base/meter.js';
 import { createWeather } from '../../weather/weather.js';
-import { Durations } from '../../yard/durations.js';
-import type { Work } from '../../yard/events.js';
-import type { Rolling } from '../../yard/hump-model.js';
+import { Durations } from '../../yard/state/durations.js';
+import type { Work } from '../../yard/state/events.js';
+import type { Rolling } from '../../yard/state/hump-model.js';
 import { LEAST_WIND_RECORD_S } from '../../yard/physics-hump.js';
 
 const MOST_IDS_SHOWN = 30;

@@ -3,7 +3,7 @@ import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import type { Span } from '../../../model/yard/parts.js';
 import type { Meter } from '../../meters/base/meter.js';
 import { StageMeter, STAGES, type ClearingHours } from '../../meters/base/stages.js';
-import type { YardEvent } from '../../yard/events.js';
+import type { YardEvent } from '../../yard/state/events.js';
 import type { Course, Recovery, RunOutcome } from './outcome.js';
 
 const STEP_S = 10 * MINUTE_S;

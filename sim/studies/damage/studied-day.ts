@@ -1,7 +1,7 @@
 import type { YardModel } from '../../../model/scenario/model.js';
 import { workDay, type Day, type Dispatching, type WorkedDay } from '../../day/work.js';
 import { rounded, type Meter } from '../../meters/base/meter.js';
-import type { Rule } from '../../yard/violation.js';
+import type { Rule } from '../../yard/state/violation.js';
 import { CourseMeter, type FineCourse } from './course.js';
 import type { CaseOutcome, CostTerm } from './outcome.js';
 

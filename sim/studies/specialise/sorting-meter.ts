@@ -1,7 +1,7 @@
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Track } from '../../../model/yard/parts.js';
 import type { Meter } from '../../meters/base/meter.js';
-import type { YardEvent } from '../../yard/events.js';
+import type { YardEvent } from '../../yard/state/events.js';
 
 export interface SortingWork {
   wagonsOverflowed: number;

@@ -4,7 +4,7 @@ import { pricingOf } from '../../day/pricing.js';
 import type { HumpMode } from '../../day/run.js';
 import { workDay, type Day, type Dispatching } from '../../day/work.js';
 import type { Figures } from '../../meters/base/results.js';
-import type { Violation } from '../../yard/violation.js';
+import type { Violation } from '../../yard/state/violation.js';
 import { DepartureMeter, type Departure } from './departures.js';
 
 /** The outcomes are plain data, and so is this unless a dispatcher is a function. */

@@ -4,7 +4,7 @@ import type { Plan } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Slot } from '../../../model/yard/parts.js';
 import type { Meter } from '../../meters/base/meter.js';
-import type { YardEvent } from '../../yard/events.js';
+import type { YardEvent } from '../../yard/state/events.js';
 import type { DepartureChance } from './results.js';
 
 export interface Departure {

@@ -1,4 +1,4 @@
-import type { Violation } from '../../yard/violation.js';
+import type { Violation } from '../../yard/state/violation.js';
 import type { Failure } from './results.js';
 
 interface Tally {

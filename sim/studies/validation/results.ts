@@ -1,5 +1,5 @@
 import type { Verdict } from '../../../model/scenario/verdict.js';
-import type { Violation } from '../../yard/violation.js';
+import type { Violation } from '../../yard/state/violation.js';
 import type { Estimate } from '../../kernel/interval.js';
 import type { Figures } from '../../meters/base/results.js';
 

@@ -8,7 +8,7 @@ import { recordedRun, type HumpMode, type RecordedRun, type RunOptions } from '.
 import type { Dispatching } from '../../day/work.js';
 import { planDispatcher } from '../../dispatch/plan/plan-dispatcher.js';
 import { chanceDifference, chanceOf, meanOf, type Estimate } from '../../kernel/interval.js';
-import type { YardEvent } from '../../yard/events.js';
+import type { YardEvent } from '../../yard/state/events.js';
 import { createReplicator, type DayOutcome, type Replication } from './day.js';
 import { departureChances, DepartureMeter } from './departures.js';
 import { rankFailures } from './failures.js';

@@ -1,7 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
-import { workId } from '../conditions.js';
-import { onTrack } from '../events.js';
-import { lacksLocomotive } from '../locomotives.js';
+import { workId } from '../state/conditions.js';
+import { onTrack } from '../state/events.js';
+import { lacksLocomotive } from '../work/locomotives.js';
 import type { Procedure } from './procedure.js';
 
 export const brakeTest: Procedure<'test'> = {

@@ -1,12 +1,12 @@
 import { t } from '../../../model/base/language/language.js';
 import { consistOf, totalLengthCm } from '../../../model/yard/consist.js';
 import type { Train } from '../../../model/yard/parts.js';
-import { checkSpecialTrack } from '../breaches.js';
-import { checkParkLimits } from '../damage/park-limits.js';
-import { onTrack, type Group } from '../events.js';
-import { inspect } from '../inspection.js';
-import { trackObstacle } from '../obstacle.js';
-import { collectable, loadedCount, sidingObstacle, tripEndS, wagonsOnSiding } from '../sidings.js';
+import { checkSpecialTrack } from '../checks/breaches.js';
+import { checkParkLimits } from '../checks/park-limits.js';
+import { onTrack, type Group } from '../state/events.js';
+import { inspect } from '../work/inspection.js';
+import { trackObstacle } from '../state/obstacle.js';
+import { collectable, loadedCount, sidingObstacle, tripEndS, wagonsOnSiding } from '../work/sidings.js';
 import { withEngine, type Procedure } from './procedure.js';
 
 export const collect: Procedure<'collect'> = {

@@ -2,13 +2,13 @@ import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import { holds, nominalCapacity, totalLengthCm } from '../../../model/yard/consist.js';
 import type { Siding, Wagon } from '../../../model/yard/parts.js';
-import { checkStays } from '../deadlines.js';
-import { describeCapacity, wagonCount } from '../describe-obstacle.js';
-import { onTrack, type Group } from '../events.js';
-import { closedObstacle } from '../obstacle.js';
-import { countForFront, load, sidingObstacle, tripEndS, wagonsOnSiding } from '../sidings.js';
-import { sourcesObstacle, takesObstacle, wagonsOf, writtenTake } from '../takes.js';
-import type { Yard } from '../yard.js';
+import { checkStays } from '../checks/deadlines.js';
+import { describeCapacity, wagonCount } from '../checks/describe-obstacle.js';
+import { onTrack, type Group } from '../state/events.js';
+import { closedObstacle } from '../state/obstacle.js';
+import { countForFront, load, sidingObstacle, tripEndS, wagonsOnSiding } from '../work/sidings.js';
+import { sourcesObstacle, takesObstacle, wagonsOf, writtenTake } from '../work/takes.js';
+import type { Yard } from '../state/yard.js';
 import { withEngine, type Procedure } from './procedure.js';
 
 export const deliver: Procedure<'deliver'> = {

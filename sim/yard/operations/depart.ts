@@ -1,9 +1,9 @@
 import { t } from '../../../model/base/language/language.js';
-import { checkPunctuality, checkStays } from '../deadlines.js';
-import { onTrack } from '../events.js';
-import { checkBrakeTest, countLocomotives, lacksLocomotive } from '../locomotives.js';
-import { closedObstacle } from '../obstacle.js';
-import { suits } from '../slots.js';
+import { checkBrakeTest, checkPunctuality, checkStays } from '../checks/deadlines.js';
+import { onTrack } from '../state/events.js';
+import { closedObstacle } from '../state/obstacle.js';
+import { countLocomotives, lacksLocomotive } from '../work/locomotives.js';
+import { suits } from '../work/slots.js';
 import type { Procedure } from './procedure.js';
 
 export const depart: Procedure<'depart'> = {

@@ -1,6 +1,6 @@
 import { t } from '../../../model/base/language/language.js';
-import { noteMissing } from '../damage/write-off.js';
-import { atSignal } from '../events.js';
+import { noteMissing } from '../state/write-off.js';
+import { atSignal } from '../state/events.js';
 import type { Procedure } from './procedure.js';
 
 export const divert: Procedure<'divert'> = {

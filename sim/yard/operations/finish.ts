@@ -1,7 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
-import { onTrack } from '../events.js';
-import { engineObstacle } from '../obstacle.js';
-import { sourcesObstacle, takesClosed, takesObstacle, wagonsOf, writtenTake } from '../takes.js';
+import { onTrack } from '../state/events.js';
+import { engineObstacle } from '../state/obstacle.js';
+import { sourcesObstacle, takesClosed, takesObstacle, wagonsOf, writtenTake } from '../work/takes.js';
 import { withEngine, type Procedure } from './procedure.js';
 
 export const finish: Procedure<'finish'> = {

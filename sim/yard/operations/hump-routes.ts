@@ -1,6 +1,6 @@
 import type { Routes } from '../../../model/plan/names.js';
 import type { Track, Wagon } from '../../../model/yard/parts.js';
-import type { Hump } from '../operations.js';
+import type { Hump } from '../state/operations.js';
 
 type Portions = { track: string; wagons: number }[];
 

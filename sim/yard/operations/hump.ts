@@ -1,13 +1,13 @@
 import { t } from '../../../model/base/language/language.js';
 import type { Asset, Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
-import { approachS, humpWorkEndS, impairedHumpingS, isHumpFree } from '../crest.js';
-import { onTrack, type Group, type Work } from '../events.js';
-import type { HumpOutcome } from '../hump-model.js';
-import { closedObstacle, engineObstacle, type Obstacle } from '../obstacle.js';
-import type { Hump } from '../operations.js';
-import { takesObstacle } from '../takes.js';
-import type { YardView } from '../view.js';
-import { workOf, type Stretch, type Yard } from '../yard.js';
+import { approachS, humpWorkEndS, impairedHumpingS, isHumpFree } from '../work/crest.js';
+import { onTrack, type Group, type Work } from '../state/events.js';
+import type { HumpOutcome } from '../state/hump-model.js';
+import { closedObstacle, engineObstacle, type Obstacle } from '../state/obstacle.js';
+import type { Hump } from '../state/operations.js';
+import { takesObstacle } from '../work/takes.js';
+import type { YardView } from '../state/view.js';
+import { workOf, type Stretch, type Yard } from '../state/yard.js';
 import { plannedTargets, writtenRoutes } from './hump-routes.js';
 import { withEngine, type Procedure, type Reading } from './procedure.js';
 

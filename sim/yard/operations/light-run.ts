@@ -1,6 +1,6 @@
 import { t } from '../../../model/base/language/language.js';
-import { countLocomotives, expectLocomotive } from '../locomotives.js';
-import { closedObstacle } from '../obstacle.js';
+import { countLocomotives, expectLocomotive } from '../work/locomotives.js';
+import { closedObstacle } from '../state/obstacle.js';
 import type { Procedure } from './procedure.js';
 
 export const lightRun: Procedure<'call' | 'send'> = {

@@ -11,11 +11,11 @@ import type {
   Track,
   Wagon,
 } from '../../../model/yard/parts.js';
-import type { Obstacle } from '../obstacle.js';
-import type { Operation, Take } from '../operations.js';
-import type { Router } from '../router.js';
-import type { Stay, YardView } from '../view.js';
-import type { Yard } from '../yard.js';
+import type { Obstacle } from '../state/obstacle.js';
+import type { Operation, Take } from '../state/operations.js';
+import type { Router } from '../work/router.js';
+import type { Stay, YardView } from '../state/view.js';
+import type { Yard } from '../state/yard.js';
 
 /** A plan's step as an operation for the yard as it is now, or why it cannot be made into one. */
 export type Reading =

@@ -1,12 +1,12 @@
 import { t } from '../../../model/base/language/language.js';
 import { consistOf, totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
 import type { Train } from '../../../model/yard/parts.js';
-import { bookedCount, checkFormation, isLongEnough } from '../breaches.js';
-import { workId } from '../conditions.js';
-import { checkParkLimits } from '../damage/park-limits.js';
-import { onTrack } from '../events.js';
-import { inspect } from '../inspection.js';
-import { engineObstacle, trackObstacle } from '../obstacle.js';
+import { bookedCount, checkFormation, isLongEnough } from '../checks/breaches.js';
+import { workId } from '../state/conditions.js';
+import { checkParkLimits } from '../checks/park-limits.js';
+import { onTrack } from '../state/events.js';
+import { inspect } from '../work/inspection.js';
+import { engineObstacle, trackObstacle } from '../state/obstacle.js';
 import {
   formationOf,
   leastTake,
@@ -15,7 +15,7 @@ import {
   takesObstacle,
   wagonsOf,
   writtenTake,
-} from '../takes.js';
+} from '../work/takes.js';
 import { withEngine, type Procedure } from './procedure.js';
 
 export const pull: Procedure<'pull'> = {

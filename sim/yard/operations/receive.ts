@@ -1,13 +1,13 @@
 import { t } from '../../../model/base/language/language.js';
 import { parkFor } from '../../../model/yard/consist.js';
 import type { InboundTrain } from '../../../model/yard/parts.js';
-import { checkSpecialTrack } from '../breaches.js';
-import { checkParkLimits } from '../damage/park-limits.js';
-import { atSignal, onTrack } from '../events.js';
-import { inspect, inspectionS } from '../inspection.js';
-import { turnLocomotive } from '../locomotives.js';
-import { closedObstacle, trackObstacle, type Obstacle } from '../obstacle.js';
-import type { YardView } from '../view.js';
+import { checkSpecialTrack } from '../checks/breaches.js';
+import { checkParkLimits } from '../checks/park-limits.js';
+import { atSignal, onTrack } from '../state/events.js';
+import { inspect, inspectionS } from '../work/inspection.js';
+import { turnLocomotive } from '../work/locomotives.js';
+import { closedObstacle, trackObstacle, type Obstacle } from '../state/obstacle.js';
+import type { YardView } from '../state/view.js';
 import type { Procedure } from './procedure.js';
 
 /** What keeps a train at the home signal, whichever track it is given. */

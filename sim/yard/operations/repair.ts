@@ -1,5 +1,5 @@
 import { t } from '../../../model/base/language/language.js';
-import { restore } from '../damage/strikes.js';
+import { restore } from '../work/strikes.js';
 import type { Procedure } from './procedure.js';
 
 export const repair: Procedure<'repair'> = {

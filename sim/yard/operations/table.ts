@@ -1,5 +1,5 @@
 import type { Step } from '../../../model/plan/kinds.js';
-import type { Operation } from '../operations.js';
+import type { Operation } from '../state/operations.js';
 import { brakeTest } from './brake-test.js';
 import { collect } from './collect.js';
 import { deliver } from './deliver.js';

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { setLanguage, t, translated } from '../../../model/base/language/language.js';
 import { Calendar } from '../../../model/base/time.js';
-import { wagonCount } from '../../../sim/yard/describe-obstacle.js';
+import { wagonCount } from '../../../sim/yard/checks/describe-obstacle.js';
 import { counted, formatNumber } from '../../../viz/text/format.js';
 
 beforeEach(() => setLanguage('uk'));

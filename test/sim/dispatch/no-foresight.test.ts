@@ -19,7 +19,7 @@ import { feed } from '../../../sim/meters/base/meter.js';
 import { PlanRecorder } from '../../../sim/meters/plan-recorder.js';
 import { replanOnNews } from '../../../sim/planner/live/replanner.js';
 import { TraineeDispatcher } from '../../../sim/training/trainee.js';
-import { NOTICE_S } from '../../../sim/yard/view.js';
+import { NOTICE_S } from '../../../sim/yard/state/view.js';
 import { randomDamagedYard } from '../../support/random-yard.js';
 
 const HOUR_S = 3600;

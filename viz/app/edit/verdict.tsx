@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
-import type { Violation } from '../../../sim/yard/violation.js';
+import type { Violation } from '../../../sim/yard/state/violation.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { assumedSentence, unbrokenSentence } from '../../text/verdict.js';
 import { canRedo, canUndo, playback, redo, run, session, undo } from '../store/session.js';

@@ -3,7 +3,7 @@ import { toSeconds } from '../../../model/base/time.js';
 import { isCordon } from '../../../model/damage/strikes.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
-import type { YardEvent } from '../../../sim/yard/events.js';
+import type { YardEvent } from '../../../sim/yard/state/events.js';
 import { strikeName } from '../../text/damage.js';
 import { describeIncident } from '../../text/hump.js';
 import { storyOf } from '../../timeline/story.js';

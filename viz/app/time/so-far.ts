@@ -7,7 +7,7 @@ import { CostMeter } from '../../../sim/meters/cost.js';
 import { DamageCostMeter } from '../../../sim/meters/damage-cost.js';
 import { ratesOf } from '../../../sim/meters/exposure/rates.js';
 import { ExposureTracker } from '../../../sim/meters/exposure/tracker.js';
-import type { YardEvent } from '../../../sim/yard/events.js';
+import type { YardEvent } from '../../../sim/yard/state/events.js';
 
 const MOST_READINGS = 1500;
 

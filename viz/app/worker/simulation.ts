@@ -2,7 +2,7 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { recordedRun } from '../../../sim/day/run.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
-import type { YardEvent } from '../../../sim/yard/events.js';
+import type { YardEvent } from '../../../sim/yard/state/events.js';
 import type { PageData } from '../../base/page.js';
 
 /** The part of a run that a worker makes. The events point into the model, so they travel together. */

@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
-import { onTrack, type YardEvent } from '../../../sim/yard/events.js';
+import { onTrack, type YardEvent } from '../../../sim/yard/state/events.js';
 import { nextTurn as pause } from '../../../sim/search/next-turn.js';
 import { atOnce } from '../../base/sliced-work.js';
 import { USUAL_HEIGHT, WIDTH } from '../../layout/grid.js';

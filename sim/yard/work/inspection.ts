@@ -1,7 +1,7 @@
-import { workId } from './conditions.js';
-import { onTrack } from './events.js';
-import type { Stay, YardView } from './view.js';
-import type { Yard } from './yard.js';
+import { workId } from '../state/conditions.js';
+import { onTrack } from '../state/events.js';
+import type { Stay, YardView } from '../state/view.js';
+import type { Yard } from '../state/yard.js';
 
 /** Has a train inspected by the first free crew of its park. `endS` is for work that was under way at the start. */
 export function inspect(yard: Yard, stay: Stay, endS?: number): void {

@@ -1,5 +1,5 @@
-import type { Direction, Service, Slot } from '../../model/yard/parts.js';
-import type { YardView } from './view.js';
+import type { Direction, Service, Slot } from '../../../model/yard/parts.js';
+import type { YardView } from '../state/view.js';
 
 export function suits(slot: Slot, service: Service | undefined): boolean {
   return slot.service === undefined || slot.service === service?.id;

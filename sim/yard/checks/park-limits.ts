@@ -1,9 +1,9 @@
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Track, Train, Wagon } from '../../../model/yard/parts.js';
-import { wagonCount } from '../describe-obstacle.js';
-import type { YardView } from '../view.js';
-import type { Yard } from '../yard.js';
+import { wagonCount } from './describe-obstacle.js';
+import type { YardView } from '../state/view.js';
+import type { Yard } from '../state/yard.js';
 
 interface Overrun {
   readonly rule: 'park-wagons' | 'park-dangerous-wagons';

@@ -1,5 +1,5 @@
-import { HOUR_S } from '../../model/base/time.js';
-import type { KnownYard, YardModel } from '../../model/scenario/model.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import type { KnownYard, YardModel } from '../../../model/scenario/model.js';
 import type {
   Asset,
   Direction,
@@ -10,11 +10,11 @@ import type {
   Span,
   Track,
   Train,
-} from '../../model/yard/parts.js';
-import type { DamageView } from './damage/outages.js';
+} from '../../../model/yard/parts.js';
 import type { Durations } from './durations.js';
 import type { Obstacle } from './obstacle.js';
 import type { Hump, Operation } from './operations.js';
+import type { DamageView } from './outages.js';
 import type { Placement } from './placement.js';
 import type { SortingParkView } from './sorting-park.js';
 import type { Violation } from './violation.js';
@@ -101,3 +101,16 @@ export interface YardView {
   wakeAt(atS: number): void;
   report(violation: Violation): void;
 }
+
+/** Chooses what the yard does. The yard refuses anything that breaks its rules. */
+export interface Dispatcher {
+  /** Asked after every change in the yard, and again after each operation that it orders. */
+  next(): Operation | undefined;
+  /** May add what it knows of the cause to a violation that is being reported. */
+  explain?(violation: Violation): Violation;
+  /** Called at the horizon. */
+  finish?(): void;
+}
+
+/** Makes a fresh dispatcher for each run. */
+export type DispatcherFactory = (yard: YardView) => Dispatcher;

@@ -1,7 +1,7 @@
-import type { Service } from '../../model/yard/parts.js';
-import { bookedCount, isLongEnough } from './breaches.js';
-import type { SortingTrackView } from './sorting-park.js';
-import type { YardView } from './view.js';
+import type { Service } from '../../../model/yard/parts.js';
+import { bookedCount, isLongEnough } from '../checks/breaches.js';
+import type { SortingTrackView } from '../state/sorting-park.js';
+import type { YardView } from '../state/view.js';
 
 /** The first `available` wagons of a track, which could go in one train. */
 export interface Source {

@@ -1,8 +1,8 @@
-import { toSeconds } from '../../model/base/time.js';
-import { undisturbed } from '../../model/disturbance/undisturbed.js';
-import type { YardModel } from '../../model/scenario/model.js';
-import { closureDuring } from '../../model/yard/closures.js';
-import { joined } from '../../model/yard/consist.js';
+import { toSeconds } from '../../../model/base/time.js';
+import { undisturbed } from '../../../model/disturbance/undisturbed.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { closureDuring } from '../../../model/yard/closures.js';
+import { joined } from '../../../model/yard/consist.js';
 import type {
   Asset,
   Direction,
@@ -13,12 +13,12 @@ import type {
   Track,
   Train,
   Wagon,
-} from '../../model/yard/parts.js';
-import { Clock } from '../kernel/clock.js';
-import { Resource } from '../kernel/resource.js';
+} from '../../../model/yard/parts.js';
+import { Clock } from '../../kernel/clock.js';
+import { Resource } from '../../kernel/resource.js';
 import type { Conditions, UnevenWork } from './conditions.js';
-import { Outages } from './damage/outages.js';
-import { writeOff } from './damage/write-off.js';
+import { Outages } from './outages.js';
+import { writeOff } from './write-off.js';
 import { Durations } from './durations.js';
 import type { ChargedTime, Group, Work, YardEvent } from './events.js';
 import { normsHump, type HumpModel } from './hump-model.js';

@@ -1,10 +1,10 @@
-import { holds, totalLengthCm } from '../../model/yard/consist.js';
-import type { Siding, Track, Wagon } from '../../model/yard/parts.js';
-import type { Group } from './events.js';
-import { closedObstacle, engineObstacle, type Obstacle } from './obstacle.js';
-import type { Collect, Deliver } from './operations.js';
-import type { YardView } from './view.js';
-import type { Yard } from './yard.js';
+import { holds, totalLengthCm } from '../../../model/yard/consist.js';
+import type { Siding, Track, Wagon } from '../../../model/yard/parts.js';
+import type { Group } from '../state/events.js';
+import { closedObstacle, engineObstacle, type Obstacle } from '../state/obstacle.js';
+import type { Collect, Deliver } from '../state/operations.js';
+import type { YardView } from '../state/view.js';
+import type { Yard } from '../state/yard.js';
 
 /** When an engine that sets off now is back, having gone one way with these wagons and the other way light. */
 export function tripEndS({ nowS, durations }: YardView, siding: Siding, wagons: number): number {

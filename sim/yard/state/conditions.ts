@@ -1,4 +1,4 @@
-import type { Train } from '../../model/yard/parts.js';
+import type { Train } from '../../../model/yard/parts.js';
 import type { HumpModelFactory } from './hump-model.js';
 
 /** Work whose time differs from one day to another. */

@@ -1,4 +1,4 @@
-import type { Norms } from '../scenario/schema/scenario.js';
+import type { Norms } from '../../../model/scenario/schema/scenario.js';
 
 /** Frolov's coefficients for one length of run: it takes `a + b · wagons` minutes. */
 type HalfRun = NonNullable<Norms['halfRuns']>[number];

@@ -1,9 +1,9 @@
-import { t } from '../../model/base/language/language.js';
-import { HOUR_S, MINUTE_S } from '../../model/base/time.js';
-import { UNLIMITED, type Slot, type Train, type Wagon } from '../../model/yard/parts.js';
+import { t } from '../../../model/base/language/language.js';
+import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
+import { UNLIMITED, type Slot, type Train, type Wagon } from '../../../model/yard/parts.js';
+import type { Stay } from '../state/view.js';
+import type { Yard } from '../state/yard.js';
 import { wagonCount } from './describe-obstacle.js';
-import { checkBrakeTest } from './locomotives.js';
-import type { Yard } from './yard.js';
 
 /** A transit train that comes in late is due as soon as the norms allow: the yard answers only for its own delay. */
 function deadlineS({ model, durations }: Yard, slot: Slot, priority: boolean): number {
@@ -81,4 +81,22 @@ export function checkDeadlinesAtHorizon(yard: Yard, present: readonly Wagon[]): 
   for (const stay of yard.departure) checkBrakeTest(yard, stay);
   const onSidings = new Set(yard.sidings.flatMap(({ wagons }) => wagons.map(({ wagon }) => wagon)));
   checkStays(yard, onSidings.size > 0 ? present.filter((wagon) => !onSidings.has(wagon)) : present);
+}
+
+/** For a train that leaves now, or is still there at the horizon. Only then is it known how early the test was. */
+export function checkBrakeTest(yard: Yard, { train, track, lapsedTestS }: Stay): void {
+  if (lapsedTestS === undefined) return;
+  const { calendar } = yard.model;
+  const validMin = yard.durations.brakeTestValidS / MINUTE_S;
+  const waitedMin = Math.ceil((yard.nowS - lapsedTestS) / MINUTE_S);
+  const overMin = Math.ceil(waitedMin - validMin);
+  yard.report({
+    rule: 'brake-test',
+    atMin: lapsedTestS / MINUTE_S + validMin,
+    message: t`Train ${train.id} stands on track ${track.id} for ${waitedMin} min after its brake test ends at ${calendar.label(lapsedTestS)}. A test holds for ${validMin} min, so it must be repeated.`,
+    mend: t`Time the test to end no more than ${validMin} min before the train leaves.`,
+    where: track.id,
+    train: train.id,
+    excess: { value: overMin, unit: 'min' },
+  });
 }

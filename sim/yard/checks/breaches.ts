@@ -1,13 +1,13 @@
-import { t } from '../../model/base/language/language.js';
-import { MINUTE_S } from '../../model/base/time.js';
-import type { Shortfall } from '../../model/rules/barriers.js';
-import type { KnownYard } from '../../model/scenario/model.js';
-import { fitsSome, totalMassKg } from '../../model/yard/consist.js';
-import type { Goods, Service, Track, Train } from '../../model/yard/parts.js';
+import { t } from '../../../model/base/language/language.js';
+import { MINUTE_S } from '../../../model/base/time.js';
+import type { Shortfall } from '../../../model/rules/barriers.js';
+import type { KnownYard } from '../../../model/scenario/model.js';
+import { fitsSome, totalMassKg } from '../../../model/yard/consist.js';
+import type { Goods, Service, Track, Train } from '../../../model/yard/parts.js';
 import { wagonCount } from './describe-obstacle.js';
-import type { YardView } from './view.js';
-import type { Violation } from './violation.js';
-import type { Yard } from './yard.js';
+import type { YardView } from '../state/view.js';
+import type { Violation } from '../state/violation.js';
+import type { Yard } from '../state/yard.js';
 
 // An obstacle is physical, and makes an operation wait. A breach is of a rule that people could break, so the
 // yard carries the operation out and reports it. The rest of a faulty plan can then still be checked.

@@ -3,7 +3,7 @@ import type { DamageDay, Strike } from '../../../model/damage/strikes.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Asset, Lot, Span, Wagon } from '../../../model/yard/parts.js';
 import type { Clock } from '../../kernel/clock.js';
-import { UNKNOWN_END_S } from '../knowledge.js';
+import { UNKNOWN_END_S } from './knowledge.js';
 import { Interruptions } from './interruptions.js';
 
 /** A strike whose damage is not yet put right. */

@@ -1,6 +1,6 @@
-import type { Track } from '../../model/yard/parts.js';
-import type { HumpJob } from '../hump/job.js';
-import type { Descent } from '../hump/outcome.js';
+import type { Track } from '../../../model/yard/parts.js';
+import type { HumpJob } from '../../hump/job.js';
+import type { Descent } from '../../hump/outcome.js';
 import type { Hump } from './operations.js';
 import type { Yard } from './yard.js';
 

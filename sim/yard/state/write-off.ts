@@ -1,7 +1,7 @@
 import { consistOf } from '../../../model/yard/consist.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import { onTrack } from '../events.js';
-import type { Yard } from '../yard.js';
+import { onTrack } from './events.js';
+import type { Yard } from './yard.js';
 import type { Outages } from './outages.js';
 
 export function noteMissing(damage: Outages, wagons: readonly Wagon[]): void {

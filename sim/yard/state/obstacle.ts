@@ -1,4 +1,4 @@
-import { holds } from '../../model/yard/consist.js';
+import { holds } from '../../../model/yard/consist.js';
 import type {
   Asset,
   Direction,
@@ -11,7 +11,7 @@ import type {
   Track,
   Train,
   Wagon,
-} from '../../model/yard/parts.js';
+} from '../../../model/yard/parts.js';
 import type { YardView } from './view.js';
 
 /** Why an operation cannot start now. It is data, so that it costs no words until somebody reads it. */

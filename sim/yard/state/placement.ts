@@ -1,5 +1,5 @@
-import { totalLengthCm } from '../../model/yard/consist.js';
-import type { Lot, Track, Wagon } from '../../model/yard/parts.js';
+import { totalLengthCm } from '../../../model/yard/consist.js';
+import type { Lot, Track, Wagon } from '../../../model/yard/parts.js';
 import { soleLot } from './sorting-park.js';
 import type { YardView } from './view.js';
 

@@ -1,8 +1,8 @@
-import { HOUR_S } from '../../model/base/time.js';
-import { nominalCapacity } from '../../model/yard/consist.js';
-import type { Lot, Track, Wagon } from '../../model/yard/parts.js';
-import { Placement } from './placement.js';
-import type { YardView } from './view.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import { nominalCapacity } from '../../../model/yard/consist.js';
+import type { Lot, Track, Wagon } from '../../../model/yard/parts.js';
+import { Placement } from '../state/placement.js';
+import type { YardView } from '../state/view.js';
 
 /** A track for every wagon, or the first lot for which there is none. */
 export type Routing =

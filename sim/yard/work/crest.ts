@@ -1,6 +1,6 @@
-import { toSeconds } from '../../model/base/time.js';
-import type { Track, Wagon } from '../../model/yard/parts.js';
-import type { YardView } from './view.js';
+import { toSeconds } from '../../../model/base/time.js';
+import type { Track, Wagon } from '../../../model/yard/parts.js';
+import type { YardView } from '../state/view.js';
 
 export function approachS({ durations }: YardView, source: Track): number {
   return source.park === 'sorting' ? durations.rehumpDrawS : durations.humpApproachS;

@@ -1,7 +1,7 @@
-import { toSeconds } from '../../model/base/time.js';
-import { halfRunMin } from '../../model/cost/half-run.js';
-import type { Norms } from '../../model/scenario/schema/scenario.js';
-import type { Direction, Siding, Wagon } from '../../model/yard/parts.js';
+import { toSeconds } from '../../../model/base/time.js';
+import { halfRunMin } from './half-run.js';
+import type { Norms } from '../../../model/scenario/schema/scenario.js';
+import type { Direction, Siding, Wagon } from '../../../model/yard/parts.js';
 
 const USUAL_BRAKE_TEST_MIN = 10;
 

@@ -1,4 +1,4 @@
-import type { Strike } from '../../model/damage/strikes.js';
+import type { Strike } from '../../../model/damage/strikes.js';
 import type {
   Asset,
   Direction,
@@ -9,7 +9,7 @@ import type {
   Track,
   Train,
   Wagon,
-} from '../../model/yard/parts.js';
+} from '../../../model/yard/parts.js';
 import type { Rolling } from './hump-model.js';
 import type { Operation, WorkKind } from './operations.js';
 import type { Violation } from './violation.js';

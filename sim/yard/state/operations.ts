@@ -1,4 +1,4 @@
-import type { Activity } from '../../model/risk/inputs.js';
+import type { Activity } from '../../../model/risk/inputs.js';
 import type {
   Direction,
   Engine,
@@ -9,7 +9,7 @@ import type {
   Track,
   Train,
   Wagon,
-} from '../../model/yard/parts.js';
+} from '../../../model/yard/parts.js';
 
 /** Takes a train from the home signal to a reception track, or a transit train to a departure track. */
 export interface Receive {

@@ -5,9 +5,9 @@ import { mergeSpans } from '../../../model/yard/closures.js';
 import type { Asset, Track, Wagon } from '../../../model/yard/parts.js';
 import { randomStream } from '../../kernel/random.js';
 import { timed } from '../../kernel/timed.js';
-import type { Yard } from '../yard.js';
-import type { Outage, Outages } from './outages.js';
-import { writeOff } from './write-off.js';
+import type { Yard } from '../state/yard.js';
+import type { Outage, Outages } from '../state/outages.js';
+import { writeOff } from '../state/write-off.js';
 
 /** Feeds a day's strikes and alerts into the yard. */
 export function connectDamage(yard: Yard, damage: Outages): void {

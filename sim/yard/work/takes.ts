@@ -1,10 +1,10 @@
-import type { Portion } from '../../model/plan/names.js';
-import { arrangeBarriers, type Shortfall } from '../../model/rules/barriers.js';
-import { allGoods, joined } from '../../model/yard/consist.js';
-import type { Wagon } from '../../model/yard/parts.js';
-import { closedObstacle, type Obstacle } from './obstacle.js';
-import type { Take } from './operations.js';
-import type { YardView } from './view.js';
+import type { Portion } from '../../../model/plan/names.js';
+import { arrangeBarriers, type Shortfall } from '../../../model/rules/barriers.js';
+import { allGoods, joined } from '../../../model/yard/consist.js';
+import type { Wagon } from '../../../model/yard/parts.js';
+import { closedObstacle, type Obstacle } from '../state/obstacle.js';
+import type { Take } from '../state/operations.js';
+import type { YardView } from '../state/view.js';
 
 export function wagonsOf(yard: YardView, { track, count, leave }: Take): Wagon[] {
   const { wagons } = yard.sorting.at(track);

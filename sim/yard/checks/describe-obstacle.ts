@@ -1,7 +1,7 @@
-import { nounFor, t, translated } from '../../model/base/language/language.js';
-import type { KnownYard } from '../../model/scenario/model.js';
-import { UNLIMITED, type Asset, type Siding, type Track } from '../../model/yard/parts.js';
-import type { Obstacle } from './obstacle.js';
+import { nounFor, t, translated } from '../../../model/base/language/language.js';
+import type { KnownYard } from '../../../model/scenario/model.js';
+import { UNLIMITED, type Asset, type Siding, type Track } from '../../../model/yard/parts.js';
+import type { Obstacle } from '../state/obstacle.js';
 
 const ABSENCES = translated(() => ({
   signal: t`the train is not at the home signal`,

@@ -1,6 +1,6 @@
-import type { YardModel } from '../../model/scenario/model.js';
-import { holds } from '../../model/yard/consist.js';
-import { UNLIMITED, type Goods, type Lot, type Track, type Wagon } from '../../model/yard/parts.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { holds } from '../../../model/yard/consist.js';
+import { UNLIMITED, type Goods, type Lot, type Track, type Wagon } from '../../../model/yard/parts.js';
 
 /** Dispatchers read the park, and only the yard changes it. */
 export type SortingTrackView = Readonly<Omit<SortingTrack, 'wagons' | 'append' | 'restock'>> & {
