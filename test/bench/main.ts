@@ -6,6 +6,7 @@ import kernel from './kernel.js';
 import million from './million.js';
 import physics from './physics.js';
 import ras from './ras.js';
+import replanning from './replanning.js';
 import screen from './screen.js';
 import specialise from './specialise.js';
 import study from './study.js';
@@ -23,6 +24,7 @@ const suites = {
   million,
   physics,
   ras,
+  replanning,
   screen,
   specialise,
   study,

@@ -18,8 +18,8 @@ function install({ path, write }, { version, without = [] }) {
   cpSync('dist', path('other/dist'), { recursive: true, filter: (name) => !name.endsWith('types') });
   mkdirSync(path('other/scenarios'));
   mkdirSync(path('other/node_modules'));
-  for (const name of readdirSync('node_modules').filter((each) => !without.includes(each)))
-    symlinkSync(resolve('node_modules', name), path(`other/node_modules/${name}`));
+  for (const name of readdirSync('node_modules'))
+    if (!without.includes(name) && !name.startsWith('.')) symlinkSync(resolve('node_modules', name), path(`other/node_modules/${name}`), 'junction');
   return path('other/dist/cli.js');
 }
 
@@ -61,7 +61,7 @@ test('a malformed address is not repeated, and missing packages are named', asyn
   expect(bare).toMatchObject({ status: 2, stderr: expect.stringContaining('npm install bullmq') });
 });
 
-describe.skipIf(!HAS_REDIS)('with Redis', () => {
+describe.skipIf(!HAS_REDIS || !HAS_SIGNALS)('with Redis', () => {
   test('the files are those of threads though a worker is killed with a job, and no job is left', async () => {
     const { url, client } = await emptyRedis();
     const { launch, run, tree, untilFinished } = damagedYard();

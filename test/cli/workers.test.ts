@@ -41,7 +41,7 @@ test('a study goes on when a thread dies with nothing in hand', async () => {
   expect(await damagedYard().run('study yard --runs 2 --workers 1')).toMatchObject({ status: 0, stderr: '' });
 });
 
-test('a Ctrl-C that npx passes on a second time counts once', async () => {
+test.skipIf(!HAS_SIGNALS)('a Ctrl-C that npx passes on a second time counts once', async () => {
   const { launch, untilFinished } = damagedYard();
   const { child, printed, ended } = launch('study yard --runs 100000 --workers 1 --out out');
   await untilFinished('out', 1);

@@ -25,7 +25,9 @@ export function stepName(step: PlanStep): string {
 /** What is being done to a train on its track, or what it waits for. */
 export type TrainActivity = WorkKind | 'waiting' | 'ready' | 'tested' | 'leaving';
 
-const ACTIVITY_NAMES = translated((): Partial<Record<TrainActivity, string>> => ({
+type WithoutTrain = 'trimming' | 'finishing' | 'coupling' | 'light' | 'delivering' | 'loading' | 'repair';
+
+const ACTIVITY_NAMES = translated((): Record<Exclude<TrainActivity, WithoutTrain>, string> => ({
   receiving: t`entering ## train`,
   waiting: t`waiting ## train`,
   inspection: t`inspection ## train`,
@@ -40,7 +42,7 @@ const ACTIVITY_NAMES = translated((): Partial<Record<TrainActivity, string>> => 
 }));
 
 export function activityName(activity: TrainActivity): string {
-  return ACTIVITY_NAMES[activity] ?? t`waiting ## train`;
+  return ACTIVITY_NAMES[activity as keyof typeof ACTIVITY_NAMES];
 }
 
 function humpingLine({ train, source, wagons, targets }: Hump, wagon: Wagon | undefined): string {
