@@ -6,6 +6,7 @@ import { parseMoment, type Moment } from './written-time.js';
 export const MINUTE_S = 60;
 export const HOUR_S = 3600;
 export const DAY_S = 86_400;
+export const KMH_PER_MPS = 3.6;
 
 /** Yard time is whole seconds, so that a plan can state its times exactly and ties are true ties. */
 export function toSeconds(minutes: number): number {

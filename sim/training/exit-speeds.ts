@@ -1,10 +1,9 @@
+import { KMH_PER_MPS } from '../../model/base/time.js';
 import type { HumpGeometry } from '../../model/rolling/geometry.js';
 import { expectedResistance, type Cut } from '../hump/cut.js';
 import type { ControlFactory } from '../hump/job.js';
 import { Runner } from '../hump/runner.js';
 import { settingToRemove } from '../hump/setting.js';
-
-export const KMH_PER_MPS = 3.6;
 
 /** By cut and by retarder position, in km/h. */
 export type ExitSpeeds = readonly (readonly number[])[];

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:
 import { createServer } from 'node:net';
 import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { workspace } from './harness.js';
+import { HAS_SIGNALS, workspace } from './harness.js';
 import { emptyRedis, freedPort, HAS_REDIS, startRedis } from './redis-server.js';
 import { damagedYard } from './study-yard.js';
 
@@ -19,7 +19,8 @@ function install({ path, write }, { version, without = [] }) {
   mkdirSync(path('other/scenarios'));
   mkdirSync(path('other/node_modules'));
   for (const name of readdirSync('node_modules'))
-    if (!without.includes(name) && !name.startsWith('.')) symlinkSync(resolve('node_modules', name), path(`other/node_modules/${name}`), 'junction');
+    if (!without.includes(name) && !name.startsWith('.'))
+      symlinkSync(resolve('node_modules', name), path(`other/node_modules/${name}`), 'junction');
   return path('other/dist/cli.js');
 }
 

@@ -4,7 +4,7 @@ import { createServer } from 'node:net';
 import { Command } from 'ioredis';
 import { Piscina } from 'piscina';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { workspace } from './harness.js';
+import { HAS_SIGNALS, workspace } from './harness.js';
 import { freedPort, HAS_REDIS, startRedis } from './redis-server.js';
 import { damagedYard } from './study-yard.js';
 

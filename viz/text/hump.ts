@@ -1,11 +1,11 @@
 import { t, translated } from '../../model/base/language/language.js';
+import { KMH_PER_MPS } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { IncidentKind } from '../../sim/hump/outcome.js';
 import type { HumpFigures, IncidentRecord, RunResult } from '../../sim/meters/base/results.js';
 import { formatNumber, timeOf } from './format.js';
 import type { Printed, Rows } from './table.js';
 
-const KMH_PER_MPS = 3.6;
 const MOST_INCIDENTS_SHOWN = 10;
 
 export const INCIDENT_NAMES: Readonly<Record<IncidentKind, string>> = translated(() => ({

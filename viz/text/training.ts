@@ -5,7 +5,7 @@ import type { FrontPlan } from '../../sim/planner/conclusion.js';
 import type { ExitSpeeds } from '../../sim/training/exit-speeds.js';
 import { exitKmh, type CutFault } from '../../sim/training/retarder-debrief.js';
 import type { Humped, RetarderExercise } from '../../sim/training/retarder-exercise.js';
-import type { DecisionReview as Verdict } from '../../sim/training/shift-debrief.js';
+import type { DecisionReview } from '../../sim/training/shift-debrief.js';
 import type { Decision, Option } from '../../sim/training/trainee.js';
 import { counted, formatNumber, money, POSITION_NAMES, tenths } from './format.js';
 import type { Rows } from './table.js';
@@ -76,7 +76,10 @@ export function describeConsist({ wagons }: Train): string {
     .join(', ');
 }
 
-export function explainVerdict(model: YardModel, { decision, best, loss, gain, delay }: Verdict): string {
+export function explainDecision(
+  model: YardModel,
+  { decision, best, loss, gain, delay }: DecisionReview,
+): string {
   const { calendar } = model;
   if (loss === 0)
     return gain > 0

@@ -1,8 +1,7 @@
+import { KMH_PER_MPS } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wagon } from '../../../model/yard/parts.js';
 import type { HumpOutcome } from '../../yard/state/hump-model.js';
-
-const KMH_PER_MPS = 3.6;
 
 /** How fast each wagon's cut couples in one humping, in km/h. */
 export function couplingSpeeds(

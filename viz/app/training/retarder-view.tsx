@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
+import { KMH_PER_MPS } from '../../../model/base/time.js';
 import type { Cut } from '../../../sim/hump/cut.js';
 import type { HumpJob } from '../../../sim/hump/job.js';
-import { exitM, KMH_PER_MPS } from '../../../sim/training/exit-speeds.js';
+import { exitM } from '../../../sim/training/exit-speeds.js';
 import type { RetarderAttempt } from '../../../sim/training/retarder-exercise.js';
 import { Table } from '../../papers/parts/table.js';
 import { formatNumber, POSITION_NAMES } from '../../text/format.js';

@@ -10,7 +10,7 @@ import {
   accumulationRows,
   describeConsist,
   describeOption,
-  explainVerdict,
+  explainDecision,
   shiftRows,
 } from '../../text/training.js';
 import { Heading, Score } from './parts.js';
@@ -64,7 +64,7 @@ function Debrief({ player, optimiser }: { player: ShiftPlayer; optimiser: FrontP
               <b class={isLoss ? 'caution' : ''}>
                 {isLoss ? '✗' : '✓'} {model.calendar.label(atS)} {describeOption(model, options[chosen])}.
               </b>{' '}
-              {explainVerdict(model, verdict)}
+              {explainDecision(model, verdict)}
             </p>
             {isLoss && <button onClick={() => void player.takeUp(answers.slice(0, at))}>{t`Retake`}</button>}
           </div>

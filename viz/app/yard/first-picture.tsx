@@ -4,7 +4,7 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { onTrack, type YardEvent } from '../../../sim/yard/state/events.js';
-import { nextTurn as pause } from '../../../sim/search/next-turn.js';
+import { nextTurn } from '../../../sim/search/next-turn.js';
 import { atOnce } from '../../base/sliced-work.js';
 import { USUAL_HEIGHT, WIDTH } from '../../layout/grid.js';
 import { layoutOf, type Layout } from '../../layout/layout.js';
@@ -61,7 +61,7 @@ function startOf(scenario: Scenario): Omit<Frame, 'view'> {
 /** Shows the yard as it stands at the start, and gets the canvas ready, while a worker simulates the run. */
 export async function showFirstPicture(scenario: Scenario, root: HTMLElement): Promise<void> {
   // The worker is set going first, and the picture is painted before the canvas takes the thread.
-  await pause();
+  await nextTurn();
   const start = startOf(scenario);
   render(
     <div class="first-picture">
@@ -73,5 +73,5 @@ export async function showFirstPicture(scenario: Scenario, root: HTMLElement): P
     </div>,
     root,
   );
-  requestAnimationFrame(() => void pause().then(() => openScene(start)));
+  requestAnimationFrame(() => void nextTurn().then(() => openScene(start)));
 }
