@@ -10,8 +10,9 @@ import { studySetting, type StudyOptions, type SweepValue } from '../../sim/stud
 import { studyLines } from '../../viz/text/study.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
+import { REPORT_FILE } from '../files/results.js';
 import { interruptible, statusOfSignal } from '../process/interrupt.js';
-import { REPORT_FILE, RUNS_FILE, StudyFolder } from '../study/folder.js';
+import { RUNS_FILE, StudyFolder } from '../study/folder.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
 import { chooseHump } from '../usage/day.js';

@@ -10,7 +10,7 @@ import type { validate, ValidationRequest } from '../../sim/studies/validation/s
 import { validationLines } from '../../viz/text/reliability.js';
 import { readPlan, readScenario } from '../files/load.js';
 import { checkOutput, isAmong, writeOutput } from '../files/output.js';
-import { WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
+import { REPORT_FILE, WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
@@ -28,7 +28,6 @@ import {
 } from '../usage/options.js';
 import { onThreads } from '../workers/threads.js';
 
-const REPORT_FILE = 'report.html';
 const TRADITIONAL = 'traditional';
 
 interface Options {
@@ -78,14 +77,7 @@ async function validatePlan(name: string, planPath: string, options: Options): P
   );
   if (out) {
     const { reportHtml } = await import('../../viz/papers/report/report.js');
-    const { validationSections } = await import('../../viz/papers/report/reliability.js');
-    const { result, events } = run;
-    const report = reportHtml({
-      model,
-      result,
-      events,
-      validation: validationSections(model, validation, againstName),
-    });
+    const report = reportHtml({ model, result: run.result, events: run.events, validation, againstName });
     const workOrder = names.includes(WORK_ORDER_FILE) && (await workOrderFile(plan));
     await writeOutput(out, { [REPORT_FILE]: report, ...workOrder }, inputs);
   }

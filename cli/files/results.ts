@@ -17,8 +17,9 @@ import { digest } from './digest.js';
 import { checkOutput, isAmong, writeOutput } from './output.js';
 import type { Content } from './replace.js';
 
+export const REPORT_FILE = 'report.html';
 export const WORK_ORDER_FILE = 'work-order.xlsx';
-export const RUN_FILES = ['wagons.csv', 'plan.yaml', WORK_ORDER_FILE, 'report.html'] as const;
+export const RUN_FILES = ['wagons.csv', 'plan.yaml', WORK_ORDER_FILE, REPORT_FILE] as const;
 export const FRONT_FOLDER = 'front';
 export const INCIDENTS_FILE = 'incidents.csv';
 /** All that `scenarioFiles` may give. */
@@ -44,7 +45,7 @@ export async function runFiles(input: ReportInput): Promise<Record<string, strin
     'wagons.csv': wagonsCsv(wagons),
     'plan.yaml': planYaml(plan),
     ...(await workOrderFile(plan)),
-    'report.html': reportHtml(input),
+    [REPORT_FILE]: reportHtml(input),
     ...(incidents && { [INCIDENTS_FILE]: incidentsCsv(incidents) }),
   };
 }

@@ -9,11 +9,11 @@ import { runsCsvHeader, runsCsvRows } from '../../sim/studies/damage/runs-csv.js
 import { digest } from '../files/digest.js';
 import { checkOutput, writeOutput } from '../files/output.js';
 import { makeFolders } from '../files/replace.js';
+import { REPORT_FILE } from '../files/results.js';
 import { explainFor, explaining } from '../files/system-error.js';
 import { simulatorVersion } from '../workers/version.js';
 import { Journal } from './journal.js';
 
-export const REPORT_FILE = 'report.html';
 export const RUNS_FILE = 'runs.csv';
 const JOURNALS = 'finished';
 

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../../model/base/language/language.js';
 import { Figures } from './header-figures.js';
+import { Pairs } from './parts/pairs.js';
 import { chooseLanguage, chosenLanguage } from './store/language.js';
 import { isSimulating, reword, run } from './store/session.js';
 import { TabButtons } from './tabs.js';
 import { keyHelp } from './time/keys.js';
-import { Facts, Failure } from './work/parts.js';
+import { Failure } from './work/parts.js';
 import { playedName, playing } from './work/playing.js';
 import { SaveMenu } from './work/save-menu.js';
 import { saving } from './work/saving.js';
@@ -47,7 +48,7 @@ export function Header(): JSX.Element {
         <SaveMenu />
         <button popovertarget="keys">{t`Keys`}</button>
         <div class="card" id="keys" popover="auto">
-          <Facts rows={keyHelp()} />
+          <Pairs look="pairs" rows={keyHelp()} />
         </div>
         <LanguageSwitch />
       </div>

@@ -6,8 +6,9 @@ import { figurePairs, figureRows } from '../../text/figures.js';
 import { counted } from '../../text/format.js';
 import { describeIncident, humpRows } from '../../text/hump.js';
 import { unbrokenSentence } from '../../text/verdict.js';
+import { Pairs } from '../parts/pairs.js';
 import { run } from '../store/session.js';
-import { Facts, LongList, Moment } from './parts.js';
+import { LongList, Moment } from './parts.js';
 import { Reservations, shownVerdict } from './reservations.js';
 import { ValidationSection } from './validation.js';
 
@@ -38,13 +39,13 @@ function Figures(): JSX.Element {
   return (
     <>
       <h2>{t`Cost terms, ${currency}`}</h2>
-      <Facts rows={figurePairs(costTerms, result.figures)} />
+      <Pairs look="pairs" rows={figurePairs(costTerms, result.figures)} />
       <h2>{t`Traffic`}</h2>
-      <Facts rows={figurePairs(traffic, result.figures)} />
+      <Pairs look="pairs" rows={figurePairs(traffic, result.figures)} />
       {result.hump && (
         <>
           <h2>{t`The hump`}</h2>
-          <Facts rows={Object.values(humpRows(result.hump)).flat()} />
+          <Pairs look="pairs" rows={Object.values(humpRows(result.hump)).flat()} />
           <LongList
             items={incidents}
             row={(incident) => (

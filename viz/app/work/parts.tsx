@@ -3,8 +3,6 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import { formatNumber } from '../../text/format.js';
-import type { Rows } from '../../text/table.js';
-import { Pairs } from '../parts/pairs.js';
 import { playback, run } from '../store/session.js';
 import type { Task } from './task.js';
 
@@ -142,8 +140,4 @@ export function LongList<Item>({
       )}
     </>
   );
-}
-
-export function Facts({ rows }: { rows: Rows }): JSX.Element {
-  return <Pairs rows={rows} look="pairs" />;
 }

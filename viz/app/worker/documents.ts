@@ -1,5 +1,4 @@
 import { strToU8, zipSync } from 'fflate';
-import { t } from '../../../model/base/language/language.js';
 import { planYaml } from '../../../model/formats/plan-file.js';
 import { workOrderXlsx } from '../../../model/formats/work-order.js';
 import { scenarioFiles } from '../../../model/formats/write-scenario.js';
@@ -8,7 +7,6 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import type { Validation } from '../../../sim/studies/validation/results.js';
 import type { PageData } from '../../base/page.js';
-import { validationSections } from '../../papers/report/reliability.js';
 import { reportHtml } from '../../papers/report/report.js';
 import { studyReportHtml } from '../../papers/study/report.js';
 import type { SearchFigures } from '../../text/planning.js';
@@ -38,11 +36,7 @@ export async function contentOf(document: Document): Promise<string | Uint8Array
     }
     case 'study':
       return studyReportHtml({ model: compile(document.scenario), ...document.study });
-    case 'report': {
-      const run = simulation(document.data);
-      const validation =
-        document.validation && validationSections(run.model, document.validation, t`Traditional`);
-      return reportHtml({ ...run, planning: document.planning, validation });
-    }
+    case 'report':
+      return reportHtml({ ...document, ...simulation(document.data) });
   }
 }

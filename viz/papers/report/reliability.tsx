@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import type { Reliability, Validation } from '../../../sim/studies/validation/results.js';
+import type { Reliability } from '../../../sim/studies/validation/results.js';
 import { counted } from '../../text/format.js';
 import {
-  completionNote,
   daysSentence,
   estimateRows,
   failureRows,
@@ -12,7 +11,6 @@ import {
   intervalsBelow,
   isLikelyToHold,
   punctualityRows,
-  trainsLeftNote,
 } from '../../text/reliability.js';
 import { Table } from '../parts/table.js';
 import type { ReportInput } from './input.js';
@@ -56,38 +54,33 @@ function Punctuality({ model, reliability: { departures } }: Props): JSX.Element
 }
 
 /** What a validation adds to the report of its undisturbed day. */
-export function validationSections(
-  model: YardModel,
-  validation: Validation,
-  againstName: string,
-): ReportInput['validation'] {
+export function ValidationSections(input: ReportInput): JSX.Element | null {
+  const { model, validation, againstName = t`Traditional` } = input;
+  if (!validation) return null;
   const { reliability, difference } = validation;
   const [head, ...rows] = estimateRows(model, validation, againstName);
-  return {
-    note: [trainsLeftNote(validation), completionNote(validation)].filter(Boolean).join(' ') || undefined,
-    sections: (
-      <>
-        {reliability && (
-          <p class={`verdict ${isLikelyToHold(reliability) ? 'holds' : 'broken'}`}>
-            {holdsSentence(model, reliability)}
-          </p>
-        )}
-        {head && (
-          <section class="intervals">
-            <h2>{reliability ? t`On disturbed days` : t`Comparison`}</h2>
-            {reliability && (
-              <p class="note">
-                {daysSentence(model, reliability)} {t`Means have their 95 % intervals in brackets.`}
-                {difference &&
-                  ' ' + t`Both meet the same days. A difference whose interval includes 0 may be chance.`}
-              </p>
-            )}
-            <Table head={head} rows={rows.map(intervalsBelow)} />
-          </section>
-        )}
-        {reliability && <Failures model={model} reliability={reliability} />}
-        {reliability && <Punctuality model={model} reliability={reliability} />}
-      </>
-    ),
-  };
+  return (
+    <>
+      {reliability && (
+        <p class={`verdict ${isLikelyToHold(reliability) ? 'holds' : 'broken'}`}>
+          {holdsSentence(model, reliability)}
+        </p>
+      )}
+      {head && (
+        <section class="intervals">
+          <h2>{reliability ? t`On disturbed days` : t`Comparison`}</h2>
+          {reliability && (
+            <p class="note">
+              {daysSentence(model, reliability)} {t`Means have their 95 % intervals in brackets.`}
+              {difference &&
+                ' ' + t`Both meet the same days. A difference whose interval includes 0 may be chance.`}
+            </p>
+          )}
+          <Table head={head} rows={rows.map(intervalsBelow)} />
+        </section>
+      )}
+      {reliability && <Failures model={model} reliability={reliability} />}
+      {reliability && <Punctuality model={model} reliability={reliability} />}
+    </>
+  );
 }

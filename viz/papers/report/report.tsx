@@ -7,6 +7,7 @@ import { ExposureSection } from './exposure.js';
 import type { ReportInput } from './input.js';
 import { Occupancy } from './occupancy.js';
 import { PlanCharts } from './plan-chart.js';
+import { ValidationSections } from './reliability.js';
 import {
   DamageSection,
   Departures,
@@ -29,7 +30,7 @@ export function reportHtml(input: ReportInput): string {
       </p>
       <Verdict {...input} />
       <Headline rows={figurePairs(figureRows(scenario.costs.currency).headline, input.result.figures)} />
-      {input.validation?.sections}
+      <ValidationSections {...input} />
       <Comparison {...input} />
       <DamageSection {...input} />
       <PlanCharts {...input} />

@@ -7,6 +7,7 @@ import { departureRows } from '../../text/departures.js';
 import { costTermRows, figurePairs, figureRows } from '../../text/figures.js';
 import { counted, wholePercent } from '../../text/format.js';
 import { humpRows, incidentRows } from '../../text/hump.js';
+import { completionNote, trainsLeftNote } from '../../text/reliability.js';
 import { reserveJudgement, resourceTitle, utilisationCells } from '../../text/resources.js';
 import { assumedSentence, unbrokenSentence, violationRows } from '../../text/verdict.js';
 import { Table } from '../parts/table.js';
@@ -17,6 +18,8 @@ import type { ReportInput } from './input.js';
 export function Verdict({ model, result, validation }: ReportInput): JSX.Element {
   const { violations, verdict, unread } = result;
   const assumed = assumedSentence(result);
+  const note =
+    validation && [trainsLeftNote(validation), completionNote(validation)].filter(Boolean).join(' ');
   const holds = violations.length === 0;
   return (
     <section class="violations">
@@ -32,7 +35,7 @@ export function Verdict({ model, result, validation }: ReportInput): JSX.Element
         </p>
       ))}
       {assumed && <p>{assumed}</p>}
-      {validation?.note && <p>{validation.note}</p>}
+      {note && <p>{note}</p>}
       {!holds && <Table rows={violationRows(model, violations)} numbersFrom={Infinity} />}
     </section>
   );
