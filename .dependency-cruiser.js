@@ -6,7 +6,7 @@ import { readdirSync } from 'node:fs';
  */
 const ORDER = {
   '.': 'model sim viz cli',
-  model: 'base yard risk rules weather rolling damage safety scenario disturbance plan study formats lesson',
+  model: 'base yard risk rules weather rolling damage safety scenario plan study formats lesson',
   'model/base': 'language .',
   'model/base/language': 'uk .',
   'model/scenario': 'schema . compile warnings',
@@ -21,7 +21,7 @@ const ORDER = {
   viz: 'base text layout timeline scene plan-chart papers app',
   'viz/papers': 'parts report study brake roll',
   'viz/app': 'parts worker store work yard time training edit chart .',
-  cli: 'process files usage check init workers study planning library terminal view commands .',
+  cli: 'process files usage check init workers study library terminal view commands .',
   'cli/workers': '. redis',
 };
 

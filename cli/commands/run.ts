@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { NO_DAMAGE } from '../../model/damage/strikes.js';
-import { withDamage } from '../../model/disturbance/damage-script.js';
+import { withDamage } from '../../model/scenario/disturb.js';
 import { recordedRun, runYard } from '../../sim/day/run.js';
 import { runLines } from '../../viz/text/run.js';
 import { checkResults, INCIDENTS_FILE, RUN_FILES, runFiles, writeResults } from '../files/results.js';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../../model/base/problems.js';
-import { withScript } from '../../model/disturbance/damage-script.js';
 import type { Plan } from '../../model/plan/schema.js';
 import { compile } from '../../model/scenario/compile/compile.js';
+import { withScript } from '../../model/scenario/disturb.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { drawDamage } from '../../sim/day/damage-day.js';
 import { defaultHumpMode, type HumpMode } from '../../sim/day/run.js';

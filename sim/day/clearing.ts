@@ -1,7 +1,6 @@
 import { HOUR_S } from '../../model/base/time.js';
 import { NO_DAMAGE } from '../../model/damage/strikes.js';
-import { withDamage } from '../../model/disturbance/damage-script.js';
-import { undisturbed } from '../../model/disturbance/undisturbed.js';
+import { undisturbed, withDamage } from '../../model/scenario/disturb.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { feed, type Meter } from '../meters/base/meter.js';
 import { StageMeter, type ClearingHours, type Stage } from '../meters/base/stages.js';

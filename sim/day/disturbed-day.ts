@@ -1,9 +1,7 @@
 import jStat from 'jstat';
 import { gammaQuantile } from '../../model/base/gamma.js';
 import { toSeconds } from '../../model/base/time.js';
-import { withDamage } from '../../model/disturbance/damage-script.js';
-import { withLateTrains, type Delays } from '../../model/disturbance/late-trains.js';
-import { disturbed } from '../../model/disturbance/undisturbed.js';
+import { disturbed, withDamage, withLateTrains, type Delays } from '../../model/scenario/disturb.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { randomStream, seedFor } from '../kernel/random.js';

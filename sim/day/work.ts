@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
-import type { Delays } from '../../model/disturbance/late-trains.js';
 import type { Plan } from '../../model/plan/schema.js';
+import type { Delays } from '../../model/scenario/disturb.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { planDispatcher } from '../dispatch/plan/plan-dispatcher.js';
 import { traditionalDispatcher } from '../dispatch/traditional.js';

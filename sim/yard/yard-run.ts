@@ -9,7 +9,7 @@ import type { YardEvent } from './state/events.js';
 import type { Obstacle } from './state/obstacle.js';
 import type { Operation } from './state/operations.js';
 import type { Dispatcher, DispatcherFactory } from './state/view.js';
-import { Yard, type Wiring } from './state/yard.js';
+import { Yard } from './state/yard.js';
 
 /** A yard and its dispatcher, which can be moved on a step at a time. */
 export class YardRun {
@@ -28,12 +28,8 @@ export class YardRun {
       event.type === 'violation' && this.dispatcher.explain
         ? { ...event, violation: this.dispatcher.explain(event.violation) }
         : event;
-    const wiring: Wiring = {
-      emit: (event) => emit(explained(event)),
-      decide: () => this.decide(),
-      obstacleTo: (operation) => this.obstacleTo(operation),
-    };
-    const yard = (this.yard = new Yard(model, wiring, conditions));
+    const yard = new Yard(model, conditions, (event) => emit(explained(event)), this.obstacleTo, this.decide);
+    this.yard = yard;
     this.dispatcher = makeDispatcher(yard);
     openYard(yard);
     connectSurroundings(yard);
@@ -60,18 +56,18 @@ export class YardRun {
     yard.emit({ type: 'ended', atS: yard.nowS, present });
   }
 
-  private obstacleTo(operation: Operation): Obstacle | undefined {
+  private readonly obstacleTo = (operation: Operation): Obstacle | undefined => {
     if (operation === this.allowed) return undefined;
     const obstacle = procedureFor(operation.kind).obstacle(this.yard, operation);
     if (!obstacle) this.allowed = operation;
     return obstacle;
-  }
+  };
 
   /**
    * One operation at a time, with all its immediate effects in between. A replay then meets the very states
    * that the first run met, even where work takes no time.
    */
-  private decide(): void {
+  private readonly decide = (): void => {
     const { yard } = this;
     this.allowed = undefined;
     const operation = this.dispatcher.next();
@@ -82,5 +78,5 @@ export class YardRun {
     yard.emit({ type: 'ordered', atS: yard.nowS, operation });
     procedureFor(operation.kind).start(yard, operation);
     yard.wakeAt(yard.nowS);
-  }
+  };
 }

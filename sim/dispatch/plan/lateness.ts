@@ -1,7 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
-import type { Delays } from '../../../model/disturbance/late-trains.js';
 import type { Step } from '../../../model/plan/kinds.js';
+import type { Delays } from '../../../model/scenario/disturb.js';
 import type { YardView } from '../../yard/state/view.js';
 
 /** A plan does not answer for a train that comes late, only for what that does to the rest of the work. */

@@ -1,9 +1,8 @@
 import { toSeconds } from '../../../model/base/time.js';
-import type { Delays } from '../../../model/disturbance/late-trains.js';
-import { undisturbed } from '../../../model/disturbance/undisturbed.js';
 import { checkPlan } from '../../../model/plan/check.js';
 import type { Step } from '../../../model/plan/kinds.js';
 import type { Plan } from '../../../model/plan/schema.js';
+import { undisturbed, type Delays } from '../../../model/scenario/disturb.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Train } from '../../../model/yard/parts.js';
 import { otherFullTracks } from '../../yard/operations/hump.js';

@@ -1,7 +1,7 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import type { Strike } from '../../../model/damage/strikes.js';
-import type { Delays } from '../../../model/disturbance/late-trains.js';
 import type { Step } from '../../../model/plan/kinds.js';
+import type { Delays } from '../../../model/scenario/disturb.js';
 import type { Train } from '../../../model/yard/parts.js';
 import type { Obstacle } from '../../yard/state/obstacle.js';
 import type { Operation } from '../../yard/state/operations.js';

@@ -1,6 +1,6 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import type { DamageDay } from '../../../model/damage/strikes.js';
-import { withDamage } from '../../../model/disturbance/damage-script.js';
+import { withDamage } from '../../../model/scenario/disturb.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { studyOf } from '../../../model/scenario/schema/study.js';
 import { drawDamage } from '../../day/damage-day.js';

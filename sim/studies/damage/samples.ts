@@ -1,7 +1,6 @@
 import { NO_DAMAGE } from '../../../model/damage/strikes.js';
-import { withDamage } from '../../../model/disturbance/damage-script.js';
-import { disturbed } from '../../../model/disturbance/undisturbed.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
+import { disturbed, withDamage } from '../../../model/scenario/disturb.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { withChanges, type Changes } from '../../../model/study/changes.js';

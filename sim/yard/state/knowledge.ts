@@ -1,7 +1,6 @@
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { DamageDay, Strike } from '../../../model/damage/strikes.js';
-import { withLateTrains } from '../../../model/disturbance/late-trains.js';
-import { undisturbed } from '../../../model/disturbance/undisturbed.js';
+import { undisturbed, withLateTrains } from '../../../model/scenario/disturb.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { InboundTrain } from '../../../model/yard/parts.js';
 import type { Outages } from './outages.js';

@@ -1,5 +1,5 @@
 import { toSeconds } from '../../../model/base/time.js';
-import { undisturbed } from '../../../model/disturbance/undisturbed.js';
+import { undisturbed } from '../../../model/scenario/disturb.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { closureDuring } from '../../../model/yard/closures.js';
 import { joined } from '../../../model/yard/consist.js';
@@ -17,18 +17,18 @@ import type {
 import { Clock } from '../../kernel/clock.js';
 import { Resource } from '../../kernel/resource.js';
 import type { Conditions, UnevenWork } from './conditions.js';
-import { Outages } from './outages.js';
-import { writeOff } from './write-off.js';
 import { Durations } from './durations.js';
 import type { ChargedTime, Group, Work, YardEvent } from './events.js';
 import { normsHump, type HumpModel } from './hump-model.js';
 import { Arrivals, expectedDay } from './knowledge.js';
 import type { Obstacle } from './obstacle.js';
 import type { Hump, Operation } from './operations.js';
+import { Outages } from './outages.js';
 import { Placement } from './placement.js';
 import { SortingPark } from './sorting-park.js';
 import type { LocomotivePool, SidingState, Stay, YardView } from './view.js';
 import type { Violation } from './violation.js';
+import { writeOff } from './write-off.js';
 
 /** Decisions wait until everything else that is due at that second has happened. */
 const DECISION_PRIORITY = 1;
@@ -40,13 +40,6 @@ export type Stretch = Pick<Work, 'kind' | 'assets' | 'dueS'> &
 export function workOf(operation: Operation | undefined, stretch: Stretch, next?: Work): Work {
   const { kind, assets, train, handles = [], dueS, rollings } = stretch;
   return { kind, operation, assets, train, handles, dueS, next, rollings };
-}
-
-/** What a yard is connected to in a run. */
-export interface Wiring {
-  emit(event: YardEvent): void;
-  decide(): void;
-  obstacleTo(operation: Operation): Obstacle | undefined;
 }
 
 /** The state of one run, and the changes to it that operations are made of. */
@@ -87,8 +80,10 @@ export class Yard implements YardView {
 
   constructor(
     readonly model: YardModel,
-    private readonly wiring: Wiring,
     private readonly conditions: Conditions,
+    readonly emit: (event: YardEvent) => void,
+    readonly obstacleTo: (operation: Operation) => Obstacle | undefined,
+    private readonly decide: () => void,
   ) {
     const { norms, yard } = model.scenario;
     this.timetable = undisturbed(model).trains;
@@ -116,14 +111,6 @@ export class Yard implements YardView {
 
   get nowS(): number {
     return this.clock.now();
-  }
-
-  obstacleTo(operation: Operation): Obstacle | undefined {
-    return this.wiring.obstacleTo(operation);
-  }
-
-  emit(event: YardEvent): void {
-    this.wiring.emit(event);
   }
 
   get announced(): readonly InboundTrain[] {
@@ -179,10 +166,7 @@ export class Yard implements YardView {
 
   /** Schedules a change of state, after which the dispatcher is asked again. */
   at(atS: number, change: () => void): void {
-    this.clock.at(atS, () => {
-      change();
-      this.wakeAt(atS);
-    });
+    this.clock.at(atS, () => this.changeNow(change));
   }
 
   /** The same for the end of outdoor work, which an alert stops and a strike on what it `needs` sets back. */
@@ -306,7 +290,7 @@ export class Yard implements YardView {
 
   private readonly wake = (): void => {
     this.isWaking = false;
-    this.wiring.decide();
+    this.decide();
   };
 
   private readonly alarm = (): void => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { withDamage } from '../../../model/disturbance/damage-script.js';
+import { withDamage } from '../../../model/scenario/disturb.js';
 import { clearingHours } from '../../../sim/day/clearing.js';
 import { drawDamage } from '../../../sim/day/damage-day.js';
 import { runYard } from '../../../sim/day/run.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { withLateTrains } from '../../../model/disturbance/late-trains.js';
+import { withLateTrains } from '../../../model/scenario/disturb.js';
 import { runYard } from '../../../sim/day/run.js';
 import { UNPRICED, workDay } from '../../../sim/day/work.js';
 import { validate } from '../../../sim/studies/validation/study.js';

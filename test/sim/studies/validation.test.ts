@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { mean, sampleStandardDeviation } from 'simple-statistics';
 import { expect, test } from 'vitest';
-import { withLateTrains } from '../../../model/disturbance/late-trains.js';
+import { withLateTrains } from '../../../model/scenario/disturb.js';
 import { clearingHours } from '../../../sim/day/clearing.js';
 import { drawDay } from '../../../sim/day/disturbed-day.js';
 import { pricingOf } from '../../../sim/day/pricing.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NO_DAMAGE } from '../../../model/damage/strikes.js';
-import { withDamage } from '../../../model/disturbance/damage-script.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
+import { withDamage } from '../../../model/scenario/disturb.js';
 import { drawDamage } from '../../../sim/day/damage-day.js';
 import { resultOf, runYard } from '../../../sim/day/run.js';
 import { sampleGenome } from '../../../sim/dispatch/genome/variation.js';

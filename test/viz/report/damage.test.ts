@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withDamage, withScript } from '../../../model/disturbance/damage-script.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
+import { withDamage, withScript } from '../../../model/scenario/disturb.js';
 import { drawDamage } from '../../../sim/day/damage-day.js';
 import { runYard } from '../../../sim/day/run.js';
-import { WorkSpans } from '../../../sim/meters/work-spans.js';
 import { UtilisationMeter } from '../../../sim/meters/utilisation.js';
+import { WorkSpans } from '../../../sim/meters/work-spans.js';
 import { chartRows } from '../../../viz/plan-chart/rows.js';
 import { randomDamagedYard } from '../../support/random-yard.js';
 import { eventsOf, smallYard } from '../../support/small-yard.js';
