@@ -1,4 +1,3 @@
-import { rect } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { t, translated } from '../../model/base/language/language.js';
 import type { BarKind } from './model.js';

@@ -55,7 +55,7 @@ test("the overlay's rates add up to the run's exposure, and are nothing before a
 
 test('damage waits for a crew, and its repair lasts longer by an alert', () => {
   const strikes = ['R1', 'D1'].map((asset) => ({ asset, at: '00:10', repairHours: 1 }));
-  const { model, events } = runOf(
+  const { events } = runOf(
     smallYard({ damage: { repairCrews: 1, events: strikes }, alerts: [{ start: '00:20', end: '00:40' }] }),
   );
   const troubles = new Troubles(events);
