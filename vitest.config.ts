@@ -21,8 +21,8 @@ const onDist = { ...common, globalSetup: 'test/cli/build-dist.ts' };
 
 export default defineConfig({
   test: {
-    // By default one core is left idle.
-    maxWorkers: Math.min(availableParallelism(), 8),
+    // One more than the cores, since the tests of the page and of Redis spend much of their time waiting.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
       {
         test: {
