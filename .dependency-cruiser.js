@@ -21,7 +21,7 @@ const ORDER = {
   viz: 'base text layout timeline scene plan-chart papers app',
   'viz/papers': 'parts report study brake roll',
   'viz/app': 'parts worker store work yard time training edit chart .',
-  cli: 'process files usage check init workers study library terminal view commands .',
+  cli: 'process files usage check init library workers study terminal view commands .',
   'cli/workers': '. redis',
 };
 

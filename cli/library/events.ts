@@ -6,10 +6,13 @@ import { pricingOf } from '../../sim/day/pricing.js';
 import type { Meter } from '../../sim/meters/base/meter.js';
 import type { Figures } from '../../sim/meters/base/results.js';
 import { FiguresMeter } from '../../sim/meters/figures.js';
+import { procedureFor } from '../../sim/yard/operations/table.js';
 import { wagonsHandled, type YardEvent } from '../../sim/yard/state/events.js';
 import type { WorkKind } from '../../sim/yard/state/operations.js';
-import { procedureFor } from '../../sim/yard/operations/table.js';
 import type { Violation } from '../../sim/yard/state/violation.js';
+
+/** A member of its own for each type, so that a filter on `type` narrows it. */
+type Each<Type extends string, Keys> = Type extends unknown ? { type: Type } & Keys : never;
 
 /**
  * What happens in a run, as plain data. `atMin` counts from the scenario's start, and things go by their ids.
@@ -17,21 +20,21 @@ import type { Violation } from '../../sim/yard/state/violation.js';
  */
 export type SimulationEvent = { readonly atMin: number } & Readonly<
   /** A train comes to the home signal, or is sent from there to another yard. */
-  | { type: 'arrived' | 'diverted'; train: string; wagons: string[] }
+  | Each<'arrived' | 'diverted', { train: string; wagons: string[] }>
   /** The dispatcher's order, with all that it left open filled in. */
   | { type: 'ordered'; order: Order }
-  | { type: 'began' | 'finished'; work: WorkKind; assets: string[]; train?: string; wagons: string[] }
+  | Each<'began' | 'finished', { work: WorkKind; assets: string[]; train?: string; wagons: string[] }>
   | { type: 'departed'; train: string; track: string; direction: string; slot?: string; wagons: string[] }
   | { type: 'lost'; track: string; wagons: string[] }
-  | { type: 'damaged' | 'restored'; asset: string }
-  | { type: 'alert' | 'allClear' }
+  | Each<'damaged' | 'restored', { asset: string }>
+  | Each<'alert' | 'allClear', unknown>
   /** It may be found later than it happened, so it has a time of its own. */
   | { type: 'violation'; violation: Violation }
   /** Always the last, at the horizon. */
   | { type: 'ended'; figures: Figures }
 >;
 
-const idsOf = (things: readonly { id: string }[]): string[] => things.map(({ id }) => id);
+export const idsOf = (things: readonly { id: string }[]): string[] => things.map(({ id }) => id);
 
 export function plainEvents(model: YardModel, run: Observable<YardEvent>): Observable<SimulationEvent> {
   return defer(() => {

@@ -32,7 +32,7 @@ export interface DispatchedYard extends YardState {
  * Called once for each run. The function that it returns is called after every change in the yard, and again after
  * each order. It gives an order, which is a plan's operation without `at`, or nothing.
  */
-export type OwnDispatcher = (yard: DispatchedYard) => () => Order | undefined;
+export type OwnDispatcher = (yard: DispatchedYard) => () => Order | undefined | null | false;
 
 /** Some orders are always legal, so a dispatcher that never stops giving them would keep time from passing. */
 const MOST_ORDERS_AT_ONCE = 10_000;
@@ -67,6 +67,8 @@ class OrderTaker implements Dispatcher {
         return typeof reading === 'string' ? reading : undefined;
       },
       wakeAt: (atMin: number) => {
+        if (typeof atMin !== 'number' || Number.isNaN(atMin))
+          throw new InputError(`wakeAt takes minutes from the scenario's start, not ${inspect(atMin)}.`);
         if (toSeconds(atMin) > yard.nowS) yard.wakeAt(toSeconds(atMin));
       },
     });
@@ -81,7 +83,7 @@ class OrderTaker implements Dispatcher {
     const { nowS, model } = this.yard;
     this.usual = undefined;
     const order = this.decide();
-    if (order === undefined || order === null) return undefined;
+    if (order === undefined || order === null || order === false) return undefined;
     this.orders = { atS: nowS, count: this.orders.atS === nowS ? this.orders.count + 1 : 1 };
     const isEndless = this.orders.count > MOST_ORDERS_AT_ONCE;
     const reading = isEndless
@@ -89,7 +91,7 @@ class OrderTaker implements Dispatcher {
       : this.read(order);
     if (typeof reading === 'string')
       throw new InputError(
-        `At ${model.calendar.label(nowS)} the yard refused the order ${inspect(order, { breakLength: Infinity })}. ${reading}`,
+        `At ${model.calendar.label(nowS)} the yard refused the order ${inspect(order, { breakLength: Infinity, depth: 2, maxArrayLength: 3 })}. ${reading}`,
       );
     if ('trainId' in reading) this.made.add(reading.trainId);
     return reading;
@@ -99,6 +101,9 @@ class OrderTaker implements Dispatcher {
   private read(given: unknown): Operation | string {
     const { yard } = this;
     if (given instanceof Promise) return 'A dispatcher must decide at once, and cannot be async.';
+    if (typeof given !== 'object' || given === null || Array.isArray(given))
+      return 'Give one order, or nothing.';
+    if ('at' in given) return 'An order has no "at": it starts now. To act later, call wakeAt.';
     const step = this.stepOf(given);
     if (typeof step === 'string') return step;
     const procedure = procedureFor(step.do);
@@ -111,13 +116,13 @@ class OrderTaker implements Dispatcher {
       : reading.operation;
   }
 
-  private stepOf(given: unknown): Step | string {
+  private stepOf(given: object): Step | string {
     const { model, timetable, damage, nowS } = this.yard;
     const made = [...this.made].map((id) => ({ id }));
     const strikes = damage?.outages.map(({ strike }) => strike) ?? [];
     const names = new StepNames(model, { trains: timetable, outbound: made, inbound: made, strikes });
     try {
-      const order = validated(stepSchema, { ...(given as object), at: model.calendar.format(nowS) });
+      const order = validated(stepSchema, { ...given, at: model.calendar.format(nowS) });
       const step = lookUp(order, { atS: nowS, index: 0, path: [] }, names);
       if (step && makesTrain(step) && [...timetable, ...made].some(({ id }) => id === step.trainId))
         names.complain('train', `${step.trainId} is the name of another train`);

@@ -1,107 +1,202 @@
 import { MINUTE_S } from '../../model/base/time.js';
-import type { InboundTrain, Train, Wagon } from '../../model/yard/parts.js';
-import { loadedCount } from '../../sim/yard/work/sidings.js';
+import {
+  UNLIMITED,
+  type Duty,
+  type InboundTrain,
+  type Track,
+  type Train,
+  type Wagon,
+} from '../../model/yard/parts.js';
 import type { Stay, YardView } from '../../sim/yard/state/view.js';
+import { loadedCount, wagonsOnSiding } from '../../sim/yard/work/sidings.js';
+import { idsOf } from './events.js';
 
 interface WagonState {
-  readonly id: string;
-  readonly block: string;
-  readonly lengthM: number;
-  readonly massT: number;
-  readonly hazardClass: string | undefined;
+  id: string;
+  block: string;
+  lengthM: number;
+  massT: number;
+  hazardClass: string | undefined;
+  urgent: boolean;
+  arrivalMin: number;
 }
 
 interface TrainState {
-  readonly id: string;
+  id: string;
   /** Where it leaves to. Undefined for a train that is to be humped. */
-  readonly direction: string | undefined;
-  readonly priority: boolean;
-  readonly wagons: readonly WagonState[];
+  direction: string | undefined;
+  service: string | undefined;
+  bookedSlot: string | undefined;
+  priority: boolean;
+  wagons: WagonState[];
 }
 
-type Arriving = TrainState & { readonly arrivalMin: number };
-type Standing = TrainState & {
-  readonly track: string;
-  readonly phase: Stay['phase'];
-  readonly readyMin: number;
-};
+type Arriving = TrainState & { arrivalMin: number };
+
+interface Standing extends TrainState, Pick<Stay, 'phase' | 'hasLocomotive'> {
+  track: string;
+  /** When its inspection ended, or is due to. */
+  readyMin: number;
+  testValidUntilMin: number | undefined;
+}
+
+/** A limit that the scenario does not give is undefined. */
+interface TrackState extends Pick<Track, 'id' | 'park' | 'special' | 'overflow'> {
+  capacityWagons: number | undefined;
+  lengthM: number | undefined;
+  block: string | undefined;
+  /** What stands on a sorting track, the first to be pulled first. */
+  wagons: WagonState[];
+}
 
 /** All that a dispatcher knows at a moment. Times are minutes from the scenario's start. */
 export interface YardState {
   readonly nowMin: number;
   /** The trains that will reach the home signal within three hours, and those that wait there. */
-  readonly announced: readonly Arriving[];
-  readonly signal: readonly Arriving[];
-  readonly reception: readonly Standing[];
-  readonly departure: readonly Standing[];
-  /** With the first wagon to be pulled first. */
-  readonly sorting: readonly { readonly track: string; readonly wagons: readonly WagonState[] }[];
-  readonly sidings: readonly { readonly siding: string; readonly loading: number; readonly loaded: number }[];
-  readonly freeEngines: readonly string[];
-  /** By direction, where they are counted. */
-  readonly freeLocomotives: Readonly<Record<string, number>>;
-  readonly outages: readonly {
-    readonly asset: string;
-    readonly underRepair: boolean;
-    readonly expectedEndMin: number;
+  readonly announced: Arriving[];
+  readonly signal: Arriving[];
+  readonly reception: Standing[];
+  readonly departure: Standing[];
+  readonly tracks: TrackState[];
+  readonly services: {
+    id: string;
+    direction: string;
+    minWagons: number;
+    maxWagons: number;
+    blocks: string[];
   }[];
+  /** Those that can still be used, in time order. */
+  readonly slots: {
+    id: string;
+    atMin: number;
+    direction: string;
+    service: string | undefined;
+    booked: boolean;
+  }[];
+  readonly sidings: { id: string; block: string; loading: number; loaded: number }[];
+  readonly engines: { id: string; duties: Duty[]; free: boolean }[];
+  /** Where they are counted. `dueMin` has those that are being turned or have been called. */
+  readonly locomotives: { direction: string; free: number; dueMin: number[] }[];
+  /** The announced closures that are not over, and the sudden ones that have begun. */
+  readonly closures: { asset: string; fromMin: number; toMin: number }[];
+  readonly outages: { asset: string; closes: string[]; awaitsCrew: boolean; expectedEndMin: number }[];
   readonly alert: boolean;
 }
 
-function wagonStates(wagons: readonly Wagon[]): WagonState[] {
-  return wagons.map(({ id, block, lengthCm, massT, hazardClass }) => ({
+const minutes = (seconds: number): number => seconds / MINUTE_S;
+
+function wagonState({ id, block, lengthCm, massT, hazardClass, urgent, arrivalS }: Wagon): WagonState {
+  return {
     id,
     block: block.id,
     lengthM: lengthCm / 100,
     massT,
     hazardClass,
-  }));
+    urgent,
+    arrivalMin: minutes(arrivalS),
+  };
 }
 
-function trainState({ id, direction, priority, wagons }: Train): TrainState {
-  return { id, direction: direction?.id, priority, wagons: wagonStates(wagons) };
+function trainState({ id, direction, service, bookedSlot, priority, wagons }: Train): TrainState {
+  const leaves = { direction: direction?.id, service: service?.id, bookedSlot: bookedSlot?.id };
+  return { id, ...leaves, priority, wagons: wagons.map(wagonState) };
 }
 
 const arriving = (train: InboundTrain): Arriving => ({
   ...trainState(train),
-  arrivalMin: train.arrivalS / MINUTE_S,
+  arrivalMin: minutes(train.arrivalS),
 });
 
-function standing({ train, track, phase, readyS }: Readonly<Stay>): Standing {
-  return { ...trainState(train), track: track.id, phase, readyMin: readyS / MINUTE_S };
+function standing({ durations }: YardView, stay: Readonly<Stay>): Standing {
+  const { train, track, phase, hasLocomotive, readyS, testedS } = stay;
+  const testValidUntilMin = phase === 'tested' ? minutes(testedS + durations.brakeTestValidS) : undefined;
+  return {
+    ...trainState(train),
+    track: track.id,
+    phase,
+    hasLocomotive,
+    readyMin: minutes(readyS),
+    testValidUntilMin,
+  };
+}
+
+function trackState({ sorting }: YardView, track: Track): TrackState {
+  const { id, park, special, overflow, capacityWagons, lengthCm, block } = track;
+  return {
+    id,
+    park,
+    special,
+    overflow,
+    capacityWagons: capacityWagons < UNLIMITED ? capacityWagons : undefined,
+    lengthM: lengthCm < UNLIMITED ? lengthCm / 100 : undefined,
+    block: block?.id,
+    wagons: park === 'sorting' ? sorting.at(track).wagons.map(wagonState) : [],
+  };
+}
+
+function closuresKnown(yard: YardView): YardState['closures'] {
+  const { hump, tracks, engines, directions, sidings } = yard.model;
+  const announced = [hump, ...tracks, ...engines, ...directions, ...sidings].flatMap((asset) =>
+    asset.closures.map((span) => ({ ...span, asset })),
+  );
+  return [...announced, ...yard.closedSuddenly]
+    .filter(({ endS }) => endS > yard.nowS)
+    .map(({ asset, startS, endS }) => ({ asset: asset.id, fromMin: minutes(startS), toMin: minutes(endS) }));
 }
 
 /** Each key is a fresh copy whenever it is read, so nothing in it leads to the run itself or to its future. */
 export function stateOf(yard: YardView): YardState {
-  const { sidings, engines, directions } = yard.model;
+  const { tracks, services, slots, sidings, engines, directions } = yard.model;
   const readers: { [Key in keyof YardState]: () => YardState[Key] } = {
-    nowMin: () => yard.nowS / MINUTE_S,
+    nowMin: () => minutes(yard.nowS),
     announced: () => yard.announced.map(arriving),
     signal: () => yard.signal.map(arriving),
-    reception: () => yard.reception.map(standing),
-    departure: () => yard.departure.map(standing),
-    sorting: () =>
-      yard.sorting.tracks.map(({ track, wagons }) => ({ track: track.id, wagons: wagonStates(wagons) })),
+    reception: () => yard.reception.map((stay) => standing(yard, stay)),
+    departure: () => yard.departure.map((stay) => standing(yard, stay)),
+    tracks: () => tracks.map((track) => trackState(yard, track)),
+    services: () =>
+      services.map(({ id, direction, minWagons, maxWagons, lots }) => ({
+        id,
+        direction: direction.id,
+        minWagons,
+        maxWagons,
+        blocks: idsOf(lots),
+      })),
+    slots: () =>
+      slots
+        .filter((slot) => !yard.isUsed(slot) && (slot.booked || slot.atS >= yard.nowS))
+        .map(({ id, atS, direction, service, booked }) => ({
+          id,
+          atMin: minutes(atS),
+          direction: direction.id,
+          service,
+          booked,
+        })),
     sidings: () =>
       sidings.map((siding) => {
-        const loaded = loadedCount(yard, siding);
-        return { siding: siding.id, loading: yard.sidings[siding.index].wagons.length - loaded, loaded };
+        const [all, loaded] = [wagonsOnSiding(yard, siding).length, loadedCount(yard, siding)];
+        return { id: siding.id, block: siding.block.id, loading: all - loaded, loaded };
       }),
-    freeEngines: () => engines.filter((engine) => yard.isFree(engine)).map(({ id }) => id),
-    freeLocomotives: () =>
-      Object.fromEntries(
-        directions.flatMap(({ id, index, locomotives }) =>
-          locomotives === undefined ? [] : [[id, yard.locomotives[index].free]],
-        ),
-      ),
+    engines: () =>
+      engines.map((engine) => ({ id: engine.id, duties: [...engine.duties], free: yard.isFree(engine) })),
+    locomotives: () =>
+      directions.flatMap(({ id, index, locomotives }) => {
+        const { free, dueS } = yard.locomotives[index];
+        return locomotives === undefined ? [] : { direction: id, free, dueMin: dueS.map(minutes) };
+      }),
+    closures: () => closuresKnown(yard),
     outages: () =>
-      (yard.damage?.outages ?? []).map(({ strike, underRepair, expectedEndS }) => ({
-        asset: strike.id,
-        underRepair,
-        expectedEndMin: expectedEndS / MINUTE_S,
-      })),
+      (yard.damage?.outages ?? []).map(({ strike, assets, needsCrew, underRepair, expectedEndS }) => {
+        const awaitsCrew = needsCrew && !underRepair;
+        const expectedEndMin = minutes(awaitsCrew ? yard.nowS + strike.expectedS : expectedEndS);
+        return { asset: strike.id, closes: idsOf(assets), awaitsCrew, expectedEndMin };
+      }),
     alert: () => yard.damage?.alert !== undefined,
   };
   const getters = Object.entries(readers).map(([key, get]) => [key, { get, enumerable: true }]);
-  return Object.defineProperties({}, Object.fromEntries(getters)) as YardState;
+  const state = Object.defineProperties({}, Object.fromEntries(getters)) as YardState;
+  // `console.log` would show only that they are getters.
+  return Object.defineProperty(state, Symbol.for('nodejs.util.inspect.custom'), {
+    value: () => ({ ...state }),
+  });
 }

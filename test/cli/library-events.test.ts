@@ -67,7 +67,7 @@ describe('a dispatcher of your own', () => {
       [
         ...yard.signal.map(({ id }) => ({ do: 'receive', train: id })),
         ...yard.reception.map(({ id }) => ({ do: 'hump', train: id })),
-        ...yard.sorting.map(({ track }) => ({ do: 'pull', train: `mine ${track}`, from: [{ track }] })),
+        ...yard.tracks.map(({ id: track }) => ({ do: 'pull', train: `mine ${track}`, from: [{ track }] })),
         ...yard.departure.map(({ id }) => ({ do: 'depart', train: id })),
       ].find((order) => !yard.obstacleTo(order));
     const { figures, plan, wagons } = runYard(small, { dispatcher });
@@ -84,7 +84,8 @@ describe('a dispatcher of your own', () => {
     ],
     [() => ({ do: 'receive', train: '007', track: 'R9' }), /track: there is no reception track "R9"/],
     [() => ({ do: 'fly' }), /do: /],
-    [() => 'hump', /refused the order 'hump'/],
+    [() => 'hump', /refused the order 'hump'. Give one order, or nothing/],
+    [() => ({ do: 'receive', train: '007', at: '23:00' }), /To act later, call wakeAt/],
     [pullAs('007'), /007 is the name of another train/],
     [async () => undefined, /cannot be async/],
   ])('has an illegal order reach the subscriber as an error that says why: %#', (decide, reason) => {
@@ -94,6 +95,38 @@ describe('a dispatcher of your own', () => {
     expect(observer.error.mock.calls[0][0].message).toMatch(reason);
     expect(observer.complete).not.toHaveBeenCalled();
     expect(() => runYard(small, { dispatcher: () => decide })).toThrow(reason);
+  });
+
+  test('is shown enough to test brakes, call locomotives, meet slots and order repairs by itself', () => {
+    const OWN = ['test', 'depart', 'call', 'send', 'repair'];
+    const dispatcher = (yard) => () => {
+      const { nowMin, slots, departure, locomotives, outages } = yard;
+      const orders = outages.flatMap(({ asset, awaitsCrew }) => (awaitsCrew ? { do: 'repair', asset } : []));
+      for (const { id, phase, direction, service, bookedSlot, hasLocomotive } of departure) {
+        const slot = slots.find((each) =>
+          bookedSlot
+            ? each.id === bookedSlot
+            : !each.booked && each.direction === direction && (each.service ?? service) === service,
+        );
+        const { free, dueMin } = locomotives.find((pool) => pool.direction === direction);
+        yard.wakeAt(slot.atMin - 20);
+        if (!hasLocomotive && free + dueMin.length === 0) orders.push({ do: 'call', direction });
+        if (phase === 'ready' && slot.atMin <= nowMin + 20) orders.push({ do: 'test', train: id });
+        orders.push({ do: 'depart', train: id, slot: slot.id });
+      }
+      const usualOrder = yard.usualOrder();
+      return orders.find((order) => !yard.obstacleTo(order)) ?? (!OWN.includes(usualOrder?.do) && usualOrder);
+    };
+    const { figures, plan } = runYard(struck, { dispatcher, hump: 'norms' });
+    const count = (word) => plan.operations.filter((step) => step.do === word).length;
+    expect([count('repair'), count('call')]).not.toContain(0);
+    expect(count('test')).toBeLessThan(2 * figures.trainsOut);
+    expect(figures.trainsOut).toBeGreaterThan(runYard(struck, { hump: 'norms' }).figures.trainsOut / 2);
+  });
+
+  test('is told of a time that is no number', () => {
+    const dispatcher = (yard) => () => void yard.wakeAt('14:00');
+    expect(() => runYard(small, { dispatcher })).toThrow(/wakeAt takes minutes/);
   });
 
   test('cannot keep time from passing', () => {

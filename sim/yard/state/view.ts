@@ -81,6 +81,8 @@ export interface YardView {
   readonly crestInUse: boolean;
   /** Undefined in peacetime. */
   readonly damage: DamageView | undefined;
+  /** The sudden closures that have begun. */
+  readonly closedSuddenly: YardModel['suddenClosures'];
   /** Changes whenever a closure or damage comes or goes unannounced. */
   readonly surprises: number;
   /** For trying a humping out on paper. */

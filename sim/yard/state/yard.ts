@@ -47,7 +47,6 @@ export class Yard implements YardView {
   readonly clock = new Clock();
   readonly durations: Durations;
   readonly timetable: readonly InboundTrain[];
-  /** The sudden closures that have begun. */
   readonly closedSuddenly: YardModel['suddenClosures'][number][] = [];
   readonly signal: InboundTrain[] = [];
   readonly reception: Stay[] = [];
