@@ -33,7 +33,9 @@ const ruleFields = {
     .describe('Never in one train.'),
   barriers: z
     .array(barrierSchema)
-    .describe('Wagons without dangerous goods in between. Any one measure is enough.'),
+    .describe(
+      'Wagons in between, without dangerous goods unless anyGoods is set. Any one measure is enough.',
+    ),
 };
 
 export const coverCodesSchema = z

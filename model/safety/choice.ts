@@ -13,7 +13,7 @@ export function verdictOn({ mean, low, high }: Estimate, allowed: number): Verdi
   return low <= allowed ? 'probably-exceeds' : 'exceeds';
 }
 
-interface Candidate {
+interface Priced {
   readonly costPerDay: number;
   readonly riskPerCut: Estimate;
 }
@@ -27,7 +27,7 @@ export interface Choice<Pair> {
   readonly safest: Pair;
 }
 
-export function choosePair<Pair extends Candidate>(pairs: readonly Pair[], allowed: number): Choice<Pair> {
+export function choosePair<Pair extends Priced>(pairs: readonly Pair[], allowed: number): Choice<Pair> {
   const byCost = pairs.toSorted(
     (a, b) => a.costPerDay - b.costPerDay || a.riskPerCut.mean - b.riskPerCut.mean,
   );
