@@ -10,7 +10,7 @@ import { runYard as runModel, yardEvents } from '../sim/day/run.js';
 import type { Dispatching } from '../sim/day/work.js';
 import { awaitResult } from '../sim/jobs/long-work.js';
 import type { PlanResult } from '../sim/jobs/planning.js';
-import { onCallingThread } from '../sim/jobs/pool.js';
+import { onCallingThread, type OpenAnyPool } from '../sim/jobs/pool.js';
 import { studying } from '../sim/jobs/studying.js';
 import { validating } from '../sim/jobs/validating.js';
 import type { RunResult } from '../sim/meters/base/results.js';
@@ -135,7 +135,8 @@ export async function validatePlan(
     plan: typeof plan === 'function' ? asDispatcher(plan) : validated(planSchema, plan),
   };
   respellPlans(model, checked.plan, checked.against);
-  return (await awaitResult(validating(model, checked, onThreads(workers)))).validation;
+  const pool = poolFor(workers, checked.plan, checked.against);
+  return (await awaitResult(validating(model, checked, pool))).validation;
 }
 
 /**
@@ -149,8 +150,12 @@ export async function studyYard(scenario: Scenario, options: StudyOptions = {}):
   const model = compile(validated(scenarioSchema, scenario));
   const { runs, workers, signal, ...asked } = validated(studyOptionsSchema, options);
   const study = { scenario: model.scenario, setting: studySetting(model, asked) };
-  const pool = asked.dispatcher ? onCallingThread : onThreads(workers);
-  return awaitResult(studying(study, runs, pool), undefined, signal);
+  return awaitResult(studying(study, runs, poolFor(workers, asked.dispatcher)), undefined, signal);
+}
+
+/** A function cannot be sent to another thread. */
+function poolFor(workers: number | undefined, ...dispatchers: (Dispatching | undefined)[]): OpenAnyPool {
+  return dispatchers.some((each) => typeof each === 'function') ? onCallingThread : onThreads(workers);
 }
 
 /** A plan is loaded without its yard, so its names are matched only now. These are copies, not the caller's. */

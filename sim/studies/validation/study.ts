@@ -9,7 +9,7 @@ import type { Dispatching } from '../../day/work.js';
 import { planDispatcher } from '../../dispatch/plan/plan-dispatcher.js';
 import { chanceDifference, chanceOf, meanOf, type Estimate } from '../../kernel/interval.js';
 import type { YardEvent } from '../../yard/state/events.js';
-import { createReplicator, type DayOutcome, type Replication } from './day.js';
+import type { DayOutcome, Replication } from './day.js';
 import { departureChances, DepartureMeter } from './departures.js';
 import { rankFailures } from './failures.js';
 import type { Assessment, Difference, Reliability, Validation } from './results.js';
@@ -101,10 +101,7 @@ function differenceOf(pairs: readonly (readonly DayOutcome[])[]): Difference {
   };
 }
 
-/**
- * Answers "will this plan hold?". Throws a `DataError` if a plan does not fit the scenario. A dispatcher that is a
- * function cannot cross between threads, so with one the days are worked here and `replicate` is not called.
- */
+/** Answers "will this plan hold?". Throws a `DataError` if a plan does not fit the scenario. */
 export async function validate(
   model: YardModel,
   request: ValidationRequest<Dispatching>,
@@ -114,10 +111,7 @@ export async function validate(
   const dispatchers = against ? [request.plan, against] : [request.plan];
   const options = { seed, hump: request.hump ?? 'norms', pricing: pricingOf(model) };
   const planned = dispatchers.map((dispatcher) => runAsPlanned(model, dispatcher, options));
-  const here: Replicate = (replication, days) =>
-    Promise.resolve(days.map(createReplicator(model, replication)));
-  const work = dispatchers.some((dispatcher) => typeof dispatcher === 'function') ? here : replicate;
-  const days = runs ? await work({ dispatchers, seed, hump }, [...Array(runs).keys()]) : undefined;
+  const days = runs ? await replicate({ dispatchers, seed, hump }, [...Array(runs).keys()]) : undefined;
 
   const [own, other] = dispatchers.map((dispatcher, at): Assessment => {
     const plan = typeof dispatcher === 'object' ? dispatcher : undefined;

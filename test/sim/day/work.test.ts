@@ -4,6 +4,7 @@ import { pricingOf } from '../../../sim/day/pricing.js';
 import { runYard } from '../../../sim/day/run.js';
 import { workDay } from '../../../sim/day/work.js';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
+import { createReplicator } from '../../../sim/studies/validation/day.js';
 import { validate } from '../../../sim/studies/validation/study.js';
 import { smallYard, standing } from '../../support/small-yard.js';
 import { HUMP_OUT, struck, studied } from '../damage-study/studied.js';
@@ -42,7 +43,7 @@ describe('a copy of a model has the same figures', () => {
 
 describe('any dispatcher', () => {
   const model = struck([HUMP_OUT]);
-  const noThreads = () => Promise.reject(new Error('a function cannot cross between threads'));
+  const here = async (setting, days) => days.map(createReplicator(model, setting));
 
   it('can be run', () => {
     expect(runYard(model, { dispatcher: traditionalDispatcher })).toEqual(runYard(model));
@@ -51,7 +52,7 @@ describe('any dispatcher', () => {
 
   it('can be judged, or be judged against', async () => {
     const compared = async (plan, against) =>
-      (await validate(model, { plan, against, runs: 3, seed: 1 }, noThreads)).validation;
+      (await validate(model, { plan, against, runs: 3, seed: 1 }, here)).validation;
     const judged = await compared(idle, 'traditional');
     expect(judged).toMatchObject({ partial: false, addedOperations: 0, trainsLeft: { notReceived: ['1'] } });
     expect(judged.difference.cost.mean).toBeGreaterThan(0);
