@@ -21,7 +21,7 @@ const onDist = { ...common, globalSetup: 'test/cli/build-dist.ts' };
 
 export default defineConfig({
   test: {
-    // One more than the cores, since the tests of the page and of Redis spend much of their time waiting.
+    // One more than the cores, since the tests of the page and of the commands spend much of their time waiting.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
       {
@@ -33,7 +33,7 @@ export default defineConfig({
         },
       },
       { test: { ...onDist, name: 'built', include: ['test/{cli,browser,docs}/**/*.test.ts'] } },
-      // These need data that the repository cannot hold, so `npm test` leaves them out.
+      // These take long over other programs, or need data that the repository cannot hold, so `npm test` leaves them out.
       { test: { ...onDist, name: 'outside', include: ['test/outside/**/*.test.ts'] } },
     ],
   },

@@ -1,19 +1,7 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { resolve } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { InputError, loadPlan, loadScenario, planYard, runYard } from '../../dist/index.js';
-import { buildTypes } from './build-dist.js';
+import { consumer, EXAMPLE } from './consumer.js';
 import { SHIFT, SMALL_YARD, workspace } from './harness.js';
-
-const EXAMPLE = /```js\n([^]*?)```/.exec(readFileSync('docs/reference/library.md', 'utf8'))[1];
-
-function consumer(files) {
-  const space = workspace(files);
-  mkdirSync(space.path('node_modules'));
-  symlinkSync(resolve('.'), space.path('node_modules/humpyard'), 'junction');
-  return space;
-}
 
 test('the example in the manual runs', async () => {
   const brief = EXAMPLE.replace('station-s', 'shift.yaml')
@@ -22,30 +10,6 @@ test('the example in the manual runs', async () => {
   const { status, stdout, stderr } = await consumer({ ...SHIFT, 'main.mjs': brief }).node('main.mjs').ended;
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/Saving: \d+ UAH/);
-});
-
-test.each([
-  ['nodenext', 'nodenext'],
-  ['esnext', 'bundler'],
-])('the types hold with module %s and resolution %s', (module, moduleResolution) => {
-  buildTypes();
-  const { path } = consumer({
-    'main.mts': `${EXAMPLE}\n// @ts-expect-error: fails only if the types have not decayed to any\nchosen.figures.cost.length;`,
-  });
-  const settings = {
-    module,
-    moduleResolution,
-    target: 'es2022',
-    strict: true,
-    types: [],
-  };
-  const { options, errors } = ts.convertCompilerOptionsFromJson(settings, path('.'));
-  const program = ts.createProgram([path('main.mts')], options);
-  // The link to this package is followed, so its declarations are checked. Those of others are trusted.
-  const own = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('/node_modules/'));
-  expect(own.map(({ fileName }) => fileName)).toContainEqual(expect.stringMatching(/cli\/index\.d\.ts$/));
-  const faults = [...errors, ...own.flatMap((file) => ts.getPreEmitDiagnostics(program, file))];
-  expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('');
 });
 
 test('a scenario is plain data, which is checked again when it runs', async () => {

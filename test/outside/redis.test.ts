@@ -3,9 +3,9 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:
 import { createServer } from 'node:net';
 import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { HAS_SIGNALS, workspace } from './harness.js';
-import { emptyRedis, freedPort, HAS_REDIS, startRedis } from './redis-server.js';
-import { damagedYard } from './study-yard.js';
+import { HAS_SIGNALS, workspace } from '../cli/harness.js';
+import { emptyRedis, freedPort, HAS_REDIS, startRedis } from '../cli/redis-server.js';
+import { damagedYard } from '../cli/study-yard.js';
 
 if (!HAS_REDIS) process.stderr.write('Skipped the Redis tests: redis-server is not installed.\n');
 
