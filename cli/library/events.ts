@@ -2,6 +2,7 @@ import { defer, filter, map, tap, type Observable } from 'rxjs';
 import { MINUTE_S } from '../../model/base/time.js';
 import type { Order } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import { idsOf } from '../../model/yard/parts.js';
 import { pricingOf } from '../../sim/day/pricing.js';
 import type { Meter } from '../../sim/meters/base/meter.js';
 import type { Figures } from '../../sim/meters/base/results.js';
@@ -33,8 +34,6 @@ export type SimulationEvent = { readonly atMin: number } & Readonly<
   /** Always the last, at the horizon. */
   | { type: 'ended'; figures: Figures }
 >;
-
-export const idsOf = (things: readonly { id: string }[]): string[] => things.map(({ id }) => id);
 
 export function plainEvents(model: YardModel, run: Observable<YardEvent>): Observable<SimulationEvent> {
   return defer(() => {

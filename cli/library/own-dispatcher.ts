@@ -14,6 +14,7 @@ import { traditionalPolicy } from '../../sim/dispatch/traditional.js';
 import { describeObstacle } from '../../sim/yard/checks/describe-obstacle.js';
 import type { Chooser } from '../../sim/yard/operations/procedure.js';
 import { procedureFor } from '../../sim/yard/operations/table.js';
+import type { Obstacle } from '../../sim/yard/state/obstacle.js';
 import type { Operation } from '../../sim/yard/state/operations.js';
 import type { Dispatcher, DispatcherFactory, YardView } from '../../sim/yard/state/view.js';
 import { stateOf, type YardState } from './yard-state.js';
@@ -108,12 +109,11 @@ class OrderTaker implements Dispatcher {
     if (typeof step === 'string') return step;
     const procedure = procedureFor(step.do);
     const reading = procedure.read(yard, step, this.chooser);
-    if (reading.obstacle)
-      return `${procedure.words(step).failure}: ${describeObstacle(yard.model, reading.obstacle)}.`;
+    const refusal = (obstacle: Obstacle): string =>
+      `${procedure.words(step).failure}: ${describeObstacle(yard.model, obstacle)}.`;
+    if (reading.obstacle) return refusal(reading.obstacle);
     const obstacle = yard.obstacleTo(reading.operation);
-    return obstacle
-      ? `${procedure.words(step).failure}: ${describeObstacle(yard.model, obstacle)}.`
-      : reading.operation;
+    return obstacle ? refusal(obstacle) : reading.operation;
   }
 
   private stepOf(given: object): Step | string {

@@ -1,5 +1,7 @@
 import { MINUTE_S } from '../../model/base/time.js';
+import { assetsOf } from '../../model/scenario/model.js';
 import {
+  idsOf,
   UNLIMITED,
   type Duty,
   type InboundTrain,
@@ -9,7 +11,6 @@ import {
 } from '../../model/yard/parts.js';
 import type { Stay, YardView } from '../../sim/yard/state/view.js';
 import { loadedCount, wagonsOnSiding } from '../../sim/yard/work/sidings.js';
-import { idsOf } from './events.js';
 
 interface WagonState {
   id: string;
@@ -135,8 +136,7 @@ function trackState({ sorting }: YardView, track: Track): TrackState {
 }
 
 function closuresKnown(yard: YardView): YardState['closures'] {
-  const { hump, tracks, engines, directions, sidings } = yard.model;
-  const announced = [hump, ...tracks, ...engines, ...directions, ...sidings].flatMap((asset) =>
+  const announced = assetsOf(yard.model).flatMap((asset) =>
     asset.closures.map((span) => ({ ...span, asset })),
   );
   return [...announced, ...yard.closedSuddenly]

@@ -71,3 +71,10 @@ export interface YardModel extends KnownYard {
 export function allClosures({ suddenClosures }: YardModel, asset: Asset): Span[] {
   return [...asset.closures, ...suddenClosures.filter((closure) => closure.asset === asset)];
 }
+
+/** Everything that can be closed. */
+export function assetsOf(
+  yard: Pick<KnownYard, 'hump' | 'tracks' | 'engines' | 'directions' | 'sidings'>,
+): Asset[] {
+  return [yard.hump, ...yard.tracks, ...yard.engines, ...yard.directions, ...yard.sidings];
+}

@@ -30,6 +30,10 @@ export interface Track extends Asset {
   readonly condition: Condition;
 }
 
+export function idsOf(things: readonly { readonly id: string }[]): string[] {
+  return things.map(({ id }) => id);
+}
+
 export function isTrack(asset: Asset): asset is Track {
   return 'park' in asset;
 }

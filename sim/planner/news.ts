@@ -1,11 +1,12 @@
-import { damageSchema } from '../../model/damage/schema.js';
-import { targetsByName } from '../../model/damage/strikes.js';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
-import type { YardModel } from '../../model/scenario/model.js';
-import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { DAY_S, HOUR_S, toSeconds } from '../../model/base/time.js';
+import { damageSchema } from '../../model/damage/schema.js';
+import { targetsByName } from '../../model/damage/strikes.js';
+import { assetsOf, type YardModel } from '../../model/scenario/model.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { windRowSchema } from '../../model/weather/schema.js';
+import { idsOf } from '../../model/yard/parts.js';
 import { createWeather } from '../weather/weather.js';
 
 /** What becomes known at some moment of the day. */
@@ -43,8 +44,8 @@ export function closedUntilS({ calendar }: YardModel, atS: number, until: string
 }
 
 function newClosures(model: YardModel, atS: number, closed: News['closed'] = {}): Scenario['closures'] {
-  const { calendar, hump, tracks, engines, directions, sidings } = model;
-  const assets = [hump, ...tracks, ...engines, ...directions, ...sidings].map(({ id }) => id);
+  const { calendar } = model;
+  const assets = idsOf(assetsOf(model));
   return Object.entries(closed).map(([asset, until]) => {
     const toS = closedUntilS(model, atS, until);
     if (!assets.includes(asset) && !Object.hasOwn(model.parks, asset))

@@ -1,13 +1,14 @@
+import { assetsOf } from '../../model/scenario/model.js';
 import { parkFor } from '../../model/yard/consist.js';
 import type { InboundTrain, SidingWagon } from '../../model/yard/parts.js';
 import { timed } from '../kernel/timed.js';
 import { checkReceivable } from './checks/breaches.js';
-import { connectDamage } from './work/strikes.js';
 import { atSignal, onTrack } from './state/events.js';
+import type { Yard } from './state/yard.js';
 import { inspect, inspectionS } from './work/inspection.js';
 import { countLocomotives } from './work/locomotives.js';
 import { load } from './work/sidings.js';
-import type { Yard } from './state/yard.js';
+import { connectDamage } from './work/strikes.js';
 
 /** Puts the yard in the state in which the scenario finds it. */
 export function openYard(yard: Yard): void {
@@ -54,8 +55,7 @@ export function connectSurroundings(yard: Yard): void {
   const coming = model.trains.filter((train) => !train.startTrack);
   timed(coming, (train) => train.arrivalS, clock).subscribe((train) => arrive(yard, train));
   timed(model.slots, (slot) => slot.atS, clock).subscribe(() => yard.wakeAt(yard.nowS));
-  for (const asset of [model.hump, ...model.tracks, ...model.engines, ...model.directions, ...model.sidings])
-    for (const closure of asset.closures) yard.wakeAt(closure.endS);
+  for (const asset of assetsOf(model)) for (const closure of asset.closures) yard.wakeAt(closure.endS);
   timed(model.suddenClosures, ({ startS }) => startS, clock).subscribe((closure) => {
     yard.closedSuddenly.push(closure);
     yard.wakeAt(closure.endS);

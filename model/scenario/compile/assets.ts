@@ -11,7 +11,7 @@ import {
   type Span,
   type Track,
 } from '../../yard/parts.js';
-import type { YardModel } from '../model.js';
+import { assetsOf, type YardModel } from '../model.js';
 import type { Scenario } from '../schema/scenario.js';
 import { closuresByName } from './closures.js';
 import { Directory, type Compilation, type Draft } from './compilation.js';
@@ -117,7 +117,7 @@ export function compileAssets(compilation: Compilation, untilS: number): Assets 
     problems,
   );
   scenario.closures.forEach(({ asset }, index) => everything.find(asset, ['closures', index, 'asset']));
-  const suddenClosures = [hump, ...engines, ...tracks, ...directions, ...sidings].flatMap((asset) =>
+  const suddenClosures = assetsOf({ hump, tracks, engines, directions, sidings }).flatMap((asset) =>
     closuresOf(isTrack(asset) ? [asset.id, asset.park] : [asset.id], true).map((span) => ({
       ...span,
       asset,

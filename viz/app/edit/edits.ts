@@ -1,7 +1,7 @@
 import { STEP_KINDS } from '../../../model/plan/kinds.js';
 import { subjectOf, type Plan, type PlanStep } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import type { Asset, Slot } from '../../../model/yard/parts.js';
+import { idsOf, type Slot } from '../../../model/yard/parts.js';
 
 /** A track or an engine that an operation names, and what could stand in its place. */
 export interface Place {
@@ -14,8 +14,6 @@ export interface Place {
   /** The step that names it. A train's track is named by the step that puts the train there. */
   readonly step: number;
 }
-
-const idsOf = (assets: readonly Asset[]): string[] => assets.map(({ id }) => id);
 
 function withStep(plan: Plan, index: number, changes: object): Plan {
   return { ...plan, operations: plan.operations.with(index, { ...plan.operations[index], ...changes }) };
