@@ -6,6 +6,7 @@ import { scenarioFiles } from '../../model/formats/write-scenario.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { recordedRun } from '../../sim/day/run.js';
+import { UNPRICED } from '../../sim/day/work.js';
 import { MAX_GENERATIONS } from '../../sim/jobs/limits.js';
 import { DEFAULT_SECONDS, type PlanResult } from '../../sim/jobs/planning.js';
 import { counted } from '../../viz/text/format.js';
@@ -69,7 +70,7 @@ async function save(
   model: YardModel,
   result: PlanResult,
 ): Promise<void> {
-  const { events } = recordedRun(model, { plan: result.chosen.plan, hump: 'norms' });
+  const { events } = recordedRun(model, { plan: result.chosen.plan, hump: 'norms', pricing: UNPRICED });
   const files = await runFiles({ model, result: result.chosen, events, planning: searchFigures(result) });
   const amended = model === source.model ? {} : amendedFiles(scenarioFiles(model.scenario, source));
   await writeResults(out, { ...files, ...frontFiles(result.front), ...amended }, source.inputs);

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { NO_DAMAGE } from '../../model/damage/strikes.js';
 import { withDamage } from '../../model/scenario/disturb.js';
+import { pricingOf } from '../../sim/day/pricing.js';
 import { recordedRun, runYard } from '../../sim/day/run.js';
 import { runLines } from '../../viz/text/run.js';
 import { checkResults, INCIDENTS_FILE, RUN_FILES, runFiles, writeResults } from '../files/results.js';
@@ -20,10 +21,13 @@ async function run(name: string, options: Options): Promise<void> {
   const { model, plan, hump, inputs } = await readDay(name, options);
   const names = hump === 'physics' ? [...RUN_FILES, INCIDENTS_FILE] : RUN_FILES;
   if (out) checkResults(out, names, inputs);
-  const { result, events } = recordedRun(model, { plan, seed, hump });
+  const pricing = pricingOf(model);
+  const { result, events } = recordedRun(model, { plan, seed, hump, pricing });
   // A plan is made for its damage, so only the traditional dispatcher has an undamaged day to compare with.
   const undamaged =
-    model.damage && !plan ? runYard(withDamage(model, NO_DAMAGE), { seed, hump }).figures : undefined;
+    model.damage && !plan
+      ? runYard(withDamage(model, NO_DAMAGE), { seed, hump, pricing }).figures
+      : undefined;
   if (out) await writeResults(out, await runFiles({ model, result, events, undamaged }), inputs);
 
   const { figures, violations, verdict, unread, assumptions, incidents } = result;

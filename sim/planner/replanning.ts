@@ -5,6 +5,7 @@ import type { Plan } from '../../model/plan/schema.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { runYard } from '../day/run.js';
+import { UNPRICED } from '../day/work.js';
 import { withNews, type News } from './news.js';
 import type { History } from './problem.js';
 
@@ -56,6 +57,6 @@ export function prepareReplanning(
   );
   const known =
     overdue.length > 0 ? compile(withNews(model, untilS, { late: Object.fromEntries(overdue) })) : model;
-  const past = runYard(known, { plan, hump: 'norms' }).plan;
+  const past = runYard(known, { plan, hump: 'norms', pricing: UNPRICED }).plan;
   return { model: amended, history: { untilS, done: planBefore(model, past, untilS) } };
 }

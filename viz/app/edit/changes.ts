@@ -2,9 +2,10 @@ import type { Plan, PlanStep } from '../../../model/plan/schema.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
+import { runYard, type RunOptions } from '../../../sim/day/run.js';
+import { UNPRICED } from '../../../sim/day/work.js';
 import { withNews, type News } from '../../../sim/planner/news.js';
 import { planBefore } from '../../../sim/planner/replanning.js';
-import { runYard, type RunOptions } from '../../../sim/day/run.js';
 
 /** A run as it stands: what it was given, and the plan of what was really done. */
 export interface Day extends RunOptions {
@@ -30,7 +31,7 @@ export function changedDay(day: Day, atS: number, news: News): { scenario: Scena
   const changed = compile(scenario);
   const past = (plan: Plan): string => JSON.stringify(planBefore(model, plan, atS).operations);
   const keepsPast = (plan: Plan): boolean =>
-    !news.late || past(runYard(changed, { plan, seed, hump }).plan) === past(done);
+    !news.late || past(runYard(changed, { plan, seed, hump, pricing: UNPRICED }).plan) === past(done);
   const plan = day.plan && keepsPast(day.plan) ? day.plan : done;
   return { scenario, plan: { ...plan, operations: [...plan.operations, ...repairsOf(model, changed)] } };
 }
@@ -41,7 +42,7 @@ export function changedDay(day: Day, atS: number, news: News): { scenario: Scena
  */
 export function handoverOf({ model, done }: Day, atS: number): { past: Plan; fromS: number } {
   const past = planBefore(model, done, atS);
-  const replayed = runYard(model, { plan: past, hump: 'norms' }).plan.operations;
+  const replayed = runYard(model, { plan: past, hump: 'norms', pricing: UNPRICED }).plan.operations;
   const lastS = model.calendar.resolve(replayed.slice(0, past.operations.length).at(-1)?.at ?? '') ?? -1;
   return { past, fromS: Math.min(model.horizonS - 1, Math.max(atS, lastS + 1)) };
 }
