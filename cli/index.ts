@@ -14,6 +14,7 @@ import { onCallingThread, type OpenAnyPool } from '../sim/jobs/pool.js';
 import { studying } from '../sim/jobs/studying.js';
 import { validating } from '../sim/jobs/validating.js';
 import type { RunResult } from '../sim/meters/base/results.js';
+import { withTriedMends } from '../sim/planner/mending/advice.js';
 import type { StudyResult } from '../sim/studies/damage/result.js';
 import { studySetting } from '../sim/studies/damage/setting.js';
 import type { Validation } from '../sim/studies/validation/results.js';
@@ -83,7 +84,8 @@ export function runYard(scenario: Scenario, options: RunOptions = {}): RunResult
   const model = compile(validated(scenarioSchema, scenario));
   const checked = validated(runOptionsSchema, options);
   respellPlans(model, checked.plan);
-  return runModel(model, checked);
+  const result = runModel(model, checked);
+  return { ...result, violations: withTriedMends(model, checked, result.violations) };
 }
 
 /**
@@ -112,7 +114,7 @@ export function simulate(scenario: Scenario, options: RunOptions = {}): Observab
 export async function planYard(scenario: Scenario, options: PlanOptions = {}): Promise<PlanResult> {
   const model = compile(validated(scenarioSchema, scenario));
   const checked = validated(planOptionsSchema, options);
-  respellPlans(model, checked.replan?.plan);
+  respellPlans(model, checked.replan?.plan, checked.replan?.done);
   return searchInParallel(model, checked);
 }
 

@@ -54,6 +54,7 @@ interface Options {
   robust?: boolean;
   from?: string;
   plan?: string;
+  free?: boolean;
   late?: Record<string, number>;
   close?: Record<string, string>;
   damage?: Record<string, number>;
@@ -77,13 +78,14 @@ async function save(
 }
 
 async function plan(name: string, options: Options): Promise<void> {
-  const { out, json, from, plan: planPath, late, close: closed, damage: damaged, ...search } = options;
+  const { out, json, from, plan: planPath, free, late, close: closed, damage: damaged, ...search } = options;
   if (from === undefined && (planPath ?? late ?? closed ?? damaged))
     throw new InputError(
       '--plan, --late, --close and --damage need --from, the time from which to plan anew',
     );
+  if (free && !planPath) throw new InputError('--free needs --plan, whose rest it may change');
   const source = await readScenarioAndPlan(name, planPath);
-  const replan = from === undefined ? undefined : { from, plan: source.plan, late, closed, damaged };
+  const replan = from === undefined ? undefined : { from, plan: source.plan, free, late, closed, damaged };
   if (out) {
     const names = [...RUN_FILES, frontFile(0), ...frontNames(out), ...(replan ? AMENDED_FILES : [])];
     checkResults(out, names, source.inputs);
@@ -136,9 +138,13 @@ export function planCommand(): Command {
         .argParser(wholeNumber(1, MAX_GENERATIONS))
         .conflicts('seconds'),
     )
-    .option('--robust', 'judge each plan on several disturbed days')
+    .option('--robust', 'pay more for a plan that holds on disturbed days')
     .option('--from <time>', 'keep what was done before this time, and plan the rest')
-    .option('--plan <file>', 'with --from: the plan that was followed until then')
+    .option(
+      '--plan <file>',
+      'with --from: the plan that was followed, whose rest changes only where that pays',
+    )
+    .option('--free', 'with --plan: change its rest for any gain')
     .option(
       '--late <train=minutes>',
       'with --from: a train that comes late (repeatable)',

@@ -3,7 +3,8 @@ import { t } from '../../model/base/language/language.js';
 import { NO_DAMAGE } from '../../model/damage/strikes.js';
 import { withDamage } from '../../model/scenario/disturb.js';
 import { pricingOf } from '../../sim/day/pricing.js';
-import { recordedRun, runYard } from '../../sim/day/run.js';
+import { runYard } from '../../sim/day/run.js';
+import { advisedRun } from '../../sim/planner/mending/advice.js';
 import { runLines } from '../../viz/text/run.js';
 import { checkResults, INCIDENTS_FILE, RUN_FILES, runFiles, writeResults } from '../files/results.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
@@ -22,7 +23,7 @@ async function run(name: string, options: Options): Promise<void> {
   const names = hump === 'physics' ? [...RUN_FILES, INCIDENTS_FILE] : RUN_FILES;
   if (out) checkResults(out, names, inputs);
   const pricing = pricingOf(model);
-  const { result, events } = recordedRun(model, { plan, seed, hump, pricing });
+  const { result, events } = advisedRun(model, { plan, seed, hump, pricing });
   // A plan is made for its damage, so only the traditional dispatcher has an undamaged day to compare with.
   const undamaged =
     model.damage && !plan
@@ -30,10 +31,19 @@ async function run(name: string, options: Options): Promise<void> {
       : undefined;
   if (out) await writeResults(out, await runFiles({ model, result, events, undamaged }), inputs);
 
-  const { figures, violations, verdict, unread, assumptions, incidents } = result;
+  const { figures, violations, inherited, verdict, unread, assumptions, incidents } = result;
   if (violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
   if (json)
-    return printJson({ figures, violations, verdict, unread, assumptions, hump: result.hump, incidents });
+    return printJson({
+      figures,
+      violations,
+      inherited,
+      verdict,
+      unread,
+      assumptions,
+      hump: result.hump,
+      incidents,
+    });
   printLines(
     ...runLines({ model, result, events, undamaged }, { planPath, draw, seed }),
     out ? t`Wrote ${names.join(', ')} to ${out}` : t`Add --out DIR to save the plan and a report.`,

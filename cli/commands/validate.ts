@@ -1,11 +1,15 @@
 import { basename, join } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { t } from '../../model/base/language/language.js';
+import { InputError } from '../../model/base/problems.js';
+import { planYaml } from '../../model/formats/plan-file.js';
+import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { HumpMode } from '../../sim/day/run.js';
 import { MAX_RUNS } from '../../sim/jobs/limits.js';
 import { awaitResult } from '../../sim/jobs/long-work.js';
 import { validating } from '../../sim/jobs/validating.js';
+import { WAYS_TO_FOLLOW, type Following } from '../../sim/planner/live/following.js';
 import type { validate, ValidationRequest } from '../../sim/studies/validation/study.js';
 import { validationLines } from '../../viz/text/reliability.js';
 import { readPlan, readScenario } from '../files/load.js';
@@ -33,6 +37,8 @@ const TRADITIONAL = 'traditional';
 interface Options {
   runs?: number;
   against?: string;
+  follow: Following;
+  mend?: boolean;
   workers?: number;
   hump?: HumpMode;
   seed: number;
@@ -57,29 +63,40 @@ function filesToWrite(out: string, planPaths: readonly string[]): string[] {
   return isAmong(join(out, WORK_ORDER_FILE), planPaths) ? [REPORT_FILE] : [REPORT_FILE, WORK_ORDER_FILE];
 }
 
+const MENDED_FILES = ['mended-plan.yaml', `mended-${WORK_ORDER_FILE}`];
+
+async function mendedFiles(plan: Plan): Promise<Record<string, string | Uint8Array>> {
+  const [yamlName, orderName] = MENDED_FILES;
+  return { [yamlName]: planYaml(plan), [orderName]: (await workOrderFile(plan))[WORK_ORDER_FILE] };
+}
+
 async function validatePlan(name: string, planPath: string, options: Options): Promise<void> {
-  const { runs, seed, out } = options;
+  const { runs, follow, mend, seed, out } = options;
+  if (follow !== 'letter' && !runs)
+    throw new InputError(`--follow ${follow} needs --runs, the number of disturbed days to work`);
   const otherPath = options.against === TRADITIONAL ? undefined : options.against;
   const planPaths = otherPath ? [planPath, otherPath] : [planPath];
   const { model, inputs: scenarioPaths } = await readScenario(name);
   const inputs = [...scenarioPaths, ...planPaths];
   const plan = await readPlan(planPath, model);
   const against = otherPath ? await readPlan(otherPath, model) : options.against ? TRADITIONAL : undefined;
-  const againstName = otherPath ? basename(otherPath) : t`Traditional`;
+  const againstName = otherPath && basename(otherPath);
   const hump = options.hump && chooseHump(model, options.hump, inputs[0]);
   const names = out ? filesToWrite(out, planPaths) : [];
-  if (out) checkOutput(out, names, inputs);
+  if (out) checkOutput(out, [...names, ...(mend ? MENDED_FILES : [])], inputs);
 
   const { validation, run } = await validateWithProgress(
     model,
-    { plan, against, runs, seed, hump },
+    { plan, against, runs, follow, mend, seed, hump },
     options.workers,
   );
   if (out) {
     const { reportHtml } = await import('../../viz/papers/report/report.js');
     const report = reportHtml({ model, result: run.result, events: run.events, validation, againstName });
     const workOrder = names.includes(WORK_ORDER_FILE) && (await workOrderFile(plan));
-    await writeOutput(out, { [REPORT_FILE]: report, ...workOrder }, inputs);
+    const mended = validation.mended ? await mendedFiles(validation.mended.plan) : {};
+    await writeOutput(out, { [REPORT_FILE]: report, ...workOrder, ...mended }, inputs);
+    names.push(...Object.keys(mended));
   }
 
   if (validation.violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
@@ -87,6 +104,10 @@ async function validatePlan(name: string, planPath: string, options: Options): P
   printLines(
     ...validationLines(model, validation, againstName),
     ...(runs ? [] : [t`Add --runs 200 to try the plan against late trains and varying work times.`]),
+    !mend &&
+      (validation.violations.length > 0 ||
+        (follow === 'letter' && (validation.holdsProbability ?? 1) < 0.5)) &&
+      t`Add --mend for the nearest plan that holds, or a sturdier one.`,
     out ? t`Wrote ${names.join(', ')} to ${out}` : t`Add --out DIR to save a report and a work order.`,
   );
 }
@@ -98,6 +119,12 @@ export function validateCommand(): Command {
     .argument('<plan>', 'a plan as YAML, or as a table in CSV or xlsx', path)
     .option('--runs <n>', 'also replay it on this many disturbed days', wholeNumber(2, MAX_RUNS))
     .option('--against <plan>', `compare it, on the same days, with another plan or "${TRADITIONAL}"`, path)
+    .addOption(
+      new Option('--follow <way>', 'how the plan is worked on those days')
+        .choices(WAYS_TO_FOLLOW)
+        .default('letter'),
+    )
+    .option('--mend', 'find the nearest plan that holds or, if this one does, a sturdier one')
     .addOption(workersOption())
     .addOption(humpOption('norms as planned; on disturbed days, physics if the scenario has a hump profile'))
     .addOption(seedOption())

@@ -10,6 +10,7 @@ import {
   MAX_STUDY_RUNS,
   MAX_WORKERS,
 } from '../../sim/jobs/limits.js';
+import { WAYS_TO_FOLLOW } from '../../sim/planner/live/following.js';
 import type { PlanOptions } from './options.js';
 import { asDispatcher, type OwnDispatcher } from './own-dispatcher.js';
 
@@ -36,6 +37,8 @@ export const validateOptionsSchema = z.strictObject({
       error: 'must be a plan, a dispatcher or "traditional"',
     })
     .optional(),
+  follow: z.enum(WAYS_TO_FOLLOW).optional(),
+  mend: z.boolean().optional(),
   seed,
   hump,
   workers,
@@ -73,6 +76,8 @@ export const planOptionsSchema = z
       .strictObject({
         from: z.string(),
         plan: planSchema.optional(),
+        done: planSchema.optional(),
+        free: z.boolean().optional(),
         late: z.record(z.string(), z.number().nonnegative()).optional(),
         closed: z.record(z.string(), z.string()).optional(),
         damaged: z.record(z.string(), z.number().positive()).optional(),

@@ -1,6 +1,7 @@
 import type { Plan } from '../../model/plan/schema.js';
 import type { HumpMode } from '../../sim/day/run.js';
 import type { PlanProgress, PlanRequest } from '../../sim/jobs/planning.js';
+import type { Following } from '../../sim/planner/live/following.js';
 import type { OwnDispatcher } from './own-dispatcher.js';
 
 export interface LoadOptions {
@@ -39,6 +40,10 @@ export interface ValidateOptions extends OnThreads {
   readonly runs?: number;
   /** Compare it, on the same days, with another plan or with a dispatcher that decides as the day goes. */
   readonly against?: Plan | OwnDispatcher | 'traditional';
+  /** How plans are worked on the disturbed days. Default: to the `letter`. */
+  readonly follow?: Following;
+  /** Also find the nearest plan that holds or, if this one does, a sturdier one. */
+  readonly mend?: boolean;
   /** Default: `norms` as planned, and on disturbed days `physics` if the scenario has a hump profile. */
   readonly hump?: HumpMode;
 }

@@ -53,7 +53,7 @@ interface TrackState extends Pick<Track, 'id' | 'park' | 'special' | 'overflow'>
 /** All that a dispatcher knows at a moment. Times are minutes from the scenario's start. */
 export interface YardState {
   readonly nowMin: number;
-  /** The trains that will reach the home signal within three hours, and those that wait there. */
+  /** The trains that are expected at the home signal within three hours, and those that wait there. */
   readonly announced: Arriving[];
   readonly signal: Arriving[];
   readonly reception: Standing[];

@@ -6,8 +6,8 @@ import {
   type PlanRequest,
   type PlanResult,
 } from '../../sim/jobs/planning.js';
+import { describeGain } from '../../viz/text/figures.js';
 import { counted } from '../../viz/text/format.js';
-import { describeGain } from '../../viz/text/planning.js';
 import type { PlanOptions } from '../library/options.js';
 import { searchInParallel } from '../workers/threads.js';
 import { showBar } from './progress.js';

@@ -41,3 +41,7 @@ export function subjectOf(step: PlanStep): string {
   if ('asset' in step) return step.asset;
   return 'from' in step ? step.from.map(({ track }) => track).join(', ') : step.track;
 }
+
+export function withStep(plan: Plan, index: number, changes: object): Plan {
+  return { ...plan, operations: plan.operations.with(index, { ...plan.operations[index], ...changes }) };
+}

@@ -1,5 +1,6 @@
 import { HOUR_S } from '../base/time.js';
 import { byNumber, type DamageDay } from '../damage/strikes.js';
+import { consistOf } from '../yard/consist.js';
 import type { Wagon } from '../yard/parts.js';
 import type { YardModel } from './model.js';
 import type { Scenario } from './schema/scenario.js';
@@ -14,7 +15,7 @@ export function undisturbed(model: YardModel): YardModel {
   return model.planned ?? model;
 }
 
-/** How many seconds late each train is, by its id. A train that is on time need not be listed. */
+/** How many seconds late each train is, by its id: below zero if it is early. A train that is on time need not be listed. */
 export type Delays = ReadonlyMap<string, number>;
 
 function delayed(wagon: Wagon, lateS: number): Wagon {
@@ -34,6 +35,18 @@ export function withLateTrains(model: YardModel, delays: Delays): YardModel {
     return { ...train, arrivalS: train.arrivalS + lateS, wagons: own };
   });
   return disturbed(model, { wagons, trains: trains.sort((a, b) => a.arrivalS - b.arrivalS) });
+}
+
+/** A copy of the model in which some trains bring other wagons than were announced. Each wagon keeps its `index`. */
+export function withConsists(model: YardModel, consists: ReadonlyMap<string, readonly Wagon[]>): YardModel {
+  if (consists.size === 0) return model;
+  const wagons = [...model.wagons];
+  const trains = model.trains.map((train) => {
+    const own = consists.get(train.id);
+    for (const wagon of own ?? []) wagons[wagon.index] = wagon;
+    return own ? { ...train, ...consistOf(own) } : train;
+  });
+  return disturbed(model, { wagons, trains });
 }
 
 /** The scenario whose scripted damage is exactly this day's. */

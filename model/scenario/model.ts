@@ -25,7 +25,7 @@ import type { Scenario } from './schema/scenario.js';
 
 /** The part of a compiled scenario that everybody knows beforehand, and that is the same however the day goes. */
 export interface KnownYard {
-  readonly scenario: Pick<Scenario, 'yard' | 'norms' | 'study'>;
+  readonly scenario: Pick<Scenario, 'yard' | 'norms' | 'study' | 'costs' | 'disturbances'>;
   readonly calendar: Calendar;
   readonly horizonS: number;
   /** Reception, sorting and departure tracks, in that order. */

@@ -10,8 +10,10 @@ import type { Pricing } from '../meters/figures.js';
 import { HumpMeter } from '../meters/hump.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
 import { WagonRecordMeter } from '../meters/wagon-records.js';
-import type { YardEvent } from '../yard/state/events.js';
+import { inheritedOverstays } from '../yard/checks/deadlines.js';
 import { physicsHump } from '../yard/physics-hump.js';
+import type { Conditions } from '../yard/state/conditions.js';
+import type { YardEvent } from '../yard/state/events.js';
 import { pricingOf } from './pricing.js';
 import { dayEvents, DayMeter, type Dispatching } from './work.js';
 
@@ -44,10 +46,15 @@ export function defaultHumpMode(model: YardModel): HumpMode {
 
 export function yardEvents(model: YardModel, options: RunOptions = {}): Observable<YardEvent> {
   const { plan, dispatcher = plan ?? 'traditional' } = options;
-  const { seed = 1, hump = defaultHumpMode(model), trace, braking } = options;
+  return dayEvents({ model, conditions: conditionsOf(model, options) }, dispatcher);
+}
+
+export function conditionsOf(
+  model: YardModel,
+  { seed = 1, hump = defaultHumpMode(model), trace, braking }: RunOptions,
+): Conditions {
   const control = braking && brakingControl(braking);
-  const conditions = hump === 'physics' ? { hump: physicsHump({ seed, trace, control }) } : {};
-  return dayEvents({ model, conditions }, dispatcher);
+  return hump === 'physics' ? { hump: physicsHump({ seed, trace, control }) } : {};
 }
 
 export function runYard(model: YardModel, options: RunOptions = {}): RunResult {
@@ -77,9 +84,11 @@ export function resultOf(
   const breakdown = exposureMeter(model, pricing);
   feed(events, day, plan, wagons, hump, breakdown);
   const [exposure, { figures, violations }] = [breakdown.read(), day.read()];
+  const inherited = inheritedOverstays(model);
   return {
     figures,
     violations,
+    ...(inherited.length > 0 && { inherited }),
     ...verdictOf(model.scenario, violations),
     plan: plan.read(),
     wagons: wagons.read().map((record, index) => ({ ...record, exposure: exposure.byWagon[index] })),

@@ -21,7 +21,10 @@ class Handover implements Dispatcher {
   }
 
   next(): Operation | undefined {
-    return (this.yard.nowS < this.atS ? this.before : this.after).next();
+    if (this.yard.nowS >= this.atS) return this.after.next();
+    const operation = this.before.next();
+    if (operation) this.after.note?.(operation);
+    return operation;
   }
 
   finish(): void {

@@ -6,13 +6,26 @@ import { riskOn, tracksBeside } from './rules/keeping-apart.js';
 import type { Policy } from './rules/policy.js';
 import { ruleDispatcher } from './rules/rule-dispatcher.js';
 
-/** Time in hand for a busy engine or crew. Dwell on the bundled yards is least from 30 to 60 min. */
-export const USUAL_MARGIN_S = 45 * MINUTE_S;
+/** What a station could change by a standing order. The benchmark checks that no single change pays. */
+export interface StandingOrders {
+  /** Kept for each direction, beyond those that the trains in view need. */
+  readonly spareLocomotives: number;
+  /** How long before its slot a train should be ready. It is time in hand for a busy engine or crew. */
+  readonly marginS: number;
+  /** A further track is worth visiting if it adds this many wagons for each minute that it takes. */
+  readonly engineMinuteValue: number;
+  /** A delivery goes when it fills this share of the front, or this long after its first wagon came. */
+  readonly deliveryShare: number;
+  readonly deliveryWaitS: number;
+}
 
-/** A further track is worth visiting if it adds a wagon for every two minutes that it takes. */
-export const USUAL_ENGINE_MINUTE_VALUE = 0.5;
-
-export const USUAL_DELIVERY = { share: 2 / 3, waitS: 6 * HOUR_S };
+export const USUAL: StandingOrders = {
+  spareLocomotives: 0,
+  marginS: 60 * MINUTE_S,
+  engineMinuteValue: 0.5,
+  deliveryShare: 2 / 3,
+  deliveryWaitS: 6 * HOUR_S,
+};
 
 const REPAIR_ORDER: readonly DamageKind[] = ['line', 'hump', 'engine', 'switch', 'track', 'retarder'];
 
@@ -22,26 +35,31 @@ export function usualRepairRank({ strike }: KnownOutage): number {
 }
 
 /** First come, first served; the longest train first, and among equals the one that has stood longest. */
-export function traditionalPolicy(yard: YardView): Policy {
+export function traditionalPolicy(yard: YardView, orders = USUAL): Policy {
+  const delivery = { share: orders.deliveryShare, waitS: orders.deliveryWaitS };
   return {
     receptionRank: (train) => train.arrivalS,
     humpRank: (stay) => stay.readyS,
     departureRank: (stay) => stay.readyS,
     wagonValue: ({ wagons }) => 1 + (yard.nowS - wagons[0].arrivalS) / DAY_S,
-    engineMinuteValue: () => USUAL_ENGINE_MINUTE_VALUE,
+    engineMinuteValue: () => orders.engineMinuteValue,
     wagonMinuteValue: 0,
     formationRank: (_service, { gain }) => -gain,
-    marginS: () => USUAL_MARGIN_S,
+    marginS: () => orders.marginS,
     slackS: 0,
-    spareLocomotives: (direction) => direction.locomotives ?? 0,
+    sendsLocomotive: ({ index }, { neededS }) =>
+      yard.locomotives[index].free > orders.spareLocomotives && neededS(orders.spareLocomotives) === Infinity,
     locomotivePatienceS: () => 0,
-    delivery: () => USUAL_DELIVERY,
+    delivery: () => delivery,
     collectionDelayS: () => 0,
     repairRank: usualRepairRank,
     diversionPatience: () => 1,
     ...(yard.damage?.data.spreadDangerous && {
       aversion: (track, load) =>
-        Number(load !== 0 && tracksBeside(yard, track).some((other) => riskOn(yard, other) > 0)),
+        Number(
+          ('services' in load || load.riskPerHour > 0) &&
+            tracksBeside(yard, track).some((other) => riskOn(yard, other) > 0),
+        ),
     }),
   };
 }

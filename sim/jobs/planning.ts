@@ -2,8 +2,14 @@ import { defer, firstValueFrom, merge, NEVER, takeUntil, timer } from 'rxjs';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import type { Figures } from '../meters/base/results.js';
-import { concludeSearch, tryFinalists, type Conclusion, type Finalist } from '../planner/conclusion.js';
-import { PlanningProblem, ROBUST_DAYS } from '../planner/problem.js';
+import { PlanningProblem } from '../planner/base/problem.js';
+import {
+  concludeSearch,
+  tryFinalists,
+  type Conclusion,
+  type Finalist,
+  type UsualDay,
+} from '../planner/conclusion.js';
 import { prepareReplanning, type Replanning } from '../planner/replanning.js';
 import { searchPlans, type SearchProgress } from '../planner/search.js';
 import type { Answer, Item } from './jobs.js';
@@ -21,7 +27,7 @@ export interface PlanRequest {
   /** In place of `seconds`. The same seed then gives the same result, on any number of workers. */
   readonly generations?: number;
   readonly seed: number;
-  /** Judge each plan on several disturbed days, in place of the day as planned. */
+  /** Pay more for a plan that holds on disturbed days. */
   readonly robust?: boolean;
   /** Keep what has been done up to some time, and plan the rest. */
   readonly replan?: Replanning;
@@ -44,6 +50,8 @@ export interface PlanProgress {
 export interface PlanResult extends Conclusion {
   /** The compromise, the ends of the front and the traditional dispatcher on disturbed days. Empty if stopped early. */
   readonly finalists: readonly Finalist[];
+  /** Undefined where there are no finalists. */
+  readonly usualDay?: UsualDay;
   /** What the plans are for: with `replan`, the scenario with the new facts in it. */
   readonly scenario: Scenario;
   readonly evaluations: number;
@@ -61,7 +69,7 @@ export function planning(
     const { model, history } = replan
       ? prepareReplanning(given, replan)
       : { model: given, history: undefined };
-    const setting = { seed, robustDays: robust ? ROBUST_DAYS : undefined, history };
+    const setting = { seed, robust, history };
     const problem = new PlanningProblem(model, setting);
     const startMs = performance.now();
     const spentS = (): number => Math.round(performance.now() - startMs) / 1000;
@@ -76,7 +84,9 @@ export function planning(
       .forEach((progress) => {
         last = progress;
         report({
-          ...progress,
+          generations: progress.generations,
+          evaluations: progress.evaluations,
+          baseline: progress.baseline,
           share: Math.min(1, generations ? progress.generations / generations : spentS() / seconds),
           chosen: progress.chosen.fitness.figures,
           front: progress.front.map(({ fitness }) => fitness.figures),
@@ -85,11 +95,12 @@ export function planning(
     const searchSeconds = spentS();
 
     const conclusion = concludeSearch(problem, last);
+    const none = { finalists: [] };
     const tried = defer(async () =>
-      last && !skipFinalists ? tryFinalists(problem, last, conclusion.landmarks, work) : [],
+      last && !skipFinalists ? tryFinalists(problem, conclusion, work) : none,
     );
-    const finalists = await firstValueFrom(tried.pipe(takeUntil(whenAborted(enough))), { defaultValue: [] });
+    const finals = await firstValueFrom(tried.pipe(takeUntil(whenAborted(enough))), { defaultValue: none });
     const evaluations = last?.evaluations ?? 0;
-    return { ...conclusion, finalists, scenario: model.scenario, evaluations, searchSeconds };
+    return { ...conclusion, ...finals, scenario: model.scenario, evaluations, searchSeconds };
   });
 }

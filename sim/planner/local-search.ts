@@ -2,9 +2,9 @@ import { HOUR_S } from '../../model/base/time.js';
 import { neutralGenome } from '../dispatch/genome/variation.js';
 import { periodStartS } from '../dispatch/rules/policy.js';
 import { randomStream } from '../kernel/random.js';
-import type { Archive } from './archive.js';
-import { compareScores, weightedSum } from './evaluation.js';
-import type { PlanningProblem } from './problem.js';
+import { Archive } from './base/archive.js';
+import { compareScores, weightedSum } from './base/evaluation.js';
+import type { PlanningProblem } from './base/problem.js';
 import type { Refinement } from './refiner.js';
 import type { Budget } from './search.js';
 import type { RunTasks } from './tasks.js';
@@ -37,7 +37,7 @@ function taskCount(budget: Budget, least: number): number {
 }
 
 /** Weights that put `costShare` of the emphasis on cost, with the traditional plan's figures as the units. */
-function weightsFor({ traditional }: Archive, costShare: number): number[] {
+export function weightsFor({ traditional }: Archive, costShare: number): number[] {
   const { objectives } = traditional.fitness;
   return objectives.length === 1
     ? [1]
@@ -50,11 +50,12 @@ export function polishing({ problem, archive, runTasks, budget, spent }: LocalSe
   const random = randomStream(problem.setting.seed, 'polishing');
   const request = (): Refinement => {
     const weights = weightsFor(archive, random() < 0.6 ? 0.3 + 0.4 * random() : random());
-    const sums = archive.front.map(({ fitness }) => weightedSum(fitness.objectives, weights));
+    const front = archive.bred;
+    const sums = front.map(({ fitness }) => weightedSum(fitness.objectives, weights));
     // Now and then any plan is taken, since no weighted sum picks one from a concave part of the front.
     const place =
       random() < POLISH.anyPlanShare ? Math.floor(random() * sums.length) : sums.indexOf(Math.min(...sums));
-    const { genome = neutralGenome(problem.layout) } = archive.front[place];
+    const { genome = neutralGenome(problem.layout) } = front[place];
     const drawnS = problem.fromS - POLISH.windowS / 2 + random() * (horizonS - problem.fromS);
     const fromS = periodStartS(Math.max(problem.fromS, drawnS));
     return {
@@ -98,7 +99,8 @@ export function rollingHorizon({ problem, archive, runTasks, budget, spent }: Lo
   const { horizonS } = problem.model;
   const weights = weightsFor(archive, 0.5);
   const spentBefore = spent();
-  let genome = archive.compromise().genome ?? neutralGenome(problem.layout);
+  let genome =
+    new Archive(archive.traditional, archive.bred).compromise().genome ?? neutralGenome(problem.layout);
   const lookAheadS = lookAheadFor(problem);
   let count = 0;
   return async () => {

@@ -5,10 +5,10 @@ import { reachable } from '../kernel/checkpoint.js';
 import { randomStream } from '../kernel/random.js';
 import { paretoFront } from '../search/domination.js';
 import type { Genome } from '../search/individual.js';
-import type { FoundPlan } from './archive.js';
-import { badness, compareScores, objectivesOf, weightedSum, type Score } from './evaluation.js';
-import { Forecast, type Window } from './forecast.js';
-import type { PlanningProblem } from './problem.js';
+import type { FoundPlan } from './base/archive.js';
+import { badness, compareScores, objectivesOf, weightedSum, type Score } from './base/evaluation.js';
+import { Forecast, type Window } from './base/forecast.js';
+import type { PlanningProblem } from './base/problem.js';
 
 /** A request to improve a genome's nudges, the genes that bend single decisions, within one window. */
 export interface Refinement extends Window {

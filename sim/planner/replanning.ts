@@ -6,8 +6,10 @@ import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { runYard } from '../day/run.js';
 import { UNPRICED } from '../day/work.js';
+import type { History } from './base/problem.js';
 import { withNews, type News } from './news.js';
-import type { History } from './problem.js';
+import { planBefore } from './plans/changes.js';
+import { spelledOut } from './plans/drafting.js';
 
 /** The moment from which a day is planned anew, and what has become known by then. */
 export interface Replanning extends News {
@@ -15,11 +17,10 @@ export interface Replanning extends News {
   readonly from: string;
   /** What was followed until then. Default: the traditional dispatcher decided. */
   readonly plan?: Plan;
-}
-
-/** The part of a plan that is due before `untilS`. */
-export function planBefore({ calendar }: YardModel, plan: Plan, untilS: number): Plan {
-  return { ...plan, operations: plan.operations.filter(({ at }) => (calendar.resolve(at) ?? 0) < untilS) };
+  /** What was really done until then, where that is not what `plan` gives by the norms. */
+  readonly done?: Plan;
+  /** Change the rest of `plan` for any gain. Default: only where a change pays. */
+  readonly free?: boolean;
 }
 
 /** Where a train runs daily, its bare number means the first day's. Delaying that one would rewrite a finished day. */
@@ -39,7 +40,7 @@ function refuseWrongDay({ trains, calendar }: YardModel, untilS: number, late: N
 /** The scenario with the new facts in it, and the operations that had started before they were known. */
 export function prepareReplanning(
   model: YardModel,
-  { from, plan, ...news }: Replanning,
+  { from, plan, done = plan, free, ...news }: Replanning,
 ): { model: YardModel; history: History } {
   const { calendar, horizonS } = model;
   const untilS = calendar.resolve(from);
@@ -57,6 +58,7 @@ export function prepareReplanning(
   );
   const known =
     overdue.length > 0 ? compile(withNews(model, untilS, { late: Object.fromEntries(overdue) })) : model;
-  const past = runYard(known, { plan, hump: 'norms', pricing: UNPRICED }).plan;
-  return { model: amended, history: { untilS, done: planBefore(model, past, untilS) } };
+  const past = runYard(known, { plan: done, hump: 'norms', pricing: UNPRICED }).plan;
+  const former = plan && spelledOut(model, plan);
+  return { model: amended, history: { untilS, done: planBefore(model, past, untilS), former, isFree: free } };
 }

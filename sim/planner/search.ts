@@ -1,5 +1,5 @@
-import { concat, defer, map, repeat, takeWhile, type Observable } from 'rxjs';
-import { DAY_S } from '../../model/base/time.js';
+import { lastValueFrom, map, Observable, takeWhile, tap, type Subscriber } from 'rxjs';
+import { plannedServices } from '../dispatch/formation/situation.js';
 import {
   crossGenomes,
   mutateGenome,
@@ -12,19 +12,44 @@ import { randomStream } from '../kernel/random.js';
 import type { Figures } from '../meters/base/results.js';
 import { nextTurn } from '../search/next-turn.js';
 import { nsga2 } from '../search/nsga2.js';
-import { Archive, type FoundPlan } from './archive.js';
-import { createEvaluator, type Evaluation } from './evaluation.js';
-import { polishing, rollingHorizon } from './local-search.js';
-import type { PlanningProblem } from './problem.js';
+import { Archive, type FoundPlan } from './base/archive.js';
+import { createEvaluator, type Evaluation } from './base/evaluation.js';
+import type { PlanningProblem } from './base/problem.js';
+import { Contest } from './contest.js';
+import { Drafter } from './drafts.js';
+import { polishing, rollingHorizon, type LocalSearch, type Round } from './local-search.js';
 import type { RunTasks } from './tasks.js';
 
 const POPULATION_SIZE = 32;
 
-/** In a scenario longer than this, the effect of one decision is lost in the noise of all that follows it. */
-const LONG_S = 2 * DAY_S;
+/** The share of the budget by which each stage ends. Where drafts lead, evolution only has to show that it does not. */
+const UNTIL = {
+  behind: 0.05,
+  evolution: 0.45,
+  longEvolution: 0.2,
+  drafts: 0.7,
+  polishing: 0.8,
+  mending: 0.9,
+};
 
-/** NSGA-II's share of the budget. Local search has the rest, but cannot judge a plan on disturbed days. */
-const EVOLUTION_SHARE = { short: 0.5, long: 0.2, robust: 1 };
+/** The share of the budget for one round of drafts. */
+const DRAFT_SHARE = 0.09;
+
+/** What the time of a generation pays for: in wagons times services for a draft, and in wagons times runs for the rest. */
+const A_GENERATION = { draft: 25_000, firstDays: 400, mending: 3000 };
+
+/** So small a yard gets drafts however short the search. */
+const LEAST_DRAFT_SIZE = 2;
+
+/** The disturbed days on which every plan is tried. */
+const FIRST_DAYS = { least: 2, most: 16 };
+
+/** The plans that are left in the race, and on how many times the first days they are tried. */
+const HEATS = [
+  { plans: 6, days: 3, mends: false },
+  { plans: 4, days: 6, mends: true },
+  { plans: 2, days: 10, mends: false },
+];
 
 export type Budget =
   { readonly seconds: number; readonly workers: number } | { readonly generations: number };
@@ -36,46 +61,150 @@ export interface SearchProgress {
   readonly baseline: Figures;
   readonly chosen: FoundPlan;
   readonly front: readonly FoundPlan[];
+  /** Those that have met disturbed days. A sturdy plan is seldom on the front of the day as planned. */
+  readonly tried: readonly FoundPlan[];
 }
 
-/**
- * Searches until the budget is spent, and reports after each generation. NSGA-II comes first. Local search then
- * polishes the front or, in a long scenario, rolls a window over the horizon.
- */
+/** Searches until the budget is spent, and reports after each generation. */
 export function searchPlans(
   problem: PlanningProblem,
   budget: Budget,
   runTasks: RunTasks,
 ): Observable<SearchProgress> {
-  return defer(() => {
-    const startMs = performance.now();
-    const archive = new Archive({ genome: undefined, fitness: createEvaluator(problem)(undefined) });
-    let generations = 0;
-    const spent = (): number =>
-      'seconds' in budget
-        ? (performance.now() - startMs) / 1000 / budget.seconds
-        : generations / budget.generations;
-    const isLong = problem.model.horizonS - problem.fromS > LONG_S;
-    const share = EVOLUTION_SHARE[problem.setting.robustDays ? 'robust' : isLong ? 'long' : 'short'];
-    const report = (): SearchProgress => ({
-      generations: ++generations,
+  return new Observable((subscriber) => {
+    new Search(problem, budget, runTasks, subscriber).run().then(
+      () => subscriber.complete(),
+      (error: unknown) => subscriber.error(error),
+    );
+  });
+}
+
+/** Drafts and NSGA-II both get a turn, and whichever is ahead gets the rest. The best plans then meet on disturbed days. */
+class Search implements LocalSearch {
+  readonly archive: Archive;
+  private readonly startMs = performance.now();
+  private readonly contest: Contest;
+  /** The budget in generations. A time limit counts as five a second on each worker. */
+  private readonly size: number;
+  private readonly firstDays: number;
+  private generations = 0;
+
+  constructor(
+    readonly problem: PlanningProblem,
+    readonly budget: Budget,
+    readonly runTasks: RunTasks,
+    private readonly subscriber: Subscriber<SearchProgress>,
+  ) {
+    this.archive = new Archive({ genome: undefined, fitness: createEvaluator(problem)(undefined) });
+    this.size = 'generations' in budget ? budget.generations : 5 * budget.seconds * budget.workers;
+    const days = Math.round((this.size * A_GENERATION.firstDays) / (problem.model.wagons.length + 1));
+    this.firstDays = Math.max(FIRST_DAYS.least, Math.min(FIRST_DAYS.most, days));
+    this.contest = new Contest(problem, this.archive, runTasks, this.firstDays);
+  }
+
+  readonly spent = (): number => {
+    const { budget } = this;
+    return 'seconds' in budget
+      ? (performance.now() - this.startMs) / 1000 / budget.seconds
+      : this.generations / budget.generations;
+  };
+
+  async run(): Promise<void> {
+    const { problem, contest, budget } = this;
+    const { model, isLong, setting } = problem;
+    const { former, isFree } = setting.history ?? {};
+    const draftSize = (model.wagons.length * model.services.length) / A_GENERATION.draft;
+    const canDraft =
+      plannedServices(model).length > 0 && draftSize <= Math.max(DRAFT_SHARE * this.size, LEAST_DRAFT_SIZE);
+    const isSteady = canDraft && former !== undefined && !isFree;
+    const drafter = new Drafter(this, contest, DRAFT_SHARE);
+    const draftsLead = (): boolean => isSteady || (canDraft && drafter.leads);
+
+    await contest.open();
+    if (canDraft || former) await this.count(drafter.round(), DRAFT_SHARE);
+    const behind = this.spent() + UNTIL.behind;
+    if (!isSteady)
+      await this.evolve(() => (draftsLead() ? behind : isLong ? UNTIL.longEvolution : UNTIL.evolution));
+    const isDrafting = draftsLead();
+    if (isDrafting)
+      await this.repeat(() => drafter.round(), isLong ? 1 - DRAFT_SHARE : UNTIL.drafts, DRAFT_SHARE);
+    else
+      await this.repeat((isLong ? rollingHorizon : polishing)(this), contest.hasTrials ? UNTIL.polishing : 1);
+    if (!this.subscriber.closed) await this.race(isDrafting);
+    do this.report();
+    while ('generations' in budget && this.generations < budget.generations && !this.subscriber.closed);
+  }
+
+  /** The last generation is kept for the race. */
+  private isShortOf(share: number): boolean {
+    const { budget } = this;
+    return (
+      !this.subscriber.closed &&
+      this.spent() < share &&
+      !('generations' in budget && this.generations + 1 >= budget.generations)
+    );
+  }
+
+  private report(): void {
+    const { archive } = this;
+    this.subscriber.next({
+      generations: ++this.generations,
       evaluations: archive.evaluations,
       baseline: archive.traditional.fitness.figures,
-      chosen: archive.compromise(),
+      chosen: this.contest.leader()?.found ?? archive.compromise(),
       front: archive.front,
+      tried: this.contest.entries.map(({ found }) => found),
     });
-    const localSearch = defer(() => {
-      const round = (isLong ? rollingHorizon : polishing)({ problem, archive, runTasks, budget, spent });
-      return defer(round).pipe(repeat({ delay: nextTurn }));
-    });
-    return concat(
-      evolution(problem, archive, runTasks, isLong).pipe(
-        map(report),
-        takeWhile(() => spent() < share, true),
-      ),
-      localSearch.pipe(map(report)),
-    ).pipe(takeWhile(() => spent() < 1, true));
-  });
+  }
+
+  /** Under a count of generations, a round that takes a `share` of the budget counts as that many. */
+  private async count(round: Promise<void>, share = 0): Promise<void> {
+    await round;
+    const counts =
+      'generations' in this.budget ? Math.max(1, Math.round(share * this.budget.generations)) : 1;
+    for (let count = 0; count < counts; count++)
+      if ('seconds' in this.budget || this.isShortOf(1)) this.report();
+    await nextTurn();
+  }
+
+  private async repeat(round: Round, until: number, share = 0): Promise<void> {
+    while (this.isShortOf(until)) await this.count(round(), share);
+  }
+
+  private async evolve(until: () => number): Promise<void> {
+    const { problem, archive, runTasks } = this;
+    const generations = evolution(problem, archive, runTasks, problem.isLong).pipe(
+      tap(() => this.isShortOf(1) && this.report()),
+      takeWhile(() => this.isShortOf(until())),
+    );
+    if (!this.subscriber.closed) await lastValueFrom(generations, { defaultValue: undefined });
+  }
+
+  private async race(isDrafting: boolean): Promise<void> {
+    const { contest, archive, firstDays } = this;
+    const { traditional, bred } = archive;
+    const ends = isDrafting ? [] : [bred[0], bred[bred.length - 1]];
+    await contest.enter(
+      [...new Set([new Archive(traditional, bred).compromise(), ...ends, traditional])].map((found) => ({
+        found,
+      })),
+    );
+    for (const { plans, days, mends } of contest.hasTrials ? HEATS : []) {
+      if (this.subscriber.closed || ('seconds' in this.budget && this.spent() >= 1)) return;
+      if (mends && this.spent() < ('seconds' in this.budget ? UNTIL.mending : 1)) {
+        const wagonRuns = this.size * A_GENERATION.mending;
+        const answers = await this.runTasks(
+          contest
+            .ranked()
+            .slice(0, 2)
+            .map(({ plan }) => ({ sturdier: plan, wagonRuns })),
+        );
+        await contest.enter(answers.flatMap(({ written }) => (written ? { found: written } : [])));
+      }
+      await contest.race(plans, Math.round(days * firstDays));
+      if ('seconds' in this.budget) this.report();
+    }
+  }
 }
 
 function evolution(
@@ -86,6 +215,7 @@ function evolution(
 ): Observable<void> {
   const { layout, model, setting } = problem;
   const fromS = periodStartS(problem.fromS);
+  const before = archive.evaluations;
   return nsga2<Evaluation>({
     geneCount: layout.geneCount,
     populationSize: POPULATION_SIZE,
@@ -103,7 +233,7 @@ function evolution(
       ),
   }).pipe(
     map(({ evaluations, front }) => {
-      archive.evaluations = evaluations;
+      archive.evaluations = before + evaluations;
       archive.add(front);
     }),
   );

@@ -1,24 +1,34 @@
 import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { drawDay } from '../day/disturbed-day.js';
 import { workDay } from '../day/work.js';
-import { PlanRecorder } from '../meters/plan-recorder.js';
+import { seedFor } from '../kernel/random.js';
 import type { Genome } from '../search/individual.js';
-import type { Point } from './conclusion.js';
-import { createEvaluator, type Evaluation } from './evaluation.js';
-import { PlanningProblem, type PlanningSetting } from './problem.js';
+import type { FoundPlan } from './base/archive.js';
+import { createEvaluator, type Evaluation } from './base/evaluation.js';
+import { PlanningProblem, type PlanningSetting } from './base/problem.js';
+import { editedSturdier } from './mending/mend.js';
+import { DepartureMeter, type Departure } from './plans/departures.js';
+import { draft, writtenDown, type Drafting } from './plans/drafting.js';
+import { outcomeOf, TrialDays, type Outcome } from './plans/trials.js';
 import { Refiner, type Refined, type Refinement } from './refiner.js';
+
+/** The traditional plan, that of a genome, or one that is written already. */
+type Writable = Pick<FoundPlan, 'genome' | 'plan'>;
 
 export type PlanningTask =
   | { readonly evaluate: Genome }
   | { readonly refine: Refinement }
-  /** Follows a genome's plan on a disturbed day, or has the traditional dispatcher work it live. */
-  | { readonly replay: Genome | undefined | 'live'; readonly day: number };
+  | { readonly draft: Drafting }
+  | { readonly write: Writable }
+  | { readonly sturdier: Plan; readonly wagonRuns: number }
+  /** To the letter, on the trial days or on the days that the search has not seen. */
+  | { readonly follow: Plan | 'traditional'; readonly days: readonly number[]; readonly unseen?: boolean };
 
 export interface PlanningAnswer {
   readonly evaluation?: Evaluation;
   readonly refined?: Refined;
-  readonly outcome?: Point & { readonly holds: boolean };
+  readonly written?: FoundPlan;
+  readonly outcomes?: readonly (Outcome & { readonly departures?: readonly Departure[] })[];
 }
 
 /** Does some tasks, here or on other threads, and answers in their order. */
@@ -30,21 +40,31 @@ export function createPlanningWorker(
   setting: PlanningSetting,
 ): (task: PlanningTask) => PlanningAnswer {
   const problem = new PlanningProblem(model, setting);
+  const { day, fromS } = problem;
   const evaluate = createEvaluator(problem);
   const refiner = new Refiner(problem);
-  const planOf = (genome: Genome | undefined): Plan => {
-    const recorder = new PlanRecorder(model);
-    workDay(problem.day, problem.dispatcher(genome), recorder);
-    return recorder.read();
-  };
+  const trials = new TrialDays(day, setting.seed, fromS);
+  const unseenDays = new TrialDays(day, seedFor(setting.seed, 'finalists'), fromS);
   return (task) => {
     if ('evaluate' in task) return { evaluation: evaluate(task.evaluate) };
-    if ('replay' in task) {
-      const dispatcher = task.replay === 'live' ? 'traditional' : planOf(task.replay);
-      const { figures, violations } = workDay(drawDay(problem.day, setting.seed, task.day), dispatcher);
-      const { cost, riskExposure } = figures;
-      return { outcome: { cost, riskExposure, holds: violations.length === 0 } };
-    }
-    return { refined: refiner.refine(task.refine) };
+    if ('refine' in task) return { refined: refiner.refine(task.refine) };
+    if ('draft' in task) return { written: draft(problem, task.draft) };
+    if ('write' in task)
+      return { written: writtenDown(problem, task.write.plan ?? problem.dispatcher(task.write.genome)) };
+    if ('sturdier' in task)
+      return {
+        written: writtenDown(problem, editedSturdier(day, task.sturdier, trials, task.wagonRuns, fromS)),
+      };
+    const dispatcher = task.follow === 'traditional' ? problem.dispatcher(undefined) : task.follow;
+    return {
+      outcomes: task.days.map((number) => {
+        if (!task.unseen) return outcomeOf(workDay(trials.day(number), dispatcher));
+        const departures = new DepartureMeter();
+        return {
+          ...outcomeOf(workDay(unseenDays.day(number), dispatcher, departures)),
+          departures: departures.read(),
+        };
+      }),
+    };
   };
 }

@@ -19,6 +19,8 @@ export class StartRows {
     private readonly past: YardModel,
     private readonly numbers: TrainNumbers,
     private readonly returnedS: ReadonlyMap<Wagon, number>,
+    /** No wagon is written as having come before this time of the past run. */
+    private readonly oldestS: number,
   ) {
     this.testS = new Durations(model.scenario.norms).brakeTestS;
     this.inbound = new Map(past.scenario.trains.map((row) => [row.train, row]));
@@ -78,7 +80,7 @@ export class StartRows {
 
   /** A wagon's allowed stay begins anew when it is back from a siding. */
   private cameS(wagon: Wagon): number {
-    return Math.min(this.returnedS.get(wagon) ?? wagon.arrivalS, this.past.horizonS);
+    return Math.min(Math.max(this.oldestS, this.returnedS.get(wagon) ?? wagon.arrivalS), this.past.horizonS);
   }
 
   /** The wagon with its present load, and without a place. */

@@ -54,6 +54,7 @@ export function connectSurroundings(yard: Yard): void {
   const { model, clock } = yard;
   const coming = model.trains.filter((train) => !train.startTrack);
   timed(coming, (train) => train.arrivalS, clock).subscribe((train) => arrive(yard, train));
+  for (const { knownS } of yard.arrivals.reports) yard.wakeAt(knownS);
   timed(model.slots, (slot) => slot.atS, clock).subscribe(() => yard.wakeAt(yard.nowS));
   for (const asset of assetsOf(model)) for (const closure of asset.closures) yard.wakeAt(closure.endS);
   timed(model.suddenClosures, ({ startS }) => startS, clock).subscribe((closure) => {

@@ -1,7 +1,8 @@
 import { availableParallelism, cpus } from 'node:os';
+import { gain, largeGain } from './gain.js';
+import baseline from './baseline.js';
 import braking from './braking.js';
 import exposure from './exposure.js';
-import gain from './gain.js';
 import kernel from './kernel.js';
 import million from './million.js';
 import physics from './physics.js';
@@ -19,7 +20,9 @@ const suites = {
   speed,
   braking,
   exposure,
+  baseline,
   gain,
+  'gain-large': largeGain,
   kernel,
   million,
   physics,

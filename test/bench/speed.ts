@@ -1,8 +1,8 @@
 import { readScenario } from '../../cli/files/load.js';
 import { sampleGenome } from '../../sim/dispatch/genome/variation.js';
 import { randomStream } from '../../sim/kernel/random.js';
-import { createEvaluator } from '../../sim/planner/evaluation.js';
-import { PlanningProblem } from '../../sim/planner/problem.js';
+import { createEvaluator } from '../../sim/planner/base/evaluation.js';
+import { PlanningProblem } from '../../sim/planner/base/problem.js';
 import { longRun } from './long-run.js';
 import { humpyard, medianMs, rasSet, report } from './tools.js';
 

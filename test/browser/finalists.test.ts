@@ -11,14 +11,14 @@ test("a robust search shows the command's finalists, and each of them plays", as
   await tab('plan');
   await page.getByLabel('Length of the search').fill('2');
   await page.getByLabel('Unit').selectOption('generations');
-  await page.getByLabel('robust search').check();
+  await page.getByLabel('Pay more for a plan that holds').check();
   await press('Run the planner');
-  const { finalists, landmarks, evaluations } = await space.json(
-    'plan yard --generations 2 --robust --workers 1',
+  const found = await space.json('plan yard --generations 2 --robust --workers 1');
+  const [, ...rows] = finalistRows(found);
+  await eventually(() => page.locator('.finalists :is(th[colspan], td)').allTextContents()).toEqual(
+    rows.flat(),
   );
-  const [, ...rows] = finalistRows(finalists, landmarks);
-  await eventually(() => page.locator('.finalists :is(button, td)').allTextContents()).toEqual(rows.flat());
-  expect(await text('#panel-plan')).toContain(`${evaluations} plans tried`);
+  expect(await text('#panel-plan')).toContain(`${found.evaluations} plans tried`);
 
   await eventually(() => text('.played')).toBe('Plan 1');
   await press('Traditional, reacting live');

@@ -1,6 +1,6 @@
 import { lastValueFrom } from 'rxjs';
+import { PlanningProblem } from '../../sim/planner/base/problem.js';
 import { concludeSearch } from '../../sim/planner/conclusion.js';
-import { PlanningProblem } from '../../sim/planner/problem.js';
 import { searchPlans } from '../../sim/planner/search.js';
 import { onThisThread } from './this-thread.js';
 

@@ -2,6 +2,7 @@ import { t } from '../../model/base/language/language.js';
 import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures } from '../../sim/meters/base/results.js';
+import type { Point } from '../../sim/planner/conclusion.js';
 import { counted, formatChange, formatNumber } from './format.js';
 import type { Rows, Share } from './table.js';
 
@@ -107,4 +108,18 @@ export function describeScenario({ scenario, trains, wagons, blocks, horizonS }:
     t`${Number((horizonS / HOUR_S).toFixed(2))} h`,
   ];
   return `${scenario.name}: ${facts.join(', ')}`;
+}
+
+function saving(before: number, after: number, noun: string): string {
+  if (before === after) return t`the same ${noun}`;
+  if (before === 0) return t`more ${noun}`;
+  const change = formatNumber((100 * Math.abs(after - before)) / before, 1);
+  return after < before ? t`${change} % less ${noun}` : t`${change} % more ${noun}`;
+}
+
+/** "6.5 % less cost and 8.0 % less risk exposure". Without dangerous goods, the cost alone. */
+export function describeGain(baseline: Point, chosen: Point): string {
+  const cost = saving(baseline.cost, chosen.cost, t`cost ## gained`);
+  if (baseline.riskExposure === 0) return cost;
+  return t`${cost} and ${saving(baseline.riskExposure, chosen.riskExposure, t`risk exposure ## gained`)}`;
 }

@@ -1,26 +1,6 @@
 import { t, translated } from '../../model/base/language/language.js';
-import { subjectOf, type PlanStep } from '../../model/plan/schema.js';
 import type { Wagon } from '../../model/yard/parts.js';
 import type { Hump, Operation, Take, WorkKind } from '../../sim/yard/state/operations.js';
-
-export function stepName(step: PlanStep): string {
-  const subject = subjectOf(step);
-  return {
-    receive: t`Receive train ${subject}`,
-    hump: t`Hump train ${subject}`,
-    rehump: t`Hump track ${subject} again`,
-    finish: t`Finish on track ${subject}`,
-    pull: t`Form train ${subject}`,
-    deliver: t`Deliver to siding ${subject}`,
-    collect: t`Collect from a siding as ${subject}`,
-    call: t`Call a locomotive for ${subject}`,
-    send: t`Send away a locomotive of ${subject}`,
-    test: t`Test the brakes of train ${subject}`,
-    repair: t`Repair ${subject}`,
-    divert: t`Divert train ${subject}`,
-    depart: t`Dispatch train ${subject}`,
-  }[step.do];
-}
 
 /** What is being done to a train on its track, or what it waits for. */
 export type TrainActivity = WorkKind | 'waiting' | 'ready' | 'tested' | 'leaving';

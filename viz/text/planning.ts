@@ -7,24 +7,14 @@ import type { Figures } from '../../sim/meters/base/results.js';
 import type { Finalist, Landmarks } from '../../sim/planner/conclusion.js';
 import { closedUntilS } from '../../sim/planner/news.js';
 import type { Replanning } from '../../sim/planner/replanning.js';
-import { briefRows, changeRows, describeScenario } from './figures.js';
+import { planChangeLines } from './changes.js';
+import { explanationLines, openingSentence } from './explanation.js';
+import { briefRows, changeRows, describeGain, describeScenario } from './figures.js';
 import { counted, formatChange, formatNumber } from './format.js';
 import type { Printed } from './table.js';
 import { verdictLines } from './verdict.js';
 
-function saving(before: number, after: number, noun: string): string {
-  if (before === after) return t`the same ${noun}`;
-  if (before === 0) return t`more ${noun}`;
-  const change = formatNumber((100 * Math.abs(after - before)) / before, 1);
-  return after < before ? t`${change} % less ${noun}` : t`${change} % more ${noun}`;
-}
-
-/** "6.5 % less cost and 8.0 % less risk exposure". Without dangerous goods, the cost alone. */
-export function describeGain(baseline: Figures, chosen: Figures): string {
-  const cost = saving(baseline.cost, chosen.cost, t`cost ## gained`);
-  if (baseline.riskExposure === 0) return cost;
-  return t`${cost} and ${saving(baseline.riskExposure, chosen.riskExposure, t`risk exposure ## gained`)}`;
-}
+const TIGHT_BELOW = 1 / 3;
 
 function planName(index: number, { chosen, cheapest, safest }: Landmarks): string {
   const roles = [
@@ -47,29 +37,61 @@ export function frontRows({ front, baseline, landmarks }: SearchFigures): string
   return [[t`Plan`, t`Cost`, t`Change ## of a figure`, t`Exposure`, t`Change ## of a figure`], ...rows];
 }
 
-export function finalistRows(finalists: readonly Finalist[], landmarks: Landmarks): string[][] {
+/** The rows after the head stand for `finalists`, and a last one for the traditional plan. */
+export function finalistRows({ finalists, landmarks, usualDay }: SearchFigures): string[][] {
   const spread = ({ mean, high }: Estimate): string => `${formatNumber(mean)} ± ${formatNumber(high - mean)}`;
-  const rows = finalists.map(({ plan, days, holds, cost, riskExposure }) => [
-    plan === null ? t`Traditional, reacting live` : planName(plan, landmarks),
+  const row = (
+    name: string,
+    { days, holds, cost, riskExposure }: Omit<Finalist, 'plan'>,
+    hasPlan = true,
+  ): string[] => [
+    name,
     spread(cost),
     spread(riskExposure),
-    t`${Math.round(holds.mean * days)} of ${days}`,
-  ]);
-  return [[t`On disturbed days`, t`Cost`, t`Exposure`, t`Days with no violation`], ...rows];
+    hasPlan ? t`${Math.round(holds.mean * days)} of ${days}` : t`no plan`,
+  ];
+  return [
+    [t`On disturbed days`, t`Cost`, t`Exposure`, t`Days it holds`],
+    ...finalists.map((each) =>
+      each.plan === null
+        ? row(t`Traditional, reacting live`, each, false)
+        : row(planName(each.plan, landmarks), each),
+    ),
+    ...(usualDay ? [row(t`Traditional plan, to the letter`, usualDay.traditionalPlan)] : []),
+  ];
+}
+
+function liveAndChosen({ finalists, landmarks }: SearchFigures): (Finalist | undefined)[] {
+  return [null, landmarks.chosen].map((place) => finalists.find(({ plan }) => plan === place));
+}
+
+/** Undefined where the search was stopped before its plans met disturbed days. */
+export function searchOpening(model: YardModel, figures: SearchFigures): string | undefined {
+  const [other, own] = liveAndChosen(figures);
+  return (
+    own &&
+    other &&
+    figures.usualDay &&
+    openingSentence(model, figures.usualDay.departures, {
+      own,
+      other,
+      name: t`the traditional dispatcher ## compared with`,
+    })
+  );
 }
 
 /** The warnings that go under `finalistRows`. `ifTight` says how to plan anew, which differs on the page. */
-export function finalistNotes({ finalists, landmarks }: PlanResult, ifTight: string): string[] {
-  const [live, chosen] = [null, landmarks.chosen].map((place) =>
-    finalists.find(({ plan }) => plan === place),
-  );
+export function finalistNotes(figures: SearchFigures, ifTight: string): string[] {
+  const [live, chosen] = liveAndChosen(figures);
   if (!live || !chosen) return [];
   const gains = chosen.cost.mean < live.cost.mean || chosen.riskExposure.mean < live.riskExposure.mean;
   return [
     ...(gains
       ? []
-      : [t`On those days the recommended plan does no better than a dispatcher who reacts live.`]),
-    ...(chosen.holds.mean < live.holds.mean / 2 ? [ifTight] : []),
+      : [
+          t`Kept to the letter on those days, the recommended plan does no better than a dispatcher who reacts live. Follow it flexibly.`,
+        ]),
+    ...(chosen.holds.mean < TIGHT_BELOW ? [ifTight] : []),
   ];
 }
 
@@ -85,32 +107,49 @@ export function replanningLines(model: YardModel, { from, closed = {} }: Replann
 }
 
 /** The traditional plan's figures and those of the best plans found, without the plans. */
-export interface SearchFigures extends Pick<PlanResult, 'landmarks' | 'finalists'> {
+export interface SearchFigures extends Pick<
+  PlanResult,
+  'landmarks' | 'finalists' | 'usualDay' | 'explanation' | 'changes'
+> {
   readonly baseline: Figures;
   readonly front: readonly Figures[];
 }
 
-export function searchFigures({ baseline, front, landmarks, finalists }: PlanResult): SearchFigures {
-  return { baseline: baseline.figures, front: front.map(({ figures }) => figures), landmarks, finalists };
+export function searchFigures(result: PlanResult): SearchFigures {
+  const { baseline, front, landmarks, finalists, usualDay, explanation, changes } = result;
+  return {
+    baseline: baseline.figures,
+    front: front.map(({ figures }) => figures),
+    landmarks,
+    finalists,
+    usualDay,
+    explanation,
+    changes,
+  };
 }
 
 export function searchLines(model: YardModel, result: PlanResult): Printed[] {
-  const { baseline, chosen, finalists, landmarks, evaluations, searchSeconds } = result;
+  const { baseline, chosen, finalists, explanation, changes, evaluations, searchSeconds } = result;
+  const figures = searchFigures(result);
+  const opening = searchOpening(model, figures);
   const head = ['', t`Traditional`, t`Recommended`, t`Change ## of a figure`];
   const broken = baseline.violations.length;
   return [
+    ...(opening ? [opening, ''] : []),
+    ...(changes ? [...planChangeLines(model, changes), ''] : []),
     describeScenario(model),
     t`Tried ${counted(evaluations, 'plan')} in ${formatNumber(searchSeconds, 1)} s.`,
     '',
     [head, ...changeRows(briefRows(model), baseline.figures, chosen.figures)],
     '',
+    ...explanationLines(model, explanation),
     t`Against the traditional plan: ${describeGain(baseline.figures, chosen.figures)}.`,
     broken > 0 && t`The traditional plan has ${counted(broken, 'violation')}.`,
     chosen.violations.length > 0 && t`No plan was found that keeps every rule. This is the least bad.`,
     ...verdictLines(model, chosen),
-    ...(finalists.length > 0 ? ['', finalistRows(finalists, landmarks)] : []),
+    ...(finalists.length > 0 ? ['', finalistRows(figures)] : []),
     ...finalistNotes(
-      result,
+      figures,
       t`The plan is tight: be ready to plan anew with --from when the day goes otherwise.`,
     ),
   ];
@@ -118,7 +157,18 @@ export function searchLines(model: YardModel, result: PlanResult): Printed[] {
 
 export function searchJson(result: PlanResult): object {
   const { baseline, ...found } = searchFigures(result);
-  const { figures: chosen, violations, verdict, unread, assumptions } = result.chosen;
+  const { figures: chosen, violations, inherited, verdict, unread, assumptions } = result.chosen;
   const { evaluations, searchSeconds } = result;
-  return { baseline, chosen, violations, verdict, unread, assumptions, ...found, evaluations, searchSeconds };
+  return {
+    baseline,
+    chosen,
+    violations,
+    inherited,
+    verdict,
+    unread,
+    assumptions,
+    ...found,
+    evaluations,
+    searchSeconds,
+  };
 }

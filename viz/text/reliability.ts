@@ -1,8 +1,11 @@
-import { t } from '../../model/base/language/language.js';
+import { t, translated } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { unreadColumnsOf } from '../../model/scenario/verdict.js';
+import type { Following } from '../../sim/planner/live/following.js';
 import type { Assessment, Reliability, Validation } from '../../sim/studies/validation/results.js';
-import { briefRows, figurePairs } from './figures.js';
+import { mendedSentence, planChangeLines } from './changes.js';
+import { explanationLines, openingSentence } from './explanation.js';
+import { briefRows, describeGain, figurePairs } from './figures.js';
 import {
   amount,
   counted,
@@ -73,13 +76,53 @@ export function holdsSentence(model: YardModel, reliability: Reliability): strin
     : t`${chance} On at least half of them a rule is broken by ${timeOf(model, medianHoldsUntilMin)}.`;
 }
 
-export function daysSentence({ scenario: { disturbances } }: YardModel, { hump }: Reliability): string {
-  const { lateTrainShare, lateMeanMin, workSpread } = disturbances;
-  return t`On these days ${percent(lateTrainShare)} of trains are late, by ${lateMeanMin} min on average, work times vary by ${percent(workSpread)}, and ${hump === 'physics' ? t`every cut rolls in the day's weather` : t`the hump works by the norms`}.`;
+export const FOLLOWING_NAMES = translated((): Record<Following, string> => ({
+  letter: t`to the letter`,
+  flexibly: t`flexibly`,
+  replanning: t`with replanning`,
+}));
+
+export const FOLLOWING_NOTES = translated((): Record<Following, string> => ({
+  letter: t`Plans are followed to the letter.`,
+  flexibly: t`The plan is followed flexibly: its choices stand and its times float, so only the yard's own rules can be broken.`,
+  replanning: t`The rest of the day is planned anew on news and every two hours, so only the yard's own rules can be broken.`,
+}));
+
+/** `againstName` is undefined for the traditional dispatcher. */
+export function validationOpening(
+  model: YardModel,
+  { reliability: own, against, partial }: Validation,
+  againstName?: string,
+): string | undefined {
+  if (!own) return undefined;
+  const traditional =
+    own.follow === 'letter' && !partial
+      ? t`the traditional plan ## compared with`
+      : t`the traditional dispatcher ## compared with`;
+  const other = against?.reliability;
+  return openingSentence(model, own.departures, other && { own, other, name: againstName ?? traditional });
+}
+
+export function daysSentence(
+  { scenario: { disturbances } }: YardModel,
+  { hump, follow }: Reliability,
+): string {
+  const { lateTrainShare, lateMeanMin, workSpread, earlyTrainShare, changedWagonShare } = disturbances;
+  const sentences = [
+    t`On these days ${percent(lateTrainShare)} of trains are late, by ${lateMeanMin} min on average, work times vary by ${percent(workSpread)}, and ${hump === 'physics' ? t`every cut rolls in the day's weather` : t`the hump works by the norms`}.`,
+    earlyTrainShare > 0 && t`Of the other trains, ${percent(earlyTrainShare)} are early.`,
+    changedWagonShare > 0 && t`${percent(changedWagonShare)} of wagons are not as announced.`,
+    FOLLOWING_NOTES[follow],
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 /** With a row of headings. Empty if there is neither a disturbed day nor another plan. */
-export function estimateRows(model: YardModel, validation: Validation, againstName: string): string[][] {
+export function estimateRows(
+  model: YardModel,
+  validation: Validation,
+  againstName = t`Traditional`,
+): string[][] {
   const { reliability, against, difference } = validation;
   const { currency } = model.scenario.costs;
   const measures = [
@@ -171,11 +214,33 @@ function departureLines(model: YardModel, { departures }: Reliability): string[]
   ];
 }
 
+/** How much more often the mended plan holds on the validation's own days, which it was not fitted to. */
+export function mendedChance({ mended, reliability }: Validation): string | undefined {
+  const after = mended?.reliability;
+  return (
+    after &&
+    reliability &&
+    t`It holds on ${percent(after.holds.mean)} of the same days, in place of ${percent(reliability.holds.mean)}, with ${describeGain({ cost: reliability.cost.mean, riskExposure: reliability.riskExposure.mean }, { cost: after.cost.mean, riskExposure: after.riskExposure.mean })}.`
+  );
+}
+
+function mendedLines(model: YardModel, validation: Validation): Printed[] {
+  const { mended, violations } = validation;
+  if (mended === undefined) return [];
+  return [
+    mendedSentence(mended, violations.length),
+    mendedChance(validation),
+    ...(mended ? planChangeLines(model, mended) : []),
+  ];
+}
+
 /** The verdict first. Paragraphs end in an empty line. */
-export function validationLines(model: YardModel, validation: Validation, againstName: string): Printed[] {
-  const { reliability, figures } = validation;
+export function validationLines(model: YardModel, validation: Validation, againstName?: string): Printed[] {
+  const { reliability, figures, explanation } = validation;
+  const opening = validationOpening(model, validation, againstName);
   const estimates = estimateRows(model, validation, againstName);
   const paragraphs = [
+    opening ? [opening] : [],
     [
       ...verdictLines(model, validation, Infinity),
       trainsLeftNote(validation),
@@ -185,8 +250,10 @@ export function validationLines(model: YardModel, validation: Validation, agains
     [t`As planned:`, figurePairs(briefRows(model), figures)],
     reliability && [daysSentence(model, reliability), t`Means have their 95 % intervals in brackets.`],
     estimates.length > 0 ? [estimates] : [],
+    explanation && explanationLines(model, explanation).slice(0, -1),
     reliability && failureLines(model, reliability),
     reliability && departureLines(model, reliability),
+    mendedLines(model, validation),
   ];
   return paragraphs.flatMap((lines) => (lines?.length ? [...lines, ''] : []));
 }

@@ -44,6 +44,10 @@ export function assumedSentence({ assumptions }: Pick<Verdict, 'assumptions'>): 
     : undefined;
 }
 
+export function inheritedSentences(inherited: RunResult['inherited'] = []): string[] {
+  return inherited.map(({ message, mend }) => t`Inherited, and not the plan's fault: ${message} ${mend}`);
+}
+
 export function violationRows(model: YardModel, violations: RunResult['violations']): Rows {
   return [
     [t`No.`, t`When`, t`Rule`, t`What happened`, t`What would mend it`],
@@ -60,7 +64,7 @@ export function violationRows(model: YardModel, violations: RunResult['violation
 /** Whether the plan holds, and what that rests on. */
 export function verdictLines(
   model: YardModel,
-  result: Verdict & Pick<RunResult, 'violations'>,
+  result: Verdict & Pick<RunResult, 'violations' | 'inherited'>,
   most = MOST_VIOLATIONS_SHOWN,
 ): Printed[] {
   const { violations, unread } = result;
@@ -74,6 +78,7 @@ export function verdictLines(
         '    ' + t`Mend: ${mend}`,
       ]),
     count > most && '  ' + t`… and ${count - most} more, which --json lists`,
+    ...inheritedSentences(result.inherited),
     ...unread.flatMap(({ message, mend }) => [message, mend.replace(/^/gm, '  ')]),
     assumedSentence(result),
   ];

@@ -8,6 +8,14 @@ export const disturbancesSchema = z.strictObject({
   lateTrainShare: share.default(0.15).describe('The chance that an inbound train is late.'),
   lateMeanMin: between(0, MINUTES_A_DAY).default(10).describe('The mean delay of a late train.'),
   lateMaxMin: between(0, MINUTES_A_DAY).default(120).describe('Longer delays are cut to this.'),
+  earlyTrainShare: share.default(0).describe('The chance that a train which is not late is early.'),
+  earlyMeanMin: between(0, MINUTES_A_DAY).default(20).describe('By how much, on average.'),
+  noticeMin: between(0, MINUTES_A_DAY)
+    .default(120)
+    .describe('How long before a train is due every dispatcher learns when it will really come.'),
+  changedWagonShare: share
+    .default(0)
+    .describe('The chance that an announced wagon is missing, or turns out to be for another block.'),
   workSpread: share.default(0.1).describe('Standard deviation of a work time, as a share of its norm.'),
   temperatureSpreadC: between(0, 30).default(3).describe("Standard deviation of the day's temperature."),
   windSpread: share

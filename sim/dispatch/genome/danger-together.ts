@@ -1,6 +1,7 @@
-import type { Lot, Track } from '../../../model/yard/parts.js';
+import type { Track } from '../../../model/yard/parts.js';
 import type { YardView } from '../../yard/state/view.js';
 import { riskOn, tracksBeside } from '../rules/keeping-apart.js';
+import type { Load } from '../rules/policy.js';
 import type { GenomeLayout } from './layout.js';
 
 const USUAL_TRAIN_WAGONS = 50;
@@ -9,20 +10,15 @@ const USUAL_TRAIN_WAGONS = 50;
 const YET_TO_COME = 1 / 3;
 
 /**
- * A guess at what a load and its neighbours would add to each other's exposure on an empty track. The load is a lot,
- * or a train's risk an hour. An ordinary train beside another gives about 1.
+ * A guess at what a load and its neighbours would add to each other's exposure on an empty track.
+ * An ordinary train beside another gives about 1.
  */
-export function dangerTogether(
-  yard: YardView,
-  layout: GenomeLayout,
-  track: Track,
-  load: Lot | number,
-): number {
+export function dangerTogether(yard: YardView, layout: GenomeLayout, track: Track, load: Load): number {
   const trainRisk = layout.riskPerWagon * USUAL_TRAIN_WAGONS;
   let beside = 0;
   for (const other of tracksBeside(yard, track)) {
     const lot = other.park === 'sorting' ? yard.sorting.at(other).lot : undefined;
     beside += riskOn(yard, other) / trainRisk + YET_TO_COME * (lot ? layout.lotDanger[lot.index] : 1);
   }
-  return beside * (typeof load === 'number' ? load / trainRisk : layout.lotDanger[load.index]);
+  return beside * ('services' in load ? layout.lotDanger[load.index] : load.riskPerHour / trainRisk);
 }

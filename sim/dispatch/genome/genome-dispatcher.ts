@@ -2,7 +2,6 @@ import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import type {
   Direction,
   InboundTrain,
-  Lot,
   Service,
   Siding,
   Slot,
@@ -14,16 +13,18 @@ import { hashedSign } from '../../kernel/random.js';
 import type { Genome } from '../../search/individual.js';
 import type { KnownOutage } from '../../yard/state/outages.js';
 import type { SortingTrackView } from '../../yard/state/sorting-park.js';
-import type { DispatcherFactory, Stay, YardView } from '../../yard/state/view.js';
+import { OUTLOOK_S, type DispatcherFactory, type Stay, type YardView } from '../../yard/state/view.js';
 import type { Composition } from '../rules/composing.js';
-import { PERIOD_S, periodStartS, type Claims, type Policy } from '../rules/policy.js';
-import { ruleDispatcher } from '../rules/rule-dispatcher.js';
 import {
-  USUAL_DELIVERY,
-  USUAL_ENGINE_MINUTE_VALUE,
-  USUAL_MARGIN_S,
-  usualRepairRank,
-} from '../traditional.js';
+  PERIOD_S,
+  periodStartS,
+  type Claims,
+  type Load,
+  type LocomotiveOutlook,
+  type Policy,
+} from '../rules/policy.js';
+import { ruleDispatcher } from '../rules/rule-dispatcher.js';
+import { USUAL, usualRepairRank } from '../traditional.js';
 import { dangerTogether } from './danger-together.js';
 import { NEUTRAL, WEIGHTS, type GenomeLayout, type Nudge, type Weight } from './layout.js';
 
@@ -79,7 +80,7 @@ export function liveGenomeDispatcher(
 }
 
 /** It reads its nudges from the genome as it goes, so a run can be rewound and tried with others. */
-class GenomePolicy implements Policy {
+export class GenomePolicy implements Policy {
   readonly slackS: number;
   readonly wagonMinuteValue: number;
   private readonly weight: Readonly<Record<Weight, number>>;
@@ -136,7 +137,7 @@ class GenomePolicy implements Policy {
   }
 
   engineMinuteValue(): number {
-    return USUAL_ENGINE_MINUTE_VALUE * Math.exp(1.4 * (this.weight.engineMinute + this.nudge('forming', -1)));
+    return USUAL.engineMinuteValue * Math.exp(1.4 * (this.weight.engineMinute + this.nudge('forming', -1)));
   }
 
   formationRank(
@@ -166,15 +167,16 @@ class GenomePolicy implements Policy {
   marginS(slot: Slot): number {
     return Math.max(
       this.slackS + MINUTE_S,
-      Math.round(USUAL_MARGIN_S * (1 + this.weight.margin + this.slotKey(slot, 1))),
+      Math.round(USUAL.marginS * (1 + this.weight.margin + this.slotKey(slot, 1))),
     );
   }
 
-  spareLocomotives({ index, locomotives = 0 }: Direction): number {
-    const shift =
-      (3 + locomotives) * this.signed(this.layout.directions + 2 * index) +
-      2 * this.nudge('locomotives', 2 * index);
-    return Math.round(locomotives + shift);
+  /** Above neutral it keeps spares. Below, it keeps a locomotive only for a train that leaves soon. */
+  sendsLocomotive({ index }: Direction, { neededS }: LocomotiveOutlook): boolean {
+    const { nowS, locomotives } = this.yard;
+    const caution = this.signed(this.layout.directions + 2 * index) + this.nudge('locomotives', 2 * index);
+    const spare = Math.max(0, Math.round(2 * caution));
+    return locomotives[index].free > spare && neededS(spare) > nowS + OUTLOOK_S * (1.25 + caution);
   }
 
   locomotivePatienceS({ index }: Direction): number {
@@ -189,7 +191,7 @@ class GenomePolicy implements Policy {
   delivery({ index }: Siding): { share: number; waitS: number } {
     const scale = (gene: number): number =>
       (1 + this.signed(this.layout.sidings + 3 * index + gene)) * 4 ** this.nudge('sidings', index);
-    return { share: USUAL_DELIVERY.share * scale(0), waitS: Math.round(USUAL_DELIVERY.waitS * scale(1)) };
+    return { share: USUAL.deliveryShare * scale(0), waitS: Math.round(USUAL.deliveryWaitS * scale(1)) };
   }
 
   collectionDelayS({ index, workS }: Siding): number {
@@ -215,7 +217,7 @@ class GenomePolicy implements Policy {
     return 8 ** (this.weight.divertLate + this.headStartS(train, 0, 0) / QUEUE_S_PER_KEY);
   }
 
-  aversion(track: Track, load: Lot | number): number {
+  aversion(track: Track, load: Load): number {
     if (this.nudge('placing', track.index) > HOLD_ABOVE.placing) return 1;
     if (this.weight.keepApart <= 0) return 0;
     const feared =

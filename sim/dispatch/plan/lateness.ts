@@ -16,12 +16,12 @@ export class Lateness {
     private readonly delays: Delays,
     toleranceS: number,
   ) {
-    this.excusedS = new Map(delays);
+    this.excusedS = new Map([...delays].filter(([, lateS]) => lateS > 0));
     for (const step of steps) {
       if (step.do !== 'receive') continue;
       // The time that the train was going to wait at the signal anyway takes up part of its delay.
       const afterPlanS = Math.max(0, step.train.arrivalS - step.atS);
-      this.excusedS.set(step.trainId, Math.min(afterPlanS, delays.get(step.trainId) ?? 0));
+      this.excusedS.set(step.trainId, Math.min(afterPlanS, this.excusedS.get(step.trainId) ?? 0));
     }
     this.excuseSends(yard, steps, toleranceS);
   }

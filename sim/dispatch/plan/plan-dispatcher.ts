@@ -68,7 +68,7 @@ class PlanDispatcher implements Dispatcher {
     this.rules = ruleDispatcher(yard, policy, this.agenda);
     this.locomotives = new LocomotiveRules(
       yard,
-      { ...policy, spareLocomotives: () => Infinity },
+      { ...policy, sendsLocomotive: () => false },
       NO_CLAIMS,
       outlook,
     );

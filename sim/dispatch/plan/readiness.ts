@@ -1,6 +1,6 @@
 import type { StepOf } from '../../../model/plan/kinds.js';
 import type { Slot, Train } from '../../../model/yard/parts.js';
-import { NOTICE_S, type YardView } from '../../yard/state/view.js';
+import type { YardView } from '../../yard/state/view.js';
 
 /** The last moment at which a train's remaining work can begin, by the norms, if it is to leave in this slot. */
 export function lastChanceS(
@@ -22,9 +22,6 @@ export function lastChanceS(
   if (stay?.phase === 'testing' || stay?.phase === 'tested') return unlessAfter(stay.testedS, slot.atS);
   if (stay) return unlessAfter(stay.readyS, testS);
   const isIt = ({ id }: Train): boolean => id === trainId;
-  // A train that is not announced comes no sooner than the timetable says, nor within the time of notice.
-  const arrivalS =
-    (yard.signal.find(isIt) ?? yard.announced.find(isIt))?.arrivalS ??
-    Math.max(yard.timetable.find(isIt)?.arrivalS ?? Infinity, yard.nowS + NOTICE_S);
+  const arrivalS = (yard.signal.find(isIt) ?? yard.coming.find(isIt))?.arrivalS ?? Infinity;
   return unlessAfter(arrivalS, testS - durations.transitInspectionS - durations.receptionS);
 }

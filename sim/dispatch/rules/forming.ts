@@ -3,10 +3,10 @@ import type { Service, Slot, Track } from '../../../model/yard/parts.js';
 import { hasParkLimits, mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
 import { trackObstacle } from '../../yard/state/obstacle.js';
 import type { Finish, Pull } from '../../yard/state/operations.js';
+import type { YardView } from '../../yard/state/view.js';
 import { nextOpenSlot } from '../../yard/work/slots.js';
 import { takesClosed, wagonsTaken } from '../../yard/work/takes.js';
-import type { YardView } from '../../yard/state/view.js';
-import { Composer } from './composing.js';
+import { Composer, type Composition } from './composing.js';
 import { dueTimes, formingS, preparingS, type Proposal } from './due-times.js';
 import { freeEngine, freeTrack, hasCome, ifAllowed } from './free-assets.js';
 import { tracksKeptForPriority, type Outlook } from './outlook.js';
@@ -130,23 +130,33 @@ export class FormingRules {
   }
 
   private pull({ service, composition, slot }: Proposal): Pull | undefined {
-    const { yard, claims } = this;
-    const { takes, wagons, lengthCm, goods, pullS } = composition;
-    const endS = yard.nowS + pullS;
-    const engine = takesClosed(yard, takes, endS) ? undefined : freeEngine(yard, 'pull', endS, claims);
-    const riskPerHour = takes.reduce((sum, { track }) => sum + yard.sorting.at(track).riskPerHour, 0);
-    const aversion = (track: Track): number => this.policy.aversion?.(track, riskPerHour) ?? 0;
-    const leavesS = slot && Math.max(slot.atS, endS);
-    const track =
-      engine && freeTrack(yard, 'departure', { wagons, lengthCm, goods, leavesS }, endS, claims, aversion);
-    if (!engine || !track) return undefined;
-    return this.names.ifAllowed<Pull>((name) => ({
-      kind: 'pull',
-      trainId: service.bookedSlot?.id ?? name,
-      service,
-      takes,
-      engine,
-      track,
-    }));
+    const { yard, policy, claims } = this;
+    return this.names.ifAllowed((name) =>
+      pullOf(yard, policy, claims, {
+        ...composition,
+        id: service.bookedSlot?.id ?? name,
+        service,
+        leavesS: slot?.atS,
+      }),
+    );
   }
+}
+
+type NewTrain = Omit<Composition, 'gain' | 'full'> & {
+  id: string;
+  service: Service;
+  leavesS: number | undefined;
+};
+
+/** Finds a train its engine and its departure track. */
+export function pullOf(yard: YardView, policy: Policy, claims: Claims, train: NewTrain): Pull | undefined {
+  const { id, service, takes, wagons, lengthCm, goods, pullS } = train;
+  const endS = yard.nowS + pullS;
+  const engine = takesClosed(yard, takes, endS) ? undefined : freeEngine(yard, 'pull', endS, claims);
+  if (!engine) return undefined;
+  const riskPerHour = takes.reduce((sum, { track }) => sum + yard.sorting.at(track).riskPerHour, 0);
+  const aversion = (track: Track): number => policy.aversion?.(track, { id, riskPerHour }) ?? 0;
+  const leavesS = train.leavesS && Math.max(train.leavesS, endS);
+  const track = freeTrack(yard, 'departure', { wagons, lengthCm, goods, leavesS }, endS, claims, aversion);
+  return track && { kind: 'pull', trainId: id, service, takes, engine, track };
 }

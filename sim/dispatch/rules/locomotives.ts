@@ -1,13 +1,15 @@
 import { MINUTE_S } from '../../../model/base/time.js';
-import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
+import type { Direction, InboundTrain, Slot, Train } from '../../../model/yard/parts.js';
+import type { Durations } from '../../yard/state/durations.js';
 import type { LightRun, Test } from '../../yard/state/operations.js';
-import { NOTICE_S, type YardView } from '../../yard/state/view.js';
+import { OUTLOOK_S, type YardView } from '../../yard/state/view.js';
+import { nextOpenSlot } from '../../yard/work/slots.js';
 import { hasCome, ifAllowed } from './free-assets.js';
 import type { ExpectedDeparture, Outlook } from './outlook.js';
 import { periodOf, type Claims, type Policy } from './policy.js';
 
 /** A locomotive should be there this long before the brake test has to begin. */
-const IN_HAND_S = 5 * MINUTE_S;
+export const IN_HAND_S = 5 * MINUTE_S;
 
 /** A direction's need for light runs, with what it was worked out from. */
 interface Balance {
@@ -20,6 +22,11 @@ interface Balance {
 }
 
 const inOrder = (a: number, b: number): number => a - b;
+
+/** A brake test begins this long before its train leaves, so that it is done with a third of its validity to spare. */
+export function testLeadS({ brakeTestS, brakeTestValidS }: Durations): number {
+  return brakeTestS + Math.floor(brakeTestValidS / 3);
+}
 
 /** Chooses brake tests and light runs. */
 export class LocomotiveRules {
@@ -34,11 +41,10 @@ export class LocomotiveRules {
     this.balances = yard.model.directions.map(() => undefined);
   }
 
-  /** Tests the next train to leave, so that it is done with a third of the test's validity to spare. */
   nextTest(mayTest: (train: Train) => boolean): Test | undefined {
     const { yard } = this;
     if (yard.damage?.alert) return undefined;
-    const leadS = yard.durations.brakeTestS + Math.floor(yard.durations.brakeTestValidS / 3);
+    const leadS = testLeadS(yard.durations);
     for (const waiting of yard.departure) {
       const { direction } = waiting.train;
       if (waiting.phase !== 'ready' || !direction?.hasBrakeTest) continue;
@@ -72,7 +78,7 @@ export class LocomotiveRules {
     const { nowS, durations } = yard;
     const { free, dueS } = yard.locomotives[direction.index];
     const expected = this.outlook.departures(direction);
-    const pool = 1000 * free + dueS.length;
+    const pool = 1e6 * yard.delaysHeard + 1000 * free + dueS.length;
     const period = periodOf(nowS);
     let upcoming = 0;
     for (const slot of slots)
@@ -87,20 +93,26 @@ export class LocomotiveRules {
       return known;
 
     const { leavingS, readyS } = this.needsAndSupply(direction, expected, slots);
-    const leadS = durations.brakeTestS + policy.slackS;
+    const leadS = durations.brakeTestS + (policy.locomotiveSlackS ?? policy.slackS);
     const patienceS = policy.locomotivePatienceS(direction);
-    const firstShortWithout = (sent: number): number =>
+    const firstShortWithout = (sent: number, soonestS: number): number =>
       leavingS.findIndex(
-        (atS, at) =>
-          at + sent >= readyS.length ||
-          readyS[at + sent] > Math.max(atS - leadS + patienceS, nowS + durations.lightRunS),
+        (atS, at) => (readyS[at + sent] ?? Infinity) > Math.max(atS - leadS + patienceS, soonestS),
       );
-    const short = firstShortWithout(0);
+    const calledS = nowS + durations.lightRunS;
+    const short = firstShortWithout(0, calledS);
     const callS = short < 0 ? Infinity : leavingS[short] - leadS - durations.lightRunS - IN_HAND_S;
+    const neededS = (spare: number): number =>
+      leavingS[firstShortWithout(1 + spare, policy.overlooksTransit ? calledS : nowS)] ?? Infinity;
+    // No policy may send one away that would have to be called back at once.
     const hasSpare =
       free > 0 &&
-      free + dueS.length - leavingS.length > policy.spareLocomotives(direction) &&
-      firstShortWithout(1) < 0;
+      neededS(0) - leadS - IN_HAND_S > calledS &&
+      policy.sendsLocomotive(direction, {
+        surplus: free + dueS.length - leavingS.length,
+        surplusAhead: readyS.length - leavingS.length,
+        neededS,
+      });
     if (callS > nowS) yard.wakeAt(callS);
     return (this.balances[direction.index] = { callS, hasSpare, expected, pool, upcoming, period });
   }
@@ -121,14 +133,31 @@ export class LocomotiveRules {
     for (const { stay, leavesS } of expected)
       if (!stay.hasLocomotive && leavesS < Infinity) leavingS.push(leavesS);
     for (const slot of slots)
-      if (slot.direction === direction && slot.atS < nowS + NOTICE_S) leavingS.push(slot.atS);
-    for (const train of yard.announced) {
+      if (slot.direction === direction && slot.atS < nowS + OUTLOOK_S) leavingS.push(slot.atS);
+    const planned = this.claims.departuresAhead?.(direction);
+    for (const train of planned ? yard.coming : yard.announced) {
       if (train.locomotiveFor === direction)
         readyS.push(train.arrivalS + durations.receptionS + durations.locomotiveTurnS);
-      if (train.direction === direction && train.bookedSlot) leavingS.push(train.bookedSlot.atS);
+      if (train.direction !== direction || planned) continue;
+      if (train.bookedSlot || !this.policy.overlooksTransit)
+        leavingS.push(train.bookedSlot?.atS ?? this.transitLeavesS(train, direction, leavingS));
     }
-    if (leavingS.length > 1) leavingS.sort(inOrder);
-    if (leavingS.length > 0 && dueS.length > 0) readyS.sort(inOrder);
+    leavingS.push(...(planned ?? []));
+    leavingS.sort(inOrder);
+    readyS.sort(inOrder);
     return { leavingS, readyS };
+  }
+
+  private transitLeavesS(
+    { arrivalS }: InboundTrain,
+    direction: Direction,
+    takenS: readonly number[],
+  ): number {
+    const { yard } = this;
+    const { receptionS, transitInspectionS, brakeTestS } = yard.durations;
+    const soonestS = arrivalS + receptionS + transitInspectionS + brakeTestS;
+    return (
+      nextOpenSlot(yard, direction, undefined, soonestS, ({ atS }) => takenS.includes(atS))?.atS ?? soonestS
+    );
   }
 }

@@ -10,8 +10,8 @@ import type {
   Track,
   Train,
 } from '../../../model/yard/parts.js';
-import type { KnownOutage } from '../../yard/state/outages.js';
 import type { Operation } from '../../yard/state/operations.js';
+import type { KnownOutage } from '../../yard/state/outages.js';
 import type { SortingTrackView } from '../../yard/state/sorting-park.js';
 import type { Stay } from '../../yard/state/view.js';
 import type { Composition } from './composing.js';
@@ -25,6 +25,18 @@ export function periodOf(atS: number): number {
 
 export function periodStartS(atS: number): number {
   return PERIOD_S * periodOf(atS);
+}
+
+/** What a track is wanted for: a lot, or a train, which has no name until it is formed. */
+export type Load = Lot | { readonly id?: string; readonly riskPerHour: number };
+
+export interface LocomotiveOutlook {
+  /** Those at the station or on their way light, less the trains in view that need one. */
+  readonly surplus: number;
+  /** The same with those that the trains in view will bring. */
+  readonly surplusAhead: number;
+  /** When the first train leaves that would have fewer than `spare` to spare if one were sent away. */
+  neededS(spare: number): number;
 }
 
 /** The preferences by which the rules choose. Of those that can go, the lowest rank goes first, and an infinite one waits. */
@@ -43,8 +55,12 @@ export interface Policy {
   marginS(slot: Slot): number;
   /** A written plan cannot react, so it counts on no train or locomotive that would be ready with less than this to spare. */
   readonly slackS: number;
-  /** How many locomotives to keep beyond those that trains will soon need. Below zero, it counts on trains to bring them. */
-  spareLocomotives(direction: Direction): number;
+  /** The same for a locomotive, where that differs. */
+  readonly locomotiveSlackS?: number;
+  /** Whether one of a direction's free locomotives goes away light. */
+  sendsLocomotive(direction: Direction, outlook: LocomotiveOutlook): boolean;
+  /** It counts an unbooked transit train's need only once that train is in, and trusts a locomotive that a call could not beat. */
+  readonly overlooksTransit?: boolean;
   /** How long a train may wait for a locomotive that is coming anyway, before a light one is called. */
   locomotivePatienceS(direction: Direction): number;
   /** A delivery goes when it fills this share of the front, or this long after its first wagon came to the yard. */
@@ -53,8 +69,8 @@ export interface Policy {
   repairRank(outage: KnownOutage): number;
   /** Scales how long a train waits before it is diverted. */
   diversionPatience(train: InboundTrain): number;
-  /** From 0 to 1: how much it would rather not use an empty track for a lot, or for a train with this risk an hour. */
-  aversion?(track: Track, load: Lot | number): number;
+  /** From 0 to 1: how much it would rather not use an empty track for this load. */
+  aversion?(track: Track, load: Load): number;
 }
 
 /** What a written plan keeps for itself when the rules do the rest. */
@@ -70,6 +86,8 @@ export interface Claims {
   repair(strike: string): boolean;
   trainId(id: string): boolean;
   departureS(train: Train): number | undefined;
+  /** When trains are meant to leave that are not yet in the departure park, if the whole day's are known. */
+  departuresAhead?(direction: Direction): readonly number[] | undefined;
 }
 
 const unclaimed = (): boolean => false;

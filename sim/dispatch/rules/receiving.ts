@@ -1,8 +1,8 @@
 import { parkFor } from '../../../model/yard/consist.js';
 import type { InboundTrain, Slot, Track } from '../../../model/yard/parts.js';
 import { mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
-import type { Receive } from '../../yard/state/operations.js';
 import { entryObstacle } from '../../yard/operations/receive.js';
+import type { Receive } from '../../yard/state/operations.js';
 import type { YardView } from '../../yard/state/view.js';
 import { freeTrack, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import { tracksKeptForPriority } from './outlook.js';
@@ -27,7 +27,7 @@ export function trackToReceive(
     size,
     yard.nowS + yard.durations.receptionS,
     claims,
-    (track) => policy?.aversion?.(track, train.riskPerHour) ?? 0,
+    (track) => policy?.aversion?.(track, train) ?? 0,
   );
 }
 

@@ -3,9 +3,15 @@ import type { Lot, Siding } from '../../../model/yard/parts.js';
 import { mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
 import { closedObstacle } from '../../yard/state/obstacle.js';
 import type { Collect, Deliver } from '../../yard/state/operations.js';
-import { collectable, countForFront, loadedCount, tripEndS } from '../../yard/work/sidings.js';
-import { sourcesFor } from '../../yard/work/sources.js';
 import type { YardView } from '../../yard/state/view.js';
+import {
+  collectable,
+  countForFront,
+  loadedCount,
+  tripEndS,
+  wagonsOnSiding,
+} from '../../yard/work/sidings.js';
+import { sourcesFor } from '../../yard/work/sources.js';
 import { freeEngine, freeTrack, hasCome, ifAllowed, USUAL_STAY_S } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 import { TrainNames } from './train-names.js';
@@ -70,7 +76,7 @@ export class SidingRules {
     for (const { state, available } of sourcesFor(yard, { lots: this.lots[siding.index] })) {
       const { track, worked, wagons, stayEndS } = state;
       if (worked || claims.track(track) || closedObstacle(yard, track, yard.nowS)) continue;
-      const count = countForFront(yard, siding, wagons.slice(0, available));
+      const count = countForFront(siding, wagonsOnSiding(yard, siding), wagons.slice(0, available));
       const { share, waitS } = this.policy.delivery(siding);
       const isEnough = count >= share * nominalCapacity(siding);
       const isCutShort = count < available && yard.sidings[siding.index].wagons.length > 0;

@@ -19,7 +19,7 @@ export class TrainNames {
 
   /** The operation that `make` gives for the next name, if the yard allows it. Only then is the name used up. */
   ifAllowed<Making extends Operation & { trainId: string }>(
-    make: (name: string) => Making,
+    make: (name: string) => Making | undefined,
   ): Making | undefined {
     const { prefix } = this;
     while (this.taken.has(prefix + this.number) || this.claims.trainId(prefix + this.number)) this.number++;

@@ -112,6 +112,8 @@ export interface RunResult extends Verdict {
   readonly figures: Figures;
   /** In time order. */
   readonly violations: readonly Violation[];
+  /** Only if stay norms ran out before the start. They are nobody's fault here, and do not count as violations. */
+  readonly inherited?: readonly Violation[];
   /** What was done, as a complete plan. */
   readonly plan: Plan;
   /** In the order of the scenario's wagon table. */

@@ -8,7 +8,7 @@ import { DamageCostMeter } from '../../meters/damage-cost.js';
 import type { Genome } from '../../search/individual.js';
 import type { YardEvent } from '../../yard/state/events.js';
 import type { YardView } from '../../yard/state/view.js';
-import { Forecast, type Window } from '../forecast.js';
+import { Forecast, type Window } from '../base/forecast.js';
 import { Turns } from './turns.js';
 
 const WARTIME_RULES = new Set(['park-wagons', 'park-dangerous-wagons', 'priority-train', 'gridlock']);
@@ -64,7 +64,7 @@ export class Prospects {
     this.window = { fromS: yard.nowS, toS: Math.min(toS, horizonS), untilS: Math.min(untilS, horizonS) };
     this.forecast = new Forecast({
       model,
-      dispatcher: (imagined) => (this.turns = new Turns(imagined, past.layout)),
+      dispatcher: (imagined) => (this.turns = new Turns(imagined, past.layout, past.first)),
       meter: new ProspectMeter(model, clearing),
       clearing: untilS < horizonS ? clearing : undefined,
       constants: reachable([model, past.layout]),

@@ -32,8 +32,9 @@ class Replanner implements Dispatcher {
     private readonly seed: number,
     private readonly clearing: ClearingHours,
     private readonly trigger: Trigger,
+    first?: DispatcherFactory,
   ) {
-    this.turns = new Turns(yard, new GenomeLayout(yard.expectedDay()));
+    this.turns = new Turns(yard, new GenomeLayout(yard.expectedDay()), first);
   }
 
   next(): Operation | undefined {
@@ -104,6 +105,22 @@ class OnNews implements Trigger {
   }
 }
 
+/** Searches when a delay or damage has become known, but no more often than `gapS`. */
+class OnDelays implements Trigger {
+  private news = 0;
+  private lastS = -Infinity;
+
+  constructor(private readonly gapS: number) {}
+
+  isDue({ delaysHeard, surprises, nowS, model }: YardView): boolean {
+    if (delaysHeard + surprises === this.news || nowS < this.lastS + this.gapS || nowS >= model.horizonS)
+      return false;
+    this.news = delaysHeard + surprises;
+    this.lastS = nowS;
+    return true;
+  }
+}
+
 class AtMoments implements Trigger {
   private done = 0;
 
@@ -129,4 +146,14 @@ export function replanAt(
   momentsS: readonly number[],
 ): DispatcherFactory {
   return (yard) => new Replanner(yard, seed, clearing, new AtMoments(momentsS));
+}
+
+/** Lets `first` work the day until the news of a late train or of damage makes a search pay. */
+export function replanOnDelays(
+  seed: number,
+  clearing: ClearingHours,
+  first: DispatcherFactory,
+  gapS: number,
+): DispatcherFactory {
+  return (yard) => new Replanner(yard, seed, clearing, new OnDelays(gapS), first);
 }

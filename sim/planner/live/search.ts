@@ -10,7 +10,7 @@ import {
 import { periodStartS } from '../../dispatch/rules/policy.js';
 import type { Random } from '../../kernel/random.js';
 import type { Genome } from '../../search/individual.js';
-import { compareScores, type Score } from '../evaluation.js';
+import { compareScores, type Score } from '../base/evaluation.js';
 import type { Prospect, Prospects } from './prospects.js';
 
 const GENERATION_SIZE = 10;

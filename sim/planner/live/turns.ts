@@ -11,7 +11,7 @@ interface Turn {
   readonly genome: Genome;
 }
 
-/** The traditional dispatcher works the yard first, and then each genome takes its turn. Turns may be added as the run goes. */
+/** One dispatcher works the yard first, and then each genome takes its turn. Turns may be added as the run goes. */
 export class Turns implements Dispatcher {
   readonly list: Turn[] = [];
   private readonly alarmsS = new Set<number>();
@@ -22,8 +22,9 @@ export class Turns implements Dispatcher {
   constructor(
     private readonly yard: YardView,
     readonly layout: GenomeLayout,
+    readonly first = traditionalDispatcher,
   ) {
-    this.current = traditionalDispatcher(yard);
+    this.current = first(yard);
   }
 
   add(turn: Turn): void {

@@ -1,28 +1,18 @@
 import type { Verdict } from '../../../model/scenario/verdict.js';
-import type { Violation } from '../../yard/state/violation.js';
 import type { Estimate } from '../../kernel/interval.js';
 import type { Figures } from '../../meters/base/results.js';
-
-export interface DepartureChance {
-  readonly train: string;
-  readonly slot?: string;
-  readonly plannedMin: number;
-  readonly onTimeProbability: number;
-}
-
-/** An operation of the plan, or a rule of the yard, that fails on some days. The words are from one such day. */
-export interface Failure extends Pick<
-  Violation,
-  'rule' | 'atMin' | 'message' | 'mend' | 'train' | 'operation'
-> {
-  readonly probability: number;
-  /** The share of days on which nothing failed before it, or only what fails as planned while it does not. */
-  readonly firstProbability: number;
-}
+import type { Following } from '../../planner/live/following.js';
+import type { Mended } from '../../planner/mending/mend.js';
+import type { DepartureChance } from '../../planner/plans/departures.js';
+import type { Explanation } from '../../planner/plans/explanation.js';
+import type { Failure } from '../../planner/plans/failures.js';
+import type { Violation } from '../../yard/state/violation.js';
 
 /** How a plan fares on disturbed days. Each estimate is a mean with its 95 % interval. */
 export interface Reliability {
   readonly runs: number;
+  /** How plans were worked. A dispatcher who decides as the day goes has no plan to follow. */
+  readonly follow: Following;
   readonly hump: 'norms' | 'physics';
   /** The probability that no rule is broken. */
   readonly holds: Estimate;
@@ -45,6 +35,8 @@ export interface Assessment extends Verdict {
   readonly figures: Figures;
   /** Of the undisturbed day, in time order. */
   readonly violations: readonly Violation[];
+  /** Only if stay norms ran out before the start. They do not count as violations. */
+  readonly inherited?: readonly Violation[];
   /** Whether the plan leaves the rest of the work to the traditional rules. */
   readonly partial: boolean;
   /** How many operations the traditional rules added, but for the brake tests that a complete plan implies. */
@@ -62,4 +54,8 @@ export interface Validation extends Assessment {
   readonly against?: Assessment;
   /** Only with runs and something to compare with. */
   readonly difference?: Difference;
+  /** Only with something to compare with. */
+  readonly explanation?: Explanation;
+  /** Only if it was asked for. Null if no better plan was found. */
+  readonly mended?: (Mended & Assessment) | null;
 }

@@ -5,13 +5,17 @@ import type { YardModel } from '../../../model/scenario/model.js';
 import { disturbedHumpMode } from '../../day/disturbed-day.js';
 import { pricingOf } from '../../day/pricing.js';
 import { recordedRun, type HumpMode, type RecordedRun, type RunOptions } from '../../day/run.js';
-import type { Dispatching } from '../../day/work.js';
+import type { Day, Dispatching } from '../../day/work.js';
 import { planDispatcher } from '../../dispatch/plan/plan-dispatcher.js';
 import { chanceDifference, chanceOf, meanOf, type Estimate } from '../../kernel/interval.js';
+import type { Following } from '../../planner/live/following.js';
+import { withTriedFailureMends, withTriedMends } from '../../planner/mending/advice.js';
+import { mendPlan } from '../../planner/mending/mend.js';
+import { departureChances, DepartureMeter } from '../../planner/plans/departures.js';
+import { explain, explained } from '../../planner/plans/explanation.js';
+import { rankFailures } from '../../planner/plans/failures.js';
 import type { YardEvent } from '../../yard/state/events.js';
 import type { DayOutcome, Replication } from './day.js';
-import { departureChances, DepartureMeter } from './departures.js';
-import { rankFailures } from './failures.js';
 import type { Assessment, Difference, Reliability, Validation } from './results.js';
 
 export interface ValidationRequest<Judged extends Dispatching = Plan> {
@@ -20,6 +24,10 @@ export interface ValidationRequest<Judged extends Dispatching = Plan> {
   readonly against?: Judged | Plan | 'traditional';
   /** Disturbed days, two or more. Default: none. */
   readonly runs?: number;
+  /** How plans are worked on those days. Default: to the letter. */
+  readonly follow?: Following;
+  /** Also look for the nearest plan that holds or, if this one does, for a sturdier one. */
+  readonly mend?: boolean;
   readonly seed: number;
   /** Default: the norms on the undisturbed day, and as the scenario says on the others. */
   readonly hump?: HumpMode;
@@ -67,7 +75,7 @@ function reliabilityOf(
   plan: Plan | undefined,
   { events, result }: PlannedRun,
   days: readonly DayOutcome[],
-  hump: HumpMode,
+  { hump, follow }: Omit<Replication, 'dispatchers'>,
 ): Reliability {
   const asPlanned = new DepartureMeter();
   for (const event of events) asPlanned.record(event);
@@ -75,6 +83,7 @@ function reliabilityOf(
   const violations = days.map((day) => day.violations);
   return {
     runs: days.length,
+    follow,
     hump,
     holds: chanceOf(days.filter(holds).length, days.length),
     medianHoldsUntilMin: median(violations.map((day) => day.at(0)?.atMin ?? model.horizonS / MINUTE_S)),
@@ -101,37 +110,93 @@ function differenceOf(pairs: readonly (readonly DayOutcome[])[]): Difference {
   };
 }
 
+function assessmentOf(
+  dispatcher: Dispatching,
+  { result, events, addedOperations }: PlannedRun,
+  reliability: Reliability | undefined,
+): Assessment {
+  const { figures, violations, inherited, verdict, unread, assumptions } = result;
+  return {
+    figures,
+    violations,
+    ...(inherited && { inherited }),
+    verdict,
+    unread,
+    assumptions,
+    partial: typeof dispatcher === 'object' ? !dispatcher.complete : dispatcher === 'traditional',
+    addedOperations,
+    trainsLeft: trainsLeftBy(events),
+    ...(reliability && { holdsProbability: reliability.holds.mean, reliability }),
+  };
+}
+
+function withAdvice(
+  assessment: Assessment,
+  plan: Plan,
+  day: Day,
+  options: RunOptions & { seed: number },
+): Assessment {
+  const { violations, reliability } = assessment;
+  const failures =
+    reliability?.follow === 'letter' && withTriedFailureMends(day, plan, reliability, options.seed);
+  return {
+    ...assessment,
+    violations: withTriedMends(day.model, { ...options, plan }, violations),
+    ...(failures && { reliability: { ...reliability, failures } }),
+  };
+}
+
 /** Answers "will this plan hold?". Throws a `DataError` if a plan does not fit the scenario. */
 export async function validate(
   model: YardModel,
   request: ValidationRequest<Dispatching>,
   replicate: Replicate,
 ): Promise<{ validation: Validation; run: PlannedRun }> {
-  const { against, runs, seed, hump = disturbedHumpMode(model) } = request;
-  const dispatchers = against ? [request.plan, against] : [request.plan];
+  const { plan: judged, against, runs, seed, follow = 'letter', hump = disturbedHumpMode(model) } = request;
   const options = { seed, hump: request.hump ?? 'norms', pricing: pricingOf(model) };
-  const planned = dispatchers.map((dispatcher) => runAsPlanned(model, dispatcher, options));
-  const days = runs ? await replicate({ dispatchers, seed, hump }, [...Array(runs).keys()]) : undefined;
-
-  const [own, other] = dispatchers.map((dispatcher, at): Assessment => {
-    const plan = typeof dispatcher === 'object' ? dispatcher : undefined;
-    const { result, events, addedOperations } = planned[at];
-    const { figures, violations, verdict, unread, assumptions } = result;
-    const assessment = {
-      figures,
-      violations,
-      verdict,
-      unread,
-      assumptions,
-      partial: plan ? !plan.complete : dispatcher === 'traditional',
-      addedOperations,
-      trainsLeft: trainsLeftBy(events),
+  const day = { model, pricing: options.pricing };
+  const isPlan = typeof judged === 'object';
+  const mended = request.mend && isPlan ? mendPlan(model, judged, seed) : undefined;
+  const sides = [judged, against, mended?.plan].flatMap((dispatcher) => {
+    if (!dispatcher) return [];
+    const run = runAsPlanned(model, dispatcher, options);
+    // Like is compared with like: beside a complete plan that is kept to the letter, the traditional dispatcher keeps to its own.
+    return {
+      dispatcher,
+      run,
+      worked:
+        dispatcher === 'traditional' && isPlan && judged.complete && follow === 'letter'
+          ? run.result.plan
+          : dispatcher,
     };
-    if (!days) return assessment;
-    const outcomes = days.map((day) => day[at]);
-    const reliability = reliabilityOf(model, plan, planned[at], outcomes, hump);
-    return { ...assessment, holdsProbability: reliability.holds.mean, reliability };
   });
-  const comparison = against && { against: other, ...(days && { difference: differenceOf(days) }) };
-  return { validation: { ...own, ...comparison }, run: planned[0] };
+  const replication = { dispatchers: sides.map(({ worked }) => worked), follow, seed, hump };
+  const days = runs ? await replicate(replication, [...Array(runs).keys()]) : undefined;
+
+  const assessments = sides.map(({ dispatcher, run, worked }, at) =>
+    assessmentOf(
+      dispatcher,
+      run,
+      days &&
+        reliabilityOf(
+          model,
+          typeof worked === 'object' ? worked : undefined,
+          run,
+          days.map((each) => each[at]),
+          replication,
+        ),
+    ),
+  );
+  const own = isPlan ? withAdvice(assessments[0], judged, day, options) : assessments[0];
+  const comparison = against && {
+    against: assessments[1],
+    ...(days && { difference: differenceOf(days) }),
+    explanation: explain(explained(day, sides[0].run), explained(day, sides[1].run)),
+  };
+  const mending = request.mend && { mended: mended ? { ...mended, ...assessments[sides.length - 1] } : null };
+  const { run } = sides[0];
+  return {
+    validation: { ...own, ...comparison, ...mending },
+    run: { ...run, result: { ...run.result, violations: own.violations } },
+  };
 }

@@ -1,7 +1,9 @@
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
-import { UNLIMITED, type Slot, type Train, type Wagon } from '../../../model/yard/parts.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { idsOf, UNLIMITED, type Slot, type Train, type Wagon } from '../../../model/yard/parts.js';
 import type { Stay } from '../state/view.js';
+import type { Violation } from '../state/violation.js';
 import type { Yard } from '../state/yard.js';
 import { wagonCount } from './describe-obstacle.js';
 
@@ -38,6 +40,36 @@ export function checkPunctuality(yard: Yard, slot: Slot, leaving: Train | undefi
   });
 }
 
+const named = ({ urgent, id }: Wagon): string => (urgent ? t`Urgent wagon ${id}` : t`Dangerous wagon ${id}`);
+
+const inAll = (group: readonly Wagon[]): string =>
+  group.length > 1 ? ' ' + t`${wagonCount(group.length)} for ${group[0].block.id} overstay in all.` : '';
+
+/** For each block, the wagons whose stay norm had run out by the start. No plan can be blamed for those. */
+export function inheritedOverstays({ wagons, blocks, onSidings }: YardModel): Violation[] {
+  const overS = ({ arrivalS, stayNormS }: Wagon): number => -arrivalS - stayNormS;
+  const loading = new Set([...onSidings.values()].flat().map(({ wagon }) => wagon.index));
+  const late = wagons
+    .filter((wagon) => overS(wagon) >= 0 && !loading.has(wagon.index))
+    .sort((a, b) => overS(b) - overS(a));
+  return blocks.flatMap((block): Violation | [] => {
+    const group = late.filter((wagon) => wagon.block === block);
+    if (group.length === 0) return [];
+    const [first] = group;
+    const overMin = Math.ceil(overS(first) / MINUTE_S);
+    return {
+      rule: 'stay-norm',
+      atMin: 0,
+      message:
+        t`${named(first)} for ${block.id} is ${overMin} min over the norm of ${first.stayNormS / HOUR_S} h at the start.` +
+        inAll(group),
+      mend: t`Its norm ran out before the start, so send it by the first train.`,
+      wagons: idsOf(group),
+      excess: { value: overMin, unit: 'min' },
+    };
+  });
+}
+
 /** One violation for all the wagons of a block that end their stay now, or are still here at the horizon. */
 export function checkStays(yard: Yard, wagons: readonly Wagon[], leavingIn?: Train): void {
   const endOfStayS = (wagon: Wagon): number =>
@@ -47,7 +79,8 @@ export function checkStays(yard: Yard, wagons: readonly Wagon[], leavingIn?: Tra
     if (
       wagon.stayNormS === UNLIMITED ||
       wagon.arrivalS + wagon.stayNormS >= yard.nowS ||
-      endOfStayS(wagon) >= yard.nowS
+      endOfStayS(wagon) >= yard.nowS ||
+      endOfStayS(wagon) <= 0
     )
       continue;
     late ??= new Map();
@@ -56,18 +89,13 @@ export function checkStays(yard: Yard, wagons: readonly Wagon[], leavingIn?: Tra
   for (const [block, group] of late ?? []) {
     const first = group.reduce((oldest, wagon) => (endOfStayS(wagon) < endOfStayS(oldest) ? wagon : oldest));
     const overMin = Math.ceil((yard.nowS - endOfStayS(first)) / MINUTE_S);
-    const others = group.length > 1 ? ' ' + t`${wagonCount(group.length)} for ${block} overstay in all.` : '';
-    const which = first.urgent ? t`Urgent wagon ${first.id}` : t`Dangerous wagon ${first.id}`;
     yard.report({
       rule: 'stay-norm',
-      atMin: Math.max(0, endOfStayS(first)) / MINUTE_S,
+      atMin: endOfStayS(first) / MINUTE_S,
       message:
-        t`${which} for ${block} stays ${overMin} min longer than the norm of ${first.stayNormS / HOUR_S} h.` +
-        others,
-      mend:
-        endOfStayS(first) > 0
-          ? t`Have it away by ${yard.model.calendar.label(endOfStayS(first))}.`
-          : t`Its norm ran out before the start, so send it by the first train.`,
+        t`${named(first)} for ${block} stays ${overMin} min longer than the norm of ${first.stayNormS / HOUR_S} h.` +
+        inAll(group),
+      mend: t`Have it away by ${yard.model.calendar.label(endOfStayS(first))}.`,
       train: leavingIn?.id,
       wagons: group.map(({ id }) => id),
       excess: { value: overMin, unit: 'min' },

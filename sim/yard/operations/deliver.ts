@@ -6,9 +6,9 @@ import { checkStays } from '../checks/deadlines.js';
 import { describeCapacity, wagonCount } from '../checks/describe-obstacle.js';
 import { onTrack, type Group } from '../state/events.js';
 import { closedObstacle } from '../state/obstacle.js';
+import type { Yard } from '../state/yard.js';
 import { countForFront, load, sidingObstacle, tripEndS, wagonsOnSiding } from '../work/sidings.js';
 import { sourcesObstacle, takesObstacle, wagonsOf, writtenTake } from '../work/takes.js';
-import type { Yard } from '../state/yard.js';
 import { withEngine, type Procedure } from './procedure.js';
 
 export const deliver: Procedure<'deliver'> = {
@@ -73,7 +73,9 @@ export const deliver: Procedure<'deliver'> = {
     const [{ track, wagons }] = from;
     const take = {
       track,
-      count: wagons ?? Math.max(1, countForFront(yard, siding, yard.sorting.at(track).wagons)),
+      count:
+        wagons ??
+        Math.max(1, countForFront(siding, wagonsOnSiding(yard, siding), yard.sorting.at(track).wagons)),
     };
     const endS = tripEndS(yard, siding, take.count);
     return withEngine(step, choose, endS, (engine) => ({ kind: 'deliver', siding, take, engine }));

@@ -1,13 +1,13 @@
 import { t } from '../../../model/base/language/language.js';
 import type { Asset, Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
-import { approachS, humpWorkEndS, impairedHumpingS, isHumpFree } from '../work/crest.js';
 import { onTrack, type Group, type Work } from '../state/events.js';
 import type { HumpOutcome } from '../state/hump-model.js';
 import { closedObstacle, engineObstacle, type Obstacle } from '../state/obstacle.js';
 import type { Hump } from '../state/operations.js';
-import { takesObstacle } from '../work/takes.js';
 import type { YardView } from '../state/view.js';
 import { workOf, type Stretch, type Yard } from '../state/yard.js';
+import { approachS, humpWorkEndS, impairedHumpingS, isHumpFree } from '../work/crest.js';
+import { takesObstacle } from '../work/takes.js';
 import { plannedTargets, writtenRoutes } from './hump-routes.js';
 import { withEngine, type Procedure, type Reading } from './procedure.js';
 
@@ -42,6 +42,7 @@ export const hump: Procedure<'hump' | 'rehump'> = {
       yard.crestFreeS,
       yard.nowS + yard.actualS('approach', wagons[0].id, approachS(yard, source)),
     );
+    yard.atCrestS = dueS;
     const assets = train ? [engine, source] : [engine, source, yard.model.hump];
     const approach = workOf(operation, { kind: 'approach', assets, train, handles: [group], dueS });
     const needs = yard.damage ? [yard.model.hump, engine, source, ...targets] : assets;

@@ -10,7 +10,7 @@ export interface Conditions {
   /** Default: the norms. */
   readonly hump?: HumpModelFactory;
   /** The whole seconds that a piece of work really takes. `id` is the same for the same work in any plan. */
-  readonly workS?: (kind: UnevenWork, id: string, normS: number) => number;
+  readonly workS?: (kind: UnevenWork, id: string, normS: number, nowS: number) => number;
 }
 
 /** Plans name the trains that they form differently, so those go by their first wagon. */

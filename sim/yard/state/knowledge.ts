@@ -1,29 +1,70 @@
-import { MINUTE_S } from '../../../model/base/time.js';
+import { MINUTE_S, toSeconds } from '../../../model/base/time.js';
 import type { DamageDay, Strike } from '../../../model/damage/strikes.js';
-import { undisturbed, withLateTrains } from '../../../model/scenario/disturb.js';
+import { undisturbed, withConsists, withLateTrains } from '../../../model/scenario/disturb.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { InboundTrain } from '../../../model/yard/parts.js';
 import type { Outages } from './outages.js';
-import { NOTICE_S } from './view.js';
+import { OUTLOOK_S } from './view.js';
 import type { Yard } from './yard.js';
 
 /** An alert, or a repair that is overdue, is taken to last this much longer. */
 export const UNKNOWN_END_S = 30 * MINUTE_S;
 
-/** Tells which trains have been announced and have yet to come. The rules ask at every decision. */
+/** A train that does not come at its time, as it is expected once that is known. */
+interface Report {
+  readonly knownS: number;
+  readonly train: InboundTrain;
+}
+
+/** When each train is expected: at its time, until its delay becomes known. The rules ask at every decision. */
 export class Arrivals {
+  /** In the order in which they become known. */
+  readonly reports: readonly Report[];
+  private heard = 0;
+  private expected: readonly InboundTrain[];
   private first = 0;
   private last = 0;
   private announced: readonly InboundTrain[] = [];
 
-  constructor(private readonly trains: readonly InboundTrain[]) {}
+  constructor(model: YardModel) {
+    const noticeS = toSeconds(model.scenario.disturbances.noticeMin);
+    const realS = new Map(model.planned && model.trains.map(({ id, arrivalS }) => [id, arrivalS]));
+    this.expected = undisturbed(model).trains;
+    this.reports = this.expected
+      .flatMap((train) => {
+        const arrivalS = realS.get(train.id) ?? train.arrivalS;
+        const knownS = Math.min(arrivalS, train.arrivalS - noticeS);
+        return arrivalS === train.arrivalS ? [] : { knownS, train: { ...train, arrivalS } };
+      })
+      .sort((a, b) => a.knownS - b.knownS);
+  }
+
+  /** How many reports have come. */
+  heardBy(nowS: number): number {
+    const { reports } = this;
+    while (this.heard < reports.length && reports[this.heard].knownS <= nowS) {
+      const { train } = reports[this.heard++];
+      this.expected = this.expected
+        .map((other) => (other.id === train.id ? train : other))
+        .sort((a, b) => a.arrivalS - b.arrivalS);
+      this.last = -1;
+    }
+    return this.heard;
+  }
 
   announcedAt(nowS: number): readonly InboundTrain[] {
-    const { trains, first, last } = this;
-    while (this.first < trains.length && trains[this.first].arrivalS <= nowS) this.first++;
-    while (this.last < trains.length && trains[this.last].arrivalS <= nowS + NOTICE_S) this.last++;
-    if (this.first !== first || this.last !== last) this.announced = trains.slice(this.first, this.last);
+    this.heardBy(nowS);
+    const { expected, first, last } = this;
+    while (this.first < expected.length && expected[this.first].arrivalS <= nowS) this.first++;
+    this.last = Math.max(this.first, last);
+    while (this.last < expected.length && expected[this.last].arrivalS <= nowS + OUTLOOK_S) this.last++;
+    if (this.first !== first || this.last !== last) this.announced = expected.slice(this.first, this.last);
     return this.announced;
+  }
+
+  comingAt(nowS: number): readonly InboundTrain[] {
+    this.announcedAt(nowS);
+    return this.expected.slice(this.first);
   }
 }
 
@@ -31,7 +72,7 @@ export class Arrivals {
 export function expectedDay(yard: Yard): YardModel {
   const { model, nowS, damage } = yard;
   const { scenario } = model;
-  const { trains, wagons } = expectedTraffic(model, nowS);
+  const { trains, wagons } = expectedTraffic(yard);
   const data = damage && { ...damage.data, events: [] };
   return {
     ...model,
@@ -51,17 +92,17 @@ export function expectedDay(yard: Yard): YardModel {
   };
 }
 
-/** A train that is not announced comes on time or, if it should have been announced by now, as soon as it can. */
-function expectedTraffic(model: YardModel, nowS: number): YardModel {
+/** Trains that have come are as they were, and the others as they are announced. */
+function expectedTraffic({ model, coming }: Yard): YardModel {
   const planned = undisturbed(model);
   if (planned.trains === model.trains) return model;
-  const toldS = nowS + NOTICE_S;
-  const realS = new Map(model.trains.map(({ id, arrivalS }) => [id, arrivalS]));
-  const delays = planned.trains.map(({ id, arrivalS }): [string, number] => [
-    id,
-    Math.min(realS.get(id) ?? arrivalS, Math.max(arrivalS, toldS + 1)) - arrivalS,
-  ]);
-  return withLateTrains(planned, new Map(delays));
+  const expectedS = new Map([...model.trains, ...coming].map(({ id, arrivalS }) => [id, arrivalS]));
+  const delays = new Map(
+    planned.trains.map(({ id, arrivalS }) => [id, (expectedS.get(id) ?? arrivalS) - arrivalS]),
+  );
+  const consists = new Map(model.trains.map(({ id, wagons }) => [id, wagons]));
+  for (const { id } of coming) consists.delete(id);
+  return withConsists(withLateTrains(planned, delays), consists);
 }
 
 /** Open repairs take their expected times, and nothing more is struck. */

@@ -25,6 +25,8 @@ export interface Stay {
   train: Train;
   readonly track: Track;
   phase: 'coming' | 'inspection' | 'ready' | 'humping' | 'testing' | 'tested';
+  /** Its inspection has begun, and it no longer queues for a crew. */
+  hasCrew: boolean;
   hasLocomotive: boolean;
   /** When its brake test ends or ended. */
   testedS: number;
@@ -50,8 +52,8 @@ export interface SidingState {
   worked: boolean;
 }
 
-/** How long before a train reaches the home signal its dispatcher is told of it. */
-export const NOTICE_S = 3 * HOUR_S;
+/** How far ahead a dispatcher keeps trains in view without a computer. */
+export const OUTLOOK_S = 3 * HOUR_S;
 
 /**
  * All that a dispatcher may know: the yard as it is, the timetable, and what has been announced. Work that is under
@@ -61,7 +63,11 @@ export interface YardView {
   readonly model: KnownYard;
   /** The inbound trains with the times at which they are meant to come. */
   readonly timetable: readonly InboundTrain[];
-  /** Those that will really reach the home signal within `NOTICE_S`, the first to come first. */
+  /** Those still to come, the first to come first. Each is expected at its time until its delay becomes known. */
+  readonly coming: readonly InboundTrain[];
+  /** Changes whenever a delay becomes known. */
+  readonly delaysHeard: number;
+  /** Those that are expected within `OUTLOOK_S`. */
   readonly announced: readonly InboundTrain[];
   readonly durations: Durations;
   readonly nowS: number;
@@ -76,6 +82,8 @@ export interface YardView {
   readonly sidings: readonly Readonly<SidingState>[];
   /** The humping whose wagons are on their way to the crest. */
   readonly approaching: Hump | undefined;
+  /** When they are due there. */
+  readonly atCrestS: number;
   /** When the crest can take the next wagons. */
   readonly crestFreeS: number;
   readonly crestInUse: boolean;
@@ -108,6 +116,8 @@ export interface YardView {
 export interface Dispatcher {
   /** Asked after every change in the yard, and again after each operation that it orders. */
   next(): Operation | undefined;
+  /** Hears of what another has ordered before it takes over. */
+  note?(operation: Operation): void;
   /** May add what it knows of the cause to a violation that is being reported. */
   explain?(violation: Violation): Violation;
   /** Called at the horizon. */

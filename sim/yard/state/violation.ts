@@ -29,6 +29,8 @@ export interface Violation {
   readonly message: string;
   /** What would put it right. */
   readonly mend: string;
+  /** Whether `mend` was found to work, where a written plan's mends were tried. */
+  readonly mendWorks?: boolean;
   /** The id of the track, siding or direction. */
   readonly where?: string;
   readonly train?: string;

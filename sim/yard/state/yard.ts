@@ -47,6 +47,7 @@ export class Yard implements YardView {
   readonly clock = new Clock();
   readonly durations: Durations;
   readonly timetable: readonly InboundTrain[];
+  readonly arrivals: Arrivals;
   readonly closedSuddenly: YardModel['suddenClosures'][number][] = [];
   readonly signal: InboundTrain[] = [];
   readonly reception: Stay[] = [];
@@ -67,12 +68,12 @@ export class Yard implements YardView {
   readonly usedSlots: Uint8Array;
   readonly linesFreeS: number[];
   approaching: Hump | undefined = undefined;
+  atCrestS = 0;
   crestFreeS = 0;
   /** Wagons that stand nowhere, being on their way to a siding or back over the hump. */
   readonly underWay = new Set<readonly Wagon[]>();
   /** When wagons were last received for the hump, humped or pulled. */
   lastProgressS = 0;
-  private readonly arrivals: Arrivals;
   private readonly stays: (Stay | undefined)[];
   private readonly alarms = new Set<number>();
   private isWaking = false;
@@ -86,7 +87,7 @@ export class Yard implements YardView {
   ) {
     const { norms, yard } = model.scenario;
     this.timetable = undisturbed(model).trains;
-    this.arrivals = new Arrivals(model.trains);
+    this.arrivals = new Arrivals(model);
     this.durations = new Durations(norms);
     this.sorting = new SortingPark(model);
     this.placement = new Placement(this);
@@ -110,6 +111,14 @@ export class Yard implements YardView {
 
   get nowS(): number {
     return this.clock.now();
+  }
+
+  get coming(): readonly InboundTrain[] {
+    return this.arrivals.comingAt(this.nowS);
+  }
+
+  get delaysHeard(): number {
+    return this.arrivals.heardBy(this.nowS);
   }
 
   get announced(): readonly InboundTrain[] {
@@ -223,6 +232,7 @@ export class Yard implements YardView {
       track,
       phase: 'coming',
       readyS,
+      hasCrew: false,
       hasLocomotive: false,
       testedS: 0,
       lapsedTestS: undefined,
@@ -244,7 +254,7 @@ export class Yard implements YardView {
 
   /** How long a piece of work really takes. `id` names what it is done to. */
   actualS(kind: UnevenWork, id: string, normS: number): number {
-    return this.conditions.workS ? this.conditions.workS(kind, id, normS) : normS;
+    return this.conditions.workS ? this.conditions.workS(kind, id, normS, this.nowS) : normS;
   }
 
   /** Without power, a diesel has to be fetched for each train. */

@@ -9,6 +9,7 @@ export function inspect(yard: Yard, stay: Stay, endS?: number): void {
   const crews = yard.crews[track.park === 'reception' ? 'reception' : 'departure'];
   stay.phase = 'inspection';
   crews.request(() => {
+    stay.hasCrew = true;
     stay.readyS = Math.max(
       yard.nowS,
       endS ??

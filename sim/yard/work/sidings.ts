@@ -45,9 +45,8 @@ export function load(
   yard.performRegardless(undefined, { kind: 'loading', assets: [siding], handles, dueS: readyS, atEnd });
 }
 
-/** How many of these wagons the loading front has room for. */
-export function countForFront(yard: YardView, siding: Siding, wagons: readonly Wagon[]): number {
-  const there = wagonsOnSiding(yard, siding);
+/** How many of these wagons a loading front has room for, beside those that are `there`. */
+export function countForFront(siding: Siding, there: readonly Wagon[], wagons: readonly Wagon[]): number {
   let lengthCm = totalLengthCm(there);
   const tooMany = wagons.findIndex(
     (wagon, at) => !holds(siding, there.length + at + 1, (lengthCm += wagon.lengthCm)),

@@ -6,12 +6,12 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import { CONDITIONS } from '../../../model/yard/parts.js';
 import { runYard } from '../../../sim/day/run.js';
 import { randomStream } from '../../../sim/kernel/random.js';
-import { createEvaluator } from '../../../sim/planner/evaluation.js';
-import { PlanningProblem } from '../../../sim/planner/problem.js';
+import { createEvaluator } from '../../../sim/planner/base/evaluation.js';
+import { PlanningProblem } from '../../../sim/planner/base/problem.js';
+import { nameOf } from '../../support/events.js';
 import { exposureByTheMinute } from '../../support/exposure-sum.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { eventsOf, planOf, smallYard, standing } from '../../support/small-yard.js';
-import { nameOf } from '../../support/events.js';
 
 const sum = (parts) => Object.values(parts).reduce((total, part) => total + part, 0);
 const near = (values) => values.map((value) => expect.closeTo(value, 6));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Archive } from '../../../sim/planner/archive.js';
+import { Archive } from '../../../sim/planner/base/archive.js';
 
 const candidate = ([cost, riskExposure]) => ({
   genome: undefined,

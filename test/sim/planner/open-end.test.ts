@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { OpenEnd } from '../../../sim/planner/open-end.js';
+import { OpenEnd } from '../../../sim/planner/base/open-end.js';
 import { YardRun } from '../../../sim/yard/yard-run.js';
 import { smallYard, standing } from '../../support/small-yard.js';
 

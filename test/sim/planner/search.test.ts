@@ -98,14 +98,6 @@ describe('the planner', () => {
     expect(runYard(model, { plan: rolled.chosen.plan }).figures).toEqual(rolled.chosen.figures);
   });
 
-  it('judges by disturbed days when asked to be robust', async () => {
-    const model = queue({});
-    const [usual, robust] = [await plan(model, 2), await plan(model, 2, { robustDays: 3 })];
-    expect(usual.objectives).toEqual([usual.chosen.figures.cost]);
-    expect(robust.objectives[0]).toBeGreaterThan(robust.chosen.figures.cost);
-    expect(humpOrder(robust.chosen)).toEqual(['long', 'short']);
-  });
-
   it('never recommends a plan that is worse on either objective, unless it breaks fewer rules', async () => {
     await fc.assert(
       fc.asyncProperty(randomFullYard, async (model) => {

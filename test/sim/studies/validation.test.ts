@@ -6,8 +6,8 @@ import { clearingHours } from '../../../sim/day/clearing.js';
 import { drawDay } from '../../../sim/day/disturbed-day.js';
 import { pricingOf } from '../../../sim/day/pricing.js';
 import { UNPRICED, workDay } from '../../../sim/day/work.js';
+import { rankFailures } from '../../../sim/planner/plans/failures.js';
 import { createReplicator } from '../../../sim/studies/validation/day.js';
-import { rankFailures } from '../../../sim/studies/validation/failures.js';
 import { validate } from '../../../sim/studies/validation/study.js';
 import { planOf, smallYard } from '../../support/small-yard.js';
 

@@ -1,7 +1,7 @@
 import { take } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
 import { resultOf, runYard } from '../../../sim/day/run.js';
+import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
 import { simulate } from '../../../sim/yard/simulate.js';
 import { smallYard, standing, story } from '../../support/small-yard.js';
 
@@ -172,7 +172,7 @@ describe('departures', () => {
       trains: [['1', '02:00', 'AA']],
       timetable: slots('00:39', '05:00'),
     });
-    expect(story(model).slice(2)).toEqual(['03:35 pull F1 S1×6 D1', '05:00 depart F1 3002']);
+    expect(story(model).slice(2)).toEqual(['03:20 pull F1 S1×6 D1', '05:00 depart F1 3002']);
   });
 
   it('repeats a daily slot, and keeps one for its service', () => {
@@ -254,7 +254,7 @@ describe('closures', () => {
       timetable,
       closures: [{ asset: 'P1', from: '05:00', to: '13:00' }],
     });
-    expect(story(model)).toEqual(['04:05 pull F1 S1×4 D1', '09:00 depart F1 3001']);
+    expect(story(model)).toEqual(['03:50 pull F1 S1×4 D1', '09:00 depart F1 3001']);
   });
 });
 

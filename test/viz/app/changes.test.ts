@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compile } from '../../../model/scenario/compile/compile.js';
-import { withNews } from '../../../sim/planner/news.js';
-import { planBefore, prepareReplanning } from '../../../sim/planner/replanning.js';
 import { runYard } from '../../../sim/day/run.js';
+import { withNews } from '../../../sim/planner/news.js';
+import { planBefore } from '../../../sim/planner/plans/changes.js';
+import { prepareReplanning } from '../../../sim/planner/replanning.js';
 import { createWeather } from '../../../sim/weather/weather.js';
-import { changedDay, handoverOf, joined } from '../../../viz/app/edit/changes.js';
+import { changedDay } from '../../../viz/app/edit/changes.js';
+import { handoverOf, joined } from '../../../viz/app/work/handover.js';
 import { planned } from '../../support/planning.js';
 import { randomFullYard } from '../../support/random-yard.js';
 import { eventsOf, smallYard } from '../../support/small-yard.js';
@@ -105,7 +107,7 @@ describe('replanning', () => {
     const model = smallYard({ trains, norms: { humpWagonsPerMin: 0.2 } });
     const day = dayOf(model, { hump: 'physics', seed: 1 });
     const atS = 1 + model.calendar.resolve(day.done.operations.find((step) => step.do === 'pull').at);
-    const { past, fromS } = handoverOf(day, atS);
+    const { past, fromS } = handoverOf(model, day.done, atS);
     expect(fromS).toBeGreaterThan(atS);
     const { history } = prepareReplanning(model, { from: model.calendar.exactly(fromS), plan: past });
     const { chosen } = await planned(model, 2, { history });

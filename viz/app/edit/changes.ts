@@ -5,7 +5,7 @@ import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { runYard, type RunOptions } from '../../../sim/day/run.js';
 import { UNPRICED } from '../../../sim/day/work.js';
 import { withNews, type News } from '../../../sim/planner/news.js';
-import { planBefore } from '../../../sim/planner/replanning.js';
+import { planBefore } from '../../../sim/planner/plans/changes.js';
 
 /** A run as it stands: what it was given, and the plan of what was really done. */
 export interface Day extends RunOptions {
@@ -34,21 +34,4 @@ export function changedDay(day: Day, atS: number, news: News): { scenario: Scena
     !news.late || past(runYard(changed, { plan, seed, hump, pricing: UNPRICED }).plan) === past(done);
   const plan = day.plan && keepsPast(day.plan) ? day.plan : done;
   return { scenario, plan: { ...plan, operations: [...plan.operations, ...repairsOf(model, changed)] } };
-}
-
-/**
- * What the planner must keep, and when it takes over. It works by the norms, by which an operation that rolling
- * cuts let start before `atS` may start a little after it. The planner waits for those.
- */
-export function handoverOf({ model, done }: Day, atS: number): { past: Plan; fromS: number } {
-  const past = planBefore(model, done, atS);
-  const replayed = runYard(model, { plan: past, hump: 'norms', pricing: UNPRICED }).plan.operations;
-  const lastS = model.calendar.resolve(replayed.slice(0, past.operations.length).at(-1)?.at ?? '') ?? -1;
-  return { past, fromS: Math.min(model.horizonS - 1, Math.max(atS, lastS + 1)) };
-}
-
-/** The past at its true times, and then the new plan. */
-export function joined(model: YardModel, past: Plan, fromS: number, replanned: Plan): Plan {
-  const kept = planBefore(model, replanned, fromS).operations.length;
-  return { ...replanned, operations: [...past.operations, ...replanned.operations.slice(kept)] };
 }

@@ -1,8 +1,8 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { DAY_S } from '../../../model/base/time.js';
+import { stepName } from '../../../model/plan/step-name.js';
 import type { Span } from '../../../model/yard/parts.js';
-import { stepName } from '../../text/operations.js';
 import { change, run, session } from '../store/session.js';
 import { placesOf, startOf, withPlace, withTime, type Place } from './edits.js';
 import { chosenStep, reasonOf, refusalReason, refuse, submitEdit, writtenPlan } from './state.js';

@@ -1,5 +1,5 @@
 import { STEP_KINDS } from '../../../model/plan/kinds.js';
-import { subjectOf, type Plan, type PlanStep } from '../../../model/plan/schema.js';
+import { subjectOf, withStep, type Plan, type PlanStep } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { idsOf, type Slot } from '../../../model/yard/parts.js';
 
@@ -13,10 +13,6 @@ export interface Place {
   readonly choices: readonly string[];
   /** The step that names it. A train's track is named by the step that puts the train there. */
   readonly step: number;
-}
-
-function withStep(plan: Plan, index: number, changes: object): Plan {
-  return { ...plan, operations: plan.operations.with(index, { ...plan.operations[index], ...changes }) };
 }
 
 export function startOf({ calendar }: YardModel, { at }: PlanStep): number {

@@ -20,6 +20,12 @@ export function presentDay(): Day {
 export async function announce(atS: number, news: News, text: () => string): Promise<void> {
   const { scenario, plan } = changedDay(presentDay(), atS, news);
   const log = [...newsLog.peek(), { atS, text }];
-  await commit({ scenario, plan, news: log, title: () => t`The plan after a change` });
+  await commit({
+    scenario,
+    plan,
+    news: log,
+    doneUntilS: Math.max(atS, session.peek().doneUntilS ?? 0),
+    title: () => t`The plan after a change`,
+  });
   playback.seek(atS);
 }

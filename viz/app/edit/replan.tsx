@@ -5,11 +5,11 @@ import type { PlanProgress } from '../../../sim/jobs/planning.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { Select } from '../parts/select.js';
 import { isSimulating, playback, run, session } from '../store/session.js';
+import { PlanChangeList } from '../work/explanation.js';
 import { Failure } from '../work/parts.js';
+import { searchFrom } from '../work/search-from.js';
 import { Task } from '../work/task.js';
-import { inBackground } from '../worker/background.js';
-import { handoverOf, joined } from './changes.js';
-import { newsLog, presentDay, presentS } from './news-log.js';
+import { presentS } from './news-log.js';
 import { commit } from './state.js';
 
 const SEARCH_SECONDS = [3, 10, 30, 60];
@@ -18,21 +18,26 @@ const seconds = signal(10);
 /** A plan for a day that is no longer on the screen is of no use. */
 const search = new Task<PlanProgress, void>(() => session.value);
 
-/** The planner must not act on a change before it is known. */
-const replanS = (): number => Math.max(presentS.value, ...newsLog.value.map(({ atS }) => atS));
+/** The planner must not act on a change before it is known, nor undo what has been done. */
+const replanS = (): number => Math.max(presentS.value, session.value.doneUntilS ?? 0);
 
 function replan(): void {
   if (isSimulating.value) return;
-  const [{ scenario, seed }, day, atS] = [session.value, presentDay(), replanS()];
-  const { calendar } = day.model;
+  const [{ calendar }, atS] = [run.value.model, replanS()];
   playback.pause();
   void search.start(async (report, cancelled) => {
-    const { past, fromS } = handoverOf(day, atS);
-    const replanning = { from: calendar.exactly(fromS), plan: past };
-    const options = { seed, seconds: seconds.value, replan: replanning, skipFinalists: true };
-    const { chosen } = await inBackground('plan', { scenario, options }, report, cancelled);
-    const plan = joined(day.model, past, fromS, chosen.plan);
-    await commit({ plan, title: () => t`Replanned from ${calendar.label(atS)}` });
+    const { chosen, changes } = await searchFrom(
+      atS,
+      { seconds: seconds.value, skipFinalists: true },
+      report,
+      cancelled,
+    );
+    await commit({
+      plan: chosen.plan,
+      changes,
+      doneUntilS: atS,
+      title: () => t`Replanned from ${calendar.label(atS)}`,
+    });
   });
 }
 
@@ -69,6 +74,7 @@ export function Replan(): JSX.Element {
       </div>
       {running && <Progress />}
       <Failure task={search} />
+      <PlanChangeList />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { RunResult } from '../../../sim/meters/base/results.js';
+import type { PlanChanges } from '../../../sim/planner/plans/changes.js';
 import type { PageData } from '../../base/page.js';
 import { inSlices } from '../../base/sliced-work.js';
 import { inBackground } from '../worker/background.js';
@@ -13,6 +14,10 @@ export interface Session extends PageData {
   readonly title?: string | (() => string);
   /** What the user has changed in the day so far, each with the time at which it became known. */
   readonly news?: readonly { readonly atS: number; readonly text: () => string }[];
+  /** Up to here the day has happened, and no search may change it. */
+  readonly doneUntilS?: number;
+  /** How the plan differs from the one before it, after a replanning or a mend. The next change drops it. */
+  readonly changes?: PlanChanges;
   /** The result before the edit that made this session, to compare with. The next change drops it. */
   readonly resultBefore?: RunResult;
 }
@@ -78,7 +83,7 @@ export function open(next: Session): Promise<Run> {
 export function change(changes: Partial<Session>): Promise<Run> {
   return inTurn(() => {
     const before = session.peek();
-    return show({ ...before, resultBefore: undefined, ...changes }, () => {
+    return show({ ...before, resultBefore: undefined, changes: undefined, ...changes }, () => {
       past.value = [...past.value, before];
       future.value = [];
     });
@@ -102,6 +107,7 @@ export const redo = (): Promise<void> => step(future, past);
 /** Violations are worded while the yard is simulated, so a new language needs a new run. */
 export function reword(): Promise<void> {
   return inTurn(async () => {
-    if (run.peek().result.violations.length > 0) await show(session.peek());
+    const { violations, inherited } = run.peek().result;
+    if (violations.length > 0 || inherited) await show(session.peek());
   });
 }

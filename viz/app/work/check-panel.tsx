@@ -5,9 +5,10 @@ import type { Verdict } from '../../../model/scenario/verdict.js';
 import { figurePairs, figureRows } from '../../text/figures.js';
 import { counted } from '../../text/format.js';
 import { describeIncident, humpRows } from '../../text/hump.js';
-import { unbrokenSentence } from '../../text/verdict.js';
+import { inheritedSentences, unbrokenSentence } from '../../text/verdict.js';
 import { Pairs } from '../parts/pairs.js';
 import { run } from '../store/session.js';
+import { Mending } from './mending.js';
 import { LongList, Moment } from './parts.js';
 import { Reservations, shownVerdict } from './reservations.js';
 import { ValidationSection } from './validation.js';
@@ -65,7 +66,11 @@ export function CheckPanel(): JSX.Element {
   return (
     <>
       <Violations verdict={verdict} />
+      {inheritedSentences(run.value.result.inherited).map((sentence) => (
+        <p class="message caution">{sentence}</p>
+      ))}
       <Reservations verdict={verdict} />
+      <Mending />
       <ValidationSection />
       <Figures />
     </>

@@ -1,11 +1,12 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { ROBUST_DAYS } from '../../../sim/planner/problem.js';
 import { counted } from '../../text/format.js';
+import { searchFigures, searchOpening } from '../../text/planning.js';
 import { Select } from '../parts/select.js';
-import { session } from '../store/session.js';
+import { run, session } from '../store/session.js';
 import { Comparison } from './comparison.js';
+import { DepartureChances, Opening, Why } from './explanation.js';
 import { Finalists } from './finalists.js';
 import { FrontChart } from './front-chart.js';
 import { CheckField, TaskForm } from './parts.js';
@@ -31,6 +32,7 @@ function Front(): JSX.Element | null {
   const { front, baseline, landmarks, evaluations } = result;
   return (
     <>
+      <Opening sentence={searchOpening(run.value.model, searchFigures(result))} />
       <FrontChart
         front={front.map(({ figures }) => figures)}
         baseline={isZoomed.value && front.length > 1 ? undefined : baseline.figures}
@@ -44,11 +46,14 @@ function Front(): JSX.Element | null {
         {t`${counted(evaluations, 'plan')} tried. Lower left is better, and ★ is recommended. Click a point to play it, with the hump by the norms.`}
       </p>
       <Finalists result={result} />
+      {result.usualDay && <DepartureChances departures={result.usualDay.departures} />}
+      <Why explanation={result.explanation} />
     </>
   );
 }
 
 export function PlanPanel(): JSX.Element {
+  const { doneUntilS } = session.value;
   const progress = search.progress.value;
   return (
     <>
@@ -81,11 +86,9 @@ export function PlanPanel(): JSX.Element {
           />
           <Select label={t`Unit`} chosen={unit} values={['seconds', 'generations']} name={unitName} />
         </div>
-        <CheckField label={t`Allow for late trains (robust search)`} checked={isRobust} />
-        {isRobust.value && (
-          <p class="quiet">
-            {t`Each plan is judged on ${counted(ROBUST_DAYS, 'day')} with late trains and uneven work times. That is slower, so give the search longer. The chart still shows the day as planned.`}
-          </p>
+        <CheckField label={t`Pay more for a plan that holds`} checked={isRobust} />
+        {!!doneUntilS && (
+          <p class="quiet">{t`What was done before ${run.value.model.calendar.label(doneUntilS)} stays as it is.`}</p>
         )}
       </TaskForm>
       <Front />

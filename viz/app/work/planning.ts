@@ -3,8 +3,8 @@ import { t } from '../../../model/base/language/language.js';
 import type { PlanProgress, PlanRequest, PlanResult } from '../../../sim/jobs/planning.js';
 import { searchFigures, type SearchFigures } from '../../text/planning.js';
 import { session } from '../store/session.js';
-import { inBackground } from '../worker/background.js';
 import { play } from './playing.js';
+import { searchFrom } from './search-from.js';
 import { Task } from './task.js';
 
 export const search = new Task<PlanProgress, PlanResult>(() => session.value.scenario);
@@ -25,11 +25,10 @@ export function playTraditional(): void {
   play({ plan: undefined, title: undefined });
 }
 
-export async function startSearch(asked: Omit<PlanRequest, 'seed'>): Promise<void> {
-  const { scenario, seed } = session.peek();
+export async function startSearch(asked: Omit<PlanRequest, 'seed' | 'replan'>): Promise<void> {
   enough = new AbortController();
   const result = await search.start((report, cancelled) =>
-    inBackground('plan', { scenario, options: { ...asked, seed } }, report, cancelled, enough.signal),
+    searchFrom(session.peek().doneUntilS ?? 0, { ...asked, free: true }, report, cancelled, enough.signal),
   );
   if (result) playPoint(result.landmarks.chosen);
 }
@@ -42,6 +41,6 @@ export function keepBestSoFar(): void {
 export function planningForReport(): SearchFigures | undefined {
   const result = search.result.value;
   return result && playedPoint.value >= 0 && session.value.hump === 'norms'
-    ? searchFigures(result)
+    ? { ...searchFigures(result), changes: undefined }
     : undefined;
 }

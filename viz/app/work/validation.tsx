@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import { MAX_RUNS } from '../../../sim/jobs/limits.js';
+import { WAYS_TO_FOLLOW, type Following } from '../../../sim/planner/live/following.js';
 import type { Validation } from '../../../sim/studies/validation/results.js';
 import { Table } from '../../papers/parts/table.js';
 import { formatNumber, unbroken } from '../../text/format.js';
@@ -10,14 +11,18 @@ import {
   completionNote,
   daysSentence,
   estimateRows,
+  FOLLOWING_NAMES,
   holdsSentence,
   intervalsBelow,
   isLikelyToHold,
   percent,
   trainsLeftNote,
+  validationOpening,
 } from '../../text/reliability.js';
+import { Select } from '../parts/select.js';
 import { run, session } from '../store/session.js';
 import { inBackground } from '../worker/background.js';
+import { DepartureChances, Opening, Why } from './explanation.js';
 import { CheckField, CountField, LongList, Moment, TaskForm } from './parts.js';
 import { playedPlan } from './playing.js';
 import { saveReport } from './saving.js';
@@ -25,6 +30,7 @@ import { Task } from './task.js';
 
 const days = signal('100');
 const withTraditional = signal(false);
+const follow = signal<Following>('letter');
 
 export const validating = new Task<number, Validation>(() => session.value);
 
@@ -33,6 +39,7 @@ function start(): void {
   const options = {
     plan: playedPlan(),
     runs: Number(days.value),
+    follow: follow.value,
     against: withTraditional.value ? ('traditional' as const) : undefined,
     seed,
     // A plan that was made by the norms still meets rolling cuts on the disturbed days.
@@ -47,10 +54,11 @@ function Findings({ validation }: { validation: Validation }): JSX.Element | nul
   const { reliability } = validation;
   if (!reliability) return null;
   const { model } = run.value;
-  const [head, ...rows] = estimateRows(model, validation, t`Traditional`);
+  const [head, ...rows] = estimateRows(model, validation);
   const holds = isLikelyToHold(reliability);
   return (
     <>
+      <Opening sentence={validationOpening(model, validation)} />
       <p class={`message ${holds ? 'clear' : 'alarm'}`} role="status">
         {holds ? '✓' : '⚠'} {unbroken(holdsSentence(model, reliability))}
       </p>
@@ -61,6 +69,8 @@ function Findings({ validation }: { validation: Validation }): JSX.Element | nul
         {unbroken(daysSentence(model, reliability))} {trainsLeftNote(validation)} {completionNote(validation)}
       </p>
       <button onClick={() => saveReport(validation)}>{t`Save as a report`}</button>
+      <DepartureChances departures={reliability.departures} />
+      {validation.explanation && <Why explanation={validation.explanation} />}
       {reliability.failures.length > 0 && <h2>{t`Most likely to fail`}</h2>}
       <LongList
         items={reliability.failures}
@@ -94,6 +104,18 @@ export function ValidationSection(): JSX.Element {
         status={t`${formatNumber(done)} of ${formatNumber(Number(days.value))}`}
       >
         <CountField label={t`Disturbed days to try`} count={days} min={2} max={MAX_RUNS} />
+        <div class="field">
+          {t`Follow the plan`}
+          <Select
+            label={t`Follow the plan`}
+            chosen={follow}
+            values={WAYS_TO_FOLLOW}
+            name={(way) => FOLLOWING_NAMES[way]}
+          />
+        </div>
+        {follow.value === 'replanning' && (
+          <p class="quiet">{t`Each day then takes several seconds, so begin with ten.`}</p>
+        )}
         <CheckField label={t`Compare with the traditional dispatcher`} checked={withTraditional} />
       </TaskForm>
       {validation && <Findings validation={validation} />}

@@ -1,3 +1,4 @@
+import type { Plan } from '../../../model/plan/schema.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { runYard } from '../../../sim/day/run.js';
@@ -6,6 +7,7 @@ import { planning, type PlanProgress, type PlanRequest } from '../../../sim/jobs
 import type { OpenAnyPool } from '../../../sim/jobs/pool.js';
 import { studying } from '../../../sim/jobs/studying.js';
 import { validating } from '../../../sim/jobs/validating.js';
+import { mendPlan } from '../../../sim/planner/mending/mend.js';
 import { studySetting, type StudyOptions } from '../../../sim/studies/damage/setting.js';
 import type { ValidationRequest } from '../../../sim/studies/validation/study.js';
 import type { PageData } from '../../base/page.js';
@@ -43,6 +45,11 @@ export const REQUESTS = {
     awaitResult(planning(compile(scenario), options, openPool, enough), report),
   validate: async ({ scenario, options }: About<ValidationRequest>, { openPool, report }: Context<number>) =>
     (await awaitResult(validating(compile(scenario), options, openPool), report)).validation,
+  mend: ({
+    scenario,
+    options: { plan, seed, doneUntilS },
+  }: About<{ plan: Plan; seed: number; doneUntilS?: number }>) =>
+    mendPlan(compile(scenario), plan, seed, doneUntilS),
   async study(
     { scenario, options }: About<StudyOptions & { runs: number }>,
     { openPool, report }: Context<number>,

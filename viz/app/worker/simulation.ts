@@ -1,7 +1,7 @@
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { recordedRun } from '../../../sim/day/run.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
+import { advisedRun } from '../../../sim/planner/mending/advice.js';
 import type { YardEvent } from '../../../sim/yard/state/events.js';
 import type { PageData } from '../../base/page.js';
 
@@ -18,6 +18,6 @@ export function simulation({ scenario, plan, seed, hump, braking }: PageData): S
   return {
     model,
     planned: plan !== undefined,
-    ...recordedRun(model, { plan, seed, hump, braking, trace: true }),
+    ...advisedRun(model, { plan, seed, hump, braking, trace: true }),
   };
 }

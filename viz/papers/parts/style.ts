@@ -15,6 +15,7 @@ figure svg { font-size: 12px; }
 th.number:lang(uk) { white-space: normal; vertical-align: bottom; }
 .total { font-weight: 700; }
 .note, figcaption { color: #566270; }
+.opening { font-size: 1.15em; font-weight: 600; }
 .verdict { padding: 10px 14px; border-left: 6px solid; font-size: 18px; font-weight: 600; }
 .holds { color: #17603a; background: #e9f6ee; }
 .unconfirmed { color: #7a4b00; background: #fdf3dc; }

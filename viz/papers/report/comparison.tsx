@@ -7,6 +7,7 @@ import { finalistRows, frontRows } from '../../text/planning.js';
 import { BLUE, Chart } from '../parts/chart.js';
 import { Table } from '../parts/table.js';
 import type { ReportInput } from './input.js';
+import { Punctuality } from './reliability.js';
 
 export function Comparison({ model, result: { figures }, planning }: ReportInput): JSX.Element | null {
   if (!planning) return null;
@@ -31,7 +32,7 @@ export function Comparison({ model, result: { figures }, planning }: ReportInput
       />
       {hasTwoObjectives && (
         <Chart
-          caption={t`The front: ${counted(front.length, 'plan')} that no other plan found beats on both cost and exposure. Lower left is better. The ideal joins the least cost with the least exposure, and the nadir the greatest of each.`}
+          caption={t`The front: ${counted(front.length, 'plan')} to choose from, as planned. Lower left is better. The ideal joins the least cost with the least exposure, and the nadir the greatest of each.`}
           options={{
             height: 320,
             marginBottom: 40,
@@ -61,7 +62,8 @@ export function Comparison({ model, result: { figures }, planning }: ReportInput
         />
       )}
       {front.length > 1 && <Table rows={frontRows(planning)} />}
-      {finalists.length > 0 && <Table rows={finalistRows(finalists, landmarks)} />}
+      {finalists.length > 0 && <Table rows={finalistRows(planning)} />}
+      {planning.usualDay && <Punctuality model={model} departures={planning.usualDay.departures} />}
     </section>
   );
 }

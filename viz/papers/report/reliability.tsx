@@ -37,7 +37,13 @@ function Failures({ model, reliability: { failures } }: Props): JSX.Element | nu
   );
 }
 
-function Punctuality({ model, reliability: { departures } }: Props): JSX.Element | null {
+export function Punctuality({
+  model,
+  departures,
+}: {
+  model: YardModel;
+  departures: Reliability['departures'];
+}): JSX.Element | null {
   if (departures.length === 0) return null;
   const half = Math.ceil(departures.length / 2);
   const halves = [departures.slice(0, half), departures.slice(half)];
@@ -55,7 +61,7 @@ function Punctuality({ model, reliability: { departures } }: Props): JSX.Element
 
 /** What a validation adds to the report of its undisturbed day. */
 export function ValidationSections(input: ReportInput): JSX.Element | null {
-  const { model, validation, againstName = t`Traditional` } = input;
+  const { model, validation, againstName } = input;
   if (!validation) return null;
   const { reliability, difference } = validation;
   const [head, ...rows] = estimateRows(model, validation, againstName);
@@ -80,7 +86,7 @@ export function ValidationSections(input: ReportInput): JSX.Element | null {
         </section>
       )}
       {reliability && <Failures model={model} reliability={reliability} />}
-      {reliability && <Punctuality model={model} reliability={reliability} />}
+      {reliability && <Punctuality model={model} departures={reliability.departures} />}
     </>
   );
 }

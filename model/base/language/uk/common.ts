@@ -83,7 +83,6 @@ export const COMMON: Readonly<Record<string, string>> = {
   safest: 'найбезпечніший',
   'Traditional, reacting live': 'Традиційний, за обставинами',
   'On disturbed days': 'У доби зі збоями',
-  'Days with no violation': 'Діб без порушень',
   'Catch-up on the descent': 'Нагін на спускній частині',
   'Switch not thrown': 'Стрілку не переведено',
   'Fast entry into a retarder': 'Зашвидкий вхід на сповільнювач',

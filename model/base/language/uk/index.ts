@@ -1,4 +1,6 @@
 import { COMMON } from './common.js';
+import { EXPLANATION } from './explanation.js';
+import { MENDING } from './mending.js';
 import { OBSTACLES } from './obstacles.js';
 import { PLAN_CHART } from './plan-chart.js';
 import { PLAN_FAULTS } from './plan-faults.js';
@@ -28,6 +30,8 @@ export const CATALOGUES = {
   ROLLING,
   STUDY,
   TERMINAL,
+  MENDING,
+  EXPLANATION,
 };
 
 export const UKRAINIAN: Readonly<Record<string, string>> = Object.fromEntries(

@@ -4,8 +4,6 @@ export const REPORT: Readonly<Record<string, string>> = {
   Traditional: 'Традиційний',
   'This plan': 'Цей план',
   'none ## change': 'немає',
-  'The front: {0} that no other plan found beats on both cost and exposure. Lower left is better. The ideal joins the least cost with the least exposure, and the nadir the greatest of each.':
-    'Фронт Парето: {0}, {0|якого|яких|яких} жоден інший знайдений план не перевершує водночас за витратами й експозицією. Що нижче й лівіше, то краще. Ідеальна точка поєднує найменші витрати з найменшою експозицією, а надир — найбільші.',
   Cheapest: 'Найдешевший',
   Safest: 'Найбезпечніший',
   Ideal: 'Ідеал',

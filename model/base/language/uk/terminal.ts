@@ -26,8 +26,6 @@ export const TERMINAL: Readonly<Record<string, string>> = {
   'The traditional plan has {0}.': 'Традиційний план має {0}.',
   'No plan was found that keeps every rule. This is the least bad.':
     'Плану без порушень не знайдено. Цей — найкращий із наявних.',
-  'On those days the recommended plan does no better than a dispatcher who reacts live.':
-    'У ці доби рекомендований план не кращий за диспетчера, який діє за обстановкою.',
   'Planned anew from {0}.': 'Сплановано заново з {0}.',
   '{0} is closed for {1} h, until {2}.': '{0}: закриття на {1} год, до {2}.',
   'The plan is tight: be ready to plan anew with --from when the day goes otherwise.':

@@ -24,6 +24,11 @@ export const VERDICT: Readonly<Record<string, string>> = {
   'To ignore it, write in the scenario:': 'Щоб не зважати на нього, запишіть у сценарії:',
   'It does not matter: ignore it': 'Це неважливо: не зважати',
 
+  // What was inherited
+  '{0} for {1} is {2} min over the norm of {3} h at the start.':
+    '{0} призначення {1} на початок уже перевищив норму {3} год на {2} хв.',
+  "Inherited, and not the plan's fault: {0} {1}": 'Успадковано, план у цьому не винен: {0} {1}',
+
   // What was assumed
   'Assumptions: {0}.': 'Припущення: {0}.',
   'with assumptions': 'з припущеннями',

@@ -72,9 +72,6 @@ export const WORK: Readonly<Record<string, string>> = {
   '{0} tried': 'Перевірено {0}',
   '{0} tried. Lower left is better, and ★ is recommended. Click a point to play it, with the hump by the norms.':
     'Перевірено {0}. Краще те, що нижче й лівіше; ★ позначає рекомендований. Клацніть точку, щоб відтворити план із гіркою за нормами.',
-  'Allow for late trains (robust search)': 'Враховувати запізнення (стійкий пошук)',
-  'Each plan is judged on {0} with late trains and uneven work times. That is slower, so give the search longer. The chart still shows the day as planned.':
-    'Кожен план оцінюється на {0|# добі|# добах|# добах} із запізненнями поїздів і нерівною тривалістю робіт. Це повільніше, тож дайте пошуку більше часу. Графік і далі показує добу без збоїв.',
   'Trying the best on disturbed days': 'Перевірка найкращих у доби зі збоями',
   'Each met the same {0} with late trains and uneven work times. The figures are means, with their uncertainty. Click a name to play that plan.':
     'Усі пройшли ті самі {0|# добу|# доби|# діб} із запізненнями поїздів і нерівною тривалістю робіт. Наведено середні значення з похибкою. Клацніть назву, щоб відтворити план.',

@@ -1,5 +1,4 @@
 import type { Violation } from '../../yard/state/violation.js';
-import type { Failure } from './results.js';
 
 interface Tally {
   example: Violation;
@@ -48,4 +47,14 @@ export function rankFailures(
       probability: tally.days / days.length,
       firstProbability: tally.firstOnDays / days.length,
     }));
+}
+
+/** An operation of the plan, or a rule of the yard, that fails on some days. The words are from one such day. */
+export interface Failure extends Pick<
+  Violation,
+  'rule' | 'atMin' | 'message' | 'mend' | 'mendWorks' | 'train' | 'operation'
+> {
+  readonly probability: number;
+  /** The share of days on which nothing failed before it, or only what fails as planned while it does not. */
+  readonly firstProbability: number;
 }

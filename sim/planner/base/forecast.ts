@@ -1,9 +1,9 @@
-import type { YardModel } from '../../model/scenario/model.js';
-import { checkpoint, type Rewind } from '../kernel/checkpoint.js';
-import type { Meter } from '../meters/base/meter.js';
-import type { ClearingHours } from '../meters/base/stages.js';
-import type { DispatcherFactory } from '../yard/state/view.js';
-import { YardRun } from '../yard/yard-run.js';
+import type { YardModel } from '../../../model/scenario/model.js';
+import { checkpoint, type Rewind } from '../../kernel/checkpoint.js';
+import type { Meter } from '../../meters/base/meter.js';
+import type { ClearingHours } from '../../meters/base/stages.js';
+import type { DispatcherFactory } from '../../yard/state/view.js';
+import { YardRun } from '../../yard/yard-run.js';
 import { Fingerprint } from './fingerprint.js';
 import { OpenEnd } from './open-end.js';
 

@@ -1,4 +1,4 @@
-import type { YardEvent } from '../yard/state/events.js';
+import type { YardEvent } from '../../yard/state/events.js';
 
 /** A hash of the operations ordered so far. Two runs with the same value have, all but certainly, done the same. */
 export class Fingerprint {

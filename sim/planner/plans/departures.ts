@@ -5,7 +5,6 @@ import type { YardModel } from '../../../model/scenario/model.js';
 import type { Slot } from '../../../model/yard/parts.js';
 import type { Meter } from '../../meters/base/meter.js';
 import type { YardEvent } from '../../yard/state/events.js';
-import type { DepartureChance } from './results.js';
 
 export interface Departure {
   readonly train: string;
@@ -111,4 +110,11 @@ export function departureChances(
       onTimeProbability: onTime.length / days.length,
     };
   });
+}
+
+export interface DepartureChance {
+  readonly train: string;
+  readonly slot?: string;
+  readonly plannedMin: number;
+  readonly onTimeProbability: number;
 }

@@ -1,12 +1,14 @@
 import { sum } from 'simple-statistics';
-import { paretoFront } from '../search/domination.js';
-import type { Genome } from '../search/individual.js';
-import { compromiseIndex } from '../search/marginal-utility.js';
+import type { Plan } from '../../../model/plan/schema.js';
+import { paretoFront } from '../../search/domination.js';
+import type { Genome } from '../../search/individual.js';
+import { compromiseIndex } from '../../search/marginal-utility.js';
 import type { Evaluation } from './evaluation.js';
 
 export interface FoundPlan {
-  /** Undefined for the traditional plan. */
+  /** With neither, it is the traditional plan. */
   readonly genome: Genome | undefined;
+  readonly plan?: Plan;
   readonly fitness: Evaluation;
 }
 
@@ -23,33 +25,36 @@ function isBargain(from: readonly number[], to: readonly number[]): boolean {
   return Math.max(...gains) > -BARGAIN * Math.min(...gains);
 }
 
+/** Whether a plan is nowhere worse than another, as planned. */
+export function isNoWorse({ fitness }: FoundPlan, other: FoundPlan): boolean {
+  return fitness.objectives.every((value, which) => value <= other.fitness.objectives[which]);
+}
+
 /** Every plan found that no other beats, the traditional one included. */
 export class Archive {
   /** Cheapest first. */
   front: readonly FoundPlan[];
+  /** The same for the plans of genomes alone, which are what local search can improve. */
+  bred: readonly FoundPlan[];
   /** Plans simulated so far, whole or over one window. */
   evaluations = 0;
 
-  constructor(readonly traditional: FoundPlan) {
-    this.front = [traditional];
+  constructor(
+    readonly traditional: FoundPlan,
+    front = [traditional] as readonly FoundPlan[],
+  ) {
+    this.front = this.bred = front;
   }
 
   add(found: readonly FoundPlan[]): void {
     this.front = paretoFront([...this.front, ...found], ({ fitness }) => fitness);
+    this.bred = paretoFront([...this.bred, ...found.filter(({ plan }) => !plan)], ({ fitness }) => fitness);
   }
 
   /** The point of greatest marginal utility among those that are nowhere worse than the traditional plan, and pass up no bargain. */
   compromise(): FoundPlan {
     const { front, traditional } = this;
-    const { cost, riskExposure } = traditional.fitness.figures;
-    const noWorse = [...front.keys()].filter((at) => {
-      const { figures, objectives } = front[at].fitness;
-      return (
-        figures.cost <= cost &&
-        figures.riskExposure <= riskExposure &&
-        objectives.every((value, which) => value <= traditional.fitness.objectives[which])
-      );
-    });
+    const noWorse = [...front.keys()].filter((at) => isNoWorse(front[at], traditional));
     // Keeping the rules comes first: only then may the recommended plan cost more than the traditional one.
     if (noWorse.length === 0 && front[0].fitness.violation >= traditional.fitness.violation)
       return traditional;

@@ -1,7 +1,7 @@
-import { HOUR_S } from '../../model/base/time.js';
-import { StageMeter, STAGES, type ClearingHours } from '../meters/base/stages.js';
-import type { YardEvent } from '../yard/state/events.js';
-import type { YardView } from '../yard/state/view.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import { StageMeter, STAGES, type ClearingHours } from '../../meters/base/stages.js';
+import type { YardEvent } from '../../yard/state/events.js';
+import type { YardView } from '../../yard/state/view.js';
 
 /** The charge is averaged over this many moments: at any one it jumps as trains move on, and a search would chase that. */
 const MOMENTS = 6;

@@ -1,13 +1,10 @@
-import { drawDay } from '../day/disturbed-day.js';
-import { workDay } from '../day/work.js';
-import { seedFor } from '../kernel/random.js';
-import type { Figures } from '../meters/base/results.js';
-import { PlanRecorder } from '../meters/plan-recorder.js';
-import type { Fitness, Genome } from '../search/individual.js';
-import type { Violation } from '../yard/state/violation.js';
+import { workDay, type WorkedDay } from '../../day/work.js';
+import type { Figures } from '../../meters/base/results.js';
+import type { Fitness, Genome } from '../../search/individual.js';
+import type { Violation } from '../../yard/state/violation.js';
 import type { PlanningProblem } from './problem.js';
 
-/** Plain data, so that it can cross between threads. `figures` are always those of the day as planned. */
+/** Plain data, so that it can cross between threads. */
 export interface Evaluation extends Fitness {
   readonly figures: Figures;
 }
@@ -42,22 +39,11 @@ export function objectivesOf(
   return hasRisk ? [cost, riskExposure] : [cost];
 }
 
+export function evaluationOf(problem: PlanningProblem, { figures, violations }: WorkedDay): Evaluation {
+  return { figures, objectives: objectivesOf(problem, figures), violation: badness(violations) };
+}
+
 /** Scores a genome by working the day with it. Undefined stands for the traditional dispatcher. */
 export function createEvaluator(problem: PlanningProblem): (genome: Genome | undefined) => Evaluation {
-  const { model, day: planned, setting } = problem;
-  // A seed of their own keeps these days apart from those on which the plan will be validated.
-  const seed = seedFor(setting.seed, 'days to plan for');
-  const days = Array.from({ length: setting.robustDays ?? 0 }, (_, day) =>
-    drawDay(planned, seed, day, 'norms'),
-  );
-  return (genome) => {
-    const recorder = days.length > 0 ? [new PlanRecorder(model)] : [];
-    const { figures, violations } = workDay(planned, problem.dispatcher(genome), ...recorder);
-    const plan = recorder.at(0)?.read();
-    const outcomes = plan ? days.map((day) => workDay(day, plan).figures) : [figures];
-    const mean = (key: 'cost' | 'riskExposure'): number =>
-      outcomes.reduce((sum, outcome) => sum + outcome[key], 0) / outcomes.length;
-    const objectives = objectivesOf(problem, { cost: mean('cost'), riskExposure: mean('riskExposure') });
-    return { figures, objectives, violation: badness(violations) };
-  };
+  return (genome) => evaluationOf(problem, workDay(problem.day, problem.dispatcher(genome)));
 }

@@ -1,0 +1,51 @@
+export const EXPLANATION: Readonly<Record<string, string>> = {
+  'On a usual day this plan saves {0} against {1} ({2})':
+    'У звичайну добу цей план заощаджує {0} порівняно з {1} ({2})',
+  'On a usual day this plan costs {0} more than {1} ({2})':
+    'У звичайну добу цей план коштує на {0} більше порівняно з {1} ({2})',
+  'the traditional dispatcher ## compared with': 'традиційним диспетчером',
+  'the traditional plan ## compared with': 'традиційним планом',
+  '{0} of {1} can be counted on': 'надійних відправлень {0} із {1|#|#|#}',
+  '{0} at {1} (on time on {2} of days)': '{0} о {1} (вчасно у {2} випадків)',
+  '{0}; watch {1}': '{0}; пильнуйте {1}',
+  'On a usual day {0}.': 'У звичайну добу {0}.',
+  'Where the gain comes from': 'Звідки виграш',
+  'Saved as planned': 'Заощаджено за планом',
+  'The decisions that earn most:': 'Рішення, що дають найбільше:',
+  'at {0} with {1}': 'о {0} ({1})',
+  'No train leaves {0}.': 'Немає відправлення {0}.',
+  'Train {0} leaves {1}, and not {2}.': 'Поїзд {0} вирушає {1}, а не {2}.',
+  'Train {0} leaves {1}, in place of {2}.': 'Поїзд {0} вирушає {1} замість {2}.',
+  'Train {0} leaves {1}.': 'Поїзд {0} вирушає {1}.',
+  'Transit train {0} leaves at {1}, in place of {2}.': 'Транзитний поїзд {0} вирушає о {1} замість {2}.',
+  'Transit train {0} leaves at {1}, and does not wait for the next day.':
+    'Транзитний поїзд {0} вирушає о {1} і не чекає наступної доби.',
+  'Transit train {0} waits less.': 'Транзитний поїзд {0} чекає менше.',
+  'Locomotives for {0} stand and run light for less time: {1} light runs, in place of {2}.':
+    'Локомотиви напрямку {0} менше стоять і ходять резервом: рейсів резервом {1} замість {2}.',
+  'Siding {0} is served at other times: {1} trips, in place of {2}.':
+    'Під’їзну колію {0} обслуговують в інший час: рейсів {1} замість {2}.',
+  'In all {0} leave, in place of {1}.': 'Усього поїздів {0} замість {1}.',
+  'Wagons for {0} go in other trains.': 'Вагони призначення {0} ідуть іншими поїздами.',
+  'no plan': 'без плану',
+  'Days it holds': 'Діб без порушень',
+  'Traditional plan, to the letter': 'Традиційний план, дослівно',
+  'Kept to the letter on those days, the recommended plan does no better than a dispatcher who reacts live. Follow it flexibly.':
+    'Якщо в ці доби виконувати рекомендований план дослівно, він не кращий за диспетчера, який діє за обставинами. Виконуйте його гнучко.',
+  'Follow the plan': 'Виконувати план',
+  'to the letter': 'дослівно',
+  flexibly: 'гнучко',
+  'with replanning': 'з переплануванням',
+  'Plans are followed to the letter.': 'Плани виконують дослівно.',
+  "The plan is followed flexibly: its choices stand and its times float, so only the yard's own rules can be broken.":
+    'План виконують гнучко: його рішення лишаються, а час зсувається, тож порушити можна лише правила самої станції.',
+  "The rest of the day is planned anew on news and every two hours, so only the yard's own rules can be broken.":
+    'Решту доби переплановують після кожної новини й кожні дві години, тож порушити можна лише правила самої станції.',
+  'Each day then takes several seconds, so begin with ten.':
+    'Тоді кожна доба рахується кілька секунд, тож почніть із десяти.',
+  'Of the other trains, {0} are early.': 'З решти поїздів {0} прибувають раніше.',
+  '{0} of wagons are not as announced.': '{0} вагонів не відповідають оголошеним.',
+  'Pay more for a plan that holds': 'Стійкіший план, хай і дорожчий',
+  'The front: {0} to choose from, as planned. Lower left is better. The ideal joins the least cost with the least exposure, and the nadir the greatest of each.':
+    'Фронт: {0} на вибір, показники за планом. Що нижче й лівіше, то краще. Ідеал поєднує найменші витрати з найменшою експозицією, а надир — найбільші.',
+};

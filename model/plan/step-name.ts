@@ -1,0 +1,21 @@
+import { t } from '../base/language/language.js';
+import { subjectOf, type PlanStep } from './schema.js';
+
+export function stepName(step: PlanStep): string {
+  const subject = subjectOf(step);
+  return {
+    receive: t`Receive train ${subject}`,
+    hump: t`Hump train ${subject}`,
+    rehump: t`Hump track ${subject} again`,
+    finish: t`Finish on track ${subject}`,
+    pull: t`Form train ${subject}`,
+    deliver: t`Deliver to siding ${subject}`,
+    collect: t`Collect from a siding as ${subject}`,
+    call: t`Call a locomotive for ${subject}`,
+    send: t`Send away a locomotive of ${subject}`,
+    test: t`Test the brakes of train ${subject}`,
+    repair: t`Repair ${subject}`,
+    divert: t`Divert train ${subject}`,
+    depart: t`Dispatch train ${subject}`,
+  }[step.do];
+}

@@ -1,0 +1,119 @@
+import { sum } from 'simple-statistics';
+import { t } from '../../model/base/language/language.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { Figures } from '../../sim/meters/base/results.js';
+import type { Point } from '../../sim/planner/conclusion.js';
+import type { DepartureChance } from '../../sim/planner/plans/departures.js';
+import type { Decision, Explanation, Handling } from '../../sim/planner/plans/explanation.js';
+import type { Reliability } from '../../sim/studies/validation/results.js';
+import { describeGain, figureRows } from './figures.js';
+import { amount, counted, money, timeOf, wholePercent } from './format.js';
+import type { Printed, Rows } from './table.js';
+
+/** A departure is safe if it is on time on this share of the days. */
+const SAFE = 0.95;
+const MOST_TO_WATCH = 3;
+
+export function isSafe({ onTimeProbability }: DepartureChance): boolean {
+  return onTimeProbability >= SAFE;
+}
+
+function savingClause(model: YardModel, other: Point, own: Point, otherName: string): string {
+  const sum = money(model, Math.abs(other.cost - own.cost));
+  const gain = describeGain(other, own);
+  return own.cost <= other.cost
+    ? t`On a usual day this plan saves ${sum} against ${otherName} (${gain})`
+    : t`On a usual day this plan costs ${sum} more than ${otherName} (${gain})`;
+}
+
+function departuresClause(model: YardModel, departures: readonly DepartureChance[]): string {
+  const doubtful = departures
+    .filter((each) => !isSafe(each))
+    .sort((a, b) => a.onTimeProbability - b.onTimeProbability);
+  const safe = t`${departures.length - doubtful.length} of ${counted(departures.length, 'departure')} can be counted on`;
+  const watched = doubtful
+    .slice(0, MOST_TO_WATCH)
+    .map(
+      ({ train, plannedMin, onTimeProbability }) =>
+        t`${train} at ${timeOf(model, plannedMin)} (on time on ${wholePercent(onTimeProbability)} of days)`,
+    );
+  return watched.length > 0 ? t`${safe}; watch ${watched.join(', ')}` : safe;
+}
+
+/** What the plan saves on disturbed days, if it was compared, how many departures are safe, and which to watch. */
+export function openingSentence(
+  model: YardModel,
+  departures: readonly DepartureChance[],
+  compared?: { own: Pick<Reliability, keyof Point>; other: Pick<Reliability, keyof Point>; name: string },
+): string | undefined {
+  const means = ({ cost, riskExposure }: Pick<Reliability, keyof Point>): Point => ({
+    cost: cost.mean,
+    riskExposure: riskExposure.mean,
+  });
+  const saving = compared && savingClause(model, means(compared.other), means(compared.own), compared.name);
+  if (departures.length === 0) return saving && `${saving}.`;
+  const safety = departuresClause(model, departures);
+  return saving ? `${saving}; ${safety}.` : t`On a usual day ${safety}.`;
+}
+
+/** Empty if no term differs. */
+export function savingRows({ scenario, damage }: YardModel, { savingByTerm }: Explanation): Rows {
+  const { currency } = scenario.costs;
+  const saved = { costTerms: savingByTerm } as Figures;
+  const rows = figureRows(currency, damage !== undefined).costTerms.flatMap(({ label, value }) =>
+    Math.round(value(saved)) === 0 ? [] : [[label, amount(value(saved))]],
+  );
+  return rows.length > 0
+    ? [[t`Saved as planned`, currency], ...rows, [t`Total`, amount(sum(Object.values(savingByTerm)))]]
+    : [];
+}
+
+function firstTrain(model: YardModel, { first }: Handling, other: Handling): string {
+  const describe = (move: NonNullable<Handling['first']>): string =>
+    t`at ${timeOf(model, move.atMin)} with ${counted(move.wagons ?? 0, 'wagon')}`;
+  if (!first) return other.first ? t`No train leaves ${describe(other.first)}.` : '';
+  if (other.first?.atMin === first.atMin)
+    return t`Train ${first.train ?? ''} leaves ${describe(first)}, in place of ${other.first.wagons ?? 0}.`;
+  return other.first
+    ? t`Train ${first.train ?? ''} leaves ${describe(first)}, and not ${describe(other.first)}.`
+    : t`Train ${first.train ?? ''} leaves ${describe(first)}.`;
+}
+
+function transitSentence(
+  model: YardModel,
+  train: string,
+  { first: own }: Handling,
+  { first: other }: Handling,
+): string {
+  if (!own) return t`Transit train ${train} waits less.`;
+  const time = timeOf(model, own.atMin);
+  return other
+    ? t`Transit train ${train} leaves at ${time}, in place of ${timeOf(model, other.atMin)}.`
+    : t`Transit train ${train} leaves at ${time}, and does not wait for the next day.`;
+}
+
+function whatDiffers(model: YardModel, { kind, subject, plan, other }: Decision): string {
+  if (kind === 'transit') return transitSentence(model, subject, plan, other);
+  if (kind === 'locomotives')
+    return t`Locomotives for ${subject} stand and run light for less time: ${plan.count} light runs, in place of ${other.count}.`;
+  if (kind === 'siding')
+    return t`Siding ${subject} is served at other times: ${plan.count} trips, in place of ${other.count}.`;
+  const count = plan.count === other.count ? '' : t`In all ${plan.count} leave, in place of ${other.count}.`;
+  return [t`Wagons for ${subject} go in other trains.`, firstTrain(model, plan, other), count]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function decisionSentences(model: YardModel, { decisions }: Explanation): string[] {
+  return decisions.map((decision) => `${money(model, decision.saving)}: ${whatDiffers(model, decision)}`);
+}
+
+export function explanationLines(model: YardModel, explanation: Explanation): Printed[] {
+  const [terms, decisions] = [savingRows(model, explanation), decisionSentences(model, explanation)];
+  return [
+    ...(terms.length > 0 ? [terms, ''] : []),
+    ...(decisions.length > 0
+      ? [t`The decisions that earn most:`, ...decisions.map((line, at) => `  ${at + 1}. ${line}`), '']
+      : []),
+  ];
+}
