@@ -98,6 +98,7 @@ function whatDiffers(model: YardModel, { kind, subject, plan, other }: Decision)
     return t`Locomotives for ${subject} stand and run light for less time: ${plan.count} light runs, in place of ${other.count}.`;
   if (kind === 'siding')
     return t`Siding ${subject} is served at other times: ${plan.count} trips, in place of ${other.count}.`;
+  if (!plan.first && !other.first) return t`More wagons for ${subject} stand in formed trains at the end.`;
   const count = plan.count === other.count ? '' : t`In all ${plan.count} leave, in place of ${other.count}.`;
   return [t`Wagons for ${subject} go in other trains.`, firstTrain(model, plan, other), count]
     .filter(Boolean)

@@ -10,6 +10,8 @@ export interface Effort {
   readonly tries: number;
   /** At first it accepts a loss of about this many wagon-hours, and at the end none. */
   readonly heat: number;
+  /** 1 gives all trains the same attention, and more gives it to the next ones. */
+  readonly nearness: number;
   /** Whether a train's wagons may be changed, and not only its times. */
   readonly isOpen?: (stream: number, turn: number) => boolean;
 }
@@ -116,6 +118,18 @@ function assign(target: Choices, { formed, leavesFromS }: Choices): void {
   for (let at = 0; at < leavesFromS.length; at++) target.leavesFromS[at] = leavesFromS[at];
 }
 
+/** Drops what is chosen for each stream's open trains in turn, where to go at once is better. It is quick first aid. */
+export function withoutStale(schedule: Schedule, start: Choices, isOpen: Effort['isOpen']): Choices {
+  let best = { choices: start, cost: schedule.price(start) };
+  for (const [stream, trains] of start.formed.entries()) {
+    const fresh = trains.map((choice, turn) => ((isOpen?.(stream, turn) ?? true) ? AT_ONCE : choice));
+    const choices = { ...start, formed: best.choices.formed.with(stream, fresh) };
+    const cost = schedule.price(choices);
+    if (cost < best.cost) best = { choices, cost };
+  }
+  return best.choices;
+}
+
 /** Simulated annealing. It gives the best choices that it met, which are no worse than those that it is given. */
 export function anneal(
   situation: Situation,
@@ -131,7 +145,7 @@ export function anneal(
   let best = { choices: start, cost };
   const startHeat = effort.heat * situation.yard.model.scenario.costs.wagonHour;
   for (let count = 0; count < effort.tries && placed.length > 0; count++) {
-    let at = between(random, 0, placed.length - 1);
+    let at = Math.floor(placed.length * random() ** effort.nearness);
     if (!vary(tried, placed[at], situation, effort, random)) continue;
     // Trains that follow each other share an engine and a crew, so one often has to make way for the other.
     while (random() < 0.3) {

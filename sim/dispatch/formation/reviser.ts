@@ -6,7 +6,7 @@ import type { YardView } from '../../yard/state/view.js';
 import { preparingS } from '../rules/due-times.js';
 import { hasCome } from '../rules/free-assets.js';
 import { periodOf } from '../rules/policy.js';
-import { anneal, type Effort } from './annealing.js';
+import { anneal, withoutStale, type Effort } from './annealing.js';
 import { AT_ONCE, type Choice, type Choices, type FormationPlan, type Former } from './choices.js';
 import { standingTrain } from './intended-trains.js';
 import { SAME_TIME_S, Schedule } from './schedule.js';
@@ -99,12 +99,13 @@ export class Reviser {
     const effort = {
       tries: revising.tries[occasion],
       heat: revising.keeps === 'start' ? HEAT[occasion] : Math.min(HEAT.ifUpset, HEAT[occasion]),
+      nearness: isFirst || isDue ? 1 : 2,
       isOpen: former && revising.keeps === 'choices' ? upsetIn(situation, former) : undefined,
     };
     const choices = anneal(
       situation,
       schedule,
-      start,
+      occasion === 'otherwise' ? start : withoutStale(schedule, start, effort.isOpen),
       effort,
       randomStream(revising.seed, 'formation', yard.nowS),
     );

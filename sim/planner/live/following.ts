@@ -36,7 +36,7 @@ export function follower(planned: Day, plan: Plan, way: Following, seed: number)
   // A small yard needs fewer tries, and a large one can afford fewer.
   const size = (model.wagons.length * Math.min(1, DAY_S / model.horizonS)) / USUAL_WAGONS;
   const tries = byKey(Object.keys(TRIES[way]) as (keyof Tries)[], (key) =>
-    Math.ceil(TRIES[way][key] * Math.min(size, size ** -1.5)),
+    Math.ceil(TRIES[way][key] * Math.min(size, way === 'flexibly' ? 1 : 1 / Math.sqrt(size))),
   );
   const aims = {
     ...AIMS,

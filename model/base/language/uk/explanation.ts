@@ -26,6 +26,8 @@ export const EXPLANATION: Readonly<Record<string, string>> = {
   'Siding {0} is served at other times: {1} trips, in place of {2}.':
     'Під’їзну колію {0} обслуговують в інший час: рейсів {1} замість {2}.',
   'In all {0} leave, in place of {1}.': 'Усього поїздів {0} замість {1}.',
+  'More wagons for {0} stand in formed trains at the end.':
+    'Наприкінці більше вагонів призначення {0} стоїть у сформованих поїздах.',
   'Wagons for {0} go in other trains.': 'Вагони призначення {0} ідуть іншими поїздами.',
   'no plan': 'без плану',
   'Days it holds': 'Діб без порушень',
