@@ -93,7 +93,8 @@ export class Drafter {
     const recipe = opening
       ? { ...opening, failurePrice: opening.failurePrice * (robust ? 2 : 1) }
       : this.nearBest();
-    const from = recipe.changePrice ? history?.former : undefined;
+    const from =
+      recipe.changePrice && history?.former ? ({ plan: history.former, keeps: 'times' } as const) : undefined;
     const failurePrice = problem.isLong ? Math.min(100, recipe.failurePrice) : recipe.failurePrice;
     return {
       dangerShare: USUAL_DANGER_SHARE,

@@ -1,5 +1,5 @@
 import { lastValueFrom, map, Observable, takeWhile, tap, type Subscriber } from 'rxjs';
-import { plannedServices } from '../dispatch/formation/situation.js';
+import { plannedServices } from '../dispatch/formation/survey.js';
 import {
   crossGenomes,
   mutateGenome,

@@ -9,9 +9,9 @@ import { meanOf } from '../../sim/kernel/interval.js';
 import { PlanningProblem } from '../../sim/planner/base/problem.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { changedShare } from '../support/changed-share.js';
+import { ROUGH } from '../support/validating.js';
 import { humpyard, report, scratchPath } from './tools.js';
 
-const ROUGH = { lateTrainShare: 0.5, lateMeanMin: 60, lateMaxMin: 360 };
 const FIGURES = { cost: 'cost', riskExposure: 'exposure' };
 const FIRST_SEED = Number(process.env.GAIN_SEED ?? 101);
 

@@ -104,3 +104,30 @@ test('the day is changed at the cursor in four ways, and replanned with its past
   await button('Undo').click();
   await eventually(() => panel.locator('.news').count()).toBe(3);
 });
+
+test('a replanning lists what it changes, a later search keeps the past, and a button mends a plan', async () => {
+  const { page, button, slider, openTab } = await openPaused(scenario);
+  const reportLate = async () => {
+    await openTab('change');
+    await page.getByLabel('Delay a train').check();
+    await page.locator('.change-panel [name=amount]').fill('90');
+    await page.locator('.change-panel form .primary').click();
+    await textOf(page.locator('.change-panel .edit-verdict')).toContain('Violations');
+  };
+  await slider.fill(String(2 * 3600));
+  await reportLate();
+  await openTab('check');
+  await button('Mend the plan').click();
+  await textOf(page.locator('#panel-check .plan-changes')).toContain(
+    `Receive train ${MARKUP}03:00, track R104:30, track R1`,
+  );
+  await textOf(page.locator('#panel-check')).toContain('This run breaks no rule');
+
+  await openTab('change');
+  await button('Undo').click();
+  await page.getByLabel('Time for the search').selectOption('3');
+  await button('Replan from 02:00').click();
+  await textOf(page.locator('.change-panel .plan-changes')).toContain(`Hump train ${MARKUP}03:2004:50`);
+  await openTab('plan');
+  await textOf(page.locator('#panel-plan')).toContain('What was done before 02:00 stays as it is.');
+});

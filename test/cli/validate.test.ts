@@ -49,3 +49,26 @@ test('results and files are the same on any number of workers, and follow the se
   expect(one.holdsProbability).toBe(one.reliability.holds.mean);
   expect((await json(`${line} --seed 2 --workers 1`)).reliability.cost).not.toEqual(one.reliability.cost);
 });
+
+test('--mend writes a plan that holds, and lists what it changed', async () => {
+  const { run } = workspace(PLANS);
+  const { status, stdout } = await run('validate yard early.csv --mend --out out');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/Operation +Was +Is\n +Hump train 007 +00:30 +01:25\n/);
+  for (const file of ['mended-plan.yaml', 'mended-work-order.xlsx'])
+    expect((await run(`validate yard out/${file}`)).status).toBe(0);
+});
+
+test('--follow needs disturbed days, and opens with what to watch on them', async () => {
+  const { run } = workspace(PLANS);
+  expect(await run('validate yard good.csv --follow flexibly')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs --runs'),
+  });
+  const { stdout } = await run(
+    'validate yard good.csv --follow flexibly --runs 4 --against traditional --workers 1',
+  );
+  expect(stdout).toMatch(
+    /^On a usual day this plan .* the traditional dispatcher .*; \d of 1 departure can be counted on/,
+  );
+});

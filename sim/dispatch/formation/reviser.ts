@@ -10,8 +10,9 @@ import { anneal, withoutStale, type Effort } from './annealing.js';
 import { AT_ONCE, type Choice, type Choices, type FormationPlan, type Former } from './choices.js';
 import { standingTrain } from './intended-trains.js';
 import { SAME_TIME_S, Schedule } from './schedule.js';
-import { Survey, type Aims, type Situation } from './situation.js';
+import type { Aims, Situation } from './situation.js';
 import type { Stream } from './stream.js';
+import { Survey } from './survey.js';
 
 /** At the start, every few hours, when a train can no longer leave as intended, and after any other change in the yard. */
 export type Tries = Readonly<Record<'first' | 'regular' | 'ifUpset' | 'otherwise', number>>;

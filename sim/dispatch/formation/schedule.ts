@@ -1,10 +1,8 @@
-import { sum } from 'simple-statistics';
 import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
-import type { Direction, InboundTrain, Service, Slot } from '../../../model/yard/parts.js';
-import { suits } from '../../yard/work/slots.js';
+import type { InboundTrain, Service, Slot } from '../../../model/yard/parts.js';
 import { AT_ONCE, type Choice, type Choices, type FormationPlan } from './choices.js';
-import { locomotiveS } from './locomotive-time.js';
-import type { Line, Passing, Situation } from './situation.js';
+import type { Line } from './line.js';
+import type { Passing, Situation } from './situation.js';
 import { openFromS } from './sorting-times.js';
 import { copyInto, earliestOf, surely, type Moment } from './spread.js';
 import type { TrainsFrom } from './stream.js';
@@ -19,6 +17,7 @@ const WAGONS_BEHIND_TRIP = 10;
 /** The cost does not count the hours after the end. A share of them does here, so that no train is left to stand for nothing. */
 const SHARE_AFTER_END = 0.05;
 
+/** A booked train should be ready this long before its deadline. */
 const MARGIN_S = 10 * MINUTE_S;
 
 /** A planned time that moves by no more than this has not changed. */
@@ -59,14 +58,13 @@ export class Schedule {
   private readonly heads: Head[];
   private readonly engines: Moment[];
   private readonly crews: Moment[];
+  /** When each departure track is free, if no train stands on it now. */
+  private readonly openS: readonly number[];
   private readonly tracksFreeS: Float64Array;
-  private readonly linesFreeS: Float64Array;
-  private readonly slotsTaken: Uint8Array[];
-  private readonly leavingS: Float64Array[];
-  private readonly leaving: Int32Array;
-  private readonly waitingS: Float64Array;
   private readonly moment = sure();
+  /** Of the train that was inspected last. */
   private readonly before = { request: sure(), inHandS: 0 };
+  /** Until when a wagon is charged that is left on a sorting track at the end, and in the departure park. */
   private readonly sortingS: number;
   private readonly departureS: number;
   private cost = 0;
@@ -76,9 +74,8 @@ export class Schedule {
     private readonly situation: Situation,
     private readonly former?: FormationPlan,
   ) {
-    const { yard, streams, passing, lines, enginesFreeS, aims, endS } = situation;
+    const { yard, streams, enginesFreeS, aims, endS } = situation;
     const { parks, scenario } = yard.model;
-    const most = passing.length + sum(streams.map(({ wagons }) => wagons.length));
     this.heads = streams.map(() => ({
       start: 0,
       turn: 0,
@@ -91,11 +88,6 @@ export class Schedule {
     this.engines = enginesFreeS.map(sure);
     this.crews = Array.from({ length: scenario.yard.departure.crews ?? parks.departure.length }, sure);
     this.tracksFreeS = new Float64Array(parks.departure.length);
-    this.linesFreeS = new Float64Array(lines.length);
-    this.slotsTaken = lines.map(({ slots }) => new Uint8Array(slots.length));
-    this.leavingS = lines.map(() => new Float64Array(most));
-    this.leaving = new Int32Array(lines.length);
-    this.waitingS = new Float64Array(sum(lines.map(({ locomotivesS }) => locomotivesS.length)));
     this.sortingS = endS + aims.clearing.sorting * HOUR_S;
     this.departureS = endS + aims.clearing.departure * HOUR_S;
     this.openS = parks.departure.map((track) =>
@@ -103,12 +95,10 @@ export class Schedule {
     );
   }
 
-  private readonly openS: readonly number[];
-
   /** What the choices cost, less a constant. `plan` is filled with the trains that they give. */
   price(choices: Choices, plan?: FormationPlan): number {
     const { heads, situation } = this;
-    const { passing, streams, endS, yard, lines } = situation;
+    const { passing, streams, endS, yard, lines, aims, spread } = situation;
     this.reset(choices);
     for (let next = 0; ;) {
       let first = -1;
@@ -124,11 +114,10 @@ export class Schedule {
     else plan?.trips.push(...situation.trips);
     for (let at = 0; at < heads.length; at++)
       if (streams[at].deadlineFromS(heads[at].start) < endS) this.cost += this.breach();
-    let locomotivesS = 0;
-    for (let at = 0; at < lines.length; at++)
-      if (lines[at].direction.locomotives !== undefined)
-        locomotivesS += locomotiveS(situation, lines[at], this.leavingS[at], this.leaving[at], this.waitingS);
-    return this.cost + (locomotivesS * yard.model.scenario.costs.locomotiveHour) / HOUR_S;
+    const { locomotiveHour } = yard.model.scenario.costs;
+    const failureS = (aims.failurePrice * HOUR_S) / (locomotiveHour || 1);
+    for (const line of lines) this.cost += (line.locomotiveS(spread, failureS) * locomotiveHour) / HOUR_S;
+    return this.cost;
   }
 
   /** The trains of the last choices that were priced. `spare` is an earlier list, which is written over from now on. */
@@ -140,7 +129,7 @@ export class Schedule {
   }
 
   private reset(choices: Choices): void {
-    const { yard, enginesFreeS, lines } = this.situation;
+    const { enginesFreeS, lines } = this.situation;
     this.cost = this.count = this.trip = this.before.inHandS = 0;
     for (let at = 0; at < enginesFreeS.length; at++) {
       const engine = this.engines[at];
@@ -149,11 +138,7 @@ export class Schedule {
     }
     for (const crew of this.crews) crew.atS = crew.late = crew.slow = 0;
     for (let at = 0; at < this.openS.length; at++) this.tracksFreeS[at] = this.openS[at];
-    for (let at = 0; at < lines.length; at++) {
-      this.slotsTaken[at].fill(0);
-      this.leaving[at] = 0;
-      this.linesFreeS[at] = yard.lineFreeS(lines[at].direction);
-    }
+    for (const line of lines) line.reset();
     for (let at = 0; at < this.heads.length; at++) this.advance(at, 0, 0, choices);
   }
 
@@ -172,7 +157,7 @@ export class Schedule {
     head.wantedS = Math.max(stream.down[head.waitsFor - 1].atS + choice.inHandS, choice.pullFromS);
   }
 
-  /** Forms a stream's next train. False, with nothing changed, if the passing train gets to the crews first. */
+  /** Forms a stream's next train. False if the passing train gets to the crews first. */
   private form(
     at: number,
     rival: Passing | undefined,
@@ -215,12 +200,11 @@ export class Schedule {
     copyInto(engine, moment);
     engine.atS += durations.engineReturnS;
     const leavesS = this.inspectAndLeave(
-      service.direction,
+      situation.lines[service.direction.index],
       service,
       undefined,
       durations.departureInspectionS,
       choice.leavesFromS,
-      false,
     );
     this.tracksFreeS[track] = leavesS;
     this.cost +=
@@ -266,6 +250,7 @@ export class Schedule {
     const { nowS, durations, model } = yard;
     const own = passing[at];
     const { train, direction, needs, hasLocomotive } = own;
+    const line = situation.lines[direction.index];
     copyInto(moment, own.at);
     const track = own.track
       ? own.track.index - model.parks.departure[0].index
@@ -278,26 +263,18 @@ export class Schedule {
     }
     let leavesS: number;
     if (needs === 'track' || needs === 'crew') {
-      leavesS = this.inspectAndLeave(
-        direction,
-        train.service,
-        train.bookedSlot,
-        own.inspectionS,
-        leavesFromS,
-        false,
-      );
+      leavesS = this.inspectAndLeave(line, train.service, train.bookedSlot, own.inspectionS, leavesFromS);
     } else {
       if (moment.atS > nowS && needs === 'test') copyInto(earliestOf(this.crews), moment);
-      const soonestS = Math.max(nowS, moment.atS) + (needs === 'test' ? durations.testS(direction) : 0);
-      leavesS = this.leave(
-        direction,
+      const soonestS = Math.max(nowS, moment.atS) + (needs === 'test' ? line.testS : 0);
+      leavesS = line.leave(
         train.service,
         train.bookedSlot,
         needs === 'test' ? Math.max(soonestS, leavesFromS) : soonestS,
         hasLocomotive,
       );
     }
-    if (needs === 'test') this.cost += this.risk(direction, train.bookedSlot, leavesS);
+    if (needs === 'test') this.cost += this.risk(line, train.bookedSlot, leavesS);
     this.tracksFreeS[track] = leavesS;
     this.cost += own.weight * this.chargedUntilS(leavesS);
     if (train.bookedSlot) this.cost += this.lateness(own, train.bookedSlot, leavesS);
@@ -330,16 +307,14 @@ export class Schedule {
 
   /** For the train that asks for a crew at `this.moment`. */
   private inspectAndLeave(
-    direction: Direction,
+    line: Line,
     service: Service | undefined,
     booked: Slot | undefined,
     inspectionS: number,
     leavesFromS: number,
-    hasLocomotive: boolean,
   ): number {
     const { moment, before, situation } = this;
     const { spread, aims, endS } = situation;
-    const { testS } = situation.lines[direction.index];
     const crew = earliestOf(this.crews);
     const requestS = moment.atS;
     if (aims.failurePrice > 0) {
@@ -354,85 +329,21 @@ export class Schedule {
     spread.wait(moment, crew);
     spread.work(moment, inspectionS);
     copyInto(crew, moment);
-    const leavesS = this.leave(
-      direction,
-      service,
-      booked,
-      Math.max(moment.atS + testS, leavesFromS),
-      hasLocomotive,
-    );
+    const leavesS = line.leave(service, booked, Math.max(moment.atS + line.testS, leavesFromS), false);
     if (aims.failurePrice === 0) return leavesS;
-    before.inHandS =
-      leavesS > endS ? 0 : this.lastReadyS(direction, booked, leavesS) - inspectionS - requestS;
-    this.cost += this.risk(direction, booked, leavesS);
+    before.inHandS = leavesS > endS ? 0 : line.lastReadyS(booked, leavesS) - inspectionS - requestS;
+    this.cost += this.risk(line, booked, leavesS);
     return leavesS;
   }
 
   /** The price of the chance that the train whose inspection ends at `this.moment` is too late to leave then. */
-  private risk(direction: Direction, booked: Slot | undefined, leavesS: number): number {
+  private risk(line: Line, booked: Slot | undefined, leavesS: number): number {
     const { aims, spread, endS } = this.situation;
     if (leavesS > endS) return 0;
     return (
       aims.failurePrice *
-      Math.min(1, spread.chance(this.moment, this.lastReadyS(direction, booked, leavesS) - this.moment.atS))
+      Math.min(1, spread.chance(this.moment, line.lastReadyS(booked, leavesS) - this.moment.atS))
     );
-  }
-
-  private lastReadyS(direction: Direction, booked: Slot | undefined, leavesS: number): number {
-    const { yard, lines } = this.situation;
-    return (
-      leavesS -
-      lines[direction.index].testS +
-      (direction.byTimetable || booked ? 0 : yard.durations.lateToleranceS)
-    );
-  }
-
-  private leave(
-    direction: Direction,
-    service: Service | undefined,
-    booked: Slot | undefined,
-    fromS: number,
-    hasLocomotive: boolean,
-  ): number {
-    const { yard, endS, lines } = this.situation;
-    const { index } = direction;
-    const { slots, firstSlots } = lines[index];
-    const needsOne = direction.locomotives !== undefined && !hasLocomotive;
-    let count = this.leaving[index];
-    let leavesS = fromS;
-    if (needsOne) leavesS = this.withLocomotiveS(lines[index], Math.max(leavesS, booked?.atS ?? 0));
-    if (booked) {
-      leavesS = Math.max(leavesS, booked.atS);
-    } else if (direction.byTimetable) {
-      const taken = this.slotsTaken[index];
-      let at = firstSlots[Math.min(firstSlots.length - 1, ((leavesS - yard.nowS) / HOUR_S) | 0)];
-      while (at < slots.length && (slots[at].atS < leavesS || taken[at] === 1 || !suits(slots[at], service)))
-        at++;
-      if (at === slots.length) return Infinity;
-      taken[at] = 1;
-      leavesS = slots[at].atS;
-    } else {
-      leavesS = openFromS(yard, direction, Math.max(leavesS, this.linesFreeS[index]), 0);
-      this.linesFreeS[index] = leavesS + yard.durations.headwayS;
-    }
-    if (!needsOne || leavesS > endS) return leavesS;
-    const leavingS = this.leavingS[index];
-    this.leaving[index]++;
-    for (; count > 0 && leavingS[count - 1] > leavesS; count--) leavingS[count] = leavingS[count - 1];
-    return (leavingS[count] = leavesS);
-  }
-
-  /** Until a call could bring one, a train leaves only with a locomotive that no train before it counts on. */
-  private withLocomotiveS({ direction, locomotivesS, testS }: Line, fromS: number): number {
-    const { nowS, durations } = this.situation.yard;
-    const calledS = nowS + durations.lightRunS + testS;
-    if (fromS >= calledS) return fromS;
-    const leavingS = this.leavingS[direction.index];
-    const readyS = (turn: number): number => Math.min(calledS, (locomotivesS.at(turn) ?? Infinity) + testS);
-    let turn = 0;
-    while (turn < this.leaving[direction.index] && leavingS[turn] < calledS) turn++;
-    while (turn > 0 && leavingS[turn - 1] > fromS && readyS(turn) <= leavingS[turn - 1]) turn--;
-    return Math.max(fromS, readyS(turn));
   }
 
   /** The place in the park of an ordinary track that is free by `atS`, or else of the first to come free. */

@@ -1,30 +1,9 @@
-import { sum } from 'simple-statistics';
-import { DAY_S, HOUR_S } from '../../../model/base/time.js';
-import type { KnownYard } from '../../../model/scenario/model.js';
-import { fitsSome } from '../../../model/yard/consist.js';
-import type {
-  Direction,
-  Engine,
-  InboundTrain,
-  Service,
-  Slot,
-  Track,
-  Train,
-  Wagon,
-} from '../../../model/yard/parts.js';
-import { needsSpecialTrack } from '../../yard/checks/breaches.js';
-import type { Operation } from '../../yard/state/operations.js';
-import type { Stay, YardView } from '../../yard/state/view.js';
-import { humpWorkEndS } from '../../yard/work/crest.js';
-import { inspectionS } from '../../yard/work/inspection.js';
-import { tripEndS } from '../../yard/work/sidings.js';
-import { formationOf } from '../../yard/work/takes.js';
-import type { Former, Trip } from './choices.js';
-import { SidingTrips } from './siding-trips.js';
-import { slackFor, type Slack } from './slack.js';
-import { openFromS, SortingTimes } from './sorting-times.js';
-import { OVERRUN, Spread, type Moment } from './spread.js';
-import { Stream } from './stream.js';
+import type { Direction, Track, Train } from '../../../model/yard/parts.js';
+import type { YardView } from '../../yard/state/view.js';
+import type { Trip } from './choices.js';
+import type { Line } from './line.js';
+import type { Moment, Spread } from './spread.js';
+import type { Stream } from './stream.js';
 
 /** What a formation plan is judged by, beyond the scenario's prices. */
 export interface Aims {
@@ -32,7 +11,7 @@ export interface Aims {
   readonly clearing: { readonly sorting: number; readonly departure: number };
   /** How much dearer danger makes the time of a wagon that is as dangerous as the mean one. */
   readonly dangerShare: number;
-  /** The price of one expected violation, for a plan that will be followed to the letter. */
+  /** The price of one expected violation or, for a live plan, of one missed slot. */
   readonly failurePrice: number;
   /** The plan is carried out as it is made, and not written down for another day. */
   readonly isLive: boolean;
@@ -54,16 +33,6 @@ export interface Passing {
   readonly needsSpecialTrack: boolean;
 }
 
-export interface Line {
-  readonly direction: Direction;
-  readonly testS: number;
-  readonly slots: readonly Slot[];
-  /** For each hour from now, the place of the first slot that is not before it. */
-  readonly firstSlots: readonly number[];
-  /** When each locomotive that is on hand or on its way is ready, in time order. */
-  readonly locomotivesS: readonly number[];
-}
-
 /** The departure side of the yard from now on, as it is expected. */
 export interface Situation {
   readonly yard: YardView;
@@ -79,214 +48,4 @@ export interface Situation {
   readonly trips: readonly Trip[];
   /** One engine both pulls and makes the trips. */
   readonly sharesEngine: boolean;
-}
-
-const LOOK_AHEAD_S = DAY_S;
-
-/** Wagons whose stay norm has run out count this many times over. */
-const OVERSTAYED = 10;
-
-/** A formation plan covers the services that have their lots to themselves. The rules form the other trains. */
-export function plannedServices(model: KnownYard): Service[] {
-  if (model.scenario.norms.finishingMin !== undefined) return [];
-  return model.services.filter(
-    ({ bookedSlot, lots }) => !bookedSlot && lots.every(({ services }) => services.length === 1),
-  );
-}
-
-/** Reads the situation off the yard. */
-export class Survey {
-  readonly services: readonly Service[];
-  private readonly spread: Spread;
-  readonly sortingTimes: SortingTimes;
-  private readonly sidingTrips: SidingTrips;
-  readonly slack: Slack;
-  private readonly busyUntilS = new Map<Engine, number>();
-  private readonly riskPerWagon: number;
-
-  constructor(
-    private readonly yard: YardView,
-    private readonly aims: Aims,
-    former: Former | undefined,
-  ) {
-    this.slack = slackFor(yard, aims);
-    this.sidingTrips = new SidingTrips(yard, this.slack, former?.keeps === 'start' ? undefined : former);
-    this.services = plannedServices(yard.model);
-    const { disturbances } = yard.model.scenario;
-    // A live dispatcher hears of a late train in time, but not of work that overruns.
-    this.spread = new Spread(aims.isLive ? { ...disturbances, lateTrainShare: 0 } : disturbances);
-    this.sortingTimes = new SortingTimes(
-      yard,
-      this.spread,
-      this.slack,
-      (id) => (former?.keeps === 'times' && former.timeS('hump', id)) || 0,
-    );
-    const { timetable } = yard;
-    this.riskPerWagon =
-      sum(timetable.map(({ riskPerHour }) => riskPerHour)) /
-        sum(timetable.map(({ wagons }) => wagons.length)) || Infinity;
-  }
-
-  /** For each operation that is ordered, since the yard does not say when its engine will be back. */
-  note(operation: Operation): void {
-    const { yard, busyUntilS } = this;
-    const { nowS, durations } = yard;
-    if (operation.kind === 'deliver' || operation.kind === 'collect') {
-      busyUntilS.set(
-        operation.engine,
-        tripEndS(yard, operation.siding, 'take' in operation ? operation.take.count : operation.count),
-      );
-      this.sidingTrips.note(operation);
-    } else if (operation.kind === 'hump') {
-      busyUntilS.set(operation.engine, humpWorkEndS(yard, operation.source, operation.wagons));
-    } else if (operation.kind === 'pull') {
-      const { wagons, extraS } = formationOf(yard, operation.takes);
-      busyUntilS.set(
-        operation.engine,
-        nowS + durations.pullS(operation.takes.length, wagons.length) + extraS + durations.engineReturnS,
-      );
-    }
-  }
-
-  /** `pending` are the trips of the last plan that have not begun. */
-  now(pending: readonly Trip[]): Situation {
-    const { yard, aims, spread } = this;
-    const { nowS, model } = yard;
-    const endS = Math.min(model.horizonS, nowS + LOOK_AHEAD_S);
-    const coming = yard.coming.filter(({ arrivalS }) => arrivalS <= endS);
-    const streams = this.services.map((service) => new Stream(yard, service, this.weightOf));
-    const byService = new Map(streams.map((stream) => [stream.service, stream]));
-    const { trips, returning } = this.trips(coming, endS, pending);
-    const { pull, siding } = model.enginesFor;
-    for (const batch of this.sortingTimes.batches(coming, returning, endS))
-      for (const wagon of batch.wagons) byService.get(wagon.lot.services[0])?.add(wagon, batch);
-    return {
-      yard,
-      aims,
-      spread,
-      endS,
-      streams,
-      passing: this.passing(coming),
-      lines: model.directions.map((direction) => this.line(direction, coming)),
-      enginesFreeS: pull.map(this.freeS),
-      trips,
-      sharesEngine: pull.length === 1 && siding.length === 1 && pull[0] === siding[0],
-    };
-  }
-
-  private trips(
-    coming: readonly InboundTrain[],
-    endS: number,
-    pending: readonly Trip[],
-  ): ReturnType<SidingTrips['plan']> {
-    const { yard, aims } = this;
-    const { model, durations } = yard;
-    if (model.sidings.length === 0) return { trips: [], returning: [] };
-    return this.sidingTrips.plan(
-      {
-        batches: this.sortingTimes.batches(coming, [], endS),
-        requestsS: [
-          ...yard.reception.map(({ readyS }) => readyS - durations.arrivalInspectionS),
-          ...coming.flatMap(({ direction, arrivalS }) => (direction ? [] : arrivalS + durations.receptionS)),
-        ],
-        engineFreeS: Math.min(...model.enginesFor.siding.map(this.freeS)),
-        endS,
-        leftS: (aims.clearing.sorting - aims.clearing.departure) * HOUR_S,
-      },
-      pending,
-    );
-  }
-
-  private readonly freeS = (engine: Engine): number => {
-    const { yard } = this;
-    return openFromS(
-      yard,
-      engine,
-      yard.isFree(engine) ? yard.nowS : Math.max(yard.nowS + 1, this.busyUntilS.get(engine) ?? 0),
-      0,
-    );
-  };
-
-  private readonly weightOf = ({ riskPerHour, arrivalS, stayNormS }: Wagon): number => {
-    const { nowS, model } = this.yard;
-    const weight =
-      (model.scenario.costs.wagonHour / HOUR_S) *
-      (1 + (this.aims.dangerShare * riskPerHour) / this.riskPerWagon);
-    return arrivalS + stayNormS <= nowS ? OVERSTAYED * weight : weight;
-  };
-
-  private passing(coming: readonly InboundTrain[]): Passing[] {
-    const { yard, spread } = this;
-    const entry = (
-      train: Train,
-      atS: number,
-      needs: Passing['needs'],
-      stay?: Readonly<Stay>,
-    ): Passing | [] =>
-      train.direction
-        ? {
-            train,
-            direction: train.direction,
-            weight: sum(train.wagons.map(this.weightOf)),
-            at: {
-              atS,
-              late: this.lateChance(train),
-              slow: stay && atS > 0 ? OVERRUN : 0,
-            },
-            needs,
-            inspectionS: inspectionS(yard, { train }),
-            track: stay?.track,
-            hasLocomotive: stay?.hasLocomotive ?? false,
-            needsSpecialTrack: needsSpecialTrack(yard.model, 'departure', train.goods),
-          }
-        : [];
-    const inPark = yard.departure.flatMap((stay) => {
-      const { train, phase, readyS } = stay;
-      if (phase === 'testing' || phase === 'tested') return entry(train, stay.testedS, 'slot', stay);
-      if (phase === 'ready' || stay.hasCrew) return entry(train, readyS, 'test', stay);
-      return entry(train, readyS - inspectionS(yard, stay), 'crew', stay);
-    });
-    const outside = [...yard.signal, ...coming].flatMap((train) =>
-      fitsSome(yard.model.parks.departure, train)
-        ? entry(train, Math.max(yard.nowS, train.arrivalS), 'track')
-        : [],
-    );
-    const order = ['slot', 'test', 'crew', 'track'];
-    return [...inPark, ...outside].sort(
-      (a, b) => order.indexOf(a.needs) - order.indexOf(b.needs) || a.at.atS - b.at.atS,
-    );
-  }
-
-  /** A train that has been formed here has had some time in hand already. */
-  private lateChance(train: Train): number {
-    if ('startTrack' in train && train.startTrack) return 0;
-    return this.spread.lateShare * (train.service ? 0.4 : 1);
-  }
-
-  private line(direction: Direction, coming: readonly InboundTrain[]): Line {
-    const { yard } = this;
-    const { nowS, durations } = yard;
-    const { free, dueS } = yard.locomotives[direction.index];
-    const broughtS = [...yard.signal, ...coming].flatMap(({ locomotiveFor, arrivalS }) =>
-      locomotiveFor === direction
-        ? Math.max(nowS, arrivalS) + durations.receptionS + durations.locomotiveTurnS
-        : [],
-    );
-    const isLeft = (slot: Slot): boolean =>
-      slot.atS >= nowS &&
-      slot.atS <= nowS + 2 * DAY_S &&
-      !yard.isUsed(slot) &&
-      yard.isOpen(direction, slot.atS, slot.atS);
-    const slots = direction.openSlots.filter(isLeft);
-    return {
-      direction,
-      testS: durations.testS(direction),
-      slots,
-      firstSlots: Array.from(
-        { length: 2 * 24 },
-        (_, hour) => slots.findLastIndex(({ atS }) => atS < nowS + hour * HOUR_S) + 1,
-      ),
-      locomotivesS: [...new Array<number>(free).fill(nowS), ...dueS, ...broughtS].sort((a, b) => a - b),
-    };
-  }
 }

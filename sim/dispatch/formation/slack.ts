@@ -19,7 +19,7 @@ export interface Slack {
 /** About how many wagons a wait delays. */
 const WAGONS_HELD = { hump: 50, siding: 15 };
 
-/** With the tolerance on top, a loading then holds up its collection on well under one day in a hundred. */
+/** With the tolerance on top, a loading then holds up its collection about once in a hundred times. */
 const LOADING_DEVIATIONS = 2;
 
 /** Each is as long as its last minute still saves more, at the price of a failure, than it costs. */

@@ -4,7 +4,7 @@ import type { Dispatcher, DispatcherFactory, YardView } from '../../yard/state/v
 import type { FormedTrain } from '../formation/choices.js';
 import { IntendedTrains } from '../formation/intended-trains.js';
 import { Reviser, type Revising } from '../formation/reviser.js';
-import { plannedServices } from '../formation/situation.js';
+import { plannedServices } from '../formation/survey.js';
 import { NO_CLAIMS, type Policy } from '../rules/policy.js';
 import { ruleDispatcher } from '../rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../traditional.js';

@@ -6,7 +6,7 @@ import { OUTLOOK_S, type YardView } from '../../yard/state/view.js';
 import { nextOpenSlot } from '../../yard/work/slots.js';
 import { hasCome, ifAllowed } from './free-assets.js';
 import type { ExpectedDeparture, Outlook } from './outlook.js';
-import { periodOf, type Claims, type Policy } from './policy.js';
+import { PERIOD_S, periodOf, periodStartS, type Claims, type Policy } from './policy.js';
 
 /** A locomotive should be there this long before the brake test has to begin. */
 export const IN_HAND_S = 5 * MINUTE_S;
@@ -114,6 +114,9 @@ export class LocomotiveRules {
         neededS,
       });
     if (callS > nowS) yard.wakeAt(callS);
+    // In an idle yard, nothing else would tell of a train that comes into view.
+    if (!policy.overlooksTransit && yard.reception.length + yard.departure.length === 0)
+      yard.wakeAt(periodStartS(nowS) + PERIOD_S);
     return (this.balances[direction.index] = { callS, hasSpare, expected, pool, upcoming, period });
   }
 

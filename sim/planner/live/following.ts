@@ -3,7 +3,7 @@ import { checkPlan } from '../../../model/plan/check.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import type { Day, Dispatching } from '../../day/work.js';
 import type { Tries } from '../../dispatch/formation/reviser.js';
-import { plannedServices } from '../../dispatch/formation/situation.js';
+import { plannedServices } from '../../dispatch/formation/survey.js';
 import { guidedDispatcher } from '../../dispatch/guided/guided-dispatcher.js';
 import { byKey } from '../../kernel/by-key.js';
 import { spelledOut } from '../plans/drafting.js';

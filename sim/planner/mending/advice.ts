@@ -1,15 +1,14 @@
-import { sum } from 'simple-statistics';
 import { t } from '../../../model/base/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { drawDay } from '../../day/disturbed-day.js';
 import { conditionsOf, recordedRun, type RecordedRun, type RunOptions } from '../../day/run.js';
-import { UNPRICED, workDay, type Day, type WorkedDay } from '../../day/work.js';
+import { UNPRICED, workDay, type Day } from '../../day/work.js';
 import type { Violation } from '../../yard/state/violation.js';
 import { rankFailures, type Failure } from '../plans/failures.js';
 import { numbersFrom } from '../plans/trials.js';
 import { editsFor, type Edit } from './edits.js';
-import { faultOf, followOn, isMended, RunAllowance, type FollowedDay } from './followed.js';
+import { failingOf, faultOf, followOn, isMended, RunAllowance, type FollowedDay } from './followed.js';
 
 /** Wagons times runs. They come to a second or two. */
 const ALLOWANCE = { byNorms: 400_000, rolling: 30_000, disturbed: 700_000 };
@@ -130,8 +129,6 @@ export class FailureMender {
     const example = failing.length > 0 ? followed[failing[0]] : undefined;
     const violation = example?.violations.find(isIt);
     if (!example || !violation) return 'untried';
-    const count = (runs: readonly WorkedDay[]): number =>
-      sum(runs.map(({ violations }) => Number(violations.length > 0) + violations.length / 100));
     return firstThatWorks(editsFor(planned.model, plan, violation, example), (edit) => {
       if (!allowance.spend(2 + failing.length)) return 'untried';
       const mend = edit.settle(followOn(days[failing[0]], edit.plan));
@@ -142,7 +139,7 @@ export class FailureMender {
       );
       if (2 * helped.length <= failing.length) return false;
       if (!allowance.spend(days.length)) return 'untried';
-      return count(days.map((day) => workDay(day, mend.plan))) < count(followed) && mend;
+      return failingOf(days.map((day) => workDay(day, mend.plan))) < failingOf(followed) && mend;
     });
   }
 }

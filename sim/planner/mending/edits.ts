@@ -8,7 +8,7 @@ import { testLeadS } from '../../dispatch/rules/locomotives.js';
 import { wagonCount } from '../../yard/checks/describe-obstacle.js';
 import { Durations } from '../../yard/state/durations.js';
 import type { Violation } from '../../yard/state/violation.js';
-import type { FollowedDay } from './followed.js';
+import { isReadable, type FollowedDay } from './followed.js';
 
 /** A small change to a plan that might mend a violation. */
 export interface Edit {
@@ -34,7 +34,9 @@ const wholeMinuteS = (atS: number): number => Math.ceil(atS / MINUTE_S) * MINUTE
 
 /** The edits to try for one violation of a day, the smallest first. */
 export function editsFor(model: YardModel, plan: Plan, violation: Violation, day: FollowedDay): Edit[] {
-  return WITHOUT_EDITS.includes(violation.rule) ? [] : new Editor(model, plan, violation, day).edits();
+  return WITHOUT_EDITS.includes(violation.rule)
+    ? []
+    : new Editor(model, plan, violation, day).edits().filter((edit) => isReadable(model, edit.plan));
 }
 
 class Editor {

@@ -1,3 +1,6 @@
+import { sum } from 'simple-statistics';
+import { DataError } from '../../../model/base/problems.js';
+import { checkPlan } from '../../../model/plan/check.js';
 import type { Order, Plan } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { workDay, type Day, type WorkedDay } from '../../day/work.js';
@@ -51,3 +54,19 @@ export class RunAllowance {
 }
 
 const MOST_RUNS = 400;
+
+/** An edit may give a plan that cannot even be read, such as a departure after its slot. */
+export function isReadable(model: YardModel, plan: Plan): boolean {
+  try {
+    checkPlan(model, plan);
+    return true;
+  } catch (error) {
+    if (error instanceof DataError) return false;
+    throw error;
+  }
+}
+
+/** How many of the days fail. Where nearly all do, the number of violations tells two plans apart. */
+export function failingOf(days: readonly WorkedDay[]): number {
+  return sum(days.map(({ violations }) => Number(violations.length > 0) + violations.length / 100));
+}

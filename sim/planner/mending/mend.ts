@@ -1,16 +1,17 @@
-import { sum } from 'simple-statistics';
 import { MINUTE_S } from '../../../model/base/time.js';
-import type { Plan } from '../../../model/plan/schema.js';
+import { withStep, type Plan } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
+import { runYard } from '../../day/run.js';
 import { UNPRICED, workDay, type Day } from '../../day/work.js';
+import type { RunResult } from '../../meters/base/results.js';
 import type { Violation } from '../../yard/state/violation.js';
 import { PlanningProblem } from '../base/problem.js';
 import { changesBetween, planBefore, type PlanChanges } from '../plans/changes.js';
-import { draft, USUAL_DANGER_SHARE, writtenDown } from '../plans/drafting.js';
+import { draft, USUAL_DANGER_SHARE } from '../plans/drafting.js';
 import { isEverDisturbed, meritOf, numbersFrom, outcomeOf, TrialDays } from '../plans/trials.js';
 import { FailureMender } from './advice.js';
 import { editsFor } from './edits.js';
-import { faultOf, followOn, isMended, RunAllowance } from './followed.js';
+import { failingOf, faultOf, followOn, isMended, isReadable, RunAllowance } from './followed.js';
 
 /** The nearest plan that holds or, for one that holds already, a sturdier one. */
 export interface Mended extends PlanChanges {
@@ -40,6 +41,12 @@ const REDRAFTS = {
 const LEAST_GAIN = 0.03;
 const CHANGE_WORTH = 0.001;
 
+/** A small yard needs fewer tries for a draft, and a large one can afford fewer. */
+const TRIES = { aWagon: 20, timesWagons: 4e7 };
+
+/** Edits are fitted to the first trial days, so plans are compared on others. */
+const FIRST_DAY_TO_COMPARE = 1000;
+
 const firstS = (violations: readonly Violation[]): number => violations.at(0)?.atMin ?? Infinity;
 
 /** Mends the first violation again and again. That may bring a later one to light. */
@@ -67,13 +74,28 @@ function editedToHold(planned: Day, given: Plan): Plan {
   return plan;
 }
 
+/** Where the cause lies far before its violation, one of the changes of a plan that holds may be enough. Gives that plan, or none. */
+function withOneChangeOf(planned: Day, given: Plan, holding: Plan): Plan[] {
+  const allowance = new RunAllowance(planned.model, ALLOWANCE.toHold);
+  for (const { was, is } of changesBetween(planned.model, given, holding).changes) {
+    if (!was || !is || !allowance.spend(1)) continue;
+    const plan = withStep(given, given.operations.indexOf(was), is.do === 'depart' ? is : { at: is.at });
+    if (
+      isReadable(planned.model, plan) &&
+      workDay({ ...planned, pricing: UNPRICED }, plan).violations.length === 0
+    )
+      return [plan];
+  }
+  return [];
+}
+
 /** Mends one failure of the disturbed days after another, for as long as that helps. */
 export function editedSturdier(
   planned: Day,
   given: Plan,
   trials: TrialDays,
-  wagonRuns = ALLOWANCE.sturdier,
-  fromS = 0,
+  wagonRuns: number,
+  fromS: number,
 ): Plan {
   const allowance = new RunAllowance(planned.model, wagonRuns);
   const hopeless = new Set<string>();
@@ -98,67 +120,96 @@ function isSameBefore(model: YardModel, one: Plan, other: Plan, untilS: number):
   return first === second;
 }
 
-/** Undefined if no better plan is found. What was planned for before `fromS` stays. */
+/** Undefined if no better plan is found. What was done before `fromS` stays. */
 export function mendPlan(model: YardModel, given: Plan, seed: number, fromS = 0): Mended | undefined {
-  const asGiven = new PlanningProblem(model, { seed });
-  const { day } = asGiven;
-  const { plan: former, fitness } = writtenDown(asGiven, given);
-  const problem = new PlanningProblem(model, {
-    seed,
-    history: { untilS: fromS, done: planBefore(model, former, fromS), former },
-  });
-  const aim = fitness.violation > 0 ? 'holds' : 'sturdier';
-  const tries = Math.min(40_000, Math.ceil(1e8 / (1 + model.wagons.length)), 40 * model.wagons.length);
-  const redrafted = (prices: typeof REDRAFTS.toHold): Plan[] =>
-    prices.flatMap(
-      (price, at) =>
-        draft(problem, { ...price, dangerShare: USUAL_DANGER_SHARE, from: former, tries, key: `mend ${at}` })
-          .plan ?? [],
-    );
-  const judged = (plans: readonly Plan[]): Mended[] =>
-    plans
-      .filter((plan) => isSameBefore(model, given, plan, fromS) || isSameBefore(model, former, plan, fromS))
-      .map(
-        (plan) =>
-          ({
-            aim,
-            plan,
-            ...changesBetween(model, given, plan, fromS, MINUTE_S - 1),
-            violationsLeft: workDay({ ...day, pricing: UNPRICED }, plan).violations.length,
-          }) as const,
-      );
+  return new Mender(model, given, seed, fromS).mend();
+}
 
-  if (aim === 'holds') {
-    const edited = judged([editedToHold(day, given)]);
-    const others = edited.at(0)?.violationsLeft === 0 ? [] : judged([former, ...redrafted(REDRAFTS.toHold)]);
-    const best = [...edited, ...others]
+class Mender {
+  private readonly problem: PlanningProblem;
+  /** What the given plan comes to on the day as planned. */
+  private readonly asWorked: RunResult;
+
+  constructor(
+    private readonly model: YardModel,
+    private readonly given: Plan,
+    private readonly seed: number,
+    private readonly fromS: number,
+  ) {
+    this.asWorked = runYard(model, { plan: given, hump: 'norms' });
+    const former = this.asWorked.plan;
+    this.problem = new PlanningProblem(model, {
+      seed,
+      history: { untilS: fromS, done: planBefore(model, former, fromS), former },
+    });
+  }
+
+  mend(): Mended | undefined {
+    if (this.asWorked.violations.length > 0) return this.toHold();
+    return isEverDisturbed(this.model) ? this.sturdier() : undefined;
+  }
+
+  private toHold(): Mended | undefined {
+    const { given, problem, asWorked } = this;
+    const options = this.judged('holds', [editedToHold(problem.day, given)]);
+    if (options.at(0)?.violationsLeft !== 0) {
+      const [floated] = this.redrafted(REDRAFTS.toHold.slice(0, 1), 'choices');
+      const near = [
+        ...withOneChangeOf(problem.day, given, floated),
+        asWorked.plan,
+        ...this.redrafted(REDRAFTS.toHold, 'times'),
+      ];
+      options.push(...this.judged('holds', [...near, floated]));
+    }
+    return options
+      .filter(({ violationsLeft }) => violationsLeft < asWorked.violations.length)
       .sort((a, b) => a.violationsLeft - b.violationsLeft || a.changes.length - b.changes.length)
       .at(0);
-    return best && best.violationsLeft < workDay(day, given).violations.length ? best : undefined;
   }
-  if (!isEverDisturbed(model)) return undefined;
-  const trials = new TrialDays(day, seed, fromS);
-  // The edits were fitted to the first days, so the plans are compared on later ones.
-  const numbers = numbersFrom(
-    1000,
-    1000 + Math.max(12, Math.min(100, Math.floor(ALLOWANCE.comparing / model.wagons.length))),
-  );
-  const scored = (plan: Plan): { merit: number; failed: number } => {
-    const days = trials.follow(plan, numbers);
-    const failed = sum(days.map(({ violations }) => Number(violations.length > 0) + violations.length / 100));
-    return { merit: meritOf(days.map(outcomeOf), fitness.figures, true) + failed / numbers.length, failed };
-  };
-  const before = scored(given);
-  const options = judged([
-    editedSturdier(day, given, trials, undefined, fromS),
-    ...(problem.isLong ? [] : redrafted(REDRAFTS.sturdier)),
-  ])
-    .filter(({ violationsLeft, changes }) => violationsLeft === 0 && changes.length > 0)
-    .map((option) => ({ option, ...scored(option.plan) }))
-    .filter(
-      ({ failed, merit }) => failed < before.failed - LEAST_GAIN * numbers.length && merit < before.merit,
+
+  private sturdier(): Mended | undefined {
+    const { model, given, problem, fromS } = this;
+    const trials = new TrialDays(problem.day, this.seed, fromS);
+    const count = Math.max(12, Math.min(100, Math.floor(ALLOWANCE.comparing / model.wagons.length)));
+    const scored = (plan: Plan): { merit: number; failing: number } => {
+      const days = trials.follow(plan, numbersFrom(FIRST_DAY_TO_COMPARE, FIRST_DAY_TO_COMPARE + count));
+      const failing = failingOf(days) / count;
+      return { merit: meritOf(days.map(outcomeOf), this.asWorked.figures, true) + failing, failing };
+    };
+    const before = scored(given);
+    const edited = editedSturdier(problem.day, given, trials, ALLOWANCE.sturdier, fromS);
+    return this.judged('sturdier', [
+      edited,
+      ...(problem.isLong ? [] : this.redrafted(REDRAFTS.sturdier, 'times')),
+    ])
+      .filter(({ violationsLeft, changes }) => violationsLeft === 0 && changes.length > 0)
+      .map((option) => ({ option, ...scored(option.plan) }))
+      .filter(({ failing, merit }) => failing < before.failing - LEAST_GAIN && merit < before.merit)
+      .sort((a, b) => a.merit - b.merit + CHANGE_WORTH * (a.option.changes.length - b.option.changes.length))
+      .at(0)?.option;
+  }
+
+  private redrafted(prices: typeof REDRAFTS.toHold, keeps: 'choices' | 'times'): Plan[] {
+    const { length } = this.model.wagons;
+    const tries = Math.ceil(Math.min(TRIES.aWagon * length, TRIES.timesWagons / (1 + length)));
+    const from = { plan: this.asWorked.plan, keeps };
+    return prices.map(
+      (price, at) =>
+        draft(this.problem, { ...price, dangerShare: USUAL_DANGER_SHARE, from, tries, key: `mend ${at}` })
+          .plan,
     );
-  return options
-    .sort((a, b) => a.merit - b.merit + CHANGE_WORTH * (a.option.changes.length - b.option.changes.length))
-    .at(0)?.option;
+  }
+
+  /** Leaves out any that would change the past. */
+  private judged(aim: Mended['aim'], plans: readonly Plan[]): Mended[] {
+    const { model, given, fromS } = this;
+    return plans
+      .filter((plan) => [given, this.asWorked.plan].some((past) => isSameBefore(model, past, plan, fromS)))
+      .map((plan) => ({
+        aim,
+        plan,
+        ...changesBetween(model, given, plan, fromS, MINUTE_S - 1),
+        violationsLeft: workDay({ model, pricing: UNPRICED }, plan).violations.length,
+      }));
+  }
 }

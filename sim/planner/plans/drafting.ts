@@ -19,8 +19,8 @@ export interface Drafting {
   readonly dangerShare: number;
   readonly failurePrice: number;
   readonly changePrice: number;
-  /** A run's own plan to start from. With a price on changes, its times are kept too. */
-  readonly from?: Plan;
+  /** A plan to keep to, with nothing left open, and how closely. */
+  readonly from?: { readonly plan: Plan; readonly keeps: 'choices' | 'times' };
   /** For the first search. The later ones get shares of it. */
   readonly tries: number;
   readonly key: string;
@@ -59,7 +59,7 @@ export function writtenDown(
 export function draft(
   problem: PlanningProblem,
   { dangerShare, failurePrice, changePrice, from, tries, key }: Drafting,
-): FoundPlan {
+): FoundPlan & { plan: Plan } {
   const { model, setting, chargedDay, fromS } = problem;
   const { wagonHour } = model.scenario.costs;
   const revising: Revising = {
@@ -68,7 +68,7 @@ export function draft(
     failurePrice: failurePrice * wagonHour,
     changePrice: changePrice * wagonHour,
     isLive: false,
-    keeps: changePrice > 0 ? 'times' : 'start',
+    keeps: from?.keeps ?? 'start',
     seed: seedFor(setting.seed, 'draft', key),
     tries: {
       first: tries,
@@ -78,9 +78,9 @@ export function draft(
     },
   };
   const occupancies = new OccupancyMeter(model.horizonS);
-  const dispatcher = problem.afterHistory(guidedDispatcher(revising, from && checkPlan(model, from)));
+  const dispatcher = problem.afterHistory(guidedDispatcher(revising, from && checkPlan(model, from.plan)));
   const drafted = writtenDown(problem, dispatcher, occupancies);
-  if (changePrice > 0 || problem.isLong) return drafted;
+  if (from || problem.isLong) return drafted;
 
   const placed = writtenDown(
     problem,

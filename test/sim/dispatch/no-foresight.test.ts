@@ -7,6 +7,7 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import { withDamage, withLateTrains } from '../../../model/scenario/disturb.js';
 import { studyOf } from '../../../model/scenario/schema/study.js';
 import { clearingHours } from '../../../sim/day/clearing.js';
+import { pricingOf } from '../../../sim/day/pricing.js';
 import { runYard } from '../../../sim/day/run.js';
 import { dayEvents } from '../../../sim/day/work.js';
 import { genomeDispatcher, liveGenomeDispatcher } from '../../../sim/dispatch/genome/genome-dispatcher.js';
@@ -16,9 +17,9 @@ import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
 import { randomStream } from '../../../sim/kernel/random.js';
 import { feed } from '../../../sim/meters/base/meter.js';
 import { PlanRecorder } from '../../../sim/meters/plan-recorder.js';
+import { follower } from '../../../sim/planner/live/following.js';
 import { replanOnNews } from '../../../sim/planner/live/replanner.js';
 import { TraineeDispatcher } from '../../../sim/training/trainee.js';
-import { NOTICE_S } from '../../../sim/yard/state/view.js';
 import { randomDamagedYard } from '../../support/random-yard.js';
 
 const HOUR_S = 3600;
@@ -75,7 +76,9 @@ function withOtherFuture(model, events, nowS) {
     ],
     seed,
   });
-  const unannounced = model.trains.filter(({ arrivalS }) => arrivalS > nowS + NOTICE_S);
+  const unannounced = model.trains.filter(
+    ({ arrivalS }) => arrivalS > nowS + 60 * model.scenario.disturbances.noticeMin,
+  );
   const delays = new Map(unannounced.map(({ id }, at) => [id, HOUR_S * (1 + ((5 * at) % 7))]));
   const closing = [...model.directions, ...model.tracks, ...model.engines];
   const suddenClosures = closing.map((asset) => ({ asset, startS: soonS, endS: soonS + 5 * HOUR_S }));
@@ -95,6 +98,8 @@ const impressionable = asDispatcher((yard) => () => {
   return randomStream(1, JSON.stringify(yard))() < 0.5 ? yard.usualOrder() : undefined;
 });
 
+const plannedDay = (model) => ({ model, pricing: pricingOf(model) });
+
 const genomeOf = (model, seed) => {
   const layout = new GenomeLayout(model);
   return [layout, sampleGenome(layout, randomStream(seed, 'genome'))];
@@ -104,6 +109,10 @@ test.each([
   ['the traditional dispatcher', () => traditionalDispatcher],
   ['a genome', (model, seed) => genomeDispatcher(...genomeOf(model, seed))],
   ['a live genome', (model, seed) => liveGenomeDispatcher(...genomeOf(model, seed))],
+  [
+    'a plan followed flexibly',
+    (model, seed) => follower(plannedDay(model), runYard(model).plan, 'flexibly', seed),
+  ],
   ['a trainee', () => (yard) => new TraineeDispatcher(yard, [1, 0, 1])],
   ["a library user's dispatcher", () => impressionable],
 ])('%s decides the same whatever the future holds', (_name, dispatcherFor) => {

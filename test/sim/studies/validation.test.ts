@@ -7,30 +7,14 @@ import { drawDay } from '../../../sim/day/disturbed-day.js';
 import { pricingOf } from '../../../sim/day/pricing.js';
 import { UNPRICED, workDay } from '../../../sim/day/work.js';
 import { rankFailures } from '../../../sim/planner/plans/failures.js';
-import { createReplicator } from '../../../sim/studies/validation/day.js';
-import { validate } from '../../../sim/studies/validation/study.js';
 import { planOf, smallYard } from '../../support/small-yard.js';
-
-const CALM = {
-  lateTrainShare: 0,
-  workSpread: 0,
-  temperatureSpreadC: 0,
-  windSpread: 0,
-  windAngleSpreadDeg: 0,
-};
-
-const validated = async (model, request) =>
-  (
-    await validate(model, { seed: 1, ...request }, async (setting, runs) =>
-      runs.map(createReplicator(model, setting)),
-    )
-  ).validation;
+import { UNDISTURBED, validationOf } from '../../support/validating.js';
 
 const yardWith = (disturbances, more = {}) =>
   smallYard({
     horizonHours: 8,
     trains: [['1', '01:00', 'AAAA']],
-    disturbances: { ...CALM, ...disturbances },
+    disturbances: { ...UNDISTURBED, ...disturbances },
     ...more,
   });
 
@@ -73,7 +57,7 @@ test('the chance of holding is that of the closed form', async () => {
   // The pull has no slack, so it fails when the train is over 15 min late. The departure has 10 min more.
   const model = yardWith({ lateTrainShare: 0.5, lateMeanMin: 20 });
   const plan = planOf([RECEIVE, HUMP, PULL, { at: '02:19', do: 'depart', train: 'F' }]);
-  const { violations, holdsProbability, reliability } = await validated(model, { plan, runs: 1000 });
+  const { violations, holdsProbability, reliability } = await validationOf(model, { plan, runs: 1000 });
   expect(violations).toEqual([]);
   expect(holdsProbability).toBeCloseTo(1 - 0.5 * Math.exp(-15 / 20), 1.2);
   expect(reliability.departures).toMatchObject([
@@ -86,7 +70,7 @@ test('the chance of holding is that of the closed form', async () => {
 });
 
 test('with no disturbance every day is the planned one', async () => {
-  const { figures, reliability, partial, addedOperations } = await validated(yardWith(), {
+  const { figures, reliability, partial, addedOperations } = await validationOf(yardWith(), {
     plan: planOf([RECEIVE]),
     runs: 3,
   });
@@ -101,7 +85,7 @@ test('with no disturbance every day is the planned one', async () => {
 
 test('two plans meet the same days', async () => {
   const model = yardWith({ lateTrainShare: 0.5, workSpread: 0.2 });
-  const { reliability, difference } = await validated(model, {
+  const { reliability, difference } = await validationOf(model, {
     plan: planOf([]),
     against: 'traditional',
     runs: 20,
@@ -111,7 +95,7 @@ test('two plans meet the same days', async () => {
 });
 
 test('a difference is the first plan less the second', async () => {
-  const { difference } = await validated(yardWith(), {
+  const { difference } = await validationOf(yardWith(), {
     plan: planOf([{ ...HUMP, at: '02:20' }]),
     against: planOf([HUMP]),
     runs: 2,

@@ -1,0 +1,205 @@
+import { sum } from 'simple-statistics';
+import { DAY_S, HOUR_S } from '../../../model/base/time.js';
+import type { KnownYard } from '../../../model/scenario/model.js';
+import { fitsSome } from '../../../model/yard/consist.js';
+import type { Engine, InboundTrain, Service, Train, Wagon } from '../../../model/yard/parts.js';
+import { needsSpecialTrack } from '../../yard/checks/breaches.js';
+import type { Operation } from '../../yard/state/operations.js';
+import type { Stay, YardView } from '../../yard/state/view.js';
+import { humpWorkEndS } from '../../yard/work/crest.js';
+import { inspectionS } from '../../yard/work/inspection.js';
+import { tripEndS } from '../../yard/work/sidings.js';
+import { formationOf } from '../../yard/work/takes.js';
+import type { Former, Trip } from './choices.js';
+import { Line } from './line.js';
+import { SidingTrips } from './siding-trips.js';
+import type { Aims, Passing, Situation } from './situation.js';
+import { slackFor, type Slack } from './slack.js';
+import { openFromS, SortingTimes } from './sorting-times.js';
+import { OVERRUN, Spread } from './spread.js';
+import { Stream } from './stream.js';
+
+const LOOK_AHEAD_S = DAY_S;
+
+/** Wagons whose stay norm has run out count this many times over. */
+const OVERSTAYED = 10;
+
+/** A train that was formed here has had some time in hand already, which leaves this share of the chance of delay. */
+const LEFT_OF_CHANCE = 0.4;
+
+/** A formation plan covers the services that have their lots to themselves. The rules form the other trains. */
+export function plannedServices(model: KnownYard): Service[] {
+  if (model.scenario.norms.finishingMin !== undefined) return [];
+  return model.services.filter(
+    ({ bookedSlot, lots }) => !bookedSlot && lots.every(({ services }) => services.length === 1),
+  );
+}
+
+/** Reads the situation off the yard. */
+export class Survey {
+  readonly services: readonly Service[];
+  private readonly spread: Spread;
+  readonly sortingTimes: SortingTimes;
+  private readonly sidingTrips: SidingTrips;
+  readonly slack: Slack;
+  private readonly busyUntilS = new Map<Engine, number>();
+  private readonly riskPerWagon: number;
+
+  constructor(
+    private readonly yard: YardView,
+    private readonly aims: Aims,
+    former: Former | undefined,
+  ) {
+    this.slack = slackFor(yard, aims);
+    this.sidingTrips = new SidingTrips(yard, this.slack, former?.keeps === 'start' ? undefined : former);
+    this.services = plannedServices(yard.model);
+    const { disturbances } = yard.model.scenario;
+    // A live dispatcher hears of a late train in time, but not of work that overruns.
+    this.spread = new Spread(aims.isLive ? { ...disturbances, lateTrainShare: 0 } : disturbances);
+    this.sortingTimes = new SortingTimes(
+      yard,
+      this.spread,
+      this.slack,
+      (id) => (former?.keeps === 'times' && former.timeS('hump', id)) || 0,
+    );
+    const { timetable } = yard;
+    this.riskPerWagon =
+      sum(timetable.map(({ riskPerHour }) => riskPerHour)) /
+        sum(timetable.map(({ wagons }) => wagons.length)) || Infinity;
+  }
+
+  /** For each operation that is ordered, since the yard does not say when its engine will be back. */
+  note(operation: Operation): void {
+    const { yard, busyUntilS } = this;
+    const { nowS, durations } = yard;
+    if (operation.kind === 'deliver' || operation.kind === 'collect') {
+      busyUntilS.set(
+        operation.engine,
+        tripEndS(yard, operation.siding, 'take' in operation ? operation.take.count : operation.count),
+      );
+      this.sidingTrips.note(operation);
+    } else if (operation.kind === 'hump') {
+      busyUntilS.set(operation.engine, humpWorkEndS(yard, operation.source, operation.wagons));
+    } else if (operation.kind === 'pull') {
+      const { wagons, extraS } = formationOf(yard, operation.takes);
+      busyUntilS.set(
+        operation.engine,
+        nowS + durations.pullS(operation.takes.length, wagons.length) + extraS + durations.engineReturnS,
+      );
+    }
+  }
+
+  /** `pending` are the trips of the last plan that have not begun. */
+  now(pending: readonly Trip[]): Situation {
+    const { yard, aims, spread } = this;
+    const { nowS, model } = yard;
+    const endS = Math.min(model.horizonS, nowS + LOOK_AHEAD_S);
+    const coming = yard.coming.filter(({ arrivalS }) => arrivalS <= endS);
+    const streams = this.services.map((service) => new Stream(yard, service, this.weightOf));
+    const byService = new Map(streams.map((stream) => [stream.service, stream]));
+    const { trips, returning } = this.trips(coming, endS, pending);
+    const { pull, siding } = model.enginesFor;
+    for (const batch of this.sortingTimes.batches(coming, returning, endS))
+      for (const wagon of batch.wagons) byService.get(wagon.lot.services[0])?.add(wagon, batch);
+    return {
+      yard,
+      aims,
+      spread,
+      endS,
+      streams,
+      passing: this.passing(coming),
+      lines: model.directions.map((direction) => new Line(yard, direction, coming, endS)),
+      enginesFreeS: pull.map(this.freeS),
+      trips,
+      sharesEngine: pull.length === 1 && siding.length === 1 && pull[0] === siding[0],
+    };
+  }
+
+  private trips(
+    coming: readonly InboundTrain[],
+    endS: number,
+    pending: readonly Trip[],
+  ): ReturnType<SidingTrips['plan']> {
+    const { yard, aims } = this;
+    const { model, durations } = yard;
+    if (model.sidings.length === 0) return { trips: [], returning: [] };
+    return this.sidingTrips.plan(
+      {
+        batches: this.sortingTimes.batches(coming, [], endS),
+        requestsS: [
+          ...yard.reception.map(({ readyS }) => readyS - durations.arrivalInspectionS),
+          ...coming.flatMap(({ direction, arrivalS }) => (direction ? [] : arrivalS + durations.receptionS)),
+        ],
+        engineFreeS: Math.min(...model.enginesFor.siding.map(this.freeS)),
+        endS,
+        leftS: (aims.clearing.sorting - aims.clearing.departure) * HOUR_S,
+      },
+      pending,
+    );
+  }
+
+  private readonly freeS = (engine: Engine): number => {
+    const { yard } = this;
+    return openFromS(
+      yard,
+      engine,
+      yard.isFree(engine) ? yard.nowS : Math.max(yard.nowS + 1, this.busyUntilS.get(engine) ?? 0),
+      0,
+    );
+  };
+
+  private readonly weightOf = ({ riskPerHour, arrivalS, stayNormS }: Wagon): number => {
+    const { nowS, model } = this.yard;
+    const weight =
+      (model.scenario.costs.wagonHour / HOUR_S) *
+      (1 + (this.aims.dangerShare * riskPerHour) / this.riskPerWagon);
+    return arrivalS + stayNormS <= nowS ? OVERSTAYED * weight : weight;
+  };
+
+  private passing(coming: readonly InboundTrain[]): Passing[] {
+    const { yard } = this;
+    const entry = (
+      train: Train,
+      atS: number,
+      needs: Passing['needs'],
+      stay?: Readonly<Stay>,
+    ): Passing | [] =>
+      train.direction
+        ? {
+            train,
+            direction: train.direction,
+            weight: sum(train.wagons.map(this.weightOf)),
+            at: {
+              atS,
+              late: this.lateChance(train),
+              slow: stay && atS > 0 ? OVERRUN : 0,
+            },
+            needs,
+            inspectionS: inspectionS(yard, { train }),
+            track: stay?.track,
+            hasLocomotive: stay?.hasLocomotive ?? false,
+            needsSpecialTrack: needsSpecialTrack(yard.model, 'departure', train.goods),
+          }
+        : [];
+    const inPark = yard.departure.flatMap((stay) => {
+      const { train, phase, readyS } = stay;
+      if (phase === 'testing' || phase === 'tested') return entry(train, stay.testedS, 'slot', stay);
+      if (phase === 'ready' || stay.hasCrew) return entry(train, readyS, 'test', stay);
+      return entry(train, readyS - inspectionS(yard, stay), 'crew', stay);
+    });
+    const outside = [...yard.signal, ...coming].flatMap((train) =>
+      fitsSome(yard.model.parks.departure, train)
+        ? entry(train, Math.max(yard.nowS, train.arrivalS), 'track')
+        : [],
+    );
+    const order = ['slot', 'test', 'crew', 'track'];
+    return [...inPark, ...outside].sort(
+      (a, b) => order.indexOf(a.needs) - order.indexOf(b.needs) || a.at.atS - b.at.atS,
+    );
+  }
+
+  private lateChance(train: Train): number {
+    if ('startTrack' in train && train.startTrack) return 0;
+    return this.spread.lateShare * (train.service ? LEFT_OF_CHANCE : 1);
+  }
+}
