@@ -2,7 +2,7 @@ import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import type { InboundTrain, Service, Slot } from '../../../model/yard/parts.js';
 import { AT_ONCE, type Choice, type Choices, type FormationPlan } from './choices.js';
 import type { Line } from './line.js';
-import type { Passing, Situation } from './situation.js';
+import { requestS, type Passing, type Situation } from './situation.js';
 import { openFromS } from './sorting-times.js';
 import { copyInto, earliestOf, surely, type Moment } from './spread.js';
 import type { TrainsFrom } from './stream.js';
@@ -45,6 +45,8 @@ interface Head {
   isSplit: boolean;
 }
 
+const needsCrew = (needs: Passing['needs']): boolean => needs === 'track' || needs === 'crew';
+
 const sure = (): Moment => surely(0);
 
 /**
@@ -61,6 +63,9 @@ export class Schedule {
   /** When each departure track is free, if no train stands on it now. */
   private readonly openS: readonly number[];
   private readonly tracksFreeS: Float64Array;
+  /** For each passing train, whether it has had its turn, and the place of the next priority train that needs a crew. */
+  private readonly passed: Uint8Array;
+  private readonly nextPriority: readonly number[];
   private readonly moment = sure();
   /** Of the train that was inspected last. */
   private readonly before = { request: sure(), inHandS: 0 };
@@ -74,7 +79,7 @@ export class Schedule {
     private readonly situation: Situation,
     private readonly former?: FormationPlan,
   ) {
-    const { yard, streams, enginesFreeS, aims, endS } = situation;
+    const { yard, streams, passing, enginesFreeS, aims, endS } = situation;
     const { parks, scenario } = yard.model;
     this.heads = streams.map(() => ({
       start: 0,
@@ -88,6 +93,10 @@ export class Schedule {
     this.engines = enginesFreeS.map(sure);
     this.crews = Array.from({ length: scenario.yard.departure.crews ?? parks.departure.length }, sure);
     this.tracksFreeS = new Float64Array(parks.departure.length);
+    this.passed = new Uint8Array(passing.length);
+    this.nextPriority = passing.map((_, own) =>
+      passing.findIndex(({ train, needs }, at) => at >= own && train.priority && needsCrew(needs)),
+    );
     this.sortingS = endS + aims.clearing.sorting * HOUR_S;
     this.departureS = endS + aims.clearing.departure * HOUR_S;
     this.openS = parks.departure.map((track) =>
@@ -97,7 +106,7 @@ export class Schedule {
 
   /** What the choices cost, less a constant. `plan` is filled with the trains that they give. */
   price(choices: Choices, plan?: FormationPlan): number {
-    const { heads, situation } = this;
+    const { heads, passed, situation } = this;
     const { passing, streams, endS, yard, lines, aims, spread } = situation;
     this.reset(choices);
     for (let next = 0; ;) {
@@ -105,10 +114,12 @@ export class Schedule {
       let wantedS = Infinity;
       for (let at = 0; at < heads.length; at++)
         if (heads[at].wantedS < wantedS) wantedS = heads[(first = at)].wantedS;
-      const other = next < passing.length ? passing[next] : undefined;
+      while (next < passing.length && passed[next] === 1) next++;
+      const at = next < passing.length ? this.firstToCrew(next) : next;
+      const other = at < passing.length ? passing[at] : undefined;
       if (first < 0 && !other) break;
       if (first >= 0 && this.form(first, other, choices, plan)) continue;
-      if (other) this.pass(next, choices.leavesFromS[next++], plan);
+      if (other) this.pass(at, choices.leavesFromS[at], plan);
     }
     if (situation.sharesEngine) this.makeTrips(Infinity, true, plan);
     else plan?.trips.push(...situation.trips);
@@ -138,6 +149,7 @@ export class Schedule {
     }
     for (const crew of this.crews) crew.atS = crew.late = crew.slow = 0;
     for (let at = 0; at < this.openS.length; at++) this.tracksFreeS[at] = this.openS[at];
+    this.passed.fill(0);
     for (const line of lines) line.reset();
     for (let at = 0; at < this.heads.length; at++) this.advance(at, 0, 0, choices);
   }
@@ -155,6 +167,17 @@ export class Schedule {
     const choice = (head.choice = turn < formed[at].length ? formed[at][turn] : AT_ONCE);
     head.waitsFor = Math.max(range.least, Math.min(range.most, choice.waitsFor, choice.takesUpTo));
     head.wantedS = Math.max(stream.down[head.waitsFor - 1].atS + choice.inHandS, choice.pullFromS);
+  }
+
+  /** The next passing train, or a priority train that comes while that one would still be waiting for a crew. */
+  private firstToCrew(next: number): number {
+    const { passing, yard } = this.situation;
+    const at = this.nextPriority[next];
+    if (at <= next || this.passed[at] === 1 || !needsCrew(passing[next].needs)) return next;
+    const isSooner = requestS(yard, passing[at]) <= earliestOf(this.crews).atS;
+    const hasTrack =
+      passing[at].track !== undefined || this.tracksFreeS.some((freeS) => freeS <= passing[at].at.atS);
+    return isSooner && hasTrack ? at : next;
   }
 
   /** Forms a stream's next train. False if the passing train gets to the crews first. */
@@ -183,7 +206,7 @@ export class Schedule {
     const consist = range.consists[end - range.least];
     const lastsS = consist.pullS + (head.isSplit ? stream.extraTrackS : 0);
     if (rival) {
-      const inS = rival.at.atS + durations.receptionS;
+      const inS = requestS(yard, rival);
       if (inS <= pullS + lastsS || (rival.train.priority && inS <= earliestOf(this.crews).atS)) return false;
     }
     if (pullS + lastsS > endS) {
@@ -249,6 +272,7 @@ export class Schedule {
     const { yard, endS, aims, passing } = situation;
     const { nowS, durations, model } = yard;
     const own = passing[at];
+    this.passed[at] = 1;
     const { train, direction, needs, hasLocomotive } = own;
     const line = situation.lines[direction.index];
     copyInto(moment, own.at);
@@ -262,7 +286,7 @@ export class Schedule {
       moment.atS += durations.receptionS;
     }
     let leavesS: number;
-    if (needs === 'track' || needs === 'crew') {
+    if (needsCrew(needs)) {
       leavesS = this.inspectAndLeave(line, train.service, train.bookedSlot, own.inspectionS, leavesFromS);
     } else {
       if (moment.atS > nowS && needs === 'test') copyInto(earliestOf(this.crews), moment);
@@ -316,10 +340,10 @@ export class Schedule {
     const { moment, before, situation } = this;
     const { spread, aims, endS } = situation;
     const crew = earliestOf(this.crews);
-    const requestS = moment.atS;
+    const askedS = moment.atS;
     if (aims.failurePrice > 0) {
       // The train before it has less in hand than it seems, if a delay would let this one get to the crew first.
-      const gapS = requestS - before.request.atS;
+      const gapS = askedS - before.request.atS;
       if (gapS < before.inHandS && before.inHandS < gapS + inspectionS / this.crews.length)
         this.cost +=
           aims.failurePrice *
@@ -331,7 +355,7 @@ export class Schedule {
     copyInto(crew, moment);
     const leavesS = line.leave(service, booked, Math.max(moment.atS + line.testS, leavesFromS), false);
     if (aims.failurePrice === 0) return leavesS;
-    before.inHandS = leavesS > endS ? 0 : line.lastReadyS(booked, leavesS) - inspectionS - requestS;
+    before.inHandS = leavesS > endS ? 0 : line.lastReadyS(booked, leavesS) - inspectionS - askedS;
     this.cost += this.risk(line, booked, leavesS);
     return leavesS;
   }

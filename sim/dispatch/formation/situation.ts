@@ -33,6 +33,11 @@ export interface Passing {
   readonly needsSpecialTrack: boolean;
 }
 
+/** When it asks for a crew, if it finds a track free. */
+export function requestS({ durations }: YardView, { at, needs }: Passing): number {
+  return at.atS + (needs === 'track' ? durations.receptionS : 0);
+}
+
 /** The departure side of the yard from now on, as it is expected. */
 export interface Situation {
   readonly yard: YardView;

@@ -1,5 +1,5 @@
 import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
-import type { Asset, InboundTrain, Track, Train, Wagon } from '../../../model/yard/parts.js';
+import type { Asset, InboundTrain, Track, Wagon } from '../../../model/yard/parts.js';
 import type { SortingTrackView } from '../../yard/state/sorting-park.js';
 import type { YardView } from '../../yard/state/view.js';
 import { impairedHumpingS } from '../../yard/work/crest.js';
@@ -34,12 +34,17 @@ interface Inbound {
   readonly shiftS: number;
 }
 
+type TrainKey = string | number;
+
+/** Wagons from a siding have no name until they are collected, so they go by the first of them. */
+const keyOf = ({ id, wagons: [first] }: Pick<Inbound, 'id' | 'wagons'>): TrainKey =>
+  id !== undefined && id === first.inbound ? id : first.index;
+
 /** Works out when wagons will be on their sorting tracks, if trains go over the hump in the order in which they come. */
 export class SortingTimes {
   /** Wagons that are down by now might have been late on another day, which a written plan has to allow for. */
   private readonly lastExpected = new Map<string | undefined, Moment>();
-  /** By a train's first wagon, since wagons from a siding have no name until they are collected. */
-  private readonly heldUntilS = new Map<number, number>();
+  private readonly holds = new Map<TrainKey, { untilS: number; behind: TrainKey | undefined }>();
 
   constructor(
     private readonly yard: YardView,
@@ -49,8 +54,8 @@ export class SortingTimes {
   ) {}
 
   /** When a train may go over the hump, with the slack that it needs after the one before it. */
-  humpFromS({ wagons }: Pick<Train, 'wagons'>): number {
-    return this.heldUntilS.get(wagons[0].index) ?? 0;
+  humpFromS(train: Pick<Inbound, 'id' | 'wagons'>): number {
+    return this.holds.get(keyOf(train))?.untilS ?? 0;
   }
 
   /** Those that stand there, track by track, and then the others in time order, up to `endS`. `returning` are wagons from the sidings, with the times at which they are back. */
@@ -179,11 +184,10 @@ export class SortingTimes {
         Math.max(crest.atS, yard.atCrestS) + durations.humpingS(approaching.wagons),
       );
 
-    for (const { id, wagons, at, shiftS } of trains) {
+    for (const [turn, { id, wagons, at, shiftS }] of trains.entries()) {
       const engine = earliestOf(engines);
-      const slackS = this.slack.humpS(engine.late);
-      if (engine.late > 0) this.heldUntilS.set(wagons[0].index, slackS > 0 ? engine.atS + slackS : 0);
-      spread.waitUntil(at, this.humpFromS({ wagons }));
+      this.hold(trains, turn, engine);
+      spread.waitUntil(at, this.humpFromS({ id, wagons }));
       spread.wait(at, engine);
       const humpingS = impairedHumpingS(yard, wagons) ?? durations.humpingS(wagons);
       const lastsS = humpApproachS + humpingS + durations.trimmingS(wagons.length);
@@ -194,6 +198,19 @@ export class SortingTimes {
       comeDown(id, wagons, at, shiftS);
     }
     return batches;
+  }
+
+  /** A hold outlasts the humping of the train that it is for, but not a change in their order. */
+  private hold(trains: readonly Inbound[], turn: number, engine: Moment): void {
+    const key = keyOf(trains[turn]);
+    if (engine.late > 0) {
+      const slackS = this.slack.humpS(engine.late);
+      const behind = turn > 0 ? keyOf(trains[turn - 1]) : undefined;
+      this.holds.set(key, { untilS: slackS > 0 ? engine.atS + slackS : 0, behind });
+      return;
+    }
+    const behind = this.holds.get(key)?.behind;
+    if (behind !== undefined && trains.some((train) => keyOf(train) === behind)) this.holds.delete(key);
   }
 }
 

@@ -13,7 +13,7 @@ import { formationOf } from '../../yard/work/takes.js';
 import type { Former, Trip } from './choices.js';
 import { Line } from './line.js';
 import { SidingTrips } from './siding-trips.js';
-import type { Aims, Passing, Situation } from './situation.js';
+import { requestS, type Aims, type Passing, type Situation } from './situation.js';
 import { slackFor, type Slack } from './slack.js';
 import { openFromS, SortingTimes } from './sorting-times.js';
 import { OVERRUN, Spread } from './spread.js';
@@ -192,10 +192,14 @@ export class Survey {
         ? entry(train, Math.max(yard.nowS, train.arrivalS), 'track')
         : [],
     );
-    const order = ['slot', 'test', 'crew', 'track'];
-    return [...inPark, ...outside].sort(
-      (a, b) => order.indexOf(a.needs) - order.indexOf(b.needs) || a.at.atS - b.at.atS,
-    );
+    const { parks } = yard.model;
+    outside.sort((a, b) => a.at.atS - b.at.atS);
+    // A train that finds a track free may get to the crew before one that is still being pulled.
+    const findsTrack = new Set(outside.slice(0, parks.departure.length - yard.departure.length));
+    const turnOf = (each: Passing): number =>
+      ['slot', 'test', 'crew', 'track'].indexOf(findsTrack.has(each) ? 'crew' : each.needs);
+    const askS = (each: Passing): number => requestS(yard, each);
+    return [...inPark, ...outside].sort((a, b) => turnOf(a) - turnOf(b) || askS(a) - askS(b));
   }
 
   private lateChance(train: Train): number {
