@@ -39,6 +39,7 @@ interface Options {
   against?: string;
   follow: Following;
   mend?: boolean;
+  from?: string;
   workers?: number;
   hump?: HumpMode;
   seed: number;
@@ -71,7 +72,9 @@ async function mendedFiles(plan: Plan): Promise<Record<string, string | Uint8Arr
 }
 
 async function validatePlan(name: string, planPath: string, options: Options): Promise<void> {
-  const { runs, follow, mend, seed, out } = options;
+  const { runs, follow, mend, from, seed, out } = options;
+  if (from !== undefined && !mend)
+    throw new InputError('--from needs --mend, which then keeps what was done before that time');
   if (follow !== 'letter' && !runs)
     throw new InputError(`--follow ${follow} needs --runs, the number of disturbed days to work`);
   const otherPath = options.against === TRADITIONAL ? undefined : options.against;
@@ -87,7 +90,7 @@ async function validatePlan(name: string, planPath: string, options: Options): P
 
   const { validation, run } = await validateWithProgress(
     model,
-    { plan, against, runs, follow, mend, seed, hump },
+    { plan, against, runs, follow, mend, from, seed, hump },
     options.workers,
   );
   if (out) {
@@ -125,6 +128,7 @@ export function validateCommand(): Command {
         .default('letter'),
     )
     .option('--mend', 'find the nearest plan that holds or, if this one does, a sturdier one')
+    .option('--from <time>', 'with --mend: keep what was done before this time')
     .addOption(workersOption())
     .addOption(humpOption('norms as planned; on disturbed days, physics if the scenario has a hump profile'))
     .addOption(seedOption())

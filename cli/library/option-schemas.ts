@@ -39,6 +39,7 @@ export const validateOptionsSchema = z.strictObject({
     .optional(),
   follow: z.enum(WAYS_TO_FOLLOW).optional(),
   mend: z.boolean().optional(),
+  from: z.string().optional(),
   seed,
   hump,
   workers,

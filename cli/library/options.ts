@@ -44,6 +44,8 @@ export interface ValidateOptions extends OnThreads {
   readonly follow?: Following;
   /** Also find the nearest plan that holds or, if this one does, a sturdier one. */
   readonly mend?: boolean;
+  /** With `mend`: what the plan does before this time, such as `14:20`, stays as it is. */
+  readonly from?: string;
   /** Default: `norms` as planned, and on disturbed days `physics` if the scenario has a hump profile. */
   readonly hump?: HumpMode;
 }

@@ -131,7 +131,7 @@ export class Contest {
 }
 
 function changesOnTrains({ changes }: PlanChanges): number {
-  return changes.filter(({ was, is }) => 'train' in (was ?? is ?? {})).length;
+  return changes.filter(({ was, is, isMinor }) => !isMinor && 'train' in (was ?? is ?? {})).length;
 }
 
 /** Small enough for the threads to finish together. */

@@ -37,18 +37,20 @@ function refuseWrongDay({ trains, calendar }: YardModel, untilS: number, late: N
   }
 }
 
+export function momentToPlanFrom({ calendar, horizonS }: YardModel, from: string): number {
+  const atS = calendar.resolve(from);
+  if (atS !== undefined && atS >= 0 && atS < horizonS) return atS;
+  throw new InputError(
+    t`Cannot plan from "${from}": give a time from ${calendar.label(0)} to before ${calendar.label(horizonS)}`,
+  );
+}
+
 /** The scenario with the new facts in it, and the operations that had started before they were known. */
 export function prepareReplanning(
   model: YardModel,
   { from, plan, done = plan, free, ...news }: Replanning,
 ): { model: YardModel; history: History } {
-  const { calendar, horizonS } = model;
-  const untilS = calendar.resolve(from);
-  if (untilS === undefined || untilS < 0 || untilS >= horizonS) {
-    throw new InputError(
-      t`Cannot plan from "${from}": give a time from ${calendar.label(0)} to before ${calendar.label(horizonS)}`,
-    );
-  }
+  const untilS = momentToPlanFrom(model, from);
   refuseWrongDay(model, untilS, news.late);
   const amended = compile(withNews(model, untilS, news));
 

@@ -116,12 +116,12 @@ class Search implements LocalSearch {
     const draftSize = (model.wagons.length * model.services.length) / A_GENERATION.draft;
     const canDraft =
       plannedServices(model).length > 0 && draftSize <= Math.max(DRAFT_SHARE * this.size, LEAST_DRAFT_SIZE);
-    const isSteady = canDraft && former !== undefined && !isFree;
     const drafter = new Drafter(this, contest, DRAFT_SHARE);
-    const draftsLead = (): boolean => isSteady || (canDraft && drafter.leads);
 
     await contest.open();
     if (canDraft || former) await this.count(drafter.round(), DRAFT_SHARE);
+    const isSteady = canDraft && former !== undefined && !isFree && contest.ranked().length > 0;
+    const draftsLead = (): boolean => isSteady || (canDraft && drafter.leads);
     const behind = this.spent() + UNTIL.behind;
     if (!isSteady)
       await this.evolve(() => (draftsLead() ? behind : isLong ? UNTIL.longEvolution : UNTIL.evolution));

@@ -2,6 +2,7 @@ import { mean } from 'simple-statistics';
 import { readScenario } from '../../cli/files/load.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { pricingOf } from '../../sim/day/pricing.js';
+import { meanOf } from '../../sim/kernel/interval.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
 import { costUnder, OTHER_ORDERS } from '../support/standing-orders.js';
 import { report } from './tools.js';
@@ -16,12 +17,22 @@ export default async function baseline() {
       const model = compile(generateScenario(scenario, { days: bundled.horizonS / 86_400, seed: 101 + day }));
       return { model, pricing: pricingOf(model) };
     });
-    const costWith = (orders) => mean(days.map((day) => costUnder(day, orders)));
-    const usual = costWith({});
-    const [best] = OTHER_ORDERS.map((orders) => ({ orders, cost: costWith(orders) })).sort(
-      (a, b) => a.cost - b.cost,
-    );
-    const what = `${name}: the most that one of ${OTHER_ORDERS.length} other orders saves, ${JSON.stringify(best.orders)}`;
-    report(what, 100 * (1 - best.cost / usual), '%', { atMost: 1.5 });
+    const [usual, ...others] = [{}, ...OTHER_ORDERS].map((orders) => ({
+      orders,
+      costs: days.map((day) => costUnder(day, orders)),
+    }));
+    for (const part of bundled.damage ? ['running', 'whole'] : ['whole']) {
+      const unit = mean(usual.costs.map((cost) => cost[part]));
+      const [best] = others
+        .map(({ orders, costs }) => ({
+          orders,
+          ...meanOf(costs.map((cost, day) => (100 * (usual.costs[day][part] - cost[part])) / unit)),
+        }))
+        .sort((a, b) => b.mean - a.mean);
+      const what = `${name}, ${part} cost: the most that one of ${others.length} other orders saves`;
+      report(`${what}, ${JSON.stringify(best.orders)} (95 % from ${best.low.toFixed(1)})`, best.mean, '%', {
+        atMost: 1.5,
+      });
+    }
   }
 }

@@ -35,20 +35,20 @@ async function expectCancelToStop({ page, press }, start, selector = 'progress')
 
 test("the planner's front is the command's, and each of its points plays", async () => {
   const space = workspace(SHIFT);
-  const opened = await open(space, 'shift.yaml --hump norms --seed 2', { cores: 3 });
-  const { page, tab, press, text, expectFigures } = opened;
+  const opened = await open(space, 'shift.yaml --hump norms --seed 1', { cores: 3 });
+  const { page, tab, press, expectFigures } = opened;
   const points = page.getByRole('radio');
   await tab('plan');
   await page.getByLabel('Length of the search').fill('3');
   await page.getByLabel('Unit').selectOption('generations');
   await press('Run the planner');
   const { front, chosen, baseline } = await space.json(
-    'plan shift.yaml --generations 3 --seed 2 --workers 1',
+    'plan shift.yaml --generations 3 --seed 1 --workers 1',
   );
   await expectFigures(chosen);
   expect(front.length).toBeGreaterThan(1);
   await eventually(() => points.count()).toBe(front.length);
-  await eventually(() => text('.drawer tbody tr:first-child')).toContain(
+  await eventually(() => page.getByRole('row', { name: /^Cost, UAH/ }).innerText()).toContain(
     `${formatNumber(baseline.cost)}\t${formatNumber(chosen.cost)}\t−`,
   );
 

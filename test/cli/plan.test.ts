@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { HAS_SIGNALS, SHIFT, SMALL_YARD, workspace } from './harness.js';
 
-const SEARCH = 'plan shift.yaml --generations 3 --seed 2 --out out';
+const SEARCH = 'plan shift.yaml --generations 3 --seed 1 --out out';
 
 async function search(workers) {
   const { json, tree } = workspace(SHIFT);

@@ -59,6 +59,16 @@ test('--mend writes a plan that holds, and lists what it changed', async () => {
     expect((await run(`validate yard out/${file}`)).status).toBe(0);
 });
 
+test('--mend --from changes nothing before that time', async () => {
+  const { run, json } = workspace(PLANS);
+  const { mended } = await json('validate yard early.csv --mend --from 02:00');
+  expect(mended.changes.map(({ is }) => is.at)).toEqual(['02:00']);
+  expect(await run('validate yard early.csv --from 02:00')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs --mend'),
+  });
+});
+
 test('--follow needs disturbed days, and opens with what to watch on them', async () => {
   const { run } = workspace(PLANS);
   expect(await run('validate yard good.csv --follow flexibly')).toMatchObject({

@@ -15,5 +15,10 @@ export const OTHER_ORDERS = Object.entries(VALUES).flatMap(([key, values]) =>
   values.map((value) => ({ [key]: value })),
 );
 
-export const costUnder = (day, orders) =>
-  workDay(day, (yard) => ruleDispatcher(yard, traditionalPolicy(yard, { ...USUAL, ...orders }))).figures.cost;
+/** The wagons that a strike destroys are few, dear and a matter of luck, so `running` leaves them and the repairs out. */
+export function costUnder(day, orders) {
+  const { cost, costTerms } = workDay(day, (yard) =>
+    ruleDispatcher(yard, traditionalPolicy(yard, { ...USUAL, ...orders })),
+  ).figures;
+  return { whole: cost, running: cost - (costTerms.restoration ?? 0) - (costTerms.irreversible ?? 0) };
+}

@@ -3,25 +3,40 @@ import { t } from '../../model/base/language/language.js';
 import type { PlanStep } from '../../model/plan/schema.js';
 import { stepName } from '../../model/plan/step-name.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { routesOtherThan } from '../../sim/planner/mending/edits.js';
+import { describeTakes, routesOtherThan } from '../../sim/planner/mending/edits.js';
 import type { Mended } from '../../sim/planner/mending/mend.js';
 import type { PlanChanges } from '../../sim/planner/plans/changes.js';
+import { describeGain } from './figures.js';
 import { counted } from './format.js';
 import { aligned, type Printed, type Rows } from './table.js';
 
 const MOST_PRINTED = 40;
 
+/** With each track's wagons, where nothing else would tell the two apart. */
+function takenFrom(step: PlanStep, other: PlanStep): string | false {
+  if (!('from' in step && 'from' in other)) return false;
+  const [own, others] = [step, other].map(({ from }) => from.map(({ track }) => track).join(' + '));
+  if (own !== others) return t`from ${own} ## sorting tracks`;
+  return wagonsOf(step) === wagonsOf(other) && describeTakes(step.from);
+}
+
+function wagonsOf(step: PlanStep): number {
+  return 'from' in step ? sum(step.from.map(({ wagons = 0 }) => wagons)) : 0;
+}
+
 function detailsOf(model: YardModel, step: PlanStep, other: PlanStep | undefined): string {
   const differs = (key: string): boolean =>
     key in step &&
     JSON.stringify(Reflect.get(step, key)) !== JSON.stringify(other && Reflect.get(other, key));
-  const wagons = 'from' in step ? sum(step.from.map((take) => take.wagons ?? 0)) : 0;
+  const wagons = wagonsOf(step);
   const details = [
     model.calendar.label(model.calendar.resolve(step.at) ?? 0),
     'slot' in step && step.slot && t`slot ${step.slot}`,
     'track' in step && step.track && t`track ${step.track}`,
     'service' in step && differs('service') && step.service,
     wagons > 0 && differs('from') && counted(wagons, 'wagon'),
+    'wagons' in step && step.wagons !== undefined && differs('wagons') && counted(step.wagons, 'wagon'),
+    other && differs('from') && takenFrom(step, other),
     'engine' in step && other && differs('engine') && step.engine,
     'to' in step && other && 'to' in other && differs('to') && routesOtherThan(other.to, step.to),
   ];
@@ -46,7 +61,7 @@ export function planChangeRows(model: YardModel, { changes }: PlanChanges): Rows
 
 export function changesSentence({ changes, onTrains, changedOnTrains }: PlanChanges): string {
   if (changes.length === 0) return t`The plan stands: no change pays.`;
-  return t`Of ${onTrains} operations on trains still to come, ${changedOnTrains} change. Changes in all: ${changes.length}.`;
+  return t`Of ${onTrains} operations on trains still to come, ${changedOnTrains} change. With wagons, trips and locomotives, the list has ${changes.length}.`;
 }
 
 export function planChangeLines(model: YardModel, changes: PlanChanges): Printed[] {
@@ -66,9 +81,12 @@ export function mendedSentence(mended: Mended | null | undefined, violations: nu
     return violations > 0
       ? t`No plan was found near this one that breaks fewer rules. Plan the day anew.`
       : t`No sturdier plan was found.`;
-  if (mended.aim === 'sturdier')
-    return t`A sturdier plan was found, which fails less often on disturbed days.`;
-  return mended.violationsLeft === 0
-    ? t`A plan that holds was found near this one.`
-    : t`No plan was found that holds. The best has ${counted(mended.violationsLeft, 'violation')}, in place of ${violations}.`;
+  const { aim, violationsLeft, asPlanned } = mended;
+  const found =
+    aim === 'sturdier'
+      ? t`A sturdier plan was found, which fails less often when it is followed to the letter.`
+      : violationsLeft === 0
+        ? t`A plan that holds was found near this one.`
+        : t`No plan was found that holds. The best has ${counted(violationsLeft, 'violation')}, in place of ${violations}.`;
+  return t`${found} As planned it has ${describeGain(asPlanned.was, asPlanned.is)}.`;
 }

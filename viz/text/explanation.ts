@@ -1,6 +1,8 @@
 import { sum } from 'simple-statistics';
 import { t } from '../../model/base/language/language.js';
+import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
+import type { Estimate } from '../../sim/kernel/interval.js';
 import type { Figures } from '../../sim/meters/base/results.js';
 import type { Point } from '../../sim/planner/conclusion.js';
 import type { DepartureChance } from '../../sim/planner/plans/departures.js';
@@ -18,12 +20,37 @@ export function isSafe({ onTimeProbability }: DepartureChance): boolean {
   return onTimeProbability >= SAFE;
 }
 
-function savingClause(model: YardModel, other: Point, own: Point, otherName: string): string {
+type Spread = Pick<Reliability, keyof Point>;
+
+interface Compared {
+  readonly own: Spread;
+  readonly other: Spread;
+  readonly name: string;
+  /** Of the cost, day by day. */
+  readonly difference?: Estimate;
+}
+
+/** Without paired days this errs towards doubt. */
+function mayBeChance({ own: { cost: own }, other: { cost: other }, difference }: Compared): boolean {
+  return difference
+    ? difference.low < 0 && difference.high > 0
+    : Math.abs(own.mean - other.mean) < Math.hypot(own.high - own.mean, other.high - other.mean);
+}
+
+function savingClause(model: YardModel, compared: Compared): string {
+  const [own, other] = [compared.own, compared.other].map(({ cost, riskExposure }) => ({
+    cost: cost.mean,
+    riskExposure: riskExposure.mean,
+  }));
+  const hours = Math.round(model.horizonS / HOUR_S);
+  const when = hours > 24 ? t`Over a usual ${hours} h` : t`On a usual day`;
   const sum = money(model, Math.abs(other.cost - own.cost));
-  const gain = describeGain(other, own);
+  const gain = mayBeChance(compared)
+    ? t`${describeGain(other, own)}, which may be chance`
+    : describeGain(other, own);
   return own.cost <= other.cost
-    ? t`On a usual day this plan saves ${sum} against ${otherName} (${gain})`
-    : t`On a usual day this plan costs ${sum} more than ${otherName} (${gain})`;
+    ? t`${when} this plan saves ${sum} against ${compared.name} (${gain})`
+    : t`${when} this plan costs ${sum} more than ${compared.name} (${gain})`;
 }
 
 function departuresClause(model: YardModel, departures: readonly DepartureChance[]): string {
@@ -31,12 +58,12 @@ function departuresClause(model: YardModel, departures: readonly DepartureChance
     .filter((each) => !isSafe(each))
     .sort((a, b) => a.onTimeProbability - b.onTimeProbability);
   const safe = t`${departures.length - doubtful.length} of ${counted(departures.length, 'departure')} can be counted on`;
-  const watched = doubtful
-    .slice(0, MOST_TO_WATCH)
-    .map(
-      ({ train, plannedMin, onTimeProbability }) =>
-        t`${train} at ${timeOf(model, plannedMin)} (on time on ${wholePercent(onTimeProbability)} of days)`,
-    );
+  const watched = doubtful.slice(0, MOST_TO_WATCH).map(({ train, plannedMin, onTimeProbability }, at) => {
+    const [time, chance] = [timeOf(model, plannedMin), wholePercent(onTimeProbability)];
+    return at === 0
+      ? t`${train} at ${time} (on time on ${chance} of days)`
+      : t`${train} at ${time} (${chance})`;
+  });
   return watched.length > 0 ? t`${safe}; watch ${watched.join(', ')}` : safe;
 }
 
@@ -44,13 +71,9 @@ function departuresClause(model: YardModel, departures: readonly DepartureChance
 export function openingSentence(
   model: YardModel,
   departures: readonly DepartureChance[],
-  compared?: { own: Pick<Reliability, keyof Point>; other: Pick<Reliability, keyof Point>; name: string },
+  compared?: Compared,
 ): string | undefined {
-  const means = ({ cost, riskExposure }: Pick<Reliability, keyof Point>): Point => ({
-    cost: cost.mean,
-    riskExposure: riskExposure.mean,
-  });
-  const saving = compared && savingClause(model, means(compared.other), means(compared.own), compared.name);
+  const saving = compared && savingClause(model, compared);
   if (departures.length === 0) return saving && `${saving}.`;
   const safety = departuresClause(model, departures);
   return saving ? `${saving}; ${safety}.` : t`On a usual day ${safety}.`;
@@ -73,7 +96,7 @@ function firstTrain(model: YardModel, { first }: Handling, other: Handling): str
     t`at ${timeOf(model, move.atMin)} with ${counted(move.wagons ?? 0, 'wagon')}`;
   if (!first) return other.first ? t`No train leaves ${describe(other.first)}.` : '';
   if (other.first?.atMin === first.atMin)
-    return t`Train ${first.train ?? ''} leaves ${describe(first)}, in place of ${other.first.wagons ?? 0}.`;
+    return t`Train ${first.train ?? ''} leaves at ${timeOf(model, first.atMin)} with ${counted(first.wagons ?? 0, 'wagon')}, in place of ${other.first.wagons ?? 0}.`;
   return other.first
     ? t`Train ${first.train ?? ''} leaves ${describe(first)}, and not ${describe(other.first)}.`
     : t`Train ${first.train ?? ''} leaves ${describe(first)}.`;
@@ -95,12 +118,13 @@ function transitSentence(
 function whatDiffers(model: YardModel, { kind, subject, plan, other }: Decision): string {
   if (kind === 'transit') return transitSentence(model, subject, plan, other);
   if (kind === 'locomotives')
-    return t`Locomotives for ${subject} stand and run light for less time: ${plan.count} light runs, in place of ${other.count}.`;
+    return t`Locomotives for ${subject} are called and sent away at other times: ${plan.count} light runs, in place of ${other.count}.`;
   if (kind === 'siding')
     return t`Siding ${subject} is served at other times: ${plan.count} trips, in place of ${other.count}.`;
   if (!plan.first && !other.first) return t`More wagons for ${subject} stand in formed trains at the end.`;
-  const count = plan.count === other.count ? '' : t`In all ${plan.count} leave, in place of ${other.count}.`;
-  return [t`Wagons for ${subject} go in other trains.`, firstTrain(model, plan, other), count]
+  const count =
+    plan.count === other.count ? '' : t`Its trains number ${plan.count}, in place of ${other.count}.`;
+  return [t`Wagons for ${subject} wait less over the day.`, firstTrain(model, plan, other), count]
     .filter(Boolean)
     .join(' ');
 }

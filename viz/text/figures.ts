@@ -111,7 +111,7 @@ export function describeScenario({ scenario, trains, wagons, blocks, horizonS }:
 }
 
 function saving(before: number, after: number, noun: string): string {
-  if (before === after) return t`the same ${noun}`;
+  if (Math.abs(after - before) <= 0.0005 * before) return t`the same ${noun}`;
   if (before === 0) return t`more ${noun}`;
   const change = formatNumber((100 * Math.abs(after - before)) / before, 1);
   return after < before ? t`${change} % less ${noun}` : t`${change} % more ${noun}`;

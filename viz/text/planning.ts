@@ -1,5 +1,5 @@
 import { t } from '../../model/base/language/language.js';
-import { HOUR_S } from '../../model/base/time.js';
+import { HOUR_S, toSeconds } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { PlanResult } from '../../sim/jobs/planning.js';
 import type { Estimate } from '../../sim/kernel/interval.js';
@@ -67,6 +67,10 @@ function liveAndChosen({ finalists, landmarks }: SearchFigures): (Finalist | und
 
 /** Undefined where the search was stopped before its plans met disturbed days. */
 export function searchOpening(model: YardModel, figures: SearchFigures): string | undefined {
+  const { baseline, front, landmarks } = figures;
+  const { cost, riskExposure } = front[landmarks.chosen];
+  if (cost === baseline.cost && riskExposure === baseline.riskExposure)
+    return t`The search found no plan that is better than the traditional one. A longer search may.`;
   const [other, own] = liveAndChosen(figures);
   return (
     own &&
@@ -95,15 +99,29 @@ export function finalistNotes(figures: SearchFigures, ifTight: string): string[]
   ];
 }
 
-/** Says how the times were read, since a closure until 12:00 that is given at 14:00 lasts to the next day. */
-export function replanningLines(model: YardModel, { from, closed = {} }: Replanning): string[] {
+/** Says how the news was read into `model`, since a closure until 12:00 that is given at 14:00 lasts to the next day. */
+export function replanningLines(
+  model: YardModel,
+  { from, closed = {}, late = {}, damaged = {} }: Replanning,
+): string[] {
   const { calendar } = model;
   const fromS = calendar.resolve(from) ?? 0;
   const closures = Object.entries(closed).map(([asset, until]) => {
     const toS = closedUntilS(model, fromS, until) ?? fromS;
     return t`${asset} is closed for ${formatNumber((toS - fromS) / HOUR_S, 1)} h, until ${calendar.label(toS)}.`;
   });
-  return [t`Planned anew from ${calendar.label(fromS)}.`, ...closures];
+  const delays = model.trains.flatMap(({ id, arrivalS }) => {
+    if (!Object.hasOwn(late, id)) return [];
+    const dueS = arrivalS - toSeconds(late[id]);
+    const told = t`Train ${id} comes at ${calendar.label(arrivalS)}, ${late[id]} min late.`;
+    return dueS < fromS && late[id] > 0
+      ? t`${told} It was due at ${calendar.label(dueS)}, so what was done since then is worked again.`
+      : told;
+  });
+  const repairs = Object.entries(damaged).map(
+    ([asset, hours]) => t`${asset} is damaged, and its repair takes ${formatNumber(hours, 1)} h.`,
+  );
+  return [t`Planned anew from ${calendar.label(fromS)}.`, ...delays, ...closures, ...repairs];
 }
 
 /** The traditional plan's figures and those of the best plans found, without the plans. */

@@ -91,16 +91,20 @@ export const FOLLOWING_NOTES = translated((): Record<Following, string> => ({
 /** `againstName` is undefined for the traditional dispatcher. */
 export function validationOpening(
   model: YardModel,
-  { reliability: own, against, partial }: Validation,
+  { reliability: own, against, partial, difference }: Validation,
   againstName?: string,
 ): string | undefined {
   if (!own) return undefined;
   const traditional =
     own.follow === 'letter' && !partial
-      ? t`the traditional plan ## compared with`
+      ? t`the traditional plan, also kept to the letter ## compared with`
       : t`the traditional dispatcher ## compared with`;
   const other = against?.reliability;
-  return openingSentence(model, own.departures, other && { own, other, name: againstName ?? traditional });
+  return openingSentence(
+    model,
+    own.departures,
+    other && { own, other, name: againstName ?? traditional, difference: difference?.cost },
+  );
 }
 
 export function daysSentence(
@@ -151,7 +155,11 @@ export function estimateRows(
     const sides = [reliability, against?.reliability].flatMap((side) =>
       side ? withInterval(side[key], format) : [],
     );
-    rows.push([label, ...sides, ...(difference ? [withInterval(difference[key], signed(format))] : [])]);
+    rows.push([
+      against && key !== 'holds' ? t`${label}, disturbed days` : label,
+      ...sides,
+      ...(difference ? [withInterval(difference[key], signed(format))] : []),
+    ]);
   }
   return rows.length > 1 ? rows : [];
 }

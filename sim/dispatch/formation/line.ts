@@ -1,5 +1,5 @@
 import { HOUR_S } from '../../../model/base/time.js';
-import type { Direction, InboundTrain, Service, Slot } from '../../../model/yard/parts.js';
+import type { Direction, InboundTrain, Service, Slot, Track } from '../../../model/yard/parts.js';
 import type { YardView } from '../../yard/state/view.js';
 import { suits } from '../../yard/work/slots.js';
 import { IN_HAND_S } from '../rules/locomotives.js';
@@ -60,22 +60,27 @@ export class Line {
     this.freeS = this.yard.lineFreeS(this.direction);
   }
 
-  /** When a train leaves that could from `fromS` on. Infinite if no slot is left for it. */
+  /** When a train leaves that could from `fromS` on. Infinite if no slot is left for it. `closing` is its track, if that is to be closed. */
   leave(
     service: Service | undefined,
     booked: Slot | undefined,
     fromS: number,
     hasLocomotive: boolean,
+    closing: Track | undefined,
   ): number {
     const { yard, direction, slots, firstSlots, isTaken, leavingS } = this;
     const needsOne = direction.locomotives !== undefined && !hasLocomotive;
     let leavesS = Math.max(fromS, booked?.atS ?? 0);
     if (needsOne) leavesS = this.withLocomotiveS(leavesS);
+    if (closing) leavesS = openFromS(yard, closing, leavesS, 0);
     if (!booked && direction.byTimetable) {
       let at = firstSlots[Math.min(SLOT_HOURS - 1, Math.max(0, (leavesS - yard.nowS) / HOUR_S)) | 0];
       while (
         at < slots.length &&
-        (slots[at].atS < leavesS || isTaken[at] === 1 || !suits(slots[at], service))
+        (slots[at].atS < leavesS ||
+          isTaken[at] === 1 ||
+          !suits(slots[at], service) ||
+          (closing && !yard.isOpen(closing, slots[at].atS, slots[at].atS)))
       )
         at++;
       if (at === slots.length) return Infinity;

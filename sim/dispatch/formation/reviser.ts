@@ -9,7 +9,8 @@ import { periodOf } from '../rules/policy.js';
 import { anneal, withoutStale, type Effort } from './annealing.js';
 import { AT_ONCE, type Choice, type Choices, type FormationPlan, type Former } from './choices.js';
 import { standingTrain } from './intended-trains.js';
-import { SAME_TIME_S, Schedule } from './schedule.js';
+import { Keeping, SAME_TIME_S } from './keeping.js';
+import { Schedule } from './schedule.js';
 import type { Aims, Situation } from './situation.js';
 import type { Stream } from './stream.js';
 import { Survey } from './survey.js';
@@ -71,7 +72,8 @@ export class Reviser {
     const former = this.former?.formation;
     const situation = this.survey.now(pending.trips);
     for (const stream of situation.streams) noteIfUnfit(yard, stream);
-    const schedule = new Schedule(situation, revising.changePrice > 0 ? former : undefined);
+    const isKept = former && (revising.changePrice > 0 || revising.delayPrice);
+    const schedule = new Schedule(situation, isKept ? new Keeping(situation, former) : undefined);
     const planOf = (choices: Choices): FormationPlan => {
       const plan = { formed: [], passing: [], trips: [] };
       schedule.price(choices, plan);
@@ -83,7 +85,9 @@ export class Reviser {
     };
     const first = former && choicesOf(situation, former, revising.keeps === 'times');
     // A small slip can change the order in which the same choices are carried out, so the plan itself is tried too.
-    const options = isFirst ? [first ?? kept] : [kept, choicesOf(situation, pending, true)];
+    const options = [isFirst ? (first ?? kept) : kept];
+    if (!isFirst) options.push(choicesOf(situation, pending, true));
+    if (former && revising.delayPrice && isFirst) options.push(choicesOf(situation, former, true));
     const [start] = options
       .map((choices) => ({ choices, cost: schedule.price(choices) }))
       .sort((a, b) => a.cost - b.cost)

@@ -1,6 +1,7 @@
 import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
-import type { InboundTrain, Service, Slot } from '../../../model/yard/parts.js';
+import type { InboundTrain, Service, Slot, Track } from '../../../model/yard/parts.js';
 import { AT_ONCE, type Choice, type Choices, type FormationPlan } from './choices.js';
+import type { Keeping } from './keeping.js';
 import type { Line } from './line.js';
 import { requestS, type Passing, type Situation } from './situation.js';
 import { openFromS } from './sorting-times.js';
@@ -19,9 +20,6 @@ const SHARE_AFTER_END = 0.05;
 
 /** A booked train should be ready this long before its deadline. */
 const MARGIN_S = 10 * MINUTE_S;
-
-/** A planned time that moves by no more than this has not changed. */
-export const SAME_TIME_S = 10 * MINUTE_S;
 
 /** Where a train of the last schedule stands in its stream, for the search to vary. */
 export interface Placed {
@@ -74,10 +72,9 @@ export class Schedule {
   private readonly departureS: number;
   private cost = 0;
 
-  /** Trains that stay as they are in `former` earn the price of a change. */
   constructor(
     private readonly situation: Situation,
-    private readonly former?: FormationPlan,
+    private readonly keeping?: Keeping,
   ) {
     const { yard, streams, passing, enginesFreeS, aims, endS } = situation;
     const { parks, scenario } = yard.model;
@@ -234,7 +231,7 @@ export class Schedule {
       consist.weight * (this.chargedUntilS(leavesS) - this.sortingS) + aims.failurePrice * latePull;
     if (consist.deadlineS < Math.min(endS, leavesS))
       this.cost += this.breach() * (1 + (Math.min(endS, leavesS) - consist.deadlineS) / BREACH_S);
-    if (this.former) this.cost += aims.changePrice * this.changesTo(service, pullS, leavesS);
+    if (this.keeping) this.cost += this.keeping.ofFormed(service.index, turn, pullS, leavesS);
     plan?.formed.push({
       service: service.index,
       direction: service.direction.index,
@@ -269,11 +266,11 @@ export class Schedule {
 
   private pass(at: number, leavesFromS: number, plan: FormationPlan | undefined): void {
     const { moment, situation } = this;
-    const { yard, endS, aims, passing } = situation;
+    const { yard, endS, passing } = situation;
     const { nowS, durations, model } = yard;
     const own = passing[at];
     this.passed[at] = 1;
-    const { train, direction, needs, hasLocomotive } = own;
+    const { train, direction, needs, hasLocomotive, closing } = own;
     const line = situation.lines[direction.index];
     copyInto(moment, own.at);
     const track = own.track
@@ -287,7 +284,14 @@ export class Schedule {
     }
     let leavesS: number;
     if (needsCrew(needs)) {
-      leavesS = this.inspectAndLeave(line, train.service, train.bookedSlot, own.inspectionS, leavesFromS);
+      leavesS = this.inspectAndLeave(
+        line,
+        train.service,
+        train.bookedSlot,
+        own.inspectionS,
+        leavesFromS,
+        closing,
+      );
     } else {
       if (moment.atS > nowS && needs === 'test') copyInto(earliestOf(this.crews), moment);
       const soonestS = Math.max(nowS, moment.atS) + (needs === 'test' ? line.testS : 0);
@@ -296,18 +300,14 @@ export class Schedule {
         train.bookedSlot,
         needs === 'test' ? Math.max(soonestS, leavesFromS) : soonestS,
         hasLocomotive,
+        closing,
       );
     }
     if (needs === 'test') this.cost += this.risk(line, train.bookedSlot, leavesS);
     this.tracksFreeS[track] = leavesS;
     this.cost += own.weight * this.chargedUntilS(leavesS);
     if (train.bookedSlot) this.cost += this.lateness(own, train.bookedSlot, leavesS);
-    if (
-      this.former?.passing.some(
-        (was) => was.id === train.id && Math.abs(was.leavesS - leavesS) <= SAME_TIME_S,
-      )
-    )
-      this.cost -= 2 * aims.changePrice;
+    if (this.keeping) this.cost += this.keeping.ofPassing(train.id, leavesS);
     plan?.passing.push({ id: train.id, direction: direction.index, leavesS });
     this.place(-1, at, 0, 0, leavesS);
   }
@@ -336,6 +336,7 @@ export class Schedule {
     booked: Slot | undefined,
     inspectionS: number,
     leavesFromS: number,
+    closing?: Track,
   ): number {
     const { moment, before, situation } = this;
     const { spread, aims, endS } = situation;
@@ -353,7 +354,13 @@ export class Schedule {
     spread.wait(moment, crew);
     spread.work(moment, inspectionS);
     copyInto(crew, moment);
-    const leavesS = line.leave(service, booked, Math.max(moment.atS + line.testS, leavesFromS), false);
+    const leavesS = line.leave(
+      service,
+      booked,
+      Math.max(moment.atS + line.testS, leavesFromS),
+      false,
+      closing,
+    );
     if (aims.failurePrice === 0) return leavesS;
     before.inHandS = leavesS > endS ? 0 : line.lastReadyS(booked, leavesS) - inspectionS - askedS;
     this.cost += this.risk(line, booked, leavesS);
@@ -382,14 +389,6 @@ export class Schedule {
       if (best < 0 || tracksFreeS[at] < tracksFreeS[best]) best = at;
     }
     return best;
-  }
-
-  /** One for a new train, and below zero for each of its pull, test and departure that stays as it was. */
-  private changesTo(service: Service, pullS: number, leavesS: number): number {
-    const was = this.former?.formed.find(
-      (other) => other.service === service.index && Math.abs(other.leavesS - leavesS) <= SAME_TIME_S,
-    );
-    return was ? (Math.abs(was.pullS - pullS) <= SAME_TIME_S ? -3 : -2) : 1;
   }
 
   private chargedUntilS(leavesS: number): number {

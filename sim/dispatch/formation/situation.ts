@@ -17,6 +17,8 @@ export interface Aims {
   readonly isLive: boolean;
   /** The price of changing one operation of the plan before. */
   readonly changePrice: number;
+  /** The price of a departure that is later than in the plan before. */
+  readonly delayPrice?: number;
 }
 
 /** A train that is there to leave whatever is formed: one in the departure park, or a transit train on its way. */
@@ -29,6 +31,8 @@ export interface Passing {
   readonly needs: 'track' | 'crew' | 'test' | 'slot';
   readonly inspectionS: number;
   readonly track: Track | undefined;
+  /** Its track, if that is closed at some time ahead. */
+  readonly closing: Track | undefined;
   readonly hasLocomotive: boolean;
   readonly needsSpecialTrack: boolean;
 }

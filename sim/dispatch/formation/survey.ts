@@ -177,6 +177,8 @@ export class Survey {
             needs,
             inspectionS: inspectionS(yard, { train }),
             track: stay?.track,
+            closing:
+              stay && !yard.isOpen(stay.track, yard.nowS, yard.nowS + LOOK_AHEAD_S) ? stay.track : undefined,
             hasLocomotive: stay?.hasLocomotive ?? false,
             needsSpecialTrack: needsSpecialTrack(yard.model, 'departure', train.goods),
           }

@@ -116,7 +116,7 @@ function expectedDepartures(
       : Math.max(nowS, stay.readyS + (direction.byTimetable && !train.bookedSlot ? policy.slackS : 0)) +
         durations.testS(direction);
     const plannedS = claims.departureS(train);
-    if (plannedS !== undefined && plannedS >= soonestS) {
+    if (plannedS !== undefined && plannedS >= soonestS && yard.isOpen(track, plannedS, plannedS)) {
       expected.push({ stay, slot: undefined, leavesS: plannedS });
     } else if (direction.byTimetable && !train.bookedSlot) {
       const isBarred = (slot: Slot): boolean =>

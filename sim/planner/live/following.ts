@@ -26,6 +26,9 @@ const AIMS = { dangerShare: 0.2, changePrice: 0, isLive: true };
 /** The wagon-hours that a train loses with its slot. */
 const MISSED_SLOT_HOURS = 75;
 
+/** The wagon-hours that it must save to send a train later than planned, when a plan is followed flexibly. */
+const DELAY_HOURS = 150;
+
 /** A yard that no formation plan covers is planned anew this often. */
 const EVERY_S = 4 * HOUR_S;
 
@@ -42,6 +45,7 @@ export function follower(planned: Day, plan: Plan, way: Following, seed: number)
     ...AIMS,
     clearing: pricing.clearing,
     failurePrice: MISSED_SLOT_HOURS * model.scenario.costs.wagonHour,
+    delayPrice: way === 'flexibly' ? DELAY_HOURS * model.scenario.costs.wagonHour : 0,
   };
   const isCovered = plannedServices(model).length > 0;
   const guided = guidedDispatcher(

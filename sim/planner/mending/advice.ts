@@ -7,7 +7,7 @@ import { UNPRICED, workDay, type Day } from '../../day/work.js';
 import type { Violation } from '../../yard/state/violation.js';
 import { rankFailures, type Failure } from '../plans/failures.js';
 import { numbersFrom } from '../plans/trials.js';
-import { editsFor, type Edit } from './edits.js';
+import { editsFor, triedOn, type Edit } from './edits.js';
 import { failingOf, faultOf, followOn, isMended, RunAllowance, type FollowedDay } from './followed.js';
 
 /** Wagons times runs. They come to a second or two. */
@@ -65,11 +65,11 @@ export function withTriedMends(
       violation,
       firstThatWorks(editsFor(model, plan, violation, before), (edit) => {
         if (!allowance.spend(1)) return 'untried';
-        const after = followOn(day, edit.plan);
+        const { after, ...mend } = triedOn(day, edit);
         const isGone = !after.violations.some(
           (other) => faultOf(other) === faultOf(violation) && other.atMin === violation.atMin,
         );
-        return isGone && isMended(violations, after.violations) && edit.settle(after);
+        return isGone && isMended(violations, after.violations) && mend;
       }),
     ),
   );

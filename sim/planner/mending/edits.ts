@@ -4,11 +4,12 @@ import { withStep, type Order, type Plan, type PlanStep } from '../../../model/p
 import { stepName } from '../../../model/plan/step-name.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Direction } from '../../../model/yard/parts.js';
+import type { Day } from '../../day/work.js';
 import { testLeadS } from '../../dispatch/rules/locomotives.js';
 import { wagonCount } from '../../yard/checks/describe-obstacle.js';
 import { Durations } from '../../yard/state/durations.js';
 import type { Violation } from '../../yard/state/violation.js';
-import { isReadable, type FollowedDay } from './followed.js';
+import { followOn, isReadable, type FollowedDay } from './followed.js';
 
 /** A small change to a plan that might mend a violation. */
 export interface Edit {
@@ -37,6 +38,13 @@ export function editsFor(model: YardModel, plan: Plan, violation: Violation, day
   return WITHOUT_EDITS.includes(violation.rule)
     ? []
     : new Editor(model, plan, violation, day).edits().filter((edit) => isReadable(model, edit.plan));
+}
+
+/** The edit as it would be advised, and the day under it. A choice can work while it is open, and not once it is written in. */
+export function triedOn(day: Day, edit: Edit): ReturnType<Edit['settle']> & { after: FollowedDay } {
+  const open = followOn(day, edit.plan);
+  const settled = edit.settle(open);
+  return { ...settled, after: settled.plan === edit.plan ? open : followOn(day, settled.plan) };
 }
 
 class Editor {
@@ -290,7 +298,9 @@ export function routesOtherThan(before: Routes = {}, after: Routes = {}): string
     .join(', ');
 }
 
-function describeTakes(takes: readonly { track: string; wagons?: number; leave?: string[] }[]): string {
+export function describeTakes(
+  takes: readonly { track: string; wagons?: number; leave?: string[] }[],
+): string {
   return takes
     .map(
       ({ track, wagons = 0, leave }) =>

@@ -3,14 +3,14 @@ import { withStep, type Plan } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { runYard } from '../../day/run.js';
 import { UNPRICED, workDay, type Day } from '../../day/work.js';
-import type { RunResult } from '../../meters/base/results.js';
+import type { Figures, RunResult } from '../../meters/base/results.js';
 import type { Violation } from '../../yard/state/violation.js';
 import { PlanningProblem } from '../base/problem.js';
 import { changesBetween, planBefore, type PlanChanges } from '../plans/changes.js';
 import { draft, USUAL_DANGER_SHARE } from '../plans/drafting.js';
 import { isEverDisturbed, meritOf, numbersFrom, outcomeOf, TrialDays } from '../plans/trials.js';
 import { FailureMender } from './advice.js';
-import { editsFor } from './edits.js';
+import { editsFor, triedOn } from './edits.js';
 import { failingOf, faultOf, followOn, isMended, isReadable, RunAllowance } from './followed.js';
 
 /** The nearest plan that holds or, for one that holds already, a sturdier one. */
@@ -19,6 +19,7 @@ export interface Mended extends PlanChanges {
   readonly plan: Plan;
   /** As planned. */
   readonly violationsLeft: number;
+  readonly asPlanned: Readonly<Record<'was' | 'is', Pick<Figures, 'cost' | 'riskExposure'>>>;
 }
 
 /** Wagons times runs, for all the edits that are tried. */
@@ -57,10 +58,7 @@ function editedToHold(planned: Day, given: Plan): Plan {
   while (run.violations.length > 0) {
     const before = run.violations;
     const edits = editsFor(day.model, plan, before[0], run);
-    const tried = (allowance.spend(edits.length + 1) ? edits : []).map((edit) => ({
-      edit,
-      after: followOn(day, edit.plan),
-    }));
+    const tried = (allowance.spend(edits.length) ? edits : []).map((edit) => triedOn(day, edit));
     const best =
       tried.find(({ after }) => isMended(before, after.violations)) ??
       tried
@@ -68,8 +66,7 @@ function editedToHold(planned: Day, given: Plan): Plan {
         .sort((a, b) => a.after.violations.length - b.after.violations.length)
         .at(0);
     if (!best) break;
-    plan = best.edit.settle(best.after).plan;
-    run = followOn(day, plan);
+    [plan, run] = [best.plan, best.after];
   }
   return plan;
 }
@@ -205,11 +202,19 @@ class Mender {
     const { model, given, fromS } = this;
     return plans
       .filter((plan) => [given, this.asWorked.plan].some((past) => isSameBefore(model, past, plan, fromS)))
-      .map((plan) => ({
-        aim,
-        plan,
-        ...changesBetween(model, given, plan, fromS, MINUTE_S - 1),
-        violationsLeft: workDay({ model, pricing: UNPRICED }, plan).violations.length,
-      }));
+      .map((plan) => {
+        const { violations, figures } = workDay(this.problem.day, plan);
+        const [was, is] = [this.asWorked.figures, figures].map(({ cost, riskExposure }) => ({
+          cost,
+          riskExposure,
+        }));
+        return {
+          aim,
+          plan,
+          ...changesBetween(model, given, plan, fromS, MINUTE_S - 1),
+          violationsLeft: violations.length,
+          asPlanned: { was, is },
+        };
+      });
   }
 }

@@ -1,24 +1,29 @@
-import { MINUTE_S } from '../../../model/base/time.js';
+import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import { STEP_KINDS } from '../../../model/plan/kinds.js';
 import { subjectOf, trainsMadeBy, type Plan, type PlanStep } from '../../../model/plan/schema.js';
 import type { KnownYard, YardModel } from '../../../model/scenario/model.js';
 import { idsOf } from '../../../model/yard/parts.js';
-import { SAME_TIME_S } from '../../dispatch/formation/schedule.js';
+import { SAME_TIME_S } from '../../dispatch/formation/keeping.js';
 
 /** An operation that is not as it was. One that is dropped has no `is`, and a new one no `was`. */
 export interface PlanChange {
   readonly was?: PlanStep;
   readonly is?: PlanStep;
+  /** Only its wagons, their tracks in the sorting park or its engine differ. */
+  readonly isMinor?: true;
 }
 
 /** How one plan differs from another. */
 export interface PlanChanges {
-  /** In time order. A time that moves by 10 min or less is no change, and nor is a number of wagons. */
+  /** In time order. A time that moves by 10 min or less is no change. */
   readonly changes: readonly PlanChange[];
-  /** How many operations on trains were still to come, and how many of them are changed or dropped. */
+  /** How many operations on trains were still to come, and how many of them are dropped or have more than a minor change. */
   readonly onTrains: number;
   readonly changedOnTrains: number;
 }
+
+/** Two light runs or trips that are further apart are not one that has moved. */
+const FURTHEST_MOVE_S = 4 * HOUR_S;
 
 const timeS = ({ calendar }: KnownYard, { at }: PlanStep): number => calendar.resolve(at) ?? 0;
 
@@ -35,8 +40,8 @@ function paired(
     (byKey.get(keyOf(old)) ?? []).map((now) => ({ old, now, apartS: Math.abs(timeOf(old) - timeOf(now)) })),
   );
   const [pairs, taken] = [new Map<PlanStep, PlanStep>(), new Set<PlanStep>()];
-  for (const { old, now } of options.sort((a, b) => a.apartS - b.apartS)) {
-    if (pairs.has(old) || taken.has(now)) continue;
+  for (const { old, now, apartS } of options.sort((a, b) => a.apartS - b.apartS)) {
+    if (pairs.has(old) || taken.has(now) || (apartS > FURTHEST_MOVE_S && !('train' in old))) continue;
     pairs.set(old, now);
     taken.add(now);
   }
@@ -58,12 +63,11 @@ export function changesBetween(
     (step) => `${step.do} ${subjectOf(step)}`,
     timeOf,
   );
+  const whole = (step: PlanStep): string => JSON.stringify({ ...step, at: '' });
   const choices = (step: PlanStep): string =>
-    JSON.stringify(
-      toleranceS < MINUTE_S
-        ? { ...step, at: '' }
-        : ['track', 'slot', 'service'].map((key) => Reflect.get(step, key)),
-    );
+    toleranceS < MINUTE_S
+      ? whole(step)
+      : ['track', 'slot', 'service'].map((key) => Reflect.get(step, key)).join();
   const kept = new Set(pairs.values());
   const ahead = before.operations.filter(
     (step) => Math.max(timeOf(step), timeOf(pairs.get(step) ?? step)) >= fromS,
@@ -71,7 +75,8 @@ export function changesBetween(
   const changed = ahead.flatMap((was): PlanChange | [] => {
     const is = pairs.get(was);
     if (!is) return { was };
-    return Math.abs(timeOf(was) - timeOf(is)) > toleranceS || choices(was) !== choices(is) ? { was, is } : [];
+    if (Math.abs(timeOf(was) - timeOf(is)) > toleranceS || choices(was) !== choices(is)) return { was, is };
+    return whole(was) === whole(is) ? [] : { was, is, isMinor: true };
   });
   const added = after.operations.flatMap((is): PlanChange | [] =>
     kept.has(is) || timeOf(is) < fromS ? [] : { is },
@@ -81,7 +86,7 @@ export function changesBetween(
   return {
     changes: [...changed, ...added].sort((a, b) => firstS(a) - firstS(b)),
     onTrains: ahead.filter((step) => 'train' in step).length,
-    changedOnTrains: changed.filter(({ was }) => was && 'train' in was).length,
+    changedOnTrains: changed.filter(({ was, isMinor }) => was && 'train' in was && !isMinor).length,
   };
 }
 

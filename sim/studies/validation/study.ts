@@ -11,6 +11,7 @@ import { chanceDifference, chanceOf, meanOf, type Estimate } from '../../kernel/
 import type { Following } from '../../planner/live/following.js';
 import { withTriedFailureMends, withTriedMends } from '../../planner/mending/advice.js';
 import { mendPlan } from '../../planner/mending/mend.js';
+import { momentToPlanFrom } from '../../planner/replanning.js';
 import { departureChances, DepartureMeter } from '../../planner/plans/departures.js';
 import { explain, explained } from '../../planner/plans/explanation.js';
 import { rankFailures } from '../../planner/plans/failures.js';
@@ -28,6 +29,8 @@ export interface ValidationRequest<Judged extends Dispatching = Plan> {
   readonly follow?: Following;
   /** Also look for the nearest plan that holds or, if this one does, for a sturdier one. */
   readonly mend?: boolean;
+  /** With `mend`: what the plan does before this time stays as it is. */
+  readonly from?: string;
   readonly seed: number;
   /** Default: the norms on the undisturbed day, and as the scenario says on the others. */
   readonly hump?: HumpMode;
@@ -156,7 +159,8 @@ export async function validate(
   const options = { seed, hump: request.hump ?? 'norms', pricing: pricingOf(model) };
   const day = { model, pricing: options.pricing };
   const isPlan = typeof judged === 'object';
-  const mended = request.mend && isPlan ? mendPlan(model, judged, seed) : undefined;
+  const fromS = request.from === undefined ? 0 : momentToPlanFrom(model, request.from);
+  const mended = request.mend && isPlan ? mendPlan(model, judged, seed, fromS) : undefined;
   const sides = [judged, against, mended?.plan].flatMap((dispatcher) => {
     if (!dispatcher) return [];
     const run = runAsPlanned(model, dispatcher, options);

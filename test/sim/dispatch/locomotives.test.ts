@@ -35,5 +35,5 @@ test.each([
 test('no spare locomotive pays at station S', async () => {
   const { model } = await readScenario('station-s');
   const day = { model, pricing: pricingOf(model) };
-  expect(costUnder(day, { spareLocomotives: 1 })).toBeGreaterThan(1.02 * costUnder(day, {}));
+  expect(costUnder(day, { spareLocomotives: 1 }).whole).toBeGreaterThan(1.02 * costUnder(day, {}).whole);
 });

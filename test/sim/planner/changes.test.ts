@@ -47,6 +47,17 @@ test('ten minutes are no change, but eleven are, and so are a track, a dropped a
   });
 });
 
+test('other wagons are listed, as a minor change, and light runs half a day apart are not one', () => {
+  const [pull] = formed('F1', 'A', 1);
+  const shorter = { ...pull, from: [{ track: 'S1', wagons: 3 }] };
+  const [early, late] = ['02:00', '11:00'].map((at) => ({ at, do: 'call', direction: 'east' }));
+  expect(changesBetween(model, planOf([pull, early]), planOf([shorter, late]))).toEqual({
+    changes: [{ was: pull, is: shorter, isMinor: true }, { was: early }, { is: late }],
+    onTrains: 1,
+    changedOnTrains: 0,
+  });
+});
+
 const explainedRun = (yard, plan) =>
   explained({ model: yard, pricing: pricingOf(yard) }, recordedRun(yard, { plan, hump: 'norms' }));
 

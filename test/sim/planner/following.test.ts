@@ -78,6 +78,41 @@ test('flexibly, trains that are ready together go over the hump in the order of 
   expect(humped.map((line) => line.split(' ')[2])).toEqual(['2', '1']);
 });
 
+test('flexibly, a train that is in time for its slot does not lose it to a longer one', () => {
+  const model = yard({
+    trains: [
+      ['1', '01:00', 'AAAA'],
+      ['2', '01:30', 'BBBBBB'],
+    ],
+  });
+  const plan = planOf(
+    PLAN.operations.with(6, { ...PLAN.operations[6], from: [{ track: 'S2', wagons: 6 }] }),
+    {
+      complete: true,
+    },
+  );
+  const departures = (way) =>
+    story(model, { dispatcher: follower(dayOf(model), plan, way, 1) }).filter((line) =>
+      line.includes('depart'),
+    );
+  expect(departures('flexibly')).toEqual(['03:00 depart Ant 3000', '04:00 depart Bee 3001']);
+  expect(departures('replanning')).toEqual(['03:00 depart Bee 3000', '04:00 depart Ant 3001']);
+});
+
+test('flexibly, a train whose track is closed waits for a later slot, and leaves its own to another', () => {
+  const closures = [{ asset: 'D2', from: '02:30', to: '05:00', sudden: true }];
+  const closed = yard({ closures });
+  const services = { Ant: 'A', Bee: 'B' };
+  const operations = PLAN.operations.map((step) =>
+    step.do === 'pull' ? { ...step, service: services[step.train] } : step,
+  );
+  const options = { dispatcher: follower(dayOf(closed), { ...PLAN, operations }, 'flexibly', 1) };
+  expect(story(closed, options).filter((line) => line.includes('depart'))).toEqual([
+    '03:00 depart Bee 3000',
+    '06:00 depart Ant 3002',
+  ]);
+});
+
 test('like is compared with like', async () => {
   const model = yard({ disturbances: ROUGH });
   const { plan } = runYard(model);

@@ -3,6 +3,7 @@ import type { JSX, TargetedSubmitEvent } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import { playback, run, session } from '../store/session.js';
+import { PlanChangeList } from '../work/explanation.js';
 import { newsForms, type NewsKind } from './news-forms.js';
 import { announce, newsLog, presentS } from './news-log.js';
 import { Replan } from './replan.js';
@@ -113,6 +114,7 @@ export function ChangePanel(): JSX.Element {
       <h2>{t`How the plan fares`}</h2>
       <Replan />
       <Verdict />
+      <PlanChangeList />
     </div>
   );
 }

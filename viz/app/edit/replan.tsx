@@ -5,7 +5,6 @@ import type { PlanProgress } from '../../../sim/jobs/planning.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { Select } from '../parts/select.js';
 import { isSimulating, playback, run, session } from '../store/session.js';
-import { PlanChangeList } from '../work/explanation.js';
 import { Failure } from '../work/parts.js';
 import { searchFrom } from '../work/search-from.js';
 import { Task } from '../work/task.js';
@@ -74,7 +73,6 @@ export function Replan(): JSX.Element {
       </div>
       {running && <Progress />}
       <Failure task={search} />
-      <PlanChangeList />
     </>
   );
 }

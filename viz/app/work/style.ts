@@ -22,7 +22,7 @@ export const WORK_STYLE = `
 .findings { overflow-x: auto; }
 .drawer:has(.findings, .estimates th:nth-child(3)) { width: min(600px, 50vw); }
 .message { margin: 8px 0; padding: 6px 10px; border-left: 3px solid; background: ${ground}; white-space: pre-line; overflow-wrap: anywhere; }
-.opening { border-color: #7db4f5; font-weight: 600; }
+.opening { border-color: #7db4f5; }
 .decisions { margin: 4px 0; padding-left: 18px; }
 .decisions li { margin: 4px 0; }
 .chances, .plan-changes { margin: 10px 0; }

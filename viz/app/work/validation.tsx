@@ -116,7 +116,14 @@ export function ValidationSection(): JSX.Element {
         {follow.value === 'replanning' && (
           <p class="quiet">{t`Each day then takes several seconds, so begin with ten.`}</p>
         )}
-        <CheckField label={t`Compare with the traditional dispatcher`} checked={withTraditional} />
+        <CheckField
+          label={
+            follow.value === 'letter'
+              ? t`Compare with the traditional plan`
+              : t`Compare with the traditional dispatcher`
+          }
+          checked={withTraditional}
+        />
       </TaskForm>
       {validation && <Findings validation={validation} />}
     </>

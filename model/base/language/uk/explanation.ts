@@ -1,10 +1,17 @@
 export const EXPLANATION: Readonly<Record<string, string>> = {
-  'On a usual day this plan saves {0} against {1} ({2})':
-    'У звичайну добу цей план заощаджує {0} порівняно з {1} ({2})',
-  'On a usual day this plan costs {0} more than {1} ({2})':
-    'У звичайну добу цей план коштує на {0} більше порівняно з {1} ({2})',
+  'On a usual day': 'У звичайну добу',
+  'Over a usual {0} h': 'Зазвичай за {0} год',
+  '{0} this plan saves {1} against {2} ({3})': '{0} цей план заощаджує {1} порівняно з {2} ({3})',
+  '{0} this plan costs {1} more than {2} ({3})': '{0} цей план коштує на {1} більше порівняно з {2} ({3})',
+  '{0}, which may be chance': '{0}, що може бути випадковістю',
+  'The search found no plan that is better than the traditional one. A longer search may.':
+    'Пошук не знайшов плану, кращого за традиційний. Довший пошук може знайти.',
+  'Compare with the traditional plan': 'Порівняти з традиційним планом',
+  '{0}, disturbed days': '{0}, доби зі збоями',
+  '{0} at {1} ({2})': '{0} о {1} ({2})',
   'the traditional dispatcher ## compared with': 'традиційним диспетчером',
-  'the traditional plan ## compared with': 'традиційним планом',
+  'the traditional plan, also kept to the letter ## compared with':
+    'традиційним планом, так само виконаним дослівно',
   '{0} of {1} can be counted on': 'надійних відправлень {0} із {1|#|#|#}',
   '{0} at {1} (on time on {2} of days)': '{0} о {1} (вчасно у {2} випадків)',
   '{0}; watch {1}': '{0}; пильнуйте {1}',
@@ -15,20 +22,20 @@ export const EXPLANATION: Readonly<Record<string, string>> = {
   'at {0} with {1}': 'о {0} ({1})',
   'No train leaves {0}.': 'Немає відправлення {0}.',
   'Train {0} leaves {1}, and not {2}.': 'Поїзд {0} вирушає {1}, а не {2}.',
-  'Train {0} leaves {1}, in place of {2}.': 'Поїзд {0} вирушає {1} замість {2}.',
+  'Train {0} leaves at {1} with {2}, in place of {3}.': 'Поїзд {0} вирушає о {1} і везе {2} замість {3}.',
   'Train {0} leaves {1}.': 'Поїзд {0} вирушає {1}.',
   'Transit train {0} leaves at {1}, in place of {2}.': 'Транзитний поїзд {0} вирушає о {1} замість {2}.',
   'Transit train {0} leaves at {1}, and does not wait for the next day.':
     'Транзитний поїзд {0} вирушає о {1} і не чекає наступної доби.',
   'Transit train {0} waits less.': 'Транзитний поїзд {0} чекає менше.',
-  'Locomotives for {0} stand and run light for less time: {1} light runs, in place of {2}.':
-    'Локомотиви напрямку {0} менше стоять і ходять резервом: рейсів резервом {1} замість {2}.',
+  'Locomotives for {0} are called and sent away at other times: {1} light runs, in place of {2}.':
+    'Локомотиви напрямку {0} викликають і відправляють в інший час: рейсів резервом {1} замість {2}.',
   'Siding {0} is served at other times: {1} trips, in place of {2}.':
     'Під’їзну колію {0} обслуговують в інший час: рейсів {1} замість {2}.',
-  'In all {0} leave, in place of {1}.': 'Усього поїздів {0} замість {1}.',
+  'Its trains number {0}, in place of {1}.': 'Усього поїздів {0} замість {1}.',
   'More wagons for {0} stand in formed trains at the end.':
     'Наприкінці більше вагонів призначення {0} стоїть у сформованих поїздах.',
-  'Wagons for {0} go in other trains.': 'Вагони призначення {0} ідуть іншими поїздами.',
+  'Wagons for {0} wait less over the day.': 'Вагони призначення {0} за добу чекають менше.',
   'no plan': 'без плану',
   'Days it holds': 'Діб без порушень',
   'Traditional plan, to the letter': 'Традиційний план, дослівно',

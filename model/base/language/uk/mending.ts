@@ -28,13 +28,19 @@ export const MENDING: Readonly<Record<string, string>> = {
   Was: 'Було',
   Is: 'Стало',
   'The plan stands: no change pays.': 'План лишається: жодна зміна не окупається.',
-  'Of {0} operations on trains still to come, {1} change. Changes in all: {2}.':
-    'Операцій із поїздами попереду: {0}, з них змінено: {1}. Усього змін: {2}.',
+  'Of {0} operations on trains still to come, {1} change. With wagons, trips and locomotives, the list has {2}.':
+    'Операцій із поїздами попереду: {0}, з них змінено: {1}. Разом із вагонами, рейсами й локомотивами змін у списку: {2}.',
+  'from {0} ## sorting tracks': 'з колій {0}',
+  '{0} As planned it has {1}.': '{0} За планом у нього {1}.',
+  'Train {0} comes at {1}, {2} min late.': 'Поїзд {0} прибуває о {1}, із запізненням на {2} хв.',
+  '{0} It was due at {1}, so what was done since then is worked again.':
+    '{0} Його чекали о {1}, тож усе зроблене відтоді пораховано заново.',
+  '{0} is damaged, and its repair takes {1} h.': '{0}: пошкодження, ремонт триватиме {1} год.',
   'No plan was found near this one that breaks fewer rules. Plan the day anew.':
     'Близького плану з меншою кількістю порушень не знайдено. Сплануйте добу заново.',
   'No sturdier plan was found.': 'Стійкішого плану не знайдено.',
-  'A sturdier plan was found, which fails less often on disturbed days.':
-    'Знайдено стійкіший план, який у доби зі збоями зривається рідше.',
+  'A sturdier plan was found, which fails less often when it is followed to the letter.':
+    'Знайдено стійкіший план: якщо виконувати його дослівно, він зривається рідше.',
   'A plan that holds was found near this one.': 'Знайдено близький здійсненний план.',
   'No plan was found that holds. The best has {0}, in place of {1}.':
     'Здійсненного плану не знайдено. Найкращий має {0} замість {1}.',
