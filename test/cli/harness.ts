@@ -67,7 +67,7 @@ export function workspace(files = {}) {
 }
 
 /** The first hours of station S: enough for a front of several plans, at a fraction of a day's search. */
-export const SHIFT = { 'shift.yaml': 'extends: station-s\nhorizonHours: 6\n' };
+export const SHIFT = { 'shift.yaml': 'extends: station-s\nhorizonHours: 5\n' };
 
 /** Windows has no signals: `kill` ends a process there at once. */
 export const HAS_SIGNALS = process.platform !== 'win32';

@@ -34,7 +34,7 @@ function detailsOf(model: YardModel, step: PlanStep, other: PlanStep | undefined
     'slot' in step && step.slot && t`slot ${step.slot}`,
     'track' in step && step.track && t`track ${step.track}`,
     'service' in step && differs('service') && step.service,
-    wagons > 0 && differs('from') && counted(wagons, 'wagon'),
+    wagons > 0 && !(other && wagonsOf(other) === wagons) && counted(wagons, 'wagon'),
     'wagons' in step && step.wagons !== undefined && differs('wagons') && counted(step.wagons, 'wagon'),
     other && differs('from') && takenFrom(step, other),
     'engine' in step && other && differs('engine') && step.engine,

@@ -293,7 +293,8 @@ export function routesOtherThan(before: Routes = {}, after: Routes = {}): string
   return Object.entries(after)
     .filter(([block, to]) => JSON.stringify(to) !== JSON.stringify(before[block]))
     .map(
-      ([block, to]) => `${block} → ${typeof to === 'string' ? to : to.map(({ track }) => track).join(' + ')}`,
+      ([block, to]) =>
+        `${block} → ${typeof to === 'string' ? to : to.map(({ track, wagons }) => (wagons ? `${track} (${wagons})` : track)).join(' + ')}`,
     )
     .join(', ');
 }

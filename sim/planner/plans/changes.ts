@@ -27,6 +27,12 @@ const FURTHEST_MOVE_S = 4 * HOUR_S;
 
 const timeS = ({ calendar }: KnownYard, { at }: PlanStep): number => calendar.resolve(at) ?? 0;
 
+/** A step that is read from a file has its keys in another order than one that is recorded. */
+const withKeysInOrder = (_key: string, value: unknown): unknown =>
+  value instanceof Object && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
 /** Pairs the nearest in time first, among those of one key. */
 function paired(
   was: readonly PlanStep[],
@@ -63,7 +69,7 @@ export function changesBetween(
     (step) => `${step.do} ${subjectOf(step)}`,
     timeOf,
   );
-  const whole = (step: PlanStep): string => JSON.stringify({ ...step, at: '' });
+  const whole = (step: PlanStep): string => JSON.stringify({ ...step, at: '' }, withKeysInOrder);
   const choices = (step: PlanStep): string =>
     toleranceS < MINUTE_S
       ? whole(step)

@@ -58,6 +58,12 @@ test('other wagons are listed, as a minor change, and light runs half a day apar
   });
 });
 
+test('a plan that is read from its file is the plan that was recorded', async () => {
+  const { model: station } = await readScenario('station-s');
+  const { plan } = recordedRun(station, { hump: 'norms' }).result;
+  expect(changesBetween(station, plan, planOf(plan.operations), 0, 0).changes).toEqual([]);
+});
+
 const explainedRun = (yard, plan) =>
   explained({ model: yard, pricing: pricingOf(yard) }, recordedRun(yard, { plan, hump: 'norms' }));
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readScenario } from '../../../cli/files/load.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import { withLateTrains } from '../../../model/scenario/disturb.js';
 import { drawDay } from '../../../sim/day/disturbed-day.js';
@@ -78,30 +79,29 @@ test('flexibly, trains that are ready together go over the hump in the order of 
   expect(humped.map((line) => line.split(' ')[2])).toEqual(['2', '1']);
 });
 
-test('flexibly, a train that is in time for its slot does not lose it to a longer one', () => {
-  const model = yard({
-    trains: [
-      ['1', '01:00', 'AAAA'],
-      ['2', '01:30', 'BBBBBB'],
-    ],
-  });
-  const plan = planOf(
-    PLAN.operations.with(6, { ...PLAN.operations[6], from: [{ track: 'S2', wagons: 6 }] }),
-    {
-      complete: true,
-    },
+test('flexibly, on the day as planned no train leaves later than the plan says', async () => {
+  const { scenario } = await readScenario('station-s');
+  const model = compile({ ...scenario, horizonHours: 12 });
+  const { plan } = runYard(model, { hump: 'norms' });
+  const followed = runYard(model, {
+    hump: 'norms',
+    dispatcher: follower(dayOf(model), plan, 'flexibly', 1),
+  }).plan;
+  const [planned, real] = [plan, followed].map(
+    ({ operations }) =>
+      new Map(
+        operations.flatMap((step) =>
+          step.do === 'depart' ? [[step.train, model.calendar.resolve(step.at)]] : [],
+        ),
+      ),
   );
-  const departures = (way) =>
-    story(model, { dispatcher: follower(dayOf(model), plan, way, 1) }).filter((line) =>
-      line.includes('depart'),
-    );
-  expect(departures('flexibly')).toEqual(['03:00 depart Ant 3000', '04:00 depart Bee 3001']);
-  expect(departures('replanning')).toEqual(['03:00 depart Bee 3000', '04:00 depart Ant 3001']);
+  expect(planned.size).toBeGreaterThan(10);
+  expect([...planned].filter(([train, atS]) => !(real.get(train) <= atS))).toEqual([]);
 });
 
 test('flexibly, a train whose track is closed waits for a later slot, and leaves its own to another', () => {
   const closures = [{ asset: 'D2', from: '02:30', to: '05:00', sudden: true }];
-  const closed = yard({ closures });
+  const closed = yard({ closures, directions: [{ id: 'east', locomotives: 2 }] });
   const services = { Ant: 'A', Bee: 'B' };
   const operations = PLAN.operations.map((step) =>
     step.do === 'pull' ? { ...step, service: services[step.train] } : step,
@@ -111,6 +111,7 @@ test('flexibly, a train whose track is closed waits for a later slot, and leaves
     '03:00 depart Bee 3000',
     '06:00 depart Ant 3002',
   ]);
+  expect(runYard(closed, options).violations).toEqual([]);
 });
 
 test('like is compared with like', async () => {
