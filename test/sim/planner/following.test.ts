@@ -99,7 +99,7 @@ test('flexibly, on the day as planned no train leaves later than the plan says',
   expect([...planned].filter(([train, atS]) => !(real.get(train) <= atS))).toEqual([]);
 });
 
-test('flexibly, a train whose track is closed waits for a later slot, and leaves its own to another', () => {
+test('flexibly, a train whose track is closed waits for a later slot, and its brake test with it', () => {
   const closures = [{ asset: 'D2', from: '02:30', to: '05:00', sudden: true }];
   const closed = yard({ closures, directions: [{ id: 'east', locomotives: 2 }] });
   const services = { Ant: 'A', Bee: 'B' };
@@ -108,7 +108,7 @@ test('flexibly, a train whose track is closed waits for a later slot, and leaves
   );
   const options = { dispatcher: follower(dayOf(closed), { ...PLAN, operations }, 'flexibly', 1) };
   expect(story(closed, options).filter((line) => line.includes('depart'))).toEqual([
-    '03:00 depart Bee 3000',
+    '04:00 depart Bee 3001',
     '06:00 depart Ant 3002',
   ]);
   expect(runYard(closed, options).violations).toEqual([]);
