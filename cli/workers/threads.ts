@@ -13,6 +13,11 @@ import type { PlanOptions } from '../library/options.js';
 const FROM_SOURCE = import.meta.url.endsWith('.ts');
 export const WORKER_URL = new URL(FROM_SOURCE ? 'worker.ts' : 'worker.js', import.meta.url);
 
+/** Piscina would `require` the worker, and Node aborts the whole process if a thread is stopped in the middle of that. */
+const BY_IMPORT = ['--no-experimental-require-module'].filter((flag) =>
+  process.allowedNodeEnvironmentFlags.has(flag),
+);
+
 function explainDeath(error: NodeJS.ErrnoException): never {
   if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
   throw new InputError(
@@ -26,7 +31,7 @@ export function onThreads(workers = availableParallelism()): OpenAnyPool {
     const threads = Math.min(workers, mostThreads);
     const piscina = new Piscina<readonly Item<Name>[], Reply<Answer<Name>[]>>({
       filename: WORKER_URL.href,
-      execArgv: FROM_SOURCE ? ['--import', 'tsx'] : [],
+      execArgv: FROM_SOURCE ? ['--import', 'tsx'] : BY_IMPORT,
       workerData: { job, language: language() },
       minThreads: threads,
       maxThreads: threads,
