@@ -10,9 +10,9 @@ type Recipe = Pick<Drafting, 'failurePrice'> & Partial<Drafting>;
 /** In wagon-hours. Those with a share for danger are for the ends of the front, and the others find out what slack is worth in this yard. */
 const OPENING: readonly Recipe[] = [
   { failurePrice: 0, dangerShare: 0 },
-  { failurePrice: 800 },
-  { failurePrice: 300 },
-  { failurePrice: 1100 },
+  { failurePrice: 900 },
+  { failurePrice: 450 },
+  { failurePrice: 1200 },
   { failurePrice: 500, dangerShare: 3 },
   { failurePrice: 0, dangerShare: 0 },
 ];

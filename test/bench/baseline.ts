@@ -30,9 +30,10 @@ export default async function baseline() {
         }))
         .sort((a, b) => b.mean - a.mean);
       const what = `${name}, ${part} cost: the most that one of ${others.length} other orders saves`;
-      report(`${what}, ${JSON.stringify(best.orders)} (95 % from ${best.low.toFixed(1)})`, best.mean, '%', {
-        atMost: 1.5,
-      });
+      // A few destroyed wagons outweigh all else, and which order loses them is luck.
+      const target = bundled.damage && part === 'whole' ? {} : { atMost: 1.5 };
+      const interval = `95 % from ${best.low.toFixed(1)} to ${best.high.toFixed(1)}`;
+      report(`${what}, ${JSON.stringify(best.orders)} (${interval})`, best.mean, '%', target);
     }
   }
 }

@@ -52,6 +52,14 @@ async function savedWithNextDay(yard, seed, folder, out) {
   );
 }
 
+const followed = (scenario, out, way, runs, seed) =>
+  humpyard(
+    'validate',
+    scenario,
+    join(out, 'plan.yaml'),
+    ...`--follow ${way} --runs ${runs} --against traditional --seed ${seed}`.split(' '),
+  );
+
 async function planAndTry(yard, seed, runs) {
   const [folder, out, rough, usual] = ['', '-plan', '-rough.yaml', '-usual'].map((end) =>
     scratchPath(`${yard}${seed}${end}`),
@@ -61,20 +69,7 @@ async function planAndTry(yard, seed, runs) {
   writeFileSync(rough, JSON.stringify({ extends: folder, disturbances: ROUGH }));
   const planned = humpyard('plan', folder, '--seconds', 20, '--out', out);
   // Each day has disturbances of its own, which the planner has not seen.
-  const follow = (scenario, plan, way, count) =>
-    humpyard(
-      'validate',
-      scenario,
-      join(plan, 'plan.yaml'),
-      '--follow',
-      way,
-      '--runs',
-      count,
-      '--against',
-      'traditional',
-      '--seed',
-      seed,
-    );
+  const follow = (...words) => followed(...words, seed);
   const startMs = performance.now();
   const roughReplanning = follow(rough, out, 'replanning', runs.replanning);
   const coreSeconds =
@@ -180,6 +175,24 @@ async function gainOn(yard, count, runs, hasTargets) {
     '%',
   );
   report('broken rules', days.flatMap((day) => day.violations).length, '', { atMost: 0 });
+}
+
+/** Over several days little is left at the end, so a gain that came from the charge for that would go. */
+export function lastingGain() {
+  const periods = [0, 1, 2].map((period) => {
+    const seed = FIRST_SEED + period;
+    const [folder, rough, usual] = ['', '-rough.yaml', '-usual'].map((end) =>
+      scratchPath(`long${seed}${end}`),
+    );
+    humpyard('generate', 'station-s', '--days', 5, '--seed', seed, '--out', folder);
+    humpyard('run', folder, '--hump', 'norms', '--out', usual);
+    writeFileSync(rough, JSON.stringify({ extends: folder, disturbances: ROUGH }));
+    return followed(rough, usual, 'replanning', 2, seed);
+  });
+  reportSaving(periods, 'five rough days on end, with replanning', (own) => [
+    own.reliability,
+    own.against.reliability,
+  ]);
 }
 
 export const gain = () => gainOn('station-s', 10, { calm: 30, rough: 12, replanning: 4 }, true);

@@ -1,5 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
-import { gain, largeGain } from './gain.js';
+import { gain, largeGain, lastingGain } from './gain.js';
 import baseline from './baseline.js';
 import braking from './braking.js';
 import exposure from './exposure.js';
@@ -22,6 +22,7 @@ const suites = {
   exposure,
   baseline,
   gain,
+  'gain-lasting': lastingGain,
   'gain-large': largeGain,
   kernel,
   million,

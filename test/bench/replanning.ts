@@ -10,6 +10,16 @@ export default function replanning() {
       humpyard('study', 'station-s-damage', '--runs', RUNS, '--mitigations', 'replanning', '--seed', seed)
         .mitigations[0],
   );
+  for (const [at, { saving, replanning }] of results.entries()) {
+    const [all, own] = [saving, replanning.onDamage].map(({ wagonHours }) =>
+      ['mean', 'low', 'high'].map((key) => Math.round(wagonHours[key])),
+    );
+    report(
+      `seed ${SEEDS[at]}, saved (mean, low, high) ${all}, by handling the damage ${own}, of`,
+      replanning.baselineExtraWagonHours,
+      'wagon-hours',
+    );
+  }
   const added = sum(results.map((result) => result.replanning.baselineExtraWagonHours));
   const percent = (of) => (100 * sum(results.map((result) => of(result).wagonHours.mean))) / added;
   report(

@@ -112,6 +112,7 @@ export class Line {
     if (direction.locomotives === undefined) return 0;
     const { lightRunS } = this.yard.durations;
     const calledS = lightRunS + IN_HAND_S + testS;
+    const brought = { atS: 0, late: spread.lateShare, variance: spread.varianceOf(testS) };
     let totalS = 0;
     let come = 0;
     let waiting = 0;
@@ -125,10 +126,7 @@ export class Line {
       }
       const waitedS = leavesS - waitingS[--waiting];
       totalS += Math.min(waitedS, lightRunS + calledS);
-      totalS += Math.min(
-        lightRunS + calledS,
-        failureS * spread.lateShare * spread.late.after(waitedS - testS),
-      );
+      totalS += Math.min(lightRunS + calledS, failureS * spread.chance(brought, waitedS - testS));
     }
     while (come < locomotivesS.length) waitingS[waiting++] = locomotivesS[come++];
     // The yard is charged a light run for each that it ends up short of.

@@ -26,7 +26,10 @@ export interface Revising extends Aims {
 }
 
 /** In wagon-hours. A revision stays near the plan in hand, which has had far more tries. */
-const HEAT: Tries = { first: 200, regular: 150, ifUpset: 60, otherwise: 10 };
+const HEAT: Tries = { first: 150, regular: 80, ifUpset: 50, otherwise: 10 };
+
+/** Searches from nothing end far apart, so the best of a few beats one that is as long as all of them. */
+const FRESH_STARTS = 3;
 
 const REGULAR_S = 2 * HOUR_S;
 
@@ -88,10 +91,7 @@ export class Reviser {
     const options = [isFirst ? (first ?? kept) : kept];
     if (!isFirst) options.push(choicesOf(situation, pending, true));
     if (former && revising.delayPrice && isFirst) options.push(choicesOf(situation, former, true));
-    const [start] = options
-      .map((choices) => ({ choices, cost: schedule.price(choices) }))
-      .sort((a, b) => a.cost - b.cost)
-      .map(({ choices }) => choices);
+    const start = cheapest(schedule, options);
     const isDue = revising.tries.regular > 0 && yard.nowS >= this.regularS;
     const occasion = isFirst
       ? 'first'
@@ -107,12 +107,12 @@ export class Reviser {
       nearness: isFirst || isDue ? 1 : 2,
       isOpen: former && revising.keeps === 'choices' ? upsetIn(situation, former) : undefined,
     };
-    const choices = anneal(
-      situation,
+    const from = occasion === 'otherwise' ? start : withoutStale(schedule, start, effort.isOpen);
+    const starts = isFirst && !former ? FRESH_STARTS : 1;
+    const random = randomStream(revising.seed, 'formation', yard.nowS);
+    const choices = cheapest(
       schedule,
-      occasion === 'otherwise' ? start : withoutStale(schedule, start, effort.isOpen),
-      effort,
-      randomStream(revising.seed, 'formation', yard.nowS),
+      Array.from({ length: starts }, () => anneal(situation, schedule, from, effort, random)),
     );
     this.formed = choices.formed;
     situation.passing.forEach(({ train }, at) => this.leavesFromS.set(train.id, choices.leavesFromS[at]));
@@ -134,6 +134,12 @@ export class Reviser {
       takesUpTo: choice.takesUpTo - taken,
     }));
   }
+}
+
+function cheapest(schedule: Schedule, options: readonly Choices[]): Choices {
+  if (options.length === 1) return options[0];
+  const costs = options.map((choices) => schedule.price(choices));
+  return options[costs.indexOf(Math.min(...costs))];
 }
 
 /** The choices that give a plan's trains their wagons and, if it `keepsTimes`, no earlier pulls or slots. */

@@ -1,11 +1,12 @@
 import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import type { InboundTrain, Service, Slot, Track } from '../../../model/yard/parts.js';
 import { AT_ONCE, type Choice, type Choices, type FormationPlan } from './choices.js';
+import { Crews } from './crews.js';
 import type { Keeping } from './keeping.js';
 import type { Line } from './line.js';
 import { requestS, type Passing, type Situation } from './situation.js';
 import { openFromS } from './sorting-times.js';
-import { copyInto, earliestOf, surely, type Moment } from './spread.js';
+import { copyInto, earliestOf, makeSure, surely, type Moment } from './spread.js';
 import type { TrainsFrom } from './stream.js';
 
 /** A broken rule outweighs any saving: it counts as this long for a train of so many wagons. */
@@ -57,7 +58,7 @@ export class Schedule {
   private trip = 0;
   private readonly heads: Head[];
   private readonly engines: Moment[];
-  private readonly crews: Moment[];
+  private readonly crews: Crews;
   /** When each departure track is free, if no train stands on it now. */
   private readonly openS: readonly number[];
   private readonly tracksFreeS: Float64Array;
@@ -65,8 +66,6 @@ export class Schedule {
   private readonly passed: Uint8Array;
   private readonly nextPriority: readonly number[];
   private readonly moment = sure();
-  /** Of the train that was inspected last. */
-  private readonly before = { request: sure(), inHandS: 0 };
   /** Until when a wagon is charged that is left on a sorting track at the end, and in the departure park. */
   private readonly sortingS: number;
   private readonly departureS: number;
@@ -76,7 +75,7 @@ export class Schedule {
     private readonly situation: Situation,
     private readonly keeping?: Keeping,
   ) {
-    const { yard, streams, passing, enginesFreeS, aims, endS } = situation;
+    const { yard, streams, passing, enginesFreeS, aims, endS, spread } = situation;
     const { parks, scenario } = yard.model;
     this.heads = streams.map(() => ({
       start: 0,
@@ -88,7 +87,7 @@ export class Schedule {
       isSplit: false,
     }));
     this.engines = enginesFreeS.map(sure);
-    this.crews = Array.from({ length: scenario.yard.departure.crews ?? parks.departure.length }, sure);
+    this.crews = new Crews(scenario.yard.departure.crews ?? parks.departure.length, spread);
     this.tracksFreeS = new Float64Array(parks.departure.length);
     this.passed = new Uint8Array(passing.length);
     this.nextPriority = passing.map((_, own) =>
@@ -138,13 +137,9 @@ export class Schedule {
 
   private reset(choices: Choices): void {
     const { enginesFreeS, lines } = this.situation;
-    this.cost = this.count = this.trip = this.before.inHandS = 0;
-    for (let at = 0; at < enginesFreeS.length; at++) {
-      const engine = this.engines[at];
-      engine.atS = enginesFreeS[at];
-      engine.late = engine.slow = 0;
-    }
-    for (const crew of this.crews) crew.atS = crew.late = crew.slow = 0;
+    this.cost = this.count = this.trip = 0;
+    for (let at = 0; at < enginesFreeS.length; at++) makeSure(this.engines[at], enginesFreeS[at]);
+    this.crews.reset();
     for (let at = 0; at < this.openS.length; at++) this.tracksFreeS[at] = this.openS[at];
     this.passed.fill(0);
     for (const line of lines) line.reset();
@@ -171,7 +166,7 @@ export class Schedule {
     const { passing, yard } = this.situation;
     const at = this.nextPriority[next];
     if (at <= next || this.passed[at] === 1 || !needsCrew(passing[next].needs)) return next;
-    const isSooner = requestS(yard, passing[at]) <= earliestOf(this.crews).atS;
+    const isSooner = requestS(yard, passing[at]) <= this.crews.freeS;
     const hasTrack =
       passing[at].track !== undefined || this.tracksFreeS.some((freeS) => freeS <= passing[at].at.atS);
     return isSooner && hasTrack ? at : next;
@@ -204,26 +199,25 @@ export class Schedule {
     const lastsS = consist.pullS + (head.isSplit ? stream.extraTrackS : 0);
     if (rival) {
       const inS = requestS(yard, rival);
-      if (inS <= pullS + lastsS || (rival.train.priority && inS <= earliestOf(this.crews).atS)) return false;
+      if (inS <= pullS + lastsS || (rival.train.priority && inS <= this.crews.freeS)) return false;
     }
     if (pullS + lastsS > endS) {
       head.wantedS = Infinity;
       return true;
     }
 
-    moment.atS = pullS;
-    moment.late = moment.slow = 0;
+    makeSure(moment, pullS);
     spread.wait(moment, down[end - 1]);
     spread.wait(moment, engine);
     const latePull = spread.chance(moment, durations.lateToleranceS);
     spread.work(moment, lastsS);
     copyInto(engine, moment);
     engine.atS += durations.engineReturnS;
-    const leavesS = this.inspectAndLeave(
+    this.inspect(durations.departureInspectionS, false, lastsS);
+    const leavesS = this.leave(
       situation.lines[service.direction.index],
       service,
       undefined,
-      durations.departureInspectionS,
       choice.leavesFromS,
     );
     this.tracksFreeS[track] = leavesS;
@@ -284,16 +278,14 @@ export class Schedule {
     }
     let leavesS: number;
     if (needsCrew(needs)) {
-      leavesS = this.inspectAndLeave(
-        line,
-        train.service,
-        train.bookedSlot,
+      this.inspect(
         own.inspectionS,
-        leavesFromS,
-        closing,
+        train.priority,
+        needs === 'crew' && train.service ? durations.pullS(1, train.wagons.length) : 0,
       );
+      leavesS = this.leave(line, train.service, train.bookedSlot, leavesFromS, closing);
     } else {
-      if (moment.atS > nowS && needs === 'test') copyInto(earliestOf(this.crews), moment);
+      if (moment.atS > nowS && needs === 'test') this.crews.occupyUntil(moment);
       const soonestS = Math.max(nowS, moment.atS) + (needs === 'test' ? line.testS : 0);
       leavesS = line.leave(
         train.service,
@@ -303,7 +295,8 @@ export class Schedule {
         closing,
       );
     }
-    if (needs === 'test') this.cost += this.risk(line, train.bookedSlot, leavesS);
+    if (needs === 'test')
+      this.cost += situation.aims.failurePrice * this.risk(line, train.bookedSlot, leavesS);
     this.tracksFreeS[track] = leavesS;
     this.cost += own.weight * this.chargedUntilS(leavesS);
     if (train.bookedSlot) this.cost += this.lateness(own, train.bookedSlot, leavesS);
@@ -329,51 +322,44 @@ export class Schedule {
       : 0;
   }
 
-  /** For the train that asks for a crew at `this.moment`. */
-  private inspectAndLeave(
+  /** For the train that asks for a crew at `this.moment`, after a pull of `pullS`. */
+  private inspect(inspectionS: number, isPriority: boolean, pullS: number): void {
+    const { aims, spread } = this.situation;
+    this.cost +=
+      aims.failurePrice * this.crews.inspect(this.moment, inspectionS, isPriority, spread.varianceOf(pullS));
+  }
+
+  /** When the train leaves whose inspection ends at `this.moment`. */
+  private leave(
     line: Line,
     service: Service | undefined,
     booked: Slot | undefined,
-    inspectionS: number,
     leavesFromS: number,
     closing?: Track,
   ): number {
-    const { moment, before, situation } = this;
-    const { spread, aims, endS } = situation;
-    const crew = earliestOf(this.crews);
-    const askedS = moment.atS;
-    if (aims.failurePrice > 0) {
-      // The train before it has less in hand than it seems, if a delay would let this one get to the crew first.
-      const gapS = askedS - before.request.atS;
-      if (gapS < before.inHandS && before.inHandS < gapS + inspectionS / this.crews.length)
-        this.cost +=
-          aims.failurePrice *
-          (spread.chance(before.request, gapS) - spread.chance(before.request, before.inHandS));
-      copyInto(before.request, moment);
-    }
-    spread.wait(moment, crew);
-    spread.work(moment, inspectionS);
-    copyInto(crew, moment);
+    const { aims, endS } = this.situation;
     const leavesS = line.leave(
       service,
       booked,
-      Math.max(moment.atS + line.testS, leavesFromS),
+      Math.max(this.moment.atS + line.testS, leavesFromS),
       false,
       closing,
     );
-    if (aims.failurePrice === 0) return leavesS;
-    before.inHandS = leavesS > endS ? 0 : line.lastReadyS(booked, leavesS) - inspectionS - askedS;
-    this.cost += this.risk(line, booked, leavesS);
+    if (aims.failurePrice === 0 || leavesS > endS) return leavesS;
+    const risk = this.risk(line, booked, leavesS);
+    this.crews.setDeadline(line.lastReadyS(booked, leavesS), risk);
+    this.cost += aims.failurePrice * risk;
     return leavesS;
   }
 
-  /** The price of the chance that the train whose inspection ends at `this.moment` is too late to leave then. */
+  /** The chance that the train whose inspection ends at `this.moment` is too late to leave then. */
   private risk(line: Line, booked: Slot | undefined, leavesS: number): number {
-    const { aims, spread, endS } = this.situation;
+    const { spread, endS } = this.situation;
     if (leavesS > endS) return 0;
-    return (
-      aims.failurePrice *
-      Math.min(1, spread.chance(this.moment, line.lastReadyS(booked, leavesS) - this.moment.atS))
+    return spread.chance(
+      this.moment,
+      line.lastReadyS(booked, leavesS) - this.moment.atS,
+      spread.varianceOf(line.testS),
     );
   }
 

@@ -4,7 +4,7 @@ import type { SortingTrackView } from '../../yard/state/sorting-park.js';
 import type { YardView } from '../../yard/state/view.js';
 import { impairedHumpingS } from '../../yard/work/crest.js';
 import type { Slack } from './slack.js';
-import { copyInto, earliestOf, OVERRUN, surely, type Moment, type Spread } from './spread.js';
+import { copyInto, earliestOf, surely, type Moment, type Spread } from './spread.js';
 
 /** Wagons that reach their sorting tracks together. */
 export interface Batch {
@@ -98,14 +98,14 @@ export class SortingTimes {
         const at = {
           atS: isTimed ? readyS : readyS - durations.arrivalInspectionS,
           late: id === wagons[0].inbound ? spread.lateShare : 0,
-          slow: OVERRUN,
+          variance: spread.varianceOf(durations.arrivalInspectionS),
         };
         return { id, wagons, at, needs: isTimed ? 'hump' : 'crew', shiftS: 0 };
       },
     );
     const outside = [...yard.signal, ...coming].flatMap(
       ({ id, wagons, arrivalS, direction }): Inbound | [] => {
-        const at = { atS: Math.max(nowS, arrivalS), late: spread.lateShare, slow: 0 };
+        const at = { atS: Math.max(nowS, arrivalS), late: spread.lateShare, variance: 0 };
         return direction ? [] : { id, wagons, at, needs: 'track', shiftS: arrivalS - wagons[0].arrivalS };
       },
     );
@@ -113,9 +113,11 @@ export class SortingTimes {
       const at = surely(readyS - durations.receptionS);
       return { id: undefined, wagons, at, needs: 'track', shiftS: readyS - wagons[0].arrivalS };
     });
-    const order = ['hump', 'crew', 'track'];
+    // Wagons from a siding have their track from the start of the trip, but not their turn with the crew.
+    const requestS = ({ at, needs }: Inbound): number =>
+      at.atS + (needs === 'track' ? durations.receptionS : 0);
     return [...inPark, ...outside, ...loaded].sort(
-      (a, b) => order.indexOf(a.needs) - order.indexOf(b.needs) || a.at.atS - b.at.atS,
+      (a, b) => Number(b.needs === 'hump') - Number(a.needs === 'hump') || requestS(a) - requestS(b),
     );
   }
 

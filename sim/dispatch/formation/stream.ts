@@ -1,14 +1,12 @@
+import { shortfalls } from '../../../model/rules/barriers.js';
 import type { KnownYard } from '../../../model/scenario/model.js';
-import { nominalCapacity } from '../../../model/yard/consist.js';
+import { joined, nominalCapacity } from '../../../model/yard/consist.js';
 import { UNLIMITED, type Lot, type Service, type Track, type Wagon } from '../../../model/yard/parts.js';
 import { isLongEnough, needsSpecialTrack } from '../../yard/checks/breaches.js';
 import type { YardView } from '../../yard/state/view.js';
 import type { Room } from '../rules/draft-train.js';
 import type { Batch } from './sorting-times.js';
 import type { Moment } from './spread.js';
-
-/** Barrier wagons seldom have to be put in at more places than this. */
-const BARRIER_MOVES = 2;
 
 /** A train that takes a stream's wagons from one place in it up to another. */
 export interface Consist {
@@ -87,7 +85,7 @@ export class Stream {
     const room = roomFor(model);
     const maxWagons = Math.min(service.maxWagons, room.capacityWagons);
     const maxLengthCm = Math.min(service.direction.maxLengthCm, room.lengthCm);
-    const places = new Set<Track | Lot>();
+    const places = new Map<Track | Lot, Wagon[]>();
     const consists: Consist[] = [];
     let [count, lengthCm, massKg, goods, weight, asideS, deadlineS, end] = [
       0,
@@ -109,14 +107,16 @@ export class Stream {
         massKg += wagon.massKg;
         if (++count > maxWagons || lengthCm > maxLengthCm || massKg > service.direction.maxMassKg) break;
         goods |= wagon.goods;
-        places.add(this.places[end]);
+        if (!places.get(this.places[end])?.push(wagon)) places.set(this.places[end], [wagon]);
       }
       weight += this.weightOf(wagon);
       deadlineS = Math.min(deadlineS, this.deadlinesS[end]);
       if (consists.length === 0 && (end < this.tooFew || !isLongEnough(service, count, lengthCm, massKg)))
         continue;
-      const barriersS = model.rules.needsBarriers(goods) ? BARRIER_MOVES * durations.barrierShuntS : 0;
-      const pullS = durations.pullS(places.size, count) + asideS + barriersS;
+      const gaps = model.rules.needsBarriers(goods)
+        ? shortfalls(joined([...places.values()]), model.rules.barriers).length
+        : 0;
+      const pullS = durations.pullS(places.size, count) + asideS + gaps * durations.barrierShuntS;
       consists.push({
         wagons: count,
         weight,

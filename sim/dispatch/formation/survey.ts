@@ -10,13 +10,14 @@ import { humpWorkEndS } from '../../yard/work/crest.js';
 import { inspectionS } from '../../yard/work/inspection.js';
 import { tripEndS } from '../../yard/work/sidings.js';
 import { formationOf } from '../../yard/work/takes.js';
+import { dangerScaleOf, type DangerScale } from '../rules/keeping-apart.js';
 import type { Former, Trip } from './choices.js';
 import { Line } from './line.js';
 import { SidingTrips } from './siding-trips.js';
 import { requestS, type Aims, type Passing, type Situation } from './situation.js';
 import { slackFor, type Slack } from './slack.js';
 import { openFromS, SortingTimes } from './sorting-times.js';
-import { OVERRUN, Spread } from './spread.js';
+import { Spread } from './spread.js';
 import { Stream } from './stream.js';
 
 const LOOK_AHEAD_S = DAY_S;
@@ -43,7 +44,7 @@ export class Survey {
   private readonly sidingTrips: SidingTrips;
   readonly slack: Slack;
   private readonly busyUntilS = new Map<Engine, number>();
-  private readonly riskPerWagon: number;
+  readonly danger: DangerScale;
 
   constructor(
     private readonly yard: YardView,
@@ -62,10 +63,11 @@ export class Survey {
       this.slack,
       (id) => (former?.keeps === 'times' && former.timeS('hump', id)) || 0,
     );
-    const { timetable } = yard;
-    this.riskPerWagon =
-      sum(timetable.map(({ riskPerHour }) => riskPerHour)) /
-        sum(timetable.map(({ wagons }) => wagons.length)) || Infinity;
+    const standing = yard.sorting.tracks.flatMap(({ wagons }) => wagons);
+    this.danger = dangerScaleOf(yard.model.lots, [
+      ...standing,
+      ...yard.timetable.flatMap(({ wagons }) => wagons),
+    ]);
   }
 
   /** For each operation that is ordered, since the yard does not say when its engine will be back. */
@@ -152,7 +154,7 @@ export class Survey {
     const { nowS, model } = this.yard;
     const weight =
       (model.scenario.costs.wagonHour / HOUR_S) *
-      (1 + (this.aims.dangerShare * riskPerHour) / this.riskPerWagon);
+      (1 + (this.aims.dangerShare * riskPerHour) / this.danger.riskPerWagon);
     return arrivalS + stayNormS <= nowS ? OVERSTAYED * weight : weight;
   };
 
@@ -172,7 +174,7 @@ export class Survey {
             at: {
               atS,
               late: this.lateChance(train),
-              slow: stay && atS > 0 ? OVERRUN : 0,
+              variance: stay && atS > 0 ? this.spread.varianceOf(inspectionS(yard, stay)) : 0,
             },
             needs,
             inspectionS: inspectionS(yard, { train }),

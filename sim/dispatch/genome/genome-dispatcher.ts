@@ -15,6 +15,7 @@ import type { KnownOutage } from '../../yard/state/outages.js';
 import type { SortingTrackView } from '../../yard/state/sorting-park.js';
 import { OUTLOOK_S, type DispatcherFactory, type Stay, type YardView } from '../../yard/state/view.js';
 import type { Composition } from '../rules/composing.js';
+import { aversionToDanger } from '../rules/keeping-apart.js';
 import {
   PERIOD_S,
   periodStartS,
@@ -25,7 +26,6 @@ import {
 } from '../rules/policy.js';
 import { ruleDispatcher } from '../rules/rule-dispatcher.js';
 import { USUAL, usualRepairRank } from '../traditional.js';
-import { dangerTogether } from './danger-together.js';
 import { NEUTRAL, WEIGHTS, type GenomeLayout, type Nudge, type Weight } from './layout.js';
 
 // A genome does not list operations. It bends the traditional rules' preferences: a weight for the whole run, a key
@@ -130,7 +130,7 @@ export class GenomePolicy implements Policy {
     const { weight } = this;
     const [{ lot, arrivalS }] = wagons;
     const age = 1 + ((1 + 2 * weight.pullOld) * (this.yard.nowS - arrivalS)) / DAY_S;
-    const danger = riskPerHour / this.layout.riskPerWagon;
+    const danger = riskPerHour / this.layout.danger.riskPerWagon;
     const nudge = this.nudge('forming', lot.index);
     const value = nudge < -HOLD_ABOVE.forming ? 0 : this.lotValue[lot.index] * age * Math.exp(nudge);
     return value + (2 * weight.pullDangerous * danger - 4 * weight.awaitOnTrack * expected) / wagons.length;
@@ -220,9 +220,13 @@ export class GenomePolicy implements Policy {
   aversion(track: Track, load: Load): number {
     if (this.nudge('placing', track.index) > HOLD_ABOVE.placing) return 1;
     if (this.weight.keepApart <= 0) return 0;
-    const feared =
-      KEEP_APART_RANGE * this.weight.keepApart ** 2 * dangerTogether(this.yard, this.layout, track, load);
-    return feared / (1 + feared);
+    return aversionToDanger(
+      this.yard,
+      this.layout.danger,
+      KEEP_APART_RANGE * this.weight.keepApart ** 2,
+      track,
+      load,
+    );
   }
 
   /** A train with a low key waits for a while. After that it goes at the next change in the yard, or a period later. */
@@ -265,7 +269,8 @@ export class GenomePolicy implements Policy {
   }
 
   private headStartS(train: Train, long: number, dangerous: number): number {
-    const worth = long * train.wagons.length + (dangerous * train.riskPerHour) / this.layout.riskPerWagon;
+    const worth =
+      long * train.wagons.length + (dangerous * train.riskPerHour) / this.layout.danger.riskPerWagon;
     return QUEUE_S_PER_WAGON * worth + QUEUE_S_PER_KEY * this.trainKey(train);
   }
 

@@ -1,5 +1,6 @@
 import type { Target } from '../../../model/damage/strikes.js';
 import type { YardModel } from '../../../model/scenario/model.js';
+import { dangerScaleOf, type DangerScale } from '../rules/keeping-apart.js';
 import { PERIOD_S } from '../rules/policy.js';
 
 /** Genes that act on the whole run. */
@@ -58,11 +59,9 @@ export class GenomeLayout {
   readonly usefulNudges: readonly Nudge[];
   /** The time from which each key acts. */
   readonly keyTimesS: readonly number[];
-  /** The mean over all wagons, which puts danger on the scale of wagon counts. */
-  readonly riskPerWagon: number;
-  /** Each lot's traffic as the logarithm of its ratio to the mean lot's, and its mean danger on that scale. */
+  readonly danger: DangerScale;
+  /** Each lot's traffic as the logarithm of its ratio to the mean lot's. */
   readonly logFlow: readonly number[];
-  readonly lotDanger: readonly number[];
 
   constructor(model: YardModel) {
     const slots = model.slots.filter((slot) => slot.atS <= model.horizonS);
@@ -87,18 +86,13 @@ export class GenomeLayout {
     ];
 
     const flow = model.lots.map(() => 1);
-    const risk = model.lots.map(() => 0);
-    for (const { lot, riskPerHour } of model.wagons) {
-      flow[lot.index]++;
-      risk[lot.index] += riskPerHour;
-    }
-    this.riskPerWagon = risk.reduce((sum, each) => sum + each, 0) / model.wagons.length || Infinity;
+    for (const { lot } of model.wagons) flow[lot.index]++;
     const meanFlow = 1 + model.wagons.length / flow.length;
     this.logFlow = flow.map((wagons) => Math.log(wagons / meanFlow));
-    this.lotDanger = risk.map((sum, lot) => sum / flow[lot] / this.riskPerWagon);
+    this.danger = dangerScaleOf(model.lots, model.wagons);
 
     const useful: Nudge[] = ['humping', 'forming', 'forming'];
-    if (this.riskPerWagon < Infinity || model.parks.sorting.some(({ block }) => block))
+    if (this.danger.riskPerWagon < Infinity || model.parks.sorting.some(({ block }) => block))
       useful.push('placing');
     if (model.directions.some(({ locomotives }) => locomotives !== undefined)) useful.push('locomotives');
     if (model.sidings.length > 0) useful.push('sidings');

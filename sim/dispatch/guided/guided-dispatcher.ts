@@ -35,7 +35,9 @@ class GuidedDispatcher implements Dispatcher {
     const trainId = (name: string): boolean => this.usedNames.has(name) || (guide?.names(name) ?? false);
     const usual = guide ? underGuide(yard, traditionalPolicy(yard), guide) : traditionalPolicy(yard);
     this.intended = new IntendedTrains(yard, trainId);
-    this.policy = reviser ? underFormationPlan(yard, usual, this.intended, reviser) : usual;
+    this.policy = reviser
+      ? underFormationPlan(yard, usual, this.intended, reviser, revising.isLive && revising.keeps === 'start')
+      : usual;
     this.rules = ruleDispatcher(
       yard,
       this.policy,

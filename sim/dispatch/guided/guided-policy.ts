@@ -3,22 +3,34 @@ import type { YardView } from '../../yard/state/view.js';
 import type { IntendedTrains } from '../formation/intended-trains.js';
 import type { Reviser } from '../formation/reviser.js';
 import { hasCome } from '../rules/free-assets.js';
+import { aversionToDanger } from '../rules/keeping-apart.js';
 import { IN_HAND_S } from '../rules/locomotives.js';
 import type { Policy } from '../rules/policy.js';
 import type { Guide } from './guide.js';
 
-/** Leaves the services of a formation plan to it, and keeps locomotives for the departures that it foresees. */
+/** Enough for a lot of ordinary danger to leave its own track when that lies between two others in use. */
+const KEEP_APART = 3;
+
+/**
+ * Leaves the services of a formation plan to it, and keeps locomotives for the departures that it foresees. If it
+ * `choosesTracks`, it keeps dangerous goods apart as the yard stands, whatever tracks a written plan gave them.
+ */
 export function underFormationPlan(
   yard: YardView,
   policy: Policy,
   intended: IntendedTrains,
   { survey }: Reviser,
+  choosesTracks: boolean,
 ): Policy {
-  const { services, slack, sortingTimes } = survey;
+  const { services, slack, sortingTimes, danger } = survey;
   const { model, durations } = yard;
   const { lightRunS, brakeTestS } = durations;
   return {
     ...policy,
+    ...(choosesTracks &&
+      danger.riskPerWagon < Infinity && {
+        aversion: (track, load) => aversionToDanger(yard, danger, KEEP_APART, track, load),
+      }),
     locomotiveSlackS: slack.locomotiveS,
     humpRank: (stay) =>
       hasCome(yard, sortingTimes.humpFromS(stay.train)) ? policy.humpRank(stay) : Infinity,

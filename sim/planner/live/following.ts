@@ -21,10 +21,10 @@ const TRIES: Record<Exclude<Following, 'letter'>, Tries> = {
 };
 const USUAL_WAGONS = 2200;
 
-const AIMS = { dangerShare: 0.2, changePrice: 0, isLive: true };
+const AIMS = { dangerShare: 0.1, changePrice: 0, isLive: true };
 
 /** The wagon-hours that a train loses with its slot. */
-const MISSED_SLOT_HOURS = 75;
+const MISSED_SLOT_HOURS = 120;
 
 /** The wagon-hours that it must save to send a train later than planned, when a plan is followed flexibly. */
 const DELAY_HOURS = 150;

@@ -21,13 +21,13 @@ export interface Drafting {
   readonly changePrice: number;
   /** A plan to keep to, with nothing left open, and how closely. */
   readonly from?: { readonly plan: Plan; readonly keeps: 'choices' | 'times' };
-  /** For the first search. The later ones get shares of it. */
+  /** For each of the first searches. The later ones get shares of it. */
   readonly tries: number;
   readonly key: string;
 }
 
 /** More than this buys little more safety, since the worst goods go first already. */
-export const USUAL_DANGER_SHARE = 0.35;
+export const USUAL_DANGER_SHARE = 0.2;
 
 /** The plan with all that it leaves open filled in, as on the day as given. */
 export function spelledOut(model: YardModel, plan: Plan): Plan {
@@ -72,7 +72,7 @@ export function draft(
     seed: seedFor(setting.seed, 'draft', key),
     tries: {
       first: tries,
-      regular: Math.ceil(tries / 4),
+      regular: Math.ceil(tries / 12),
       ifUpset: Math.ceil(tries / 12),
       otherwise: Math.ceil(tries / 400),
     },

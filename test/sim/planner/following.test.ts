@@ -99,7 +99,7 @@ test('flexibly, on the day as planned no train leaves later than the plan says',
   expect([...planned].filter(([train, atS]) => !(real.get(train) <= atS))).toEqual([]);
 });
 
-test('flexibly, a train whose track is closed waits for a later slot, and its brake test with it', () => {
+test('flexibly, a train whose track is closed gives up its slot to another, and its brake test waits with it', () => {
   const closures = [{ asset: 'D2', from: '02:30', to: '05:00', sudden: true }];
   const closed = yard({ closures, directions: [{ id: 'east', locomotives: 2 }] });
   const services = { Ant: 'A', Bee: 'B' };
@@ -108,10 +108,28 @@ test('flexibly, a train whose track is closed waits for a later slot, and its br
   );
   const options = { dispatcher: follower(dayOf(closed), { ...PLAN, operations }, 'flexibly', 1) };
   expect(story(closed, options).filter((line) => line.includes('depart'))).toEqual([
-    '04:00 depart Bee 3001',
+    '03:00 depart Bee 3000',
     '06:00 depart Ant 3002',
   ]);
   expect(runYard(closed, options).violations).toEqual([]);
+});
+
+test('two dangerous trains stay side by side as planned, but replanning parts them', () => {
+  const petrol = (train) => Array.from({ length: 4 }, () => ({ train, block: 'A', hazardClass: '3' }));
+  const model = yard({
+    yard: { departure: { tracks: [{ count: 3, capacityWagons: 20 }] } },
+    trains: ['1', '2'].map((id) => [id, '01:00', '', { kind: 'transit', to: 'east' }]),
+    wagons: [...petrol('1'), ...petrol('2')],
+  });
+  const { plan } = runYard(model);
+  const tracks = (way) =>
+    runYard(model, { dispatcher: follower(dayOf(model), plan, way, 1) }).plan.operations.flatMap(
+      ({ track }) => track ?? [],
+    );
+  expect(['flexibly', 'replanning'].map(tracks)).toEqual([
+    ['D1', 'D2'],
+    ['D1', 'D3'],
+  ]);
 });
 
 test('like is compared with like', async () => {
