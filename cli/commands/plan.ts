@@ -124,6 +124,8 @@ function pairs<Value>(
   return (text, before) => {
     const parts = /^(.+)=(.+)$/.exec(text);
     if (!parts) throw new InvalidArgumentError(`Write it like ${example}.`);
+    if (before && Object.hasOwn(before, parts[1]))
+      throw new InvalidArgumentError(`${parts[1]} is given twice.`);
     return { ...before, [parts[1]]: read(parts[2]) };
   };
 }

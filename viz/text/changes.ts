@@ -38,7 +38,11 @@ function detailsOf(model: YardModel, step: PlanStep, other: PlanStep | undefined
     'wagons' in step && step.wagons !== undefined && differs('wagons') && counted(step.wagons, 'wagon'),
     other && differs('from') && takenFrom(step, other),
     'engine' in step && other && differs('engine') && step.engine,
-    'to' in step && other && 'to' in other && differs('to') && routesOtherThan(other.to, step.to),
+    'to' in step &&
+      other &&
+      'to' in other &&
+      differs('to') &&
+      t`to tracks: ${routesOtherThan(other.to, step.to)}`,
   ];
   return details.filter(Boolean).join(', ');
 }
@@ -61,7 +65,7 @@ export function planChangeRows(model: YardModel, { changes }: PlanChanges): Rows
 
 export function changesSentence({ changes, onTrains, changedOnTrains }: PlanChanges): string {
   if (changes.length === 0) return t`The plan stands: no change pays.`;
-  return t`Of ${onTrains} operations on trains still to come, ${changedOnTrains} change. With wagons, trips and locomotives, the list has ${changes.length}.`;
+  return t`Changes: ${changes.length}. Another time, track or slot for ${changedOnTrains} of the ${onTrains} operations on trains still to come.`;
 }
 
 export function planChangeLines(model: YardModel, changes: PlanChanges): Printed[] {
@@ -81,12 +85,19 @@ export function mendedSentence(mended: Mended | null | undefined, violations: nu
     return violations > 0
       ? t`No plan was found near this one that breaks fewer rules. Plan the day anew.`
       : t`No sturdier plan was found.`;
-  const { aim, violationsLeft, asPlanned } = mended;
-  const found =
-    aim === 'sturdier'
-      ? t`A sturdier plan was found, which fails less often when it is followed to the letter.`
-      : violationsLeft === 0
-        ? t`A plan that holds was found near this one.`
-        : t`No plan was found that holds. The best has ${counted(violationsLeft, 'violation')}, in place of ${violations}.`;
-  return t`${found} As planned it has ${describeGain(asPlanned.was, asPlanned.is)}.`;
+  const { holding, violationsLeft, asPlanned, changes } = mended;
+  const found = holding
+    ? t`A sturdier plan was found. To the letter, it held on ${holding.is} of ${holding.days} trial days, in place of ${holding.was}.`
+    : violationsLeft === 0
+      ? t`A plan that holds was found near this one.`
+      : t`No plan was found that holds. The best has ${counted(violationsLeft, 'violation')}, in place of ${violations}.`;
+  const gain = describeGain(asPlanned.was, asPlanned.is);
+  const staying = changes.flatMap(({ was, is }) => (was?.do === 'depart' && !is ? was.train : []));
+  return [
+    found,
+    holding ? t`As planned it has ${gain}.` : t`It has ${gain}, against how the broken plan would really go.`,
+    staying.length > 0 && t`Departures that are dropped: ${staying.join(', ')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

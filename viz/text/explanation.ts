@@ -16,6 +16,9 @@ import type { Printed, Rows } from './table.js';
 const SAFE = 0.95;
 const MOST_TO_WATCH = 3;
 
+/** Fewer days cannot show that share. */
+const ENOUGH_DAYS = 20;
+
 export function isSafe({ onTimeProbability }: DepartureChance): boolean {
   return onTimeProbability >= SAFE;
 }
@@ -53,7 +56,9 @@ function savingClause(model: YardModel, compared: Compared): string {
     : t`${when} this plan costs ${sum} more than ${compared.name} (${gain})`;
 }
 
-function departuresClause(model: YardModel, departures: readonly DepartureChance[]): string {
+type Tried = Pick<Reliability, 'departures' | 'runs' | 'follow'>;
+
+function departuresClause(model: YardModel, { departures, follow }: Tried): string {
   const doubtful = departures
     .filter((each) => !isSafe(each))
     .sort((a, b) => a.onTimeProbability - b.onTimeProbability);
@@ -64,19 +69,25 @@ function departuresClause(model: YardModel, departures: readonly DepartureChance
       ? t`${train} at ${time} (on time on ${chance} of days)`
       : t`${train} at ${time} (${chance})`;
   });
-  return watched.length > 0 ? t`${safe}; watch ${watched.join(', ')}` : safe;
+  if (watched.length === 0) return safe;
+  // Replanning also puts a train off by choice.
+  return follow === 'replanning'
+    ? t`${safe}; most often moved or late: ${watched.join(', ')}`
+    : t`${safe}; watch ${watched.join(', ')}`;
 }
 
 /** What the plan saves on disturbed days, if it was compared, how many departures are safe, and which to watch. */
-export function openingSentence(
-  model: YardModel,
-  departures: readonly DepartureChance[],
-  compared?: Compared,
-): string | undefined {
+export function openingSentence(model: YardModel, tried: Tried, compared?: Compared): string | undefined {
   const saving = compared && savingClause(model, compared);
-  if (departures.length === 0) return saving && `${saving}.`;
-  const safety = departuresClause(model, departures);
-  return saving ? `${saving}; ${safety}.` : t`On a usual day ${safety}.`;
+  const safety = tried.departures.length > 0 && departuresClause(model, tried);
+  const sentence = saving
+    ? `${[saving, safety].filter(Boolean).join('; ')}.`
+    : safety
+      ? t`On a usual day ${safety}.`
+      : undefined;
+  return sentence && tried.runs < ENOUGH_DAYS
+    ? t`${sentence} It rests on only ${counted(tried.runs, 'disturbed day')}, so try more.`
+    : sentence;
 }
 
 /** Empty if no term differs. */
@@ -117,16 +128,26 @@ function transitSentence(
 
 function whatDiffers(model: YardModel, { kind, subject, plan, other }: Decision): string {
   if (kind === 'transit') return transitSentence(model, subject, plan, other);
+  const ifCountDiffers = (sentence: string): string => (plan.count === other.count ? '' : ` ${sentence}`);
   if (kind === 'locomotives')
-    return t`Locomotives for ${subject} are called and sent away at other times: ${plan.count} light runs, in place of ${other.count}.`;
+    return (
+      t`Locomotives for ${subject} are called and sent away at other times.` +
+      ifCountDiffers(t`Light runs: ${plan.count}, in place of ${other.count}.`)
+    );
   if (kind === 'siding')
-    return t`Siding ${subject} is served at other times: ${plan.count} trips, in place of ${other.count}.`;
+    return (
+      t`Siding ${subject} is served at other times.` +
+      ifCountDiffers(t`Trips: ${plan.count}, in place of ${other.count}.`)
+    );
   if (!plan.first && !other.first) return t`More wagons for ${subject} stand in formed trains at the end.`;
-  const count =
-    plan.count === other.count ? '' : t`Its trains number ${plan.count}, in place of ${other.count}.`;
-  return [t`Wagons for ${subject} wait less over the day.`, firstTrain(model, plan, other), count]
-    .filter(Boolean)
-    .join(' ');
+  return (
+    t`Wagons for ${subject} leave in other trains. The first difference: ${firstTrain(model, plan, other)}` +
+    ifCountDiffers(t`Trains in all: ${plan.count}, in place of ${other.count}.`)
+  );
+}
+
+export function decisionsHeading(): string {
+  return t`The decisions that earn most (each counts the wagons that it leaves at the end, and others may cost more for it):`;
 }
 
 export function decisionSentences(model: YardModel, { decisions }: Explanation): string[] {
@@ -138,7 +159,7 @@ export function explanationLines(model: YardModel, explanation: Explanation): Pr
   return [
     ...(terms.length > 0 ? [terms, ''] : []),
     ...(decisions.length > 0
-      ? [t`The decisions that earn most:`, ...decisions.map((line, at) => `  ${at + 1}. ${line}`), '']
+      ? [decisionsHeading(), ...decisions.map((line, at) => `  ${at + 1}. ${line}`), '']
       : []),
   ];
 }

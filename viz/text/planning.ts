@@ -76,11 +76,15 @@ export function searchOpening(model: YardModel, figures: SearchFigures): string 
     own &&
     other &&
     figures.usualDay &&
-    openingSentence(model, figures.usualDay.departures, {
-      own,
-      other,
-      name: t`the traditional dispatcher ## compared with`,
-    })
+    openingSentence(
+      model,
+      { departures: figures.usualDay.departures, runs: own.days, follow: 'letter' },
+      {
+        own,
+        other,
+        name: t`the traditional dispatcher ## compared with`,
+      },
+    )
   );
 }
 

@@ -102,7 +102,7 @@ export function validationOpening(
   const other = against?.reliability;
   return openingSentence(
     model,
-    own.departures,
+    own,
     other && { own, other, name: againstName ?? traditional, difference: difference?.cost },
   );
 }
@@ -111,11 +111,21 @@ export function daysSentence(
   { scenario: { disturbances } }: YardModel,
   { hump, follow }: Reliability,
 ): string {
-  const { lateTrainShare, lateMeanMin, workSpread, earlyTrainShare, changedWagonShare } = disturbances;
+  const {
+    lateTrainShare,
+    lateMeanMin,
+    workSpread,
+    earlyTrainShare,
+    earlyMeanMin,
+    changedWagonShare,
+    noticeMin,
+  } = disturbances;
   const sentences = [
     t`On these days ${percent(lateTrainShare)} of trains are late, by ${lateMeanMin} min on average, work times vary by ${percent(workSpread)}, and ${hump === 'physics' ? t`every cut rolls in the day's weather` : t`the hump works by the norms`}.`,
-    earlyTrainShare > 0 && t`Of the other trains, ${percent(earlyTrainShare)} are early.`,
+    earlyTrainShare > 0 &&
+      t`Of the other trains, ${percent(earlyTrainShare)} are early, by ${earlyMeanMin} min on average.`,
     changedWagonShare > 0 && t`${percent(changedWagonShare)} of wagons are not as announced.`,
+    follow !== 'letter' && t`A delay is known ${noticeMin} min before the train is due.`,
     FOLLOWING_NOTES[follow],
   ];
   return sentences.filter(Boolean).join(' ');

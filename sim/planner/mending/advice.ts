@@ -34,7 +34,7 @@ function withFinding<Fault extends Pick<Violation, 'mend'>>(
   if (finding === 'none')
     return {
       ...fault,
-      mend: t`No single change that was tried mends it. Have the whole plan mended.`,
+      mend: t`No single change that was tried mends it. Use validate --mend, or "Mend the plan" on the page.`,
       mendWorks: false,
     };
   return { ...fault, mend: finding.advice, mendWorks: true };
@@ -53,6 +53,7 @@ export function withTriedMends(
   model: YardModel,
   options: RunOptions,
   violations: readonly Violation[],
+  fromS = 0,
 ): readonly Violation[] {
   const { plan } = options;
   if (!plan || violations.length === 0) return violations;
@@ -60,19 +61,29 @@ export function withTriedMends(
   const allowance = new RunAllowance(model, day.conditions?.hump ? ALLOWANCE.rolling : ALLOWANCE.byNorms);
   if (!allowance.spend(1)) return violations.map((violation) => withFinding(violation, 'untried'));
   const before = followOn(day, plan);
-  return violations.map((violation) =>
-    withFinding(
+  const mended: FollowedDay[] = [];
+  return violations.map((violation) => {
+    const isGoneIn = (day: FollowedDay): boolean =>
+      !day.violations.some(
+        (other) => faultOf(other) === faultOf(violation) && other.atMin === violation.atMin,
+      );
+    if (mended.some(isGoneIn))
+      return {
+        ...violation,
+        mend: t`The mend of an earlier violation removes this one too.`,
+        mendWorks: true,
+      };
+    return withFinding(
       violation,
-      firstThatWorks(editsFor(model, plan, violation, before), (edit) => {
+      firstThatWorks(editsFor(model, plan, violation, before, fromS), (edit) => {
         if (!allowance.spend(1)) return 'untried';
         const { after, ...mend } = triedOn(day, edit);
-        const isGone = !after.violations.some(
-          (other) => faultOf(other) === faultOf(violation) && other.atMin === violation.atMin,
-        );
-        return isGone && isMended(violations, after.violations) && mend;
+        if (!isGoneIn(after) || !isMended(violations, after.violations)) return false;
+        mended.push(after);
+        return mend;
       }),
-    ),
-  );
+    );
+  });
 }
 
 /** A run for people to read: if it follows a plan, the advice for its violations has been tried. */
@@ -93,6 +104,7 @@ export class FailureMender {
     private readonly plan: Plan,
     dayOf: (number: number) => Day,
     private readonly allowance: RunAllowance,
+    private readonly fromS: number,
     mostDays = DAYS.searched,
   ) {
     const count = Math.min(
@@ -129,7 +141,7 @@ export class FailureMender {
     const example = failing.length > 0 ? followed[failing[0]] : undefined;
     const violation = example?.violations.find(isIt);
     if (!example || !violation) return 'untried';
-    return firstThatWorks(editsFor(planned.model, plan, violation, example), (edit) => {
+    return firstThatWorks(editsFor(planned.model, plan, violation, example, this.fromS), (edit) => {
       if (!allowance.spend(2 + failing.length)) return 'untried';
       const mend = edit.settle(followOn(days[failing[0]], edit.plan));
       const { violations } = workDay(planned, mend.plan);
@@ -150,6 +162,7 @@ export function withTriedFailureMends(
   plan: Plan,
   { failures, runs }: { failures: readonly Failure[]; runs: number },
   seed: number,
+  fromS: number,
 ): Failure[] {
   if (failures.length === 0) return [];
   const allowance = new RunAllowance(planned.model, ALLOWANCE.disturbed);
@@ -158,6 +171,7 @@ export function withTriedFailureMends(
     plan,
     (run) => drawDay(planned, seed, run, 'norms'),
     allowance,
+    fromS,
     runs,
   );
   return failures.map((failure) => withFinding(failure, mender.mendFor(failure)));

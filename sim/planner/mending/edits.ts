@@ -1,6 +1,7 @@
+import { sum } from 'simple-statistics';
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S, toSeconds } from '../../../model/base/time.js';
-import { withStep, type Order, type Plan, type PlanStep } from '../../../model/plan/schema.js';
+import { subjectOf, withStep, type Order, type Plan, type PlanStep } from '../../../model/plan/schema.js';
 import { stepName } from '../../../model/plan/step-name.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Direction } from '../../../model/yard/parts.js';
@@ -9,6 +10,7 @@ import { testLeadS } from '../../dispatch/rules/locomotives.js';
 import { wagonCount } from '../../yard/checks/describe-obstacle.js';
 import { Durations } from '../../yard/state/durations.js';
 import type { Violation } from '../../yard/state/violation.js';
+import { isSameBefore } from '../plans/changes.js';
 import { followOn, isReadable, type FollowedDay } from './followed.js';
 
 /** A small change to a plan that might mend a violation. */
@@ -28,16 +30,24 @@ const WITHOUT_EDITS: readonly Violation['rule'][] = [
 ];
 
 const SLOTS_TRIED = 3;
-const SOONER_S = [10, 25].map((minutes) => minutes * MINUTE_S);
+const SOONER_S = [0, 10, 25, 45].map((minutes) => minutes * MINUTE_S);
 
 const plain = (plan: Plan, advice: string): Edit => ({ plan, settle: () => ({ plan, advice }) });
 const wholeMinuteS = (atS: number): number => Math.ceil(atS / MINUTE_S) * MINUTE_S;
 
-/** The edits to try for one violation of a day, the smallest first. */
-export function editsFor(model: YardModel, plan: Plan, violation: Violation, day: FollowedDay): Edit[] {
+/** The edits to try for one violation of a day, the smallest first. None changes what is done before `fromS`. */
+export function editsFor(
+  model: YardModel,
+  plan: Plan,
+  violation: Violation,
+  day: FollowedDay,
+  fromS: number,
+): Edit[] {
   return WITHOUT_EDITS.includes(violation.rule)
     ? []
-    : new Editor(model, plan, violation, day).edits().filter((edit) => isReadable(model, edit.plan));
+    : new Editor(model, plan, violation, day)
+        .edits()
+        .filter((edit) => isSameBefore(model, plan, edit.plan, fromS) && isReadable(model, edit.plan));
 }
 
 /** The edit as it would be advised, and the day under it. A choice can work while it is open, and not once it is written in. */
@@ -76,7 +86,9 @@ class Editor {
     if (own === undefined || own < 0) return [];
     const departure = ['test', 'depart'].includes(steps[own].do) ? this.stepOf('depart') : undefined;
     const ofTrain = departure === undefined ? [] : this.forDeparture(departure);
+    const isPulledTooLate = steps[own].do === 'pull' && this.timeS(steps[own]) > this.lastPullS(own);
     return [
+      ...(isPulledTooLate ? this.pulledSooner(this.plan) : []),
       ...this.reopened(own),
       ...ofTrain,
       ...this.postponed(own),
@@ -90,7 +102,7 @@ class Editor {
     const step = plan.operations[index];
     if (step.do !== 'depart') return [];
     const slot = model.slots.find(({ id }) => id === step.slot);
-    const leavesS = Math.max(this.timeS(step), slot?.atS ?? 0);
+    const leavesS = this.leavesS();
     const edits: Edit[] = [];
     const retimed = this.withTestFor(plan, leavesS);
     if (retimed !== plan)
@@ -99,18 +111,9 @@ class Editor {
       );
     const direction = slot?.direction ?? model.directions.find(({ id }) => id === this.violation.where);
     if (direction?.locomotives !== undefined) edits.push(...this.withLocomotive(direction, leavesS));
-    const pull = this.stepOf('pull');
-    for (const soonerS of pull === undefined ? [] : SOONER_S) {
-      const atS = this.timeS(plan.operations[pull ?? 0]) - soonerS;
-      if (atS >= 0)
-        edits.push(
-          plain(
-            withStep(retimed, pull ?? 0, { at: model.calendar.format(atS) }),
-            t`Form train ${step.train} at ${this.label(atS)}.` +
-              (retimed === plan ? '' : ' ' + t`Begin its brake test at ${this.label(this.testS(leavesS))}.`),
-          ),
-        );
-    }
+    const newTest =
+      retimed === plan ? '' : ' ' + t`Begin its brake test at ${this.label(this.testS(leavesS))}.`;
+    edits.push(...this.pulledSooner(retimed, newTest));
     const taken = new Set(plan.operations.map((other) => other.do === 'depart' && other.slot));
     const later =
       slot && !slot.booked
@@ -132,28 +135,67 @@ class Editor {
     return edits;
   }
 
+  private pulledSooner(plan: Plan, more = ''): Edit[] {
+    const pull = this.stepOf('pull');
+    if (pull === undefined) return [];
+    const plannedS = this.timeS(plan.operations[pull]);
+    return SOONER_S.map((soonerS) => Math.min(plannedS, this.lastPullS(pull)) - soonerS)
+      .filter((atS) => atS >= 0 && atS < plannedS)
+      .map((atS) =>
+        plain(
+          withStep(plan, pull, { at: this.model.calendar.format(atS) }),
+          t`Form train ${subjectOf(plan.operations[pull])} at ${this.label(atS)}.` + more,
+        ),
+      );
+  }
+
+  /** The last whole minute at which a pull can begin, if its train is to leave as planned and waits for nothing. */
+  private lastPullS(index: number): number {
+    const { durations } = this;
+    const step = this.plan.operations[index];
+    const from = 'from' in step ? step.from : [];
+    const pullS = durations.pullS(from.length, sum(from.map(({ wagons = 0 }) => wagons)));
+    const testS = this.stepOf('test') === undefined ? 0 : durations.brakeTestS;
+    return (
+      Math.floor((this.leavesS() - testS - durations.departureInspectionS - pullS) / MINUTE_S) * MINUTE_S
+    );
+  }
+
+  /** Of the violation's train. Infinite if it is not planned to leave. */
+  private leavesS(): number {
+    const step = this.plan.operations[this.stepOf('depart') ?? -1];
+    if (step?.do !== 'depart') return Infinity;
+    return Math.max(this.timeS(step), this.model.slots.find(({ id }) => id === step.slot)?.atS ?? 0);
+  }
+
+  /** One that only stands by goes away once the train has left, or it would be paid for to the end of the day. */
   private withLocomotive({ id }: Direction, leavesS: number): Edit[] {
-    const { plan, model } = this;
-    const edits: Edit[] = [];
+    const { plan, durations } = this;
+    const withRun = (given: Plan, kind: 'call' | 'send', atS: number): Plan => {
+      const place = given.operations.findLastIndex((step) => this.timeS(step) <= atS) + 1;
+      const run: PlanStep = { at: this.model.calendar.format(atS), do: kind, direction: id };
+      return { ...given, operations: given.operations.toSpliced(place, 0, run) };
+    };
+    const callS = Math.max(0, this.testS(leavesS) - durations.lightRunS);
+    const ways = [
+      { plan: withRun(plan, 'call', callS), advice: t`Call a locomotive for ${id} at ${this.label(callS)}.` },
+    ];
     const send = plan.operations.findLast(
       (step) => step.do === 'send' && step.direction === id && this.timeS(step) < leavesS,
     );
+    // A call adds two light runs, which may cost less than a long wait.
     if (send)
-      edits.push(
-        plain(
-          { ...plan, operations: plan.operations.filter((step) => step !== send) },
-          t`Keep the locomotive of ${id} that is sent away at ${this.label(this.timeS(send))}.`,
-        ),
-      );
-    const callS = Math.max(0, this.testS(leavesS) - this.durations.lightRunS);
-    const call: PlanStep = { at: model.calendar.format(callS), do: 'call', direction: id };
-    const place = plan.operations.findLastIndex((step) => this.timeS(step) <= callS) + 1;
+      ways.splice(this.timeS(send) < callS - durations.lightRunS ? 1 : 0, 0, {
+        plan: { ...plan, operations: plan.operations.filter((step) => step !== send) },
+        advice: t`Keep the locomotive of ${id} that is sent away at ${this.label(this.timeS(send))}.`,
+      });
+    const sendS = leavesS + durations.lateToleranceS;
+    const afterwards = t`Send one away at ${this.label(sendS)}.`;
     return [
-      ...edits,
-      plain(
-        { ...plan, operations: plan.operations.toSpliced(place, 0, call) },
-        t`Call a locomotive for ${id} at ${this.label(callS)}.`,
+      ...(sendS < this.model.horizonS ? ways : []).map((way) =>
+        plain(withRun(way.plan, 'send', sendS), `${way.advice} ${afterwards}`),
       ),
+      ...ways.map((way) => plain(way.plan, way.advice)),
     ];
   }
 

@@ -6,7 +6,7 @@ import { UNPRICED, workDay, type Day } from '../../day/work.js';
 import type { Figures, RunResult } from '../../meters/base/results.js';
 import type { Violation } from '../../yard/state/violation.js';
 import { PlanningProblem } from '../base/problem.js';
-import { changesBetween, planBefore, type PlanChanges } from '../plans/changes.js';
+import { changesBetween, isSameBefore, planBefore, type PlanChanges } from '../plans/changes.js';
 import { draft, USUAL_DANGER_SHARE } from '../plans/drafting.js';
 import { isEverDisturbed, meritOf, numbersFrom, outcomeOf, TrialDays } from '../plans/trials.js';
 import { FailureMender } from './advice.js';
@@ -20,6 +20,8 @@ export interface Mended extends PlanChanges {
   /** As planned. */
   readonly violationsLeft: number;
   readonly asPlanned: Readonly<Record<'was' | 'is', Pick<Figures, 'cost' | 'riskExposure'>>>;
+  /** Of a sturdier plan: the disturbed days on which it was chosen, and on how many of them each plan holds. */
+  readonly holding?: Readonly<Record<'days' | 'was' | 'is', number>>;
 }
 
 /** Wagons times runs, for all the edits that are tried. */
@@ -51,13 +53,13 @@ const FIRST_DAY_TO_COMPARE = 1000;
 const firstS = (violations: readonly Violation[]): number => violations.at(0)?.atMin ?? Infinity;
 
 /** Mends the first violation again and again. That may bring a later one to light. */
-function editedToHold(planned: Day, given: Plan): Plan {
+function editedToHold(planned: Day, given: Plan, fromS: number): Plan {
   const day = { ...planned, pricing: UNPRICED };
   const allowance = new RunAllowance(day.model, ALLOWANCE.toHold);
   let [plan, run] = [given, followOn(day, given)];
   while (run.violations.length > 0) {
     const before = run.violations;
-    const edits = editsFor(day.model, plan, before[0], run);
+    const edits = editsFor(day.model, plan, before[0], run, fromS);
     const tried = (allowance.spend(edits.length) ? edits : []).map((edit) => triedOn(day, edit));
     const best =
       tried.find(({ after }) => isMended(before, after.violations)) ??
@@ -97,24 +99,16 @@ export function editedSturdier(
   const allowance = new RunAllowance(planned.model, wagonRuns);
   const hopeless = new Set<string>();
   for (let plan = given; ;) {
-    const mender = new FailureMender(planned, plan, (number) => trials.day(number), allowance);
+    const mender = new FailureMender(planned, plan, (number) => trials.day(number), allowance, fromS);
     let mended: Plan | undefined;
     for (const failure of mender.failures()) {
       const finding = hopeless.has(faultOf(failure)) ? undefined : mender.mendFor(failure);
       hopeless.add(faultOf(failure));
-      const keepsPast = typeof finding === 'object' && isSameBefore(planned.model, plan, finding.plan, fromS);
-      if (keepsPast && (mended = finding.plan)) break;
+      if (typeof finding === 'object' && (mended = finding.plan)) break;
     }
     if (!mended) return plan;
     plan = mended;
   }
-}
-
-function isSameBefore(model: YardModel, one: Plan, other: Plan, untilS: number): boolean {
-  const [first, second] = [one, other].map((plan) =>
-    JSON.stringify(planBefore(model, plan, untilS).operations),
-  );
-  return first === second;
 }
 
 /** Undefined if no better plan is found. What was done before `fromS` stays. */
@@ -148,7 +142,7 @@ class Mender {
 
   private toHold(): Mended | undefined {
     const { given, problem, asWorked } = this;
-    const options = this.judged('holds', [editedToHold(problem.day, given)]);
+    const options = this.judged('holds', [editedToHold(problem.day, given, this.fromS)]);
     if (options.at(0)?.violationsLeft !== 0) {
       const [floated] = this.redrafted(REDRAFTS.toHold.slice(0, 1), 'choices');
       const near = [
@@ -168,10 +162,12 @@ class Mender {
     const { model, given, problem, fromS } = this;
     const trials = new TrialDays(problem.day, this.seed, fromS);
     const count = Math.max(12, Math.min(100, Math.floor(ALLOWANCE.comparing / model.wagons.length)));
-    const scored = (plan: Plan): { merit: number; failing: number } => {
+    const scored = (plan: Plan): { merit: number; failing: number; holding: number } => {
       const days = trials.follow(plan, numbersFrom(FIRST_DAY_TO_COMPARE, FIRST_DAY_TO_COMPARE + count));
       const failing = failingOf(days) / count;
-      return { merit: meritOf(days.map(outcomeOf), this.asWorked.figures, true) + failing, failing };
+      const outcomes = days.map(outcomeOf);
+      const holding = outcomes.filter(({ holds }) => holds).length;
+      return { merit: meritOf(outcomes, this.asWorked.figures, true) + failing, failing, holding };
     };
     const before = scored(given);
     const edited = editedSturdier(problem.day, given, trials, ALLOWANCE.sturdier, fromS);
@@ -183,7 +179,11 @@ class Mender {
       .map((option) => ({ option, ...scored(option.plan) }))
       .filter(({ failing, merit }) => failing < before.failing - LEAST_GAIN && merit < before.merit)
       .sort((a, b) => a.merit - b.merit + CHANGE_WORTH * (a.option.changes.length - b.option.changes.length))
-      .at(0)?.option;
+      .map(({ option, holding }) => ({
+        ...option,
+        holding: { days: count, was: before.holding, is: holding },
+      }))
+      .at(0);
   }
 
   private redrafted(prices: typeof REDRAFTS.toHold, keeps: 'choices' | 'times'): Plan[] {

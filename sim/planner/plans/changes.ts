@@ -135,3 +135,11 @@ export function withNamesOf(model: YardModel, before: Plan, after: Plan, fromS: 
 export function planBefore({ calendar }: YardModel, plan: Plan, untilS: number): Plan {
   return { ...plan, operations: plan.operations.filter(({ at }) => (calendar.resolve(at) ?? 0) < untilS) };
 }
+
+export function isSameBefore(model: YardModel, one: Plan, other: Plan, untilS: number): boolean {
+  if (untilS === 0) return true;
+  const [first, second] = [one, other].map((plan) =>
+    JSON.stringify(planBefore(model, plan, untilS).operations),
+  );
+  return first === second;
+}

@@ -120,6 +120,9 @@ export function explained(day: Day, { result, events }: RecordedRun): Explained 
   return { figures: result.figures, accounts: meter.read() };
 }
 
+/** A decision that saves a smaller share of the cost is not worth naming. */
+const LEAST_SHARE = 1e-4;
+
 export function explain(own: Explained, other: Explained): Explanation {
   const terms = Object.keys(own.figures.costTerms) as (keyof CostTerms)[];
   const decisions = [...own.accounts].flatMap(([key, { kind, subject, cost, moves }]): Decision | [] => {
@@ -132,7 +135,9 @@ export function explain(own: Explained, other: Explained): Explanation {
       first: list.at(same < 0 ? moves.length : same),
     });
     const saving = rounded(otherCost - cost, 2);
-    return saving > 0 ? { kind, subject, saving, plan: handling(moves), other: handling(otherMoves) } : [];
+    return saving > LEAST_SHARE * other.figures.cost
+      ? { kind, subject, saving, plan: handling(moves), other: handling(otherMoves) }
+      : [];
   });
   return {
     savingByTerm: byKey(terms, (term) =>

@@ -138,13 +138,14 @@ function withAdvice(
   plan: Plan,
   day: Day,
   options: RunOptions & { seed: number },
+  fromS: number,
 ): Assessment {
   const { violations, reliability } = assessment;
   const failures =
-    reliability?.follow === 'letter' && withTriedFailureMends(day, plan, reliability, options.seed);
+    reliability?.follow === 'letter' && withTriedFailureMends(day, plan, reliability, options.seed, fromS);
   return {
     ...assessment,
-    violations: withTriedMends(day.model, { ...options, plan }, violations),
+    violations: withTriedMends(day.model, { ...options, plan }, violations, fromS),
     ...(failures && { reliability: { ...reliability, failures } }),
   };
 }
@@ -191,7 +192,7 @@ export async function validate(
         ),
     ),
   );
-  const own = isPlan ? withAdvice(assessments[0], judged, day, options) : assessments[0];
+  const own = isPlan ? withAdvice(assessments[0], judged, day, options, fromS) : assessments[0];
   const comparison = against && {
     against: assessments[1],
     ...(days && { difference: differenceOf(days) }),

@@ -63,7 +63,7 @@ export function inheritedOverstays({ wagons, blocks, onSidings }: YardModel): Vi
       message:
         t`${named(first)} for ${block.id} is ${overMin} min over the norm of ${first.stayNormS / HOUR_S} h at the start.` +
         inAll(group),
-      mend: t`Its norm ran out before the start, so send it by the first train.`,
+      mend: t`Its norm ran out before the start, so move it on first.`,
       wagons: idsOf(group),
       excess: { value: overMin, unit: 'min' },
     };

@@ -22,21 +22,26 @@ test('a chain of inspections overruns about as often as the sum of their gammas,
   );
 });
 
-/** The first train is late on 15 % of days. It is due at minute 0, and both find the crews busy until minute 20. */
-function overtaking({ crewCount = 1, secondMin = 5, deadlineMin = 60, isFirstPriority = false }) {
+/** The first train is due at minute 0 and late on 15 % of days. The second comes at minute 5. */
+function overtaking({ crewCount = 1, busyMin = 20, deadlineMin = 60, isFirstPriority = false }) {
   const crews = new Crews(crewCount, spread);
-  for (let crew = 0; crew < crewCount; crew++) crews.occupyUntil(surely(20 * MIN));
+  for (let crew = 0; crew < crewCount; crew++) crews.occupyUntil(surely(busyMin * MIN));
   crews.inspect({ atS: 0, late: 0.15, variance: 0 }, 30 * MIN, isFirstPriority, 0);
   crews.setDeadline(deadlineMin * MIN, 0);
-  return crews.inspect(surely(secondMin * MIN), 30 * MIN, false, 0);
+  return crews.inspect(surely(5 * MIN), 30 * MIN, false, 0);
 }
 
 test.each([
-  ['it loses its turn in the queue when it is over 5 min late', {}, 0.15 * Math.exp(-0.5)],
+  ['the first loses its turn in the queue when it is over 5 min late', {}, 0.15 * Math.exp(-0.5)],
   [
     'a priority train keeps its turn for as long as the crew is busy',
     { isFirstPriority: true },
     0.15 * Math.exp(-2),
+  ],
+  [
+    'it is then done at minute 65, even if the crew was idle',
+    { busyMin: 0, deadlineMin: 64 },
+    0.15 * Math.exp(-0.5),
   ],
   ['that does no harm with time for both inspections', { deadlineMin: 120 }, 0],
   ['nor with a crew for each', { crewCount: 2, deadlineMin: 75 }, 0],

@@ -46,6 +46,54 @@ test('an earlier test is not advised where the train is not ready for it', () =>
   expect(adviceFor(yardWith(['00:45']), plan)).toEqual([[expect.stringMatching(/^No single change/), false]]);
 });
 
+test('a locomotive that stands by for a late one is not kept to the end of the day', async () => {
+  // Train 1 brings a locomotive that is ready at 01:34, just in time for the test.
+  const model = yardWith(['01:50'], {
+    horizonHours: 24,
+    directions: [{ id: 'east', locomotives: 1 }],
+    trains: [['1', '01:00', 'A', { from: 'east' }]],
+    disturbances: { lateTrainShare: 0.5, lateMeanMin: 15, lateMaxMin: 30 },
+  });
+  const { operations } = leaving('00:00', '01:35', '01:50');
+  const plan = planOf(
+    [
+      { at: '00:00', do: 'send', direction: 'east' },
+      { at: '01:00', do: 'receive', train: '1' },
+      ...operations,
+    ],
+    { complete: true },
+  );
+  const adviceFrom = async (more) =>
+    (await validationOf(model, { plan, runs: 30, ...more })).reliability.failures[0].mend;
+  expect(await adviceFrom()).toBe(
+    'Keep the locomotive of east that is sent away at 00:00. Send one away at 02:05.',
+  );
+  // By then it has gone.
+  expect(await adviceFrom({ mend: true, from: '00:10' })).toBe(
+    'Call a locomotive for east at 00:30. Send one away at 02:05.',
+  );
+});
+
+test('a pull that is far too late goes back to where it makes its slot', () => {
+  const model = yardWith(['02:00', '05:00']);
+  const plan = leaving('03:00', '01:40', '02:00');
+  expect(mendPlan(model, plan, 1)).toMatchObject({
+    violationsLeft: 0,
+    changes: [{ was: { do: 'pull', at: '03:00' }, is: { at: '01:10' } }],
+  });
+});
+
+test('a violation that follows from another needs no mend of its own', () => {
+  const model = yardWith(['02:00', '05:00'], {
+    norms: { brakeTestMin: 10, urgentStayHours: 3 },
+    wagons: standing('S1', 'AAAA', { urgent: true }),
+  });
+  expect(adviceFor(model, leaving('00:00', '01:55', '02:00'))).toEqual([
+    ['Begin the brake test of train F at 01:40.', true],
+    [expect.stringMatching(/^The mend of an earlier violation/), true],
+  ]);
+});
+
 test('a taken track is changed for one that is named', () => {
   const model = smallYard({ trains: ['1', '2'].map((id) => [id, '01:00', 'AAAA']) });
   const plan = planOf(['1', '2'].map((train) => ({ at: '01:00', do: 'receive', train, track: 'R1' })));
@@ -66,6 +114,7 @@ test('a plan that holds is made sturdier, by the days of its validation too', as
     mend: true,
   });
   expect([violations, mended.aim, mended.violations]).toEqual([[], 'sturdier', []]);
+  expect(mended.holding.is).toBeGreaterThan(mended.holding.was);
   expect(mended.holdsProbability).toBeGreaterThan(holdsProbability + 0.25);
   expect(reliability.failures[0]).toMatchObject({
     mend: expect.stringMatching(/^Send train F1 in slot 3001/),

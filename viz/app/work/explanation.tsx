@@ -4,7 +4,7 @@ import type { DepartureChance } from '../../../sim/planner/plans/departures.js';
 import type { Explanation } from '../../../sim/planner/plans/explanation.js';
 import { Table } from '../../papers/parts/table.js';
 import { changesSentence, planChangeRows } from '../../text/changes.js';
-import { decisionSentences, isSafe, savingRows } from '../../text/explanation.js';
+import { decisionSentences, decisionsHeading, isSafe, savingRows } from '../../text/explanation.js';
 import { unbroken } from '../../text/format.js';
 import { punctualityRows } from '../../text/reliability.js';
 import { run, session } from '../store/session.js';
@@ -22,7 +22,7 @@ export function Why({ explanation }: { explanation: Explanation }): JSX.Element 
     <>
       <h2>{t`Where the gain comes from`}</h2>
       <Table head={head} rows={rows} />
-      {decisions.length > 0 && <p class="quiet">{t`The decisions that earn most:`}</p>}
+      {decisions.length > 0 && <p class="quiet">{decisionsHeading()}</p>}
       <ol class="decisions">
         {decisions.map((sentence) => (
           <li>{sentence}</li>

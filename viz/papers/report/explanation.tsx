@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { changesSentence, mendedSentence, planChangeRows } from '../../text/changes.js';
-import { decisionSentences, savingRows } from '../../text/explanation.js';
+import { decisionSentences, decisionsHeading, savingRows } from '../../text/explanation.js';
 import { unbroken } from '../../text/format.js';
 import { searchOpening } from '../../text/planning.js';
 import { mendedChance, validationOpening } from '../../text/reliability.js';
@@ -26,7 +26,7 @@ export function Why({ model, planning, validation }: ReportInput): JSX.Element |
         <Table rows={terms} />
         {decisions.length > 0 && (
           <div>
-            {t`The decisions that earn most:`}
+            {decisionsHeading()}
             <ol>
               {decisions.map((sentence) => (
                 <li>{sentence}</li>

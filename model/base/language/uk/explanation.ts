@@ -18,7 +18,11 @@ export const EXPLANATION: Readonly<Record<string, string>> = {
   'On a usual day {0}.': 'У звичайну добу {0}.',
   'Where the gain comes from': 'Звідки виграш',
   'Saved as planned': 'Заощаджено за планом',
-  'The decisions that earn most:': 'Рішення, що дають найбільше:',
+  'The decisions that earn most (each counts the wagons that it leaves at the end, and others may cost more for it):':
+    'Рішення, що дають найбільше (кожне враховує свій залишок вагонів наприкінці, а інші можуть через нього подорожчати):',
+  '{0}; most often moved or late: {1}': '{0}; найчастіше переносять або затримують: {1}',
+  '{0} It rests on only {1}, so try more.':
+    '{0} Діб зі збоями випробувано лише {1|#|#|#}, тож спробуйте більше.',
   'at {0} with {1}': 'о {0} ({1})',
   'No train leaves {0}.': 'Немає відправлення {0}.',
   'Train {0} leaves {1}, and not {2}.': 'Поїзд {0} вирушає {1}, а не {2}.',
@@ -28,14 +32,16 @@ export const EXPLANATION: Readonly<Record<string, string>> = {
   'Transit train {0} leaves at {1}, and does not wait for the next day.':
     'Транзитний поїзд {0} вирушає о {1} і не чекає наступної доби.',
   'Transit train {0} waits less.': 'Транзитний поїзд {0} чекає менше.',
-  'Locomotives for {0} are called and sent away at other times: {1} light runs, in place of {2}.':
-    'Локомотиви напрямку {0} викликають і відправляють в інший час: рейсів резервом {1} замість {2}.',
-  'Siding {0} is served at other times: {1} trips, in place of {2}.':
-    'Під’їзну колію {0} обслуговують в інший час: рейсів {1} замість {2}.',
-  'Its trains number {0}, in place of {1}.': 'Усього поїздів {0} замість {1}.',
+  'Locomotives for {0} are called and sent away at other times.':
+    'Локомотиви напрямку {0} викликають і відправляють в інший час.',
+  'Light runs: {0}, in place of {1}.': 'Рейсів резервом {0} замість {1}.',
+  'Siding {0} is served at other times.': 'Під’їзну колію {0} обслуговують в інший час.',
+  'Trips: {0}, in place of {1}.': 'Рейсів {0} замість {1}.',
+  'Trains in all: {0}, in place of {1}.': 'Усього поїздів {0} замість {1}.',
   'More wagons for {0} stand in formed trains at the end.':
     'Наприкінці більше вагонів призначення {0} стоїть у сформованих поїздах.',
-  'Wagons for {0} wait less over the day.': 'Вагони призначення {0} за добу чекають менше.',
+  'Wagons for {0} leave in other trains. The first difference: {1}':
+    'Вагони призначення {0} вирушають іншими поїздами. Перша відмінність: {1}',
   'no plan': 'без плану',
   'Days it holds': 'Діб без порушень',
   'Traditional plan, to the letter': 'Традиційний план, дослівно',
@@ -52,7 +58,10 @@ export const EXPLANATION: Readonly<Record<string, string>> = {
     'Решту доби переплановують після кожної новини й кожні дві години, тож порушити можна лише правила самої станції.',
   'Each day then takes several seconds, so begin with ten.':
     'Тоді кожна доба рахується кілька секунд, тож почніть із десяти.',
-  'Of the other trains, {0} are early.': 'З решти поїздів {0} прибувають раніше.',
+  'Of the other trains, {0} are early, by {1} min on average.':
+    'З решти поїздів {0} прибувають раніше, у середньому на {1} хв.',
+  'A delay is known {0} min before the train is due.':
+    'Про запізнення відомо за {0} хв до прибуття за розкладом.',
   '{0} of wagons are not as announced.': '{0} вагонів не відповідають оголошеним.',
   'Pay more for a plan that holds': 'Стійкіший план, хай і дорожчий',
   'The front: {0} to choose from, as planned. Lower left is better. The ideal joins the least cost with the least exposure, and the nadir the greatest of each.':

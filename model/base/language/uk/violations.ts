@@ -39,8 +39,8 @@ export const VIOLATIONS: Readonly<Record<string, string>> = {
   '{0} for {1} stays {2} min longer than the norm of {3} h.':
     '{0} призначенням {1} простоює на {2} хв довше за норму ({3} год).',
   'Have it away by {0}.': 'Відправте його до {0}.',
-  'Its norm ran out before the start, so send it by the first train.':
-    'Норму простою вичерпано ще до початку періоду, тож відправте його першим поїздом.',
+  'Its norm ran out before the start, so move it on first.':
+    'Норму простою вичерпано ще до початку періоду, тож опрацюйте його першочергово.',
   'Train {0} ({1}, {2} m) is too long for every track that could receive it, and stays at the home signal.':
     'Поїзд {0} ({1}, {2} м) не вміщується на жодній колії приймання і стоїть біля вхідного світлофора.',
   "List it as two trains, or correct the tracks' capacity.":
