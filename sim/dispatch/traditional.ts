@@ -34,6 +34,16 @@ export function usualRepairRank({ strike }: KnownOutage): number {
   return REPAIR_ORDER.indexOf(strike.kind) + strike.atS / (strike.atS + DAY_S);
 }
 
+const CROWDED_SHARE = 3 / 4;
+
+/** A slot that is missed for want of a locomotive then holds up the whole yard, so a spare one pays. */
+function isCrowded({ reception, departure, model: { parks } }: YardView): boolean {
+  return (
+    reception.length >= CROWDED_SHARE * parks.reception.length ||
+    departure.length >= CROWDED_SHARE * parks.departure.length
+  );
+}
+
 /** First come, first served; the longest train first, and among equals the one that has stood longest. */
 export function traditionalPolicy(yard: YardView, orders = USUAL): Policy {
   const delivery = { share: orders.deliveryShare, waitS: orders.deliveryWaitS };
@@ -47,8 +57,10 @@ export function traditionalPolicy(yard: YardView, orders = USUAL): Policy {
     formationRank: (_service, { gain }) => -gain,
     marginS: () => orders.marginS,
     slackS: 0,
-    sendsLocomotive: ({ index }, { neededS }) =>
-      yard.locomotives[index].free > orders.spareLocomotives && neededS(orders.spareLocomotives) === Infinity,
+    sendsLocomotive: ({ index }, { neededS }) => {
+      const spare = Math.max(orders.spareLocomotives, Number(isCrowded(yard)));
+      return yard.locomotives[index].free > spare && neededS(spare) === Infinity;
+    },
     locomotivePatienceS: () => 0,
     delivery: () => delivery,
     collectionDelayS: () => 0,

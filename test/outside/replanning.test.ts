@@ -11,7 +11,7 @@ test('on rough days at station S, replanning beats the live dispatcher, even fro
     plan: runYard(model, { hump: 'norms' }).plan,
     against: 'traditional',
     follow: 'replanning',
-    runs: 3,
+    runs: 6,
     hump: 'norms',
   };
   const { reliability, against } = await validationOf(model, request);

@@ -78,7 +78,7 @@ export class LocomotiveRules {
     const { nowS, durations } = yard;
     const { free, dueS } = yard.locomotives[direction.index];
     const expected = this.outlook.departures(direction);
-    const pool = 1e6 * yard.delaysHeard + 1000 * free + dueS.length;
+    const pool = 1e9 * yard.delaysHeard + 1e6 * this.waitingOutside().length + 1000 * free + dueS.length;
     const period = periodOf(nowS);
     let upcoming = 0;
     for (const slot of slots)
@@ -138,6 +138,8 @@ export class LocomotiveRules {
     for (const slot of slots)
       if (slot.direction === direction && slot.atS < nowS + OUTLOOK_S) leavingS.push(slot.atS);
     const planned = this.claims.departuresAhead?.(direction);
+    for (const train of planned ? [] : this.waitingOutside())
+      if (train.direction === direction) leavingS.push(this.transitLeavesS(train, direction, leavingS));
     for (const train of planned ? yard.coming : yard.announced) {
       if (train.locomotiveFor === direction)
         readyS.push(train.arrivalS + durations.receptionS + durations.locomotiveTurnS);
@@ -151,14 +153,19 @@ export class LocomotiveRules {
     return { leavingS, readyS };
   }
 
+  private waitingOutside(): readonly InboundTrain[] {
+    return this.policy.overlooksTransit ? [] : this.yard.signal;
+  }
+
   private transitLeavesS(
-    { arrivalS }: InboundTrain,
+    { arrivalS, bookedSlot }: InboundTrain,
     direction: Direction,
     takenS: readonly number[],
   ): number {
     const { yard } = this;
     const { receptionS, transitInspectionS, brakeTestS } = yard.durations;
-    const soonestS = arrivalS + receptionS + transitInspectionS + brakeTestS;
+    const soonestS = Math.max(yard.nowS, arrivalS) + receptionS + transitInspectionS + brakeTestS;
+    if (bookedSlot) return Math.max(soonestS, bookedSlot.atS);
     return (
       nextOpenSlot(yard, direction, undefined, soonestS, ({ atS }) => takenS.includes(atS))?.atS ?? soonestS
     );

@@ -32,6 +32,17 @@ test.each([
   expect(lightRuns(model).slice(0, 2)).toEqual(['00:00 send', second]);
 });
 
+test('a train at the signal has its locomotive kept, and a spare one stays until the park has room', () => {
+  const model = smallYard({
+    horizonHours: 12,
+    yard: { departure: { tracks: [{ count: 1, capacityWagons: 20 }] } },
+    directions: [{ id: 'east', locomotives: 3 }, { id: 'west' }],
+    trains: ['7', '8'].map((id) => [id, '00:00', 'AAAA', { kind: 'transit', from: 'west', to: 'east' }]),
+  });
+  // Each has the track for 35 min.
+  expect(lightRuns(model)).toEqual(['01:10 send']);
+});
+
 test('no spare locomotive pays at station S', async () => {
   const { model } = await readScenario('station-s');
   const day = { model, pricing: pricingOf(model) };
