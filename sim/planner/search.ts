@@ -114,8 +114,9 @@ class Search implements LocalSearch {
     const { model, isLong, setting } = problem;
     const { former, isFree } = setting.history ?? {};
     const draftSize = (model.wagons.length * model.services.length) / A_GENERATION.draft;
-    const canDraft =
-      plannedServices(model).length > 0 && draftSize <= Math.max(DRAFT_SHARE * this.size, LEAST_DRAFT_SIZE);
+    // Over many days a draft takes much of the budget, which pays only if it plans most of the trains.
+    const isCovered = plannedServices(model).length > (isLong ? model.services.length / 2 : 0);
+    const canDraft = isCovered && draftSize <= Math.max(DRAFT_SHARE * this.size, LEAST_DRAFT_SIZE);
     const drafter = new Drafter(this, contest, DRAFT_SHARE);
 
     await contest.open();
