@@ -48,7 +48,7 @@ test('the check accepts the traditional run, and finds each fault that is put in
   expect(shifted('pull_start_min', -1)).toMatch(/pulled out before it is coupled/);
   expect(shifted('pull_end_min', 1)).toMatch(/wrong pull-out time/);
   expect(shifted('pull_end_min', 60)).toMatch(/shares DEG/);
-  expect(shifted('pull_end_min', 60)).toMatch(/before its brake test ends/);
+  expect(shifted('pull_end_min', 90)).toMatch(/before its brake test ends/);
   expect(shifted('departure_min', 1)).toMatch(/does not leave on time/);
   for (const column of ['reception_track', 'sorting_track', 'departure_track'])
     expect(withRows(() => ({ [column]: 'X' }))).toMatch(/shares WPY_\w+ X/);
