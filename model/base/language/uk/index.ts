@@ -1,13 +1,19 @@
+import { CALIBRATION } from './calibration.js';
 import { COMMON } from './common.js';
 import { EXPLANATION } from './explanation.js';
+import { FACTS } from './facts.js';
+import { INPUT } from './input.js';
 import { MENDING } from './mending.js';
 import { OBSTACLES } from './obstacles.js';
 import { OSM } from './osm.js';
+import { OWN_YARD } from './own-yard.js';
+import { PAPERS } from './papers.js';
 import { PLAN_CHART } from './plan-chart.js';
 import { PLAN_FAULTS } from './plan-faults.js';
 import { REPORT } from './report.js';
 import { ROLLING } from './rolling.js';
 import { ROUTES } from './routes.js';
+import { SHIFT } from './shift.js';
 import { STUDY } from './study.js';
 import { TERMINAL } from './terminal.js';
 import { TIME } from './time.js';
@@ -38,6 +44,12 @@ export const CATALOGUES = {
   EXPLANATION,
   OSM,
   YARD_WORK,
+  SHIFT,
+  FACTS,
+  CALIBRATION,
+  OWN_YARD,
+  PAPERS,
+  INPUT,
 };
 
 export const UKRAINIAN: Readonly<Record<string, string>> = Object.fromEntries(

@@ -1,0 +1,1 @@
+export const CALIBRATION: Readonly<Record<string, string>> = {};

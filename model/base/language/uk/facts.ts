@@ -1,0 +1,1 @@
+export const FACTS: Readonly<Record<string, string>> = {};

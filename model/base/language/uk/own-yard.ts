@@ -1,0 +1,1 @@
+export const OWN_YARD: Readonly<Record<string, string>> = {};

@@ -1,0 +1,1 @@
+export const SHIFT: Readonly<Record<string, string>> = {};
