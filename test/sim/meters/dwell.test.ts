@@ -35,7 +35,7 @@ test('a transit wagon that is set off counts as sorted, and one for a siding as 
   const model = smallYard({
     trains: [['1', '01:00', 'TA', { kind: 'transit', setOff: 'A' }]],
     wagons: standing('S1', 'L'),
-    sidings: [{ id: 'mill', block: 'L', distanceM: 500, frontWagons: 5 }],
+    sidings: [{ id: 'mill', block: 'L', distanceM: 500, frontWagons: 5, returnBlock: 'A' }],
   });
   const dwells = wagonDwells(model, eventsOf(model));
   expect(dwells.map(({ wagon, flow }) => `${wagon.block.id} ${flow}`)).toEqual([
