@@ -3,10 +3,12 @@ import { useEffect } from 'preact/hooks';
 import { t } from '../../model/base/language/language.js';
 import { Figures } from './header-figures.js';
 import { Pairs } from './parts/pairs.js';
+import { keepingState } from './store/keeping.js';
 import { chooseLanguage, chosenLanguage } from './store/language.js';
 import { isSimulating, reword, run } from './store/session.js';
 import { TabButtons } from './tabs.js';
 import { keyHelp } from './time/keys.js';
+import { KeptNotice } from './work/kept.js';
 import { Failure } from './work/parts.js';
 import { playedName, playing } from './work/playing.js';
 import { SaveMenu } from './work/save-menu.js';
@@ -39,7 +41,7 @@ export function Header(): JSX.Element {
   const { name } = run.value.model.scenario;
   useEffect(() => void (document.title = t`${name}: live yard`), [name]);
   return (
-    <header>
+    <header data-keeping={keepingState.value}>
       <div class="bar">
         <h1 title={name}>{name}</h1>
         <span class="played">{playedName()}</span>
@@ -53,6 +55,7 @@ export function Header(): JSX.Element {
         <LanguageSwitch />
       </div>
       <Figures />
+      <KeptNotice />
       <Failure task={playing} />
       <Failure task={saving} />
     </header>

@@ -2,6 +2,7 @@ import { render } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import { DATA_ELEMENT_ID, type PageContent } from '../base/page.js';
 import { App } from './app.js';
+import { openAndKeep } from './store/keeping.js';
 import { chooseLanguage } from './store/language.js';
 import { open, playback } from './store/session.js';
 import { APP_STYLE } from './style.js';
@@ -16,12 +17,17 @@ async function start(): Promise<void> {
     document.getElementById(DATA_ELEMENT_ID)?.textContent ?? '',
   );
   chooseLanguage(language ?? (navigator.language.startsWith('uk') ? 'uk' : 'en'));
-  await Promise.all([open(data), showFirstPicture(data.scenario, root)]);
+  const drawFirst = (): Promise<void> => showFirstPicture(data.scenario, root);
+  // A page that follows a yard has its state on the server.
+  const isRestored =
+    'following' in data && data.following
+      ? await Promise.all([open(data), drawFirst()]).then(() => false)
+      : await openAndKeep(data, drawFirst);
   render(<App />, root);
   addEventListener('keydown', handleKey);
   addEventListener('dragover', allowDrop);
   addEventListener('drop', openDropped);
-  if (!matchMedia('(prefers-reduced-motion: reduce)').matches) playback.play();
+  if (!isRestored && !matchMedia('(prefers-reduced-motion: reduce)').matches) playback.play();
 }
 
 document.head.append(Object.assign(document.createElement('style'), { textContent: APP_STYLE }));

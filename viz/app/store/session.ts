@@ -20,6 +20,8 @@ export interface Session extends PageData {
   readonly changes?: PlanChanges;
   /** The result before the edit that made this session, to compare with. The next change drops it. */
   readonly resultBefore?: RunResult;
+  /** A lesson has the screen for a while. It is not the user's work, and is not kept. */
+  readonly isBorrowed?: boolean;
 }
 
 interface Shown {

@@ -34,7 +34,7 @@ export class Stage {
   async show(data: Session, stretch: Stretch, onEnd?: () => void): Promise<void> {
     const turn = this.halt();
     if (this.shown?.data !== data || this.shown.session !== session.peek()) {
-      const next = { ...data, scenario: { ...data.scenario, name: worded(this.title) } };
+      const next = { ...data, isBorrowed: true, scenario: { ...data.scenario, name: worded(this.title) } };
       this.shown = { data, session: next };
       await (this.opening = open(next));
       // The yard is drawn anew for a new run, and only then has its camera.

@@ -9,6 +9,7 @@ import { counted, formatNumber } from '../../text/format.js';
 import { Select } from '../parts/select.js';
 import { run, session } from '../store/session.js';
 import { BUNDLED_NAMES } from './bundled.js';
+import { KeptWork } from './kept.js';
 import { editMap, survey } from './map-roles.js';
 import { openBundled, opening, openPicked } from './opening.js';
 import { CountField, Failure, LongList } from './parts.js';
@@ -107,6 +108,7 @@ export function ScenarioPanel(): JSX.Element {
       <p>{t`${size.join(', ')}, over ${formatNumber(horizonS / HOUR_S)} h`}</p>
       <p class="quiet">{scenario.description}</p>
       <Settings />
+      <KeptWork />
     </>
   );
 }

@@ -31,6 +31,10 @@ export const WORK_STYLE = `
 .how { white-space: pre-wrap; }
 .telegrams { margin: 10px 0; }
 .telegrams textarea { box-sizing: border-box; width: 100%; padding: 4px 6px; font: 12px ui-monospace, monospace; color: inherit; background: ${ground}; border: 1px solid ${rail}; border-radius: 4px; resize: vertical; }
+.kept { margin-top: 16px; }
+.kept-notice { display: flex; align-items: center; gap: 10px; margin: 0; padding: 2px 12px; border-top: 1px solid ${rail}; }
+.kept-notice button { padding: 0 8px; color: ${text}; }
+.sure { display: inline-flex; flex-wrap: wrap; align-items: center; gap: 6px; }
 .seed { display: flex; align-items: center; gap: 6px; }
 .seed .field { flex: 1; }
 .progress { display: flex; align-items: center; gap: 10px; margin: 8px 0; }

@@ -1,0 +1,34 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { t } from '../../../model/base/language/language.js';
+
+interface SureButtonProps {
+  readonly label: string;
+  /** Says what will be lost. */
+  readonly question: string;
+  readonly onSure: () => unknown;
+}
+
+/** For what cannot be undone: it asks first. */
+export function SureButton({ label, question, onSure }: SureButtonProps): JSX.Element {
+  const isAsking = useSignal(false);
+  const answer = (isSure: boolean): void => {
+    isAsking.value = false;
+    if (isSure) onSure();
+  };
+  if (!isAsking.value)
+    return (
+      <button type="button" onClick={() => (isAsking.value = true)}>
+        {label}
+      </button>
+    );
+  return (
+    <span class="sure" role="group" aria-label={question}>
+      <span class="caution">{question}</span>
+      <button type="button" onClick={() => answer(true)}>{t`Yes, delete`}</button>
+      <button type="button" ref={(button) => button?.focus()} onClick={() => answer(false)}>
+        {t`No, keep`}
+      </button>
+    </span>
+  );
+}

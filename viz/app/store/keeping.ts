@@ -1,0 +1,116 @@
+// Keeps the session across a reload, and brings it back.
+import { effect, signal, untracked } from '@preact/signals';
+import type { PageData } from '../../base/page.js';
+import { deleteKeptWork, fingerprintOf, KEPT_VERSION, keepWork, keptValue } from './kept-work.js';
+import { readKeptWork, sessionOf, type KeptEntry } from './kept-work.js';
+import { open, playback, session, type Session } from './session.js';
+import { dockTab, drawerTab } from './view.js';
+
+export type KeepingNotice =
+  | { readonly kind: 'refused' }
+  | { readonly kind: 'restored' | 'newer' | 'other'; readonly work: KeptEntry }
+  | { readonly kind: 'broken'; readonly work: KeptEntry; readonly reason: string };
+
+/** `off` is for a page whose server holds the state. */
+export const keepingState = signal<'off' | 'untouched' | 'writing' | 'kept' | 'refused'>('off');
+export const keepingNotice = signal<KeepingNotice>();
+/** Kept at this address, and not on the screen. */
+export const otherWork = signal<readonly KeptEntry[]>([]);
+
+const openTabs = keptValue<{ page: string; drawer?: string; dock?: string }>('tabs');
+
+let given: { readonly data: PageData; readonly page: string };
+/** What the database has of this window's work. */
+let held: { readonly session: Session; readonly key?: string };
+let writing: Promise<unknown> = Promise.resolve();
+
+export function noteRefusal(): undefined {
+  if (keepingState.peek() !== 'refused') keepingNotice.value = { kind: 'refused' };
+  keepingState.value = 'refused';
+  return undefined;
+}
+
+/** Whether it could be opened. Work that could not stays as it is. */
+export async function openKept(work: KeptEntry): Promise<boolean> {
+  if (work.version > KEPT_VERSION) {
+    keepingNotice.value = { kind: 'newer', work };
+    return false;
+  }
+  try {
+    const kept = sessionOf(work);
+    await open(kept);
+    playback.pauseAt(kept.doneUntilS ?? 0);
+    keepingNotice.value = { kind: 'restored', work };
+    return true;
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    keepingNotice.value = { kind: 'broken', work, reason };
+    return false;
+  }
+}
+
+async function write(next: Session): Promise<void> {
+  if (next === held.session) return;
+  keepingState.value = 'writing';
+  const { key, written } = keepWork(given.page, next, held.key);
+  await written;
+  held = { session: next, key };
+  if (next === session.peek()) keepingState.value = 'kept';
+}
+
+function keepFromNowOn(): void {
+  effect(() => {
+    const next = session.value;
+    if (!next.isBorrowed) writing = writing.then(() => write(next)).catch(noteRefusal);
+  });
+  effect(() => {
+    const tabs = { page: given.page, drawer: drawerTab.value, dock: dockTab.value };
+    void untracked(() => openTabs.write(tabs)).catch(noteRefusal);
+  });
+}
+
+/**
+ * Opens the work that was last done on this very data, or else the data. `meanwhile` draws a first picture
+ * of the data. Gives whether work was restored.
+ */
+export async function openAndKeep(data: PageData, meanwhile: () => unknown): Promise<boolean> {
+  given = { data, page: fingerprintOf(data) };
+  keepingState.value = 'untouched';
+  const [all = [], tabs] = await Promise.all([
+    readKeptWork().catch(noteRefusal),
+    openTabs.read().catch(noteRefusal),
+  ]);
+  const own = all.find(({ page }) => page === given.page);
+  const restored = own && (await openKept(own)) ? own : undefined;
+  if (restored) keepingState.value = 'kept';
+  else await Promise.all([open(data), meanwhile()]);
+  if (!own && all.length > 0) keepingNotice.value = { kind: 'other', work: all[0] };
+  otherWork.value = all.filter((work) => work !== restored);
+  held = { session: session.peek(), key: restored?.key };
+  if (tabs?.page === given.page) [drawerTab.value, dockTab.value] = [tabs.drawer, tabs.dock];
+  keepFromNowOn();
+  return restored !== undefined;
+}
+
+export async function forget(work: KeptEntry): Promise<void> {
+  await deleteKeptWork(work.key);
+  otherWork.value = otherWork.value.filter((other) => other !== work);
+  keepingNotice.value = undefined;
+}
+
+/** Back to the page as it came. Earlier states of it go too, or the next reload would bring one back. */
+export async function clearWork(): Promise<void> {
+  const clearing = writing.then(async () => {
+    await open(given.data);
+    const earlier = otherWork.value.filter(
+      (work) => work.page === given.page && work.version <= KEPT_VERSION,
+    );
+    for (const work of earlier) await forget(work);
+    if (held.key) await deleteKeptWork(held.key);
+    held = { session: given.data };
+    keepingNotice.value = undefined;
+    if (keepingState.value !== 'refused') keepingState.value = 'untouched';
+  });
+  writing = clearing.catch(() => undefined);
+  await clearing;
+}
