@@ -1,0 +1,60 @@
+const PARKS = { reception: 'приймання', sorting: 'сортувальний', departure: 'відправлення' };
+const PARK_ASSETS = {
+  reception: 'парк приймання',
+  sorting: 'сортувальний парк',
+  departure: 'парк відправлення',
+};
+const DAYS = {
+  Monday: 'понеділок',
+  Tuesday: 'вівторок',
+  Wednesday: 'середа',
+  Thursday: 'четвер',
+  Friday: 'п’ятниця',
+  Saturday: 'субота',
+  Sunday: 'неділя',
+};
+
+/** The Ukrainian for the words that a setting or a column may hold, by the last step of its path. */
+export const VALUE_NAMES: Readonly<Partial<Record<string, Readonly<Record<string, string>>>>> = {
+  park: { ...PARKS, both: 'приймально-відправний' },
+  parks: PARKS,
+  condition: { good: 'добрий', fair: 'задовільний', poor: 'поганий' },
+  departures: { timetable: 'за графіком', whenReady: 'за готовністю' },
+  order: { any: 'довільний', listed: 'за списком' },
+  stations: { other: 'інші' },
+  every: DAYS,
+  days: DAYS,
+  tasks: {
+    receive: 'приймання',
+    inspection: 'огляд',
+    hump: 'розпуск',
+    finish: 'закінчення формування',
+    couple: 'зчеплення',
+    pull: 'формування',
+    siding: 'місцева робота',
+    test: 'випробування гальм',
+  },
+  engine: { engines: 'усі' },
+  for: { crew: 'зміна бригади', fuel: 'екіпірування' },
+  kind: { hump: 'у розформування', transit: 'транзитний', local: 'місцевий' },
+  type: { gondola: 'піввагон', covered: 'критий', flat: 'платформа', tank: 'цистерна', hopper: 'хопер' },
+  humping: { normal: 'звичайний', careful: 'обережно', barred: 'не спускати з гірки' },
+  defective: { no: 'ні', yes: 'так', departure: 'відправлення' },
+  asset: {
+    hump: 'гірка',
+    ...PARK_ASSETS,
+    power: 'живлення',
+    switches: 'усі стрілки',
+    retarders: 'усі сповільнювачі',
+    engines: 'усі локомотиви',
+    lines: 'усі перегони',
+    'retarder 1': 'гальмівна позиція 1',
+    'retarder 2': 'гальмівна позиція 2',
+    'retarder 3': 'гальмівна позиція 3',
+  },
+  layout: { generated: 'типові стрілочні вулиці', none: 'не враховувати' },
+  specialisation: { flexible: 'ковзна', fixed: 'жорстка' },
+  set: { '1520mm': 'колія 1520 мм', rid: 'європейські (РІД)', none: 'без правил' },
+  dateOrder: { dmy: 'день, місяць, рік', mdy: 'місяць, день, рік' },
+  currency: { UAH: 'грн' },
+};
