@@ -1,3 +1,4 @@
+import { inEnglish, t } from '../../model/base/language/language.js';
 import type { OpenFile } from '../../model/formats/layers.js';
 import { isEchoOf, keysSchema, readScenarioDraft } from '../../model/formats/read-scenario.js';
 import { located, wordingBy, type InputFile, type Notify } from '../../model/formats/text/source.js';
@@ -21,7 +22,7 @@ export interface Review {
   readonly model?: YardModel;
 }
 
-/** What the cross-checks would say wrongly when a part of the scenario could not be read in full. */
+/** What the cross-checks would say wrongly, in English, when a part of the scenario could not be read in full. */
 const ECHOES: Readonly<Record<string, RegExp>> = {
   start: /\bstart\b/,
   yard: /^there is no .*(track|engine|retarder|switch)|too long|no more than|can form/,
@@ -50,7 +51,7 @@ function drawingWarnings(scenario: Scenario): Problem[] {
   if (!scenario.traffic) return [];
   const traffic = { ...scenario.traffic, warmStartDays: 0 };
   return problemsFrom(() => generateScenario({ ...scenario, traffic }, { days: 1, seed: 1 })).map(
-    ({ path, message }) => ({ path, message: `${message} (no days can be drawn until this is mended)` }),
+    ({ path, message }) => ({ path, message: t`${message} (no days can be drawn until this is mended)` }),
   );
 }
 
@@ -87,9 +88,10 @@ export async function reviewScenario(file: InputFile, open: OpenFile, notify: No
     !(lacksTimes && REPEATED_NUMBER.test(message)) &&
     !echoes.some((key) => ECHOES[key].test(message));
   const { model, problems } = crossCheck(scenario);
-  const errors = [
-    ...new Set([...refusals, ...[...unclear, ...inFiles(problems).filter(isNews)].map(inWords)]),
-  ];
+  // The same problems are found in the same order in every language.
+  const english = problems.length > 0 ? inFiles(inEnglish(() => crossCheck(scenario).problems)) : [];
+  const news = inFiles(problems).filter((_, at) => isNews(english[at]));
+  const errors = [...new Set([...refusals, ...[...unclear, ...news].map(inWords)])];
 
   const isWhole = echoes.length === 0;
   const unread = unreadColumnsOf(scenario).map(

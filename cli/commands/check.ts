@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { nounFor, t } from '../../model/base/language/language.js';
 import { parsePlan } from '../../model/formats/plan-file.js';
 import { complaintsOf, type Notify } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
@@ -8,7 +9,7 @@ import { readInput } from '../files/input.js';
 import { openScenario } from '../files/load.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { jsonOption, path, scenarioArgument } from '../usage/options.js';
+import { jsonOption, languageOption, path, scenarioArgument } from '../usage/options.js';
 
 async function planErrors(
   file: string,
@@ -24,7 +25,7 @@ async function planErrors(
 }
 
 function tally(count: number, noun: string): string {
-  return `${count || 'no'} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count || t`no ## errors`} ${noun}`;
 }
 
 async function check(name: string, { plan, json }: { plan?: string; json?: boolean }): Promise<void> {
@@ -38,12 +39,12 @@ async function check(name: string, { plan, json }: { plan?: string; json?: boole
   if (errors.length > 0) process.exitCode = EXIT_STATUS.badInput;
   if (json) return printJson({ errors, warnings, notes });
   const lines = [
-    ...errors.map((error) => `Error: ${error}`),
-    ...warnings.map((warning) => `Warning: ${warning}`),
-    ...notes.map((note) => `Note: ${note}`),
+    ...errors.map((error) => t`Error: ${error}`),
+    ...warnings.map((warning) => t`Warning: ${warning}`),
+    ...notes.map((note) => t`Note: ${note}`),
     ...(model && errors.length === 0 ? [describeScenario(model)] : []),
-    `Found ${tally(errors.length, 'error')} and ${tally(warnings.length, 'warning')}.`,
-    ...(model ? [] : ['Some checks have to wait until the errors are mended, so check again then.']),
+    t`Found ${tally(errors.length, nounFor(errors.length, 'error'))} and ${tally(warnings.length, nounFor(warnings.length, 'warning'))}.`,
+    ...(model ? [] : [t`Some checks have to wait until the errors are mended, so check again then.`]),
   ];
   printLines(lines.join('\n'));
 }
@@ -53,6 +54,7 @@ export function checkCommand(): Command {
     .description('list every error in the files, and warn of what is implausible')
     .addArgument(scenarioArgument())
     .option('--plan <file>', 'check this plan too (YAML, CSV or xlsx)', path)
+    .addOption(languageOption())
     .addOption(jsonOption())
     .action(check);
 }

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { t } from '../../model/base/language/language.js';
 import { located } from '../../model/formats/text/source.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
@@ -6,7 +7,14 @@ import { readScenario } from '../files/load.js';
 import { checkOutput, writeOutput } from '../files/output.js';
 import { derivedScenarioFiles, SCENARIO_FILES } from '../files/results.js';
 import { printWrittenScenario } from '../terminal/scenario.js';
-import { jsonOption, outOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
+import {
+  jsonOption,
+  languageOption,
+  outOption,
+  scenarioArgument,
+  seedOption,
+  wholeNumber,
+} from '../usage/options.js';
 
 const MAX_DAYS = 366;
 
@@ -24,13 +32,14 @@ export function generateCommand(): Command {
     .option('--days <n>', 'how many days', wholeNumber(1, MAX_DAYS), 1)
     .addOption(seedOption())
     .addOption(outOption('the new scenario').makeOptionMandatory())
+    .addOption(languageOption())
     .addOption(jsonOption())
     .action(async (name: string, options: Options) => {
       const source = await readScenario(name);
       checkOutput(options.out, SCENARIO_FILES, source.inputs);
       const { days, seed } = options;
       const model = located(source.locate, () => compile(generateScenario(source.scenario, { days, seed })));
-      const origin = `Traffic drawn with --days ${days} --seed ${seed}`;
+      const origin = t`Traffic drawn with --days ${days} --seed ${seed}`;
       await writeOutput(options.out, derivedScenarioFiles(model.scenario, source, origin), source.inputs);
       printWrittenScenario(model, options);
     });

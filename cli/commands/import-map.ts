@@ -1,3 +1,4 @@
+import { t } from '../../model/base/language/language.js';
 import { mapFiles } from '../../model/formats/osm/files.js';
 import { guessRoles } from '../../model/formats/osm/guess.js';
 import { chosenHump, humpsOf, summaryOf, type HumpSummary } from '../../model/formats/osm/humps.js';
@@ -23,10 +24,10 @@ export interface MapOptions {
 function humpLines(humps: readonly HumpSummary[], crest: string): string[] {
   if (humps.length < 2) return [];
   const lines = humps.map((hump) => {
-    const tracks = `tracks below it: ${hump.sortingTracks}`;
-    return `  --crest ${hump.crests.join(' or ')}, ${tracks}${hump.crest === crest ? ' (imported)' : ''}`;
+    const tracks = t`tracks below it: ${hump.sortingTracks}`;
+    return `  --crest ${hump.crests.join(t` or `)}, ${tracks}${hump.crest === crest ? t` (imported)` : ''}`;
   });
-  return [`The map has ${humps.length} humps, and each is a yard of its own:`, ...lines];
+  return [t`The map has ${humps.length} humps, and each is a yard of its own:`, ...lines];
 }
 
 export async function importMap(path: string, { out, seed, crest: wanted, json }: MapOptions): Promise<void> {
@@ -47,9 +48,9 @@ export async function importMap(path: string, { out, seed, crest: wanted, json }
   printLines(
     describeScenario(compile(scenario)),
     ...humpLines(humps, hump.crest),
-    'What was guessed:',
+    t`What was guessed:`,
     ...guesses.map((guess) => `  - ${guess}`),
-    `Wrote the scenario to ${out}`,
-    'To correct the roles by clicking tracks, run "humpyard start" and drop the map on the page.',
+    t`Wrote the scenario to ${out}`,
+    t`To correct the roles by clicking tracks, run "humpyard start" and drop the map on the page.`,
   );
 }

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { Argument, Command } from 'commander';
+import { t } from '../../model/base/language/language.js';
 import { ras2013Scenario } from '../../model/formats/ras2013/scenario.js';
 import { located } from '../../model/formats/text/source.js';
 import { readTelegrams } from '../../model/formats/telegram/announced.js';
@@ -15,7 +16,7 @@ import { assumedSentence } from '../../viz/text/verdict.js';
 import { readFileOrFolder } from '../files/folder.js';
 import { printNotice, readInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';
-import { jsonOption, outOption, seedOption } from '../usage/options.js';
+import { jsonOption, languageOption, outOption, seedOption } from '../usage/options.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { printWrittenScenario } from '../terminal/scenario.js';
 import { importMap, type MapOptions } from './import-map.js';
@@ -41,7 +42,7 @@ async function checkNothingIsLost(out: string): Promise<void> {
   if ((trains ?? wagons) === undefined || isUntouchedImport(trains ?? '')) return;
   const path = join(out, trains === undefined ? 'wagons.csv' : 'trains.csv');
   throw new InputError(
-    `${path}: holds data of its own, and would be overwritten; choose another folder for --out`,
+    t`${path}: holds data of its own, and would be overwritten; choose another folder for --out`,
   );
 }
 
@@ -58,9 +59,9 @@ async function importTelegrams(path: string, { out, json }: Options): Promise<vo
   const assumptions = assumptionsOf({ wagons });
   if (json) return printJson({ out, trains: trains.length, wagons: wagons.length, assumptions });
   printLines(
-    `Wrote ${counted(trains.length, 'train')} and ${counted(wagons.length, 'wagon')} to trains.csv and wagons.csv in ${out}`,
+    t`Wrote ${counted(trains.length, 'train')} and ${counted(wagons.length, 'wagon')} to trains.csv and wagons.csv in ${out}`,
     ...[assumedSentence({ assumptions }) ?? []].flat(),
-    'A telegram does not say when its train arrives here, so fill in the column arrival of trains.csv.',
+    t`A telegram does not say when its train arrives here, so fill in the column arrival of trains.csv.`,
   );
 }
 
@@ -80,10 +81,11 @@ export function importCommand(): Command {
     )
     .addOption(seedOption())
     .addOption(outOption('the tables or the scenario').makeOptionMandatory())
+    .addOption(languageOption())
     .addOption(jsonOption())
     .action((format: keyof typeof IMPORTERS, path: string, options: MapOptions, command: Command) => {
       const forMaps = ['crest', 'seed'].find((key) => command.getOptionValueSource(key) === 'cli');
-      if (forMaps && format !== 'osm') throw new InputError(`--${forMaps} is only for "import osm"`);
+      if (forMaps && format !== 'osm') throw new InputError(t`--${forMaps} is only for "import osm"`);
       return IMPORTERS[format](path, options);
     });
 }

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { t } from '../../model/base/language/language.js';
 import { located } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { studySafety } from '../../sim/studies/safety/study.js';
@@ -8,7 +9,7 @@ import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { nowAndThen } from '../terminal/progress.js';
-import { jsonOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
+import { jsonOption, languageOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 
 const MOST_RUNS = 10_000;
 const USUAL = { wagons: 15_000, leastRuns: 4, mostRuns: 100 };
@@ -27,9 +28,10 @@ function usualRuns({ wagons }: YardModel): number {
 async function safety(name: string, options: Options): Promise<void> {
   const { model, locate } = await readScenario(name);
   const { runs = usualRuns(model), seed, json } = options;
-  if (!model.scenario.yard.hump.profile) printNotice('the scenario has no hump profile, so one is generated');
+  if (!model.scenario.yard.hump.profile)
+    printNotice(t`the scenario has no hump profile, so one is generated`);
   const tell = nowAndThen();
-  const onRun = (done: number): void => tell(`Run ${done} of ${runs}`);
+  const onRun = (done: number): void => tell(t`Run ${done} of ${runs}`);
   const study = located(locate, () => studySafety(model, { runs, seed, onRun }));
   if (json) return printJson(study);
   printLines(describeScenario(model), ...safetyLines(study, model.scenario.costs.currency));
@@ -45,6 +47,7 @@ export function safetyCommand(): Command {
       wholeNumber(2, MOST_RUNS),
     )
     .addOption(seedOption())
+    .addOption(languageOption())
     .addOption(jsonOption())
     .action(safety);
 }

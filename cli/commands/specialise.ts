@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { sum } from 'simple-statistics';
+import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { located } from '../../model/formats/text/source.js';
 import { compile } from '../../model/scenario/compile/compile.js';
@@ -21,7 +22,15 @@ import { checkOutput, writeOutput } from '../files/output.js';
 import { derivedScenarioFiles, SCENARIO_FILES } from '../files/results.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { nowAndThen } from '../terminal/progress.js';
-import { jsonOption, outOption, path, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
+import {
+  jsonOption,
+  languageOption,
+  outOption,
+  path,
+  scenarioArgument,
+  seedOption,
+  wholeNumber,
+} from '../usage/options.js';
 
 const MOST_GENERATIONS = 100_000;
 const USUAL_IN_TWIN = { wagons: 5000, leastGenerations: 1, mostGenerations: 20 };
@@ -47,7 +56,7 @@ function usualTwinGenerations({ blocks }: Problem): number {
 function progressNote(): () => void {
   const tell = nowAndThen();
   let trials = 0;
-  return () => tell(`Trial ${++trials} in the twin`);
+  return () => tell(t`Trial ${++trials} in the twin`);
 }
 
 function specialiseYard(model: YardModel, { score, seed, generations }: Options): Specialisation {
@@ -83,16 +92,16 @@ async function fromScenario(name: string, options: Options): Promise<Specialisat
   const { scenario } = located(locate, () =>
     compile(respecialised(model, result.problem, result.assignment)),
   );
-  const origin = `Tracks specialised with --score ${options.score} --seed ${options.seed}`;
+  const origin = t`Tracks specialised with --score ${options.score} --seed ${options.seed}`;
   await writeOutput(options.out, derivedScenarioFiles(scenario, source, origin), inputs);
   return result;
 }
 
 async function fromTables(options: Options): Promise<Specialisation> {
   const { tracks, flows, score, seed, generations, out } = options;
-  if (!tracks || !flows) throw new InputError('Give a scenario, or both --tracks and --flows.');
+  if (!tracks || !flows) throw new InputError(t`Give a scenario, or both --tracks and --flows.`);
   if (score === 'twin')
-    throw new InputError('--score twin needs a scenario: two tables are not enough to simulate a yard.');
+    throw new InputError(t`--score twin needs a scenario: two tables are not enough to simulate a yard.`);
   const { problem, given } = await readProblem(await readInput(tracks), await readInput(flows), printNotice);
   if (out) checkOutput(out, [ASSIGNMENT_FILE], [tracks, flows]);
   const result = specialiseByFormula(problem, { given, seed, generations });
@@ -103,12 +112,12 @@ async function fromTables(options: Options): Promise<Specialisation> {
 
 async function specialise(name: string | undefined, options: Options): Promise<void> {
   const { tracks, flows, out, json } = options;
-  if (name && (tracks ?? flows)) throw new InputError('Give a scenario or --tracks and --flows, not both.');
+  if (name && (tracks ?? flows)) throw new InputError(t`Give a scenario or --tracks and --flows, not both.`);
   const result = await (name ? fromScenario(name, options) : fromTables(options));
   if (json) return printJson(specialisationJson(result));
   printLines(
     ...specialisationLines(result),
-    ...(out ? [`Wrote ${name ? 'the scenario' : ASSIGNMENT_FILE} to ${out}`] : []),
+    ...(out ? [name ? t`Wrote the scenario to ${out}` : t`Wrote ${ASSIGNMENT_FILE} to ${out}`] : []),
   );
 }
 
@@ -130,6 +139,7 @@ export function specialiseCommand(): Command {
     )
     .addOption(seedOption())
     .addOption(outOption('the specialised scenario, or assignment.csv,'))
+    .addOption(languageOption())
     .addOption(jsonOption())
     .action(specialise);
 }

@@ -39,7 +39,8 @@ interface Options extends StudyOptions {
 
 function list(text: string): string[] {
   const items = text.split(',').map((item) => item.trim());
-  if (items.includes('')) throw new InvalidArgumentError('It must be a list with commas and no empty entry.');
+  if (items.includes(''))
+    throw new InvalidArgumentError(t`It must be a list with commas and no empty entry.`);
   return items;
 }
 
@@ -49,10 +50,10 @@ function sweepValue(text: string): SweepValue {
 }
 
 function sweep(text: string, earlier: unknown): StudyOptions['sweep'] {
-  if (earlier) throw new InvalidArgumentError('A study sweeps one parameter.');
+  if (earlier) throw new InvalidArgumentError(t`A study sweeps one parameter.`);
   const [, path, values] = /^([^=]+)=(.+)$/.exec(text) ?? [];
   if (!path)
-    throw new InvalidArgumentError('It must have the form PATH=V1,V2, such as traffic.scale=1,1.2,1.4.');
+    throw new InvalidArgumentError(t`It must have the form PATH=V1,V2, such as traffic.scale=1,1.2,1.4.`);
   return { path: path.trim(), values: [...new Set(list(values).map(sweepValue))] };
 }
 
@@ -95,10 +96,10 @@ async function study(name: string, options: Options): Promise<void> {
   const changed = new Set(setting.cases.flatMap(({ changes }) => Object.keys(changes)));
   for (const key of Object.keys(model.usualTimes ?? {}).filter((each) => changed.has(`norms.${each}`)))
     printNotice(
-      `norms.${key} changes nothing, since moves take their times from the layout; to study it, say yard.layout: none`,
+      t`norms.${key} changes nothing, since moves take their times from the layout; to study it, say yard.layout: none`,
     );
   if (options.redis && options.workers)
-    printNotice('--workers is ignored with --redis; give it to each `humpyard worker`');
+    printNotice(t`--workers is ignored with --redis; give it to each \`humpyard worker\``);
 
   const result = await interruptible(async (signal) => {
     const folder = out ? await StudyFolder.open(out, job, inputs, notify) : undefined;

@@ -1,23 +1,24 @@
 import { once } from 'node:events';
 import { Command } from 'commander';
+import { t } from '../../model/base/language/language.js';
 import { counted } from '../../viz/text/format.js';
 import { printNotice } from '../files/input.js';
 import { interruptible } from '../process/interrupt.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { jsonOption, workersOption } from '../usage/options.js';
+import { jsonOption, languageOption, workersOption } from '../usage/options.js';
 import { startWorker } from '../workers/redis/worker.js';
 
 async function serve(options: { redis: string; workers?: number; json?: boolean }): Promise<void> {
   const { address, version, threads, stop } = await startWorker(options.redis, printNotice, options.workers);
   const runs = await interruptible(async (signal) => {
     console.error(
-      `Worker ${version} is ready at ${address}, with ${counted(threads, 'thread')}. Ctrl-C stops it.`,
+      t`Worker ${version} is ready at ${address}, with ${counted(threads, 'thread')}. Ctrl-C stops it.`,
     );
     await once(signal, 'abort');
     return stop();
   });
   if (options.json) printJson({ runs });
-  else printLines(`Stopped after ${counted(runs, 'run')}.`);
+  else printLines(t`Stopped after ${counted(runs, 'run')}.`);
 }
 
 export function workerCommand(): Command {
@@ -25,6 +26,7 @@ export function workerCommand(): Command {
     .description('work the runs of studies that are queued in a Redis, until stopped')
     .requiredOption('--redis <url>', 'the Redis that `study --redis` uses, as redis://HOST:PORT')
     .addOption(workersOption())
+    .addOption(languageOption())
     .addOption(jsonOption())
     .action(serve);
 }

@@ -1,5 +1,6 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { t } from '../../model/base/language/language.js';
 import type { InputFile } from '../../model/formats/text/source.js';
 import { tooLargeForHeap } from '../../model/formats/yaml/memory.js';
 
@@ -40,5 +41,5 @@ function filledRows(bytes: Uint8Array): number {
 }
 
 export function checkTableFits({ name, bytes }: InputFile, freeBytes: number): void {
-  if (ROW_BYTES * filledRows(bytes) > freeBytes) throw tooLargeForHeap(name, 'use fewer rows');
+  if (ROW_BYTES * filledRows(bytes) > freeBytes) throw tooLargeForHeap(name, t`use fewer rows`);
 }

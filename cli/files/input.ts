@@ -1,5 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { setFlagsFromString } from 'node:v8';
+import { t } from '../../model/base/language/language.js';
 import { checkSize } from '../../model/formats/text/source.js';
 import type { FileWithRoom } from '../../model/formats/yaml/memory.js';
 import { checkTableFits, freeHeapBytes } from './heap.js';
@@ -8,7 +9,7 @@ import { explainFor } from './system-error.js';
 const LARGE_BYTES = 10_000_000;
 
 export function printNotice(notice: string): void {
-  process.stderr.write(`Note: ${notice}\n`);
+  process.stderr.write(`${t`Note: ${notice}`}\n`);
 }
 
 export async function readInput(path: string): Promise<FileWithRoom> {

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { digest } from './digest.js';
 
@@ -16,7 +17,7 @@ export async function checkUnedited(folder: string, names: readonly string[]): P
     const text = (await readFile(path, 'utf8').catch(() => undefined))?.replaceAll('\r\n', '\n');
     if (text !== undefined && text !== stamped(text.replace(STAMP, '')))
       throw new InputError(
-        `${path}: holds data of its own, and would be overwritten; choose another folder for --out`,
+        t`${path}: holds data of its own, and would be overwritten; choose another folder for --out`,
       );
   }
 }

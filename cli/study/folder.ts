@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { open, readdir, rm, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
+import { t } from '../../model/base/language/language.js';
 import type { Notify } from '../../model/formats/text/source.js';
 import type { Job } from '../../sim/jobs/jobs.js';
 import type { RunStore } from '../../sim/jobs/studying.js';
@@ -39,7 +40,7 @@ export class StudyFolder implements RunStore {
     const removeEmptyFolders = makeFolders(join(out, JOURNALS));
     const names = await readdir(join(out, JOURNALS));
     if (names.length > 0 && !names.includes(name))
-      notify(`${out}: its finished runs are of another scenario, seed, setting or version, so none is used`);
+      notify(t`${out}: its finished runs are of another scenario, seed, setting or version, so none is used`);
 
     const journal = await Journal.open(join(out, JOURNALS, name));
     const path = join(out, JOURNALS, `${name}.csv.tmp`);
@@ -58,7 +59,7 @@ export class StudyFolder implements RunStore {
       done++;
       yield outcome;
     }
-    if (done > 0) this.notify(`${done} of ${most} runs are already finished, and are not done again`);
+    if (done > 0) this.notify(t`${done} of ${most} runs are already finished, and are not done again`);
   }
 
   add(outcome: RunOutcome): void {

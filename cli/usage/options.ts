@@ -1,25 +1,25 @@
 import { Argument, InvalidArgumentError, Option } from 'commander';
-import { LANGUAGES } from '../../model/base/language/language.js';
+import { LANGUAGES, t } from '../../model/base/language/language.js';
 import { DEFAULT_SEED, MAX_SECONDS, MAX_SEED, MAX_WORKERS } from '../../sim/jobs/limits.js';
 import { bundledScenarios } from '../files/package.js';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    throw new InvalidArgumentError(t`It must be a whole number from ${least} to ${most}.`);
   };
 }
 
 function seconds(text: string): number {
   if (Number(text) > 0 && Number(text) <= MAX_SECONDS) return Number(text);
-  throw new InvalidArgumentError(`It must be a number above 0 and at most ${MAX_SECONDS}.`);
+  throw new InvalidArgumentError(t`It must be a number above 0 and at most ${MAX_SECONDS}.`);
 }
 
 export function path(text: string): string {
   // Taken for a path, it would be repeated in the output with its password.
-  if (/rediss?:\/\//i.test(text)) throw new InvalidArgumentError('A Redis address must follow --redis.');
+  if (/rediss?:\/\//i.test(text)) throw new InvalidArgumentError(t`A Redis address must follow --redis.`);
   if (text.trim()) return text;
-  throw new InvalidArgumentError('It must not be empty.');
+  throw new InvalidArgumentError(t`It must not be empty.`);
 }
 
 export function scenarioArgument(): Argument {

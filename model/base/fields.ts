@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { oneOf } from './validate.js';
+import { language, t } from './language/language.js';
 import { meaningIn } from './spelling.js';
 import { placardsOfUnNumber, UN_NUMBER } from './un-numbers.js';
 import { doubtAbout, parseMoment, plainTime } from './written-time.js';
@@ -13,7 +15,7 @@ const THOUSANDS_APART = /^[+-]?[1-9]\d{0,2}(\s\d{3})+([.,]\d+)?$/;
 /** Table cells arrive as text, with a decimal point or a decimal comma. */
 function numberFromText(value: unknown, context: z.RefinementCtx): unknown {
   if (typeof value === 'string' && AMBIGUOUS.test(value)) {
-    const message = `could mean ${value.replace(',', '')} or ${Number(value.replace(',', '.'))}; write it without the comma`;
+    const message = t`could mean ${value.replace(',', '')} or ${Number(value.replace(',', '.'))}; write it without the comma`;
     context.addIssue({ code: 'custom', message, input: value });
   }
   const isNumber = typeof value === 'string' && (DECIMAL.test(value) || THOUSANDS_APART.test(value));
@@ -52,7 +54,7 @@ export const flag = z.preprocess(
     const word = mistyped(textOf(value)) ?? textOf(value).toLowerCase();
     return YES.includes(word) || (NO.includes(word) ? false : value);
   },
-  z.boolean({ error: 'must be yes or no' }),
+  z.boolean({ error: () => t`must be yes or no` }),
 );
 
 /** People mark a cell that has no value with a dash, so it is no name. */
@@ -67,24 +69,29 @@ function plainName(value: string | number, context: z.RefinementCtx): string {
     context.addIssue({ code: 'custom', message, input: text });
     return z.NEVER;
   };
-  if (DASH.test(text)) return refuse('must be a name or a number');
+  if (DASH.test(text)) return refuse(t`must be a name or a number`);
   if (FORMULA_ERROR.test(text))
-    return refuse(`is a formula with no result (${text}); mend it, or type the value`);
+    return refuse(t`is a formula with no result (${text}); mend it, or type the value`);
   const [, first, rest = '', power] = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/.exec(text) ?? [];
   if (!power) return /^(\d+)[.,]00?$/.exec(text)?.[1] ?? text;
   const digits = Number(power);
   if (rest.length >= digits && !/[1-9]/.test(rest.slice(digits))) return first + rest.slice(0, digits);
   return refuse(
-    `"${text}" is a number that a spreadsheet has shortened; format the column as text and put the numbers in again`,
+    t`"${text}" is a number that a spreadsheet has shortened; format the column as text and put the numbers in again`,
   );
 }
 
 /** An identifier. YAML lets people write one as a bare number. */
 export const name = z
   .union([z.string().trim().min(1), z.number()], {
-    error: (issue) => (issue.input === undefined ? 'is missing' : 'must be a name or a number'),
+    error: (issue) => (issue.input === undefined ? t`is missing` : t`must be a name or a number`),
   })
   .transform(plainName);
+
+/** A word of the files as a message gives it: in Ukrainian, its first Ukrainian spelling. */
+export function spellingFor(word: string, spellings: readonly string[] = []): string {
+  return (language() === 'uk' && spellings.find((text) => /\p{Script=Cyrillic}/u.test(text))) || word;
+}
 
 /** One of a few words, in any letter case, or one of their other spellings. */
 export function choice<const Word extends string>(
@@ -92,13 +99,19 @@ export function choice<const Word extends string>(
   spellings: Partial<Record<NoInfer<Word>, readonly string[]>> = {},
 ): z.ZodType<Word, unknown> {
   const other = meaningIn(spellings);
-  return z.preprocess((value) => {
-    const text = textOf(value);
-    return words.find((word) => word.toLowerCase() === text.toLowerCase()) ?? other(text) ?? value;
-  }, z.enum(words));
+
+  const error = ({ input }: { input?: unknown }): string | undefined =>
+    input === undefined ? undefined : oneOf(words.map((word) => spellingFor(word, spellings[word])));
+  return z.preprocess(
+    (value) => {
+      const text = textOf(value);
+      return words.find((word) => word.toLowerCase() === text.toLowerCase()) ?? other(text) ?? value;
+    },
+    z.enum(words, { error }),
+  );
 }
 
-const MOMENT_HINT = 'must be a time such as 14:20, "day 2 03:15" or "2026-01-05 14:20"';
+const momentHint = (): string => t`must be a time such as 14:20, "day 2 03:15" or "2026-01-05 14:20"`;
 
 /** YAML reads `16.05` as a number. */
 function timeFromText(value: unknown, context: z.RefinementCtx): unknown {
@@ -111,8 +124,8 @@ function timeFromText(value: unknown, context: z.RefinementCtx): unknown {
 export const moment = z.preprocess(
   timeFromText,
   z
-    .string({ error: (issue) => (issue.input === undefined ? 'is missing' : MOMENT_HINT) })
-    .refine((text) => parseMoment(text) !== undefined, MOMENT_HINT),
+    .string({ error: (issue) => (issue.input === undefined ? t`is missing` : momentHint()) })
+    .refine((text) => parseMoment(text) !== undefined, { error: momentHint }),
 );
 
 export const hazardClass = name
@@ -121,11 +134,11 @@ export const hazardClass = name
     error: ({ input }) => {
       const text = String(input);
       if (UN_NUMBER.test(text))
-        return `UN number "${text}" is not among the common bulk goods; write its hazard class`;
+        return t`UN number "${text}" is not among the common bulk goods; write its hazard class`;
       // A Ukrainian Excel takes 2.1 for the second of January.
       if (parseMoment(text))
-        return `"${text}" is a class that Excel has turned into a date; format the column as text and type it again`;
-      return 'must be a hazard class such as 3 or 2.1';
+        return t`"${text}" is a class that Excel has turned into a date; format the column as text and type it again`;
+      return t`must be a hazard class such as 3 or 2.1`;
     },
   });
 
@@ -156,6 +169,6 @@ export const weekday = choice(WEEKDAYS, {
 export const version = z.literal(1, {
   error: (issue) =>
     typeof issue.input === 'number' && issue.input > 1
-      ? `is ${issue.input}, a newer format than this release reads (1); update humpyard`
-      : 'must be 1',
+      ? t`is ${issue.input}, a newer format than this release reads (1); update humpyard`
+      : t`must be 1`,
 });

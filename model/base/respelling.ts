@@ -1,3 +1,4 @@
+import { t } from './language/language.js';
 import { shapeOf } from './spelling.js';
 import type { Problem } from './problems.js';
 
@@ -12,12 +13,12 @@ export function looseKeyOf(name: string): string {
 
 /** From the slightest on. */
 const DIFFERENCES = [
-  { keyOf: shapeOf, words: 'Latin and Cyrillic letters that look alike' },
-  { keyOf: caselessShapeOf, words: 'letter case' },
-  { keyOf: looseKeyOf, words: 'spaces or apostrophes' },
+  { keyOf: shapeOf, words: () => t`Latin and Cyrillic letters that look alike` },
+  { keyOf: caselessShapeOf, words: () => t`letter case` },
+  { keyOf: looseKeyOf, words: () => t`spaces or apostrophes` },
 ];
 
-type Match = (typed: string) => { meant: string; words: string } | undefined;
+type Match = (typed: string) => { meant: string; words: () => string } | undefined;
 
 /** Finds the one name of which a text is another spelling. Where two names would fit, it finds neither. */
 export function matcherOf(names: Iterable<string>): Match {
@@ -68,7 +69,7 @@ export function respell(data: object, kinds: readonly Kind[]): Problem[] {
     const spell: Spell = (typed, path) => {
       const found = match(typed);
       if (!found) return typed;
-      const message = `read "${typed}" as "${found.meant}", which differs only in ${found.words}`;
+      const message = t`read "${typed}" as "${found.meant}", which differs only in ${found.words()}`;
       if (!notes.has(message)) notes.set(message, { path: [...path], message });
       return found.meant;
     };

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { t } from './language/language.js';
 
 /** `length_m`, `Length (m)` and `lengthM` are one name. */
 export function bareName(text: string): string {
@@ -53,7 +54,7 @@ export function nearestName(typed: string, known: readonly string[]): string | u
 
 export function didYouMean(typed: string, known: readonly string[]): string | undefined {
   const nearest = nearestName(typed, known);
-  return nearest && `did you mean ${nearest}?`;
+  return nearest && t`did you mean ${nearest}?`;
 }
 
 const LETTERS_PER_SLIP = 6;

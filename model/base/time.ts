@@ -51,21 +51,21 @@ export class Calendar {
    */
   read(text: string, look: Look = 'ahead', nearS = 0): number | string {
     const moment = parseMoment(text);
-    if (!moment) return 'is not a time';
+    if (!moment) return t`is not a time`;
     const wallS = this.wallOf(moment, look, nearS);
-    if (wallS === undefined) return "has a date, so the scenario's start needs a date too";
+    if (wallS === undefined) return t`has a date, so the scenario's start needs a date too`;
     if (Math.abs(wallS) > LIMITS.hours * HOUR_S)
-      return `is away from the start by ${overLimit(LIMITS.hours, 'hours')}; check the date`;
+      return t`is away from the start by ${overLimit(LIMITS.hours, 'hours')}; check the date`;
     if (moment.offsetS !== undefined) {
       if (this.startOffsetS !== undefined) return wallS + this.startOffsetS - moment.offsetS;
-      return 'has an offset from UTC, so the scenario needs a timeZone, such as Europe/Kyiv, and a date in its start';
+      return t`has an offset from UTC, so the scenario needs a timeZone, such as Europe/Kyiv, and a date in its start`;
     }
     const offsetsS = this.offsetsAt(wallS);
     if (offsetsS.length === 1) return this.fromWall(wallS);
     if (offsetsS.length === 0)
-      return `${text} does not exist in ${this.timeZone}: the clocks go forward over it`;
+      return t`${text} does not exist in ${String(this.timeZone)}: the clocks go forward over it`;
     const [first, second] = offsetsS.map((offsetS) => `"${this.wallText(wallS)}${offsetText(offsetS)}"`);
-    return `${text} comes twice in ${this.timeZone}, as the clocks go back; write ${first} for the first or ${second} for the second`;
+    return t`${text} comes twice in ${String(this.timeZone)}, as the clocks go back; write ${first} for the first or ${second} for the second`;
   }
 
   /** As `read`, but undefined where that gives a reason. */

@@ -1,4 +1,5 @@
 // Dates as people and their programs write them.
+import { t } from './language/language.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -68,7 +69,7 @@ export function splitDate(written: string): { date: string; rest: string } | und
 
 export function dateOrderDoubt(text: string): string | undefined {
   return orderShownBy(text) === 'either'
-    ? `"${text}" could have the day or the month first; set dateOrder to dmy or mdy in the scenario, or write the date as 20.12.2026`
+    ? t`"${text}" could have the day or the month first; ${dateOrderAdvice()}`
     : undefined;
 }
 
@@ -82,4 +83,8 @@ export function putDatesInOrder(data: unknown, order: DateOrder): void {
     if (typeof value === 'string' && TIME_KEYS.has(key)) holder[key] = inDateOrder(value, order);
     else putDatesInOrder(value, order);
   }
+}
+
+export function dateOrderAdvice(): string {
+  return t`set dateOrder to dmy or mdy in the scenario, or write the date as 20.12.2026`;
 }

@@ -1,5 +1,6 @@
 // Times as people and their programs write them.
 
+import { t } from './language/language.js';
 import { dateOrderDoubt, splitDate } from './written-date.js';
 
 const DAY_S = 86_400;
@@ -105,7 +106,7 @@ export function plainTime(text: string): string {
 export function doubtAbout(text: string): string | undefined {
   const [, hours, decimals] = /^([01]?\d|2[0-3])[.,](\d\d?)$/.exec(text) ?? [];
   if (hours === '0' || decimals?.length === 1)
-    return `"${text}" could be hours and minutes, or a number of hours or days; write it with a colon, as in 06:30`;
+    return t`"${text}" could be hours and minutes, or a number of hours or days; write it with a colon, as in 06:30`;
   return dateOrderDoubt(text);
 }
 

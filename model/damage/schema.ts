@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import {
   between,
   count,
@@ -36,13 +37,13 @@ const consequences = {
 };
 
 const assets = z.union([name.transform((one) => [one]), z.array(name).min(1)], {
-  error: 'must be an asset or a list of assets',
+  error: () => t`must be an asset or a list of assets`,
 });
 
 const dayProfile = z
   .array(nonNegative)
   .min(1)
-  .refine((parts) => parts.some((part) => part > 0), 'must not be all zero')
+  .refine((parts) => parts.some((part) => part > 0), { error: () => t`must not be all zero` })
   .default([1])
   .describe('The rate in equal parts of the day from midnight, in proportion. 24 numbers give hours.');
 

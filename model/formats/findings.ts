@@ -1,3 +1,4 @@
+import { dateOrderAdvice } from '../base/written-date.js';
 import type { Unread } from '../scenario/schema/reading.js';
 import { complaintsOf } from './text/source.js';
 
@@ -18,7 +19,7 @@ export class Findings {
     } catch (error) {
       // One missing setting would be reported by every table.
       const isKnown = (complaint: string): boolean =>
-        [complaint, this.complaints.join()].every((text) => text.includes('set dateOrder'));
+        [complaint, this.complaints.join()].every((text) => text.includes(dateOrderAdvice()));
       this.complaints.push(...complaintsOf(error).filter((complaint) => !isKnown(complaint)));
       this.failed.push(key);
       return undefined;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { name, randomSeed, whole } from '../base/fields.js';
 import { LIMITS, overLimit } from '../base/limits.js';
 import { InputError, type DataPath } from '../base/problems.js';
@@ -13,13 +14,13 @@ import { readYaml } from './yaml/read-yaml.js';
 /** The keys that say how a file is loaded. The loaded scenario has neither. */
 export const loadingSchema = z.object({
   extends: z
-    .string({ error: 'must be the path or the bundled name of one scenario' })
+    .string({ error: () => t`must be the path or the bundled name of one scenario` })
     .min(1)
     .optional()
     .describe('The scenario that this one changes: a path or a bundled name. Maps merge and lists replace.'),
   telegrams: z
     .union([name.transform((one) => [one]), z.array(name)], {
-      error: 'must be a file or a folder, or a list of them',
+      error: () => t`must be a file or a folder, or a list of them`,
     })
     .optional()
     .describe('A file or a folder of consist telegrams. Each train needs its arrival under trains.'),
@@ -71,9 +72,9 @@ export async function readLayers(
   });
   const chain = [...above, file.name];
   if (chain.includes(base.name))
-    throw new InputError(`${place}: goes round in a circle: ${[...chain, base.name].join(' extends ')}`);
+    throw new InputError(t`${place}: goes round in a circle: ${[...chain, base.name].join(t` extends `)}`);
   if (chain.length > LIMITS.nesting)
-    throw new InputError(`${place}: makes a chain of ${overLimit(LIMITS.nesting, 'bases')}`);
+    throw new InputError(t`${place}: makes a chain of ${overLimit(LIMITS.nesting, 'bases')}`);
   return [layer, ...(await readLayers(base, open, notify, findings, chain))];
 }
 

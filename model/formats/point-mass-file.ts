@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { name } from '../base/fields.js';
 import { validated } from '../base/validate.js';
 import { rollCaseSchema, type DesignRunner, type RollCase } from '../rolling/point-mass-schema.js';
@@ -10,7 +11,7 @@ const wrappedSchema = z.object({ name: name.optional(), case: rollCaseSchema });
 
 /** Reads JSON or YAML: a case, or an object with a `case` key. A `runner` replaces the file's. */
 export function parseRollCase(file: InputFile, notify: Notify, runner?: DesignRunner): RollCase {
-  const { data, locate } = readYaml(file, notify, 'one case, with the keys runner, startMps and sections');
+  const { data, locate } = readYaml(file, notify, t`one case, with the keys runner, startMps and sections`);
   const withRunner = (given: unknown): unknown =>
     runner && typeof given === 'object' ? { ...given, runner } : given;
   return located(locate, () => {

@@ -1,5 +1,6 @@
 import type { Document } from 'yaml';
 import type { z } from 'zod';
+import { t } from '../base/language/language.js';
 import type { Problem } from '../base/problems.js';
 import { judged } from '../base/validate.js';
 import { putDatesInOrder } from '../base/written-date.js';
@@ -44,7 +45,7 @@ function fileSchemaWith(note: (respelling: Problem) => void): typeof keysSchema 
 /** What an unreadable sheet should have given is not reported again as missing. */
 export function isEchoOf(failed: readonly string[], { path, message }: Problem): boolean {
   return (
-    message === 'is missing' &&
+    message === t`is missing` &&
     failed.includes(String(path[0])) &&
     path.every((step) => typeof step === 'string')
   );

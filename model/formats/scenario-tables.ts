@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import { InputError, type DataPath } from '../base/problems.js';
 import { bareName, columnName, didYouMean } from '../base/spelling.js';
 import { isTimeZone } from '../base/time-zone.js';
@@ -75,7 +76,7 @@ export class ScenarioTables {
       for (const suspicion of [...(read?.suspicions ?? []), ...doubts]) {
         const isOtherTable =
           suspicion.subject === 'sheet' &&
-          places.some((place) => place?.endsWith(`, sheet "${suspicion.heading}"`));
+          places.some((place) => place?.endsWith(t`${''}, sheet "${suspicion.heading}"`));
         if (!isOtherTable) this.findings.unread.push({ table, ...(file && { file }), ...suspicion });
       }
     }
@@ -122,8 +123,8 @@ export class ScenarioTables {
       const column = known.find((one) => bareName(one) === bareName(ours));
       if (column) return [column, heading];
       const names = known.map(columnName);
-      const advice = didYouMean(ours, names) ?? `on the left goes one of ${names.join(', ')}`;
-      throw new InputError(`${this.place([key, 'columns', ours])}: is not a column of ${key}; ${advice}`);
+      const advice = didYouMean(ours, names) ?? t`on the left goes one of ${names.join(', ')}`;
+      throw new InputError(t`${this.place([key, 'columns', ours])}: is not a column of ${key}; ${advice}`);
     });
     return Object.fromEntries(entries.filter(([column]) => keysOf(table).includes(column)));
   }
@@ -134,7 +135,7 @@ export class ScenarioTables {
     const written = data[key];
     if (typeof written !== 'string' && !isMap(written))
       throw new InputError(
-        `${this.place([key])}: must be a file's name, { file, sheet, columns }, or a list of rows`,
+        t`${this.place([key])}: must be a file's name, { file, sheet, columns }, or a list of rows`,
       );
     const form = located(
       (path) => this.place([key, ...path]),
@@ -143,7 +144,7 @@ export class ScenarioTables {
     const columns = this.columnsOf(table, key, form);
     if (form.sheet ?? form.columns) this.origins[table] = { ...form, columns };
     const own = layerOf(this.layers, [key]).tableFiles?.get(key);
-    if (!own && !form.file) throw new InputError(`${this.place([key])}: needs a file`);
+    if (!own && !form.file) throw new InputError(t`${this.place([key])}: needs a file`);
     if (!own) this.fileNames.set(table, form.file);
     const file: TableFile = own ?? (await this.opened(key, form.file ?? '', 'table'));
     return readTable(file, writtenRowSchemas[table], this.notify, {

@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { Problems } from '../base/problems.js';
 import type { Asset, Span } from '../yard/parts.js';
 import { LAYOUT_PATH, type LayoutData, type LinkData, type PointData } from './schema.js';
@@ -76,8 +77,8 @@ export function graphOf(data: LayoutData, closuresOf: (ids: string[]) => Span[],
   const described = new Map<string, PointData>();
   data.points.forEach((point, index) => {
     const path = [...LAYOUT_PATH, 'points', index];
-    if (described.has(point.id)) problems.add([...path, 'id'], `point "${point.id}" is listed twice`);
-    if ((point.x === undefined) !== (point.y === undefined)) problems.add(path, 'needs both x and y');
+    if (described.has(point.id)) problems.add([...path, 'id'], t`point "${point.id}" is listed twice`);
+    if ((point.x === undefined) !== (point.y === undefined)) problems.add(path, t`needs both x and y`);
     described.set(point.id, point);
   });
   const byId = new Map<string, OpenPoint>();
@@ -100,11 +101,11 @@ export function graphOf(data: LayoutData, closuresOf: (ids: string[]) => Span[],
     const path = [...LAYOUT_PATH, 'links', index];
     const [from, to] = [leaving(given.from, 2 * index), leaving(given.to, 2 * index + 1)];
     const shape = from.at && to.at && [from.at, ...bendsOf(given), to.at];
-    if (from === to) problems.add(path, `begins and ends at "${from.id}"; put a point on the way`);
+    if (from === to) problems.add(path, t`begins and ends at "${from.id}"; put a point on the way`);
     if (!shape && given.lengthM === undefined)
-      problems.add(path, 'needs lengthM, or coordinates for both its points');
+      problems.add(path, t`needs lengthM, or coordinates for both its points`);
     if (given.reversedAt !== undefined && ![from.id, to.id].includes(given.reversedAt))
-      problems.add([...path, 'reversedAt'], `must be "${from.id}" or "${to.id}"`);
+      problems.add([...path, 'reversedAt'], t`must be "${from.id}" or "${to.id}"`);
     const lengthM = given.lengthM ?? Math.max(0.1, lengthOf(shape ?? []));
     const id = given.id ?? given.track ?? given.lead ?? `${from.id}–${to.id}`;
     return { index, id, ends: [from, to], lengthM, shape, data: given };
@@ -113,7 +114,7 @@ export function graphOf(data: LayoutData, closuresOf: (ids: string[]) => Span[],
   const graph = { points: [...byId.values()], links, next };
   const places = new Map(data.points.map(({ id }, index) => [id, index]));
   for (const [id, index] of places)
-    if (!byId.has(id)) problems.add([...LAYOUT_PATH, 'points', index, 'id'], `no link touches "${id}"`);
+    if (!byId.has(id)) problems.add([...LAYOUT_PATH, 'points', index, 'id'], t`no link touches "${id}"`);
   for (const point of graph.points) {
     const path = [...LAYOUT_PATH, 'points', places.get(point.id) ?? 0, 'ways'];
     const ways = described.get(point.id)?.ways;
@@ -121,7 +122,7 @@ export function graphOf(data: LayoutData, closuresOf: (ids: string[]) => Span[],
       ? namedPairs(graph, point, ways, (at, message) => problems.add([...path, at], message))
       : oppositePairs(graph, point);
     if (point.isSwitch && !ways && pairs.length === 0) {
-      const message = `no move can pass "${point.id}", since its links all begin there or all end there; list each link in the direction of work`;
+      const message = t`no move can pass "${point.id}", since its links all begin there or all end there; list each link in the direction of work`;
       problems.add([...LAYOUT_PATH, 'links', point.arcs[0] >> 1], message);
     }
     for (const [one, other] of pairs) {
@@ -150,11 +151,11 @@ function namedPairs(
     const [one, other] = names.map((name) => {
       const byLink = arcs.filter((arc) => linkOf(graph, arc).id === name);
       const found = byLink.length > 0 ? byLink : arcs.filter((arc) => endOf(graph, arc).id === name);
-      if (found.length === 0) report(at, `"${name}" is no link of "${id}", and no point next to it`);
-      if (found.length > 1) report(at, `"${name}" could be several links of "${id}"; give each an id`);
+      if (found.length === 0) report(at, t`"${name}" is no link of "${id}", and no point next to it`);
+      if (found.length > 1) report(at, t`"${name}" could be several links of "${id}"; give each an id`);
       return found.at(0);
     });
-    if (one !== undefined && one === other) report(at, 'names the same link twice');
+    if (one !== undefined && one === other) report(at, t`names the same link twice`);
     return one === undefined || other === undefined ? [] : [[one, other]];
   });
 }

@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { Problems } from '../base/problems.js';
 import type { Direction, Engine, Park, Siding, Track } from '../yard/parts.js';
 import { bottlenecksOf } from './bottlenecks.js';
@@ -187,7 +188,7 @@ class Placing {
     if (link.lengthM < leastM)
       this.problems.add(
         [...LAYOUT_PATH, 'links', link.index],
-        `is too short for a stand, which takes ${leastM} m`,
+        t`is too short for a stand, which takes ${leastM} m`,
       );
     const inM = STAND_CLEAR_M + ENGINE_M / 2;
     const arcs = [2 * link.index, 2 * link.index + 1];

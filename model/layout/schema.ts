@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { between, choice, name } from '../base/fields.js';
 import { LIMITS, overLimit } from '../base/limits.js';
 
@@ -25,7 +26,7 @@ const linkSchema = z.strictObject({
   lead: name.optional().describe('Gives it a row of this name in the plan chart and in utilisation.'),
   leadsTo: z
     .union([name.transform((one) => [one]), z.array(name).min(1)], {
-      error: 'must be a direction, a siding, lines or depot, or a list of them',
+      error: () => t`must be a direction, a siding, lines or depot, or a list of them`,
     })
     .optional()
     .describe('Where it leaves the layout to: directions, sidings, lines for all of those, or depot.'),
@@ -36,10 +37,9 @@ const linkSchema = z.strictObject({
   curveDeg: between(0, 90).optional().describe('Below the crest. Default: by the coordinates, or 5.'),
   via: z
     .string()
-    .refine(
-      (text) => text.split(',').every((pair) => new RegExp(`^${PAIR}$`).test(pair.trim())),
-      'must be pairs of x and y, such as "10 0, 25.5 3"',
-    )
+    .refine((text) => text.split(',').every((pair) => new RegExp(`^${PAIR}$`).test(pair.trim())), {
+      error: () => t`must be pairs of x and y, such as "10 0, 25.5 3"`,
+    })
     .optional()
     .describe('The coordinates of its bends, such as "10 0, 25.5 3".'),
 });
@@ -51,12 +51,12 @@ const givenSchema = z.strictObject({
   links: z
     .array(linkSchema)
     .min(1)
-    .max(LIMITS.links, `the layout has ${overLimit(LIMITS.links, 'links')}`)
+    .max(LIMITS.links, { error: () => t`the layout has ${overLimit(LIMITS.links, 'links')}` })
     .describe('The tracks from point to point, listed from left to right as seen along them.'),
 });
 
 export const layoutSchema = z.union([z.enum(['generated', 'none']), givenSchema], {
-  error: 'must be "generated" or "none", or have a crest and links',
+  error: () => t`must be "generated" or "none", or have a crest and links`,
 });
 
 export type LayoutData = z.output<typeof givenSchema>;

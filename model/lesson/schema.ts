@@ -1,16 +1,18 @@
 import { z } from 'zod';
 import { between, choice, count, flag, moment, name, numeric, randomSeed, version } from '../base/fields.js';
-import { language } from '../base/language/language.js';
+import { language, t } from '../base/language/language.js';
 import { planSchema } from '../plan/schema.js';
 
-const prose = z.union([z.string().trim().min(1), z.number().transform(String)], { error: 'must be text' });
+const prose = z.union([z.string().trim().min(1), z.number().transform(String)], {
+  error: () => t`must be text`,
+});
 
 /** One language is enough: the other falls back on it. */
 const wording = z.preprocess(
   (value) => (typeof value === 'string' || typeof value === 'number' ? { en: value } : value),
   z
     .strictObject({ en: prose.optional(), uk: prose.optional() })
-    .refine(({ en, uk }) => en ?? uk, 'needs en or uk'),
+    .refine(({ en, uk }) => en ?? uk, { error: () => t`needs en or uk` }),
 );
 export type Wording = z.output<typeof wording>;
 
@@ -47,7 +49,7 @@ const eventAnchor = z.strictObject({
 export type EventAnchor = z.output<typeof eventAnchor>;
 
 const anchor = z.union([moment, eventAnchor], {
-  error: 'must be a time such as 14:20, or an event such as { when: humping, train: 2107 }',
+  error: () => t`must be a time such as 14:20, or an event such as ${'{ when: humping, train: 2107 }'}`,
 });
 export type Anchor = z.output<typeof anchor>;
 
@@ -85,7 +87,9 @@ const step = z
     camera: name.optional().describe('all, reception, hump, sorting, departure or a track.'),
     select: z
       .strictObject({ wagon: name.optional(), train: name.optional(), track: name.optional() })
-      .refine((given) => Object.keys(given).length === 1, 'must name one wagon, train or track')
+      .refine((given) => Object.keys(given).length === 1, {
+        error: () => t`must name one wagon, train or track`,
+      })
       .optional(),
     pause: flag.default(true).describe('With no, the next step follows by itself.'),
     choices: z.array(wording).min(2).optional().describe('Answers to a question in the caption.'),
@@ -93,7 +97,7 @@ const step = z
   })
   .refine(({ choices, right }) => (choices ? right && right <= choices.length : !right), {
     path: ['right'],
-    error: 'must be the number of one of the choices, counted from 1',
+    error: () => t`must be the number of one of the choices, counted from 1`,
   });
 export type StepData = z.output<typeof step>;
 
@@ -113,11 +117,13 @@ export const lessonSchema = z
     operations,
     variants: z.record(z.string(), z.strictObject({ scenario: scenario.optional(), operations })).default({}),
     figures: z.record(z.string(), figure).default({}),
-    claims: z.array(z.string().regex(CLAIM, 'must be a comparison such as "after < before"')).default([]),
+    claims: z
+      .array(z.string().regex(CLAIM, { error: () => t`must be a comparison such as "after < before"` }))
+      .default([]),
     steps: z.array(step).default([]),
   })
   .refine(({ exercise, steps }) => Boolean(exercise) === (steps.length === 0), {
     path: ['steps'],
-    error: 'a lesson needs steps, and an exercise has none',
+    error: () => t`a lesson needs steps, and an exercise has none`,
   });
 export type LessonData = z.output<typeof lessonSchema>;

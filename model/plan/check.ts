@@ -1,3 +1,5 @@
+import { t } from '../base/language/language.js';
+import { spellingFor } from '../base/fields.js';
 import type { DataPath, Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
 import { STEP_KINDS, type Step } from './kinds.js';
@@ -22,11 +24,13 @@ export function checkPlan(model: YardModel, plan: Plan, warn?: (warning: Problem
     const time = model.calendar.read(step.at);
     const atS = typeof time === 'string' ? NaN : time;
     if (typeof time === 'string') names.problems.add([...path, 'at'], time);
-    if (atS < 0) names.problems.add([...path, 'at'], "is before the scenario's start");
+    if (atS < 0) names.problems.add([...path, 'at'], t`is before the scenario's start`);
     if ('train' in step && step.do !== 'test' && step.do !== 'detach') {
       const { makes } = STEP_KINDS[step.do];
       const key = `${makes ?? step.do} ${step.train}`;
-      const clash = makes ? 'is the name of another train' : `already has a ${step.do} operation`;
+      const clash = makes
+        ? t`is the name of another train`
+        : t`already has a ${spellingFor(step.do, STEP_KINDS[step.do].ukrainian)} operation`;
       if (seen.has(key)) names.problems.add([...path, 'train'], `${step.train} ${clash}`);
       seen.add(key);
     }

@@ -1,3 +1,5 @@
+import { t, translated } from '../base/language/language.js';
+import { OF_PARK } from '../yard/park-words.js';
 import { Problems, type DataPath } from '../base/problems.js';
 import { Directory } from '../scenario/compile/compilation.js';
 import type { KnownYard } from '../scenario/model.js';
@@ -36,12 +38,12 @@ interface Nameable {
   readonly strikes: readonly Named[];
 }
 
-const ENGINE_NOUNS: Readonly<Record<Duty, string>> = {
-  hump: 'hump',
-  finish: 'finishing',
-  pull: 'pull-back',
-  siding: 'siding',
-};
+const ENGINE_NOUNS = translated((): Record<Duty, string> => ({
+  hump: t`hump engine ## there is no`,
+  finish: t`finishing engine ## there is no`,
+  pull: t`pull-back engine ## there is no`,
+  siding: t`siding engine ## there is no`,
+}));
 
 /** Looks up the names in a plan's steps, one step after another, and notes those that the scenario lacks. */
 export class StepNames {
@@ -63,7 +65,7 @@ export class StepNames {
   }
 
   inbound(id: string): InboundTrain | undefined {
-    return this.find('inbound train', () => this.known.trains, id, 'train');
+    return this.find(t`inbound train`, () => this.known.trains, id, 'train');
   }
 
   toHump(id: string): string {
@@ -71,7 +73,7 @@ export class StepNames {
       ...this.known.trains.filter((train) => !train.direction),
       ...this.known.inbound,
     ];
-    this.find('train to hump called', trains, id, 'train');
+    this.find(t`train to hump called`, trains, id, 'train');
     return id;
   }
 
@@ -81,17 +83,17 @@ export class StepNames {
       ...this.model.services.filter((service) => service.bookedSlot),
       ...this.known.outbound,
     ];
-    this.find('transit train or train formed by this plan called', trains, id, 'train');
+    this.find(t`transit train or train formed by this plan called`, trains, id, 'train');
     return id;
   }
 
   strike(id: string): string {
-    this.find('damage event on', () => this.known.strikes, id, 'asset');
+    this.find(t`damage event on`, () => this.known.strikes, id, 'asset');
     return id;
   }
 
   track(park: Park, id: string | undefined, path: DataPath = ['track']): Track | undefined {
-    return this.find(`${park} track`, () => this.model.parks[park], id, ...path);
+    return this.find(t`${OF_PARK[park]} track ## there is no`, () => this.model.parks[park], id, ...path);
   }
 
   /** Where a formed train may stand to leave. */
@@ -100,58 +102,56 @@ export class StepNames {
     if (inPlace && !inPlace.sends)
       this.complain(
         'track',
-        `no train may leave from sorting track ${inPlace.id}; give it sends: yes in the scenario`,
+        t`no train may leave from sorting track ${inPlace.id}; give it sends: yes in the scenario`,
       );
     return inPlace ?? this.track('departure', id);
   }
 
   engine(): Engine | undefined {
     const { duty, engine } = this.step;
-    return (
-      duty && this.find(`${ENGINE_NOUNS[duty]} engine`, () => this.model.enginesFor[duty], engine, 'engine')
-    );
+    return duty && this.find(ENGINE_NOUNS[duty], () => this.model.enginesFor[duty], engine, 'engine');
   }
 
   stoppingEngine(id: string): Engine | undefined {
     const engines = (): Engine[] => [...new Set(this.model.engineStops.map(({ engine }) => engine))];
-    return this.find('engine with stops called', engines, id, 'engine');
+    return this.find(t`engine with stops called`, engines, id, 'engine');
   }
 
   roster(id: string | undefined): Roster | undefined {
-    return this.find('roster', () => this.model.staff?.rosters ?? [], id, 'crew');
+    return this.find(t`roster ## there is no`, () => this.model.staff?.rosters ?? [], id, 'crew');
   }
 
   service(id: string | undefined): Service | undefined {
-    return this.find('service', () => this.model.services, id, 'service');
+    return this.find(t`service ## there is no`, () => this.model.services, id, 'service');
   }
 
   siding(id: string): Siding | undefined {
-    return this.find('siding', () => this.model.sidings, id, 'siding');
+    return this.find(t`siding ## there is no`, () => this.model.sidings, id, 'siding');
   }
 
   direction(id: string): Direction | undefined {
     const counted = (): Direction[] => this.model.directions.filter((line) => line.locomotives !== undefined);
-    return this.find('direction with counted locomotives called', counted, id, 'direction');
+    return this.find(t`direction with counted locomotives called`, counted, id, 'direction');
   }
 
   slot(id: string | undefined): Slot | undefined {
-    const slot = this.find('slot', () => this.model.slots, id, 'slot');
+    const slot = this.find(t`slot ## there is no`, () => this.model.slots, id, 'slot');
     if (slot && !slot.booked && slot.atS < this.step.atS)
-      this.complain('at', `is after slot ${slot.id}, which is at ${this.model.calendar.label(slot.atS)}`);
+      this.complain('at', t`is after slot ${slot.id}, which is at ${this.model.calendar.label(slot.atS)}`);
     return slot;
   }
 
   sources(list: WrittenPortions): readonly Portion[] {
     const from = this.portions(list, ['from']);
     if (new Set(from.map(({ track }) => track)).size < from.length)
-      this.complain('from', 'names a track twice');
+      this.complain('from', t`names a track twice`);
     return from;
   }
 
   routes(to: Readonly<Record<string, string | WrittenPortions>> = {}): Routes {
     return new Map(
       Object.entries(to).map(([block, where]) => {
-        this.find('block', () => this.model.blocks, block, 'to', block);
+        this.find(t`block ## there is no`, () => this.model.blocks, block, 'to', block);
         return [block, this.portions(typeof where === 'string' ? [{ track: where }] : where, ['to', block])];
       }),
     );

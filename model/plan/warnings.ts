@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { Problem } from '../base/problems.js';
 import type { YardModel } from '../scenario/model.js';
 import { dated } from '../scenario/repeated-trains.js';
@@ -6,7 +7,7 @@ import type { Plan } from './schema.js';
 
 function oddTimes({ calendar, horizonS }: YardModel, { operations }: Plan): Problem[] {
   return operations.flatMap(({ at }, index) => {
-    const end = `the run ends at ${calendar.label(horizonS)}, so this is never done`;
+    const end = t`the run ends at ${calendar.label(horizonS)}, so this is never done`;
     const message = (calendar.resolve(at) ?? 0) > horizonS ? end : tomorrowWarning(calendar, at);
     return message ? { path: ['operations', index, 'at'], message } : [];
   });
@@ -22,7 +23,7 @@ function wrongDays({ calendar, trains }: YardModel, { operations }: Plan): Probl
     const [first, later] = [step.train, dated(step.train, calendar.day(atS))].map((id) => byId.get(id));
     if (!first || !later || later.arrivalS > atS || named.has(`${step.do} ${later.id}`)) return [];
     const [then, now] = [first, later].map(({ arrivalS }) => calendar.label(arrivalS));
-    const message = `train ${first.id} is the one that comes at ${then}; for the one at ${now}, write ${later.id}`;
+    const message = t`train ${first.id} is the one that comes at ${then}; for the one at ${now}, write ${later.id}`;
     return { path: ['operations', index, 'train'], message };
   });
 }

@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { Problems } from '../base/problems.js';
 import { DEFAULT_MEMBERSHIPS, DEFAULT_NETWORK } from './default-network.js';
 import { strideOf, type Factor } from './inference.js';
@@ -72,7 +73,7 @@ function lookupOf({ network, memberships: own }: RiskData, problems: Problems): 
   const chances = compileNetwork(inputs, network ?? DEFAULT_NETWORK, problems);
   const lookup = chances && new RiskLookup(chances, memberships);
   if (lookup?.usualChance !== 0) return lookup;
-  const message = 'gives no chance of an accident in usual conditions, against which all others are measured';
+  const message = t`gives no chance of an accident in usual conditions, against which all others are measured`;
   problems.add(NETWORK_PATH, message);
   return undefined;
 }
@@ -80,7 +81,7 @@ function lookupOf({ network, memberships: own }: RiskData, problems: Problems): 
 function checkStates(id: FuzzyInput, points: Membership, problems: Problems): void {
   const known = statesOf(DEFAULT_MEMBERSHIPS[id]);
   points.forEach(({ is }, at) => {
-    const message = `the built-in network has no state "${is}" for ${id}; choose from ${known.join(', ')}`;
+    const message = t`the built-in network has no state "${is}" for ${id}; choose from ${known.join(', ')}`;
     if (!known.includes(is)) problems.add(['risk', 'memberships', id, at, 'is'], message);
   });
 }

@@ -1,3 +1,4 @@
+import { language, t } from '../base/language/language.js';
 import type { DataPath, Problems } from '../base/problems.js';
 import { combinations, eliminate, MOST_COMBINATIONS, type Factor, type Variable } from './inference.js';
 import type { NodeData } from './schema.js';
@@ -5,7 +6,8 @@ import { compileTable } from './table.js';
 
 export const NETWORK_PATH: DataPath = ['risk', 'network'];
 
-const TOO_LARGE = `needs more than ${MOST_COMBINATIONS.toLocaleString('en')} combinations of states; use fewer parents or states`;
+const tooLarge = (): string =>
+  t`needs more than ${MOST_COMBINATIONS.toLocaleString(language())} combinations of states; use fewer parents or states`;
 
 /** The chance of an accident for each combination of the inputs' states. Undefined if it adds to `problems`. */
 export function compileNetwork(
@@ -18,7 +20,7 @@ export function compileNetwork(
   nodes.forEach((node, at) => checkNode(node, known, [...NETWORK_PATH, at], problems));
   const accident = nodes.find(({ id }) => id === 'accident');
   if (!accident?.states.includes('yes'))
-    problems.add(NETWORK_PATH, 'needs a node "accident" with a state "yes"');
+    problems.add(NETWORK_PATH, t`needs a node "accident" with a state "yes"`);
   if (problems.count === problemsBefore) checkNoCycle(nodes, problems);
   if (!accident || problems.count > problemsBefore) return undefined;
 
@@ -26,27 +28,27 @@ export function compileNetwork(
     const parents = node.parents.flatMap((id) => known.get(id) ?? []);
     if (combinations([...parents, node]) <= MOST_COMBINATIONS)
       return compileTable(node, parents, [...NETWORK_PATH, at, 'table'], problems);
-    problems.add([...NETWORK_PATH, at], TOO_LARGE);
+    problems.add([...NETWORK_PATH, at], tooLarge());
     return [];
   });
   if (problems.count > problemsBefore) return undefined;
 
   const happens = Float64Array.from(accident.states, (state) => Number(state === 'yes'));
   const chances = eliminate([...factors, { variables: [accident], values: happens }], nodes);
-  if (!chances) problems.add(NETWORK_PATH, TOO_LARGE);
+  if (!chances) problems.add(NETWORK_PATH, tooLarge());
   return chances;
 }
 
 function checkNode(node: NodeData, known: Map<string, Variable>, path: DataPath, problems: Problems): void {
   if (known.get(node.id) !== node)
-    problems.add([...path, 'id'], `"${node.id}" is also the name of an input or another node`);
+    problems.add([...path, 'id'], t`"${node.id}" is also the name of an input or another node`);
   for (const key of ['parents', 'states'] as const) {
     const twice = node[key].find((word, at) => node[key].indexOf(word) !== at);
-    if (twice !== undefined) problems.add([...path, key], `"${twice}" is listed twice`);
+    if (twice !== undefined) problems.add([...path, key], t`"${twice}" is listed twice`);
   }
   node.parents.forEach((id, at) => {
     if (known.has(id)) return;
-    const message = `there is no input or node "${id}"; choose from ${[...known.keys()].join(', ')}`;
+    const message = t`there is no input or node "${id}"; choose from ${[...known.keys()].join(', ')}`;
     problems.add([...path, 'parents', at], message);
   });
 }
@@ -66,6 +68,6 @@ function checkNoCycle(nodes: readonly NodeData[], problems: Problems): void {
     const cycle = cycleFrom(id, []);
     if (!cycle) continue;
     const path = [...NETWORK_PATH, nodes.findIndex((node) => node.id === cycle[0]), 'parents'];
-    return problems.add(path, `form a cycle: ${cycle.join(' depends on ')}`);
+    return problems.add(path, t`form a cycle: ${cycle.join(t` depends on `)}`);
   }
 }

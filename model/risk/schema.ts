@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { choice, flag, hazardClass, name, nonNegative, numeric, positive, share } from '../base/fields.js';
 import { hasDay, parseMoment } from '../base/written-time.js';
 import { CONDITIONS } from '../yard/parts.js';
@@ -10,10 +11,9 @@ export const condition = choice(CONDITIONS, { good: ['добрий'], fair: ['з
 const membership = z
   .array(z.strictObject({ at: numeric(z.number()), is: name }))
   .min(1)
-  .refine(
-    (points) => points.every((point, row) => row === 0 || point.at > points[row - 1].at),
-    'must go from the lowest "at" to the highest, with none repeated',
-  )
+  .refine((points) => points.every((point, row) => row === 0 || point.at > points[row - 1].at), {
+    error: () => t`must go from the lowest "at" to the highest, with none repeated`,
+  })
   .optional();
 
 const nodeSchema = z.strictObject({
@@ -31,10 +31,13 @@ const nodeSchema = z.strictObject({
     .describe('The first row that fits counts.'),
 });
 
-const clockTime = z.string().refine((text) => {
-  const moment = parseMoment(text);
-  return moment !== undefined && !hasDay(moment);
-}, 'must be a clock time such as 08:00');
+const clockTime = z.string().refine(
+  (text) => {
+    const moment = parseMoment(text);
+    return moment !== undefined && !hasDay(moment);
+  },
+  { error: () => t`must be a clock time such as 08:00` },
+);
 
 export const riskSchema = z.strictObject({
   accidentsPerWagonHour: share.default(1e-6).describe('In usual conditions.'),

@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { Problems } from '../base/problems.js';
 import type { Track } from '../yard/parts.js';
 import { CONVENTIONAL_WAGON_CM } from '../yard/wagon-defaults.js';
@@ -42,7 +43,7 @@ function checkLayout(
   problems: Problems,
 ): void {
   if (Array.isArray(profile) && profile[0].gradientPermille < 0)
-    problems.add([...PATH, 'profile', 0, 'gradientPermille'], 'climbs from the crest; downhill is positive');
+    problems.add([...PATH, 'profile', 0, 'gradientPermille'], t`climbs from the crest; downhill is positive`);
   if (!retarders) return;
   switches?.forEach(({ atM }, at) => {
     const around = positions.find(
@@ -52,7 +53,7 @@ function checkLayout(
     if (around) {
       problems.add(
         [...PATH, 'switches', at, 'atM'],
-        `puts the switch, which is ${SWITCH_SECTION_M} m long, in the retarders from ${around.atM.toFixed(1)} to ${around.endM.toFixed(1)} m`,
+        t`puts the switch, which is ${SWITCH_SECTION_M} m long, in the retarders from ${around.atM.toFixed(1)} to ${around.endM.toFixed(1)} m`,
       );
     }
   });
@@ -74,7 +75,7 @@ export function buildGeometry(
   const tracksFromM = Math.max(0, ...places.map(({ endM }) => endM), ...all.map(({ clearM }) => clearM));
   checkLayout(data, positions, problems);
   if (data.weightClasses?.some(({ upToT }, at, all) => at > 0 && upToT <= all[at - 1].upToT)) {
-    problems.add([...PATH, 'weightClasses'], 'must go from the lightest to the heaviest');
+    problems.add([...PATH, 'weightClasses'], t`must go from the lightest to the heaviest`);
   }
 
   return {

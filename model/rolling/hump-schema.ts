@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { between, choice, name, nonNegative, positive, whole } from '../base/fields.js';
 import { RETARDER_TYPES, type RetarderType } from './retarders.js';
 
@@ -55,7 +56,10 @@ const gearSchema = z
   .refine(
     ({ pressuresNPerCm2: all, liftPressureNPerCm2: lift }) =>
       all.every((pressure, at) => pressure > (all[at - 1] ?? lift)),
-    { path: ['pressuresNPerCm2'], error: 'must rise from step to step, from above liftPressureNPerCm2' },
+    {
+      path: ['pressuresNPerCm2'],
+      error: () => t`must rise from step to step, from above liftPressureNPerCm2`,
+    },
   );
 
 const weightClassSchema = z.strictObject({
@@ -69,7 +73,7 @@ const weightClassSchema = z.strictObject({
 export const humpFields = {
   profile: z
     .union([z.literal('generated'), z.array(gradeSchema).min(1)], {
-      error: 'must be "generated" or a list of grades',
+      error: () => t`must be "generated" or a list of grades`,
     })
     .optional()
     .describe(

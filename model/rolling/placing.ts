@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { DataPath, Problems } from '../base/problems.js';
 import type { Track } from '../yard/parts.js';
 import {
@@ -73,13 +74,13 @@ function onEveryBranch(place: BrakingPlace, ways: readonly Way[]): Placed[] {
 function checkOnBranch({ unit, ways: [{ turns }], path }: Placed, problems: Problems): void {
   const next = turns.find(({ id }) => id === unit.before);
   const above = next ? turns[turns.indexOf(next) - 1] : turns.at(-1);
-  const stretch = `puts the retarder at ${unit.atM.toFixed(1)} to ${unit.endM.toFixed(1)} m`;
+  const stretch = t`puts the retarder at ${unit.atM.toFixed(1)} to ${unit.endM.toFixed(1)} m`;
   if (next && unit.atM >= next.atM + SWITCH_SECTION_M)
-    problems.add([...path, 'atM'], `${stretch}, past switch ${next.id} at ${next.atM} m, which it leads to`);
+    problems.add([...path, 'atM'], t`${stretch}, past switch ${next.id} at ${next.atM} m, which it leads to`);
   if (above && unit.endM <= above.atM)
     problems.add(
       [...path, 'atM'],
-      `${stretch}, before its branch begins at switch ${above.id} at ${above.atM} m`,
+      t`${stretch}, before its branch begins at switch ${above.id} at ${above.atM} m`,
     );
 }
 
@@ -94,7 +95,7 @@ function onGivenBranches(
     const path = [...PATH, position, 'branches', at];
     const behind = ways.filter(({ track, turns }) => [track, ...turns].some((each) => each.id === before));
     if (behind.length === 0) {
-      problems.add([...path, 'before'], `there is no switch or sorting track "${before}"`);
+      problems.add([...path, 'before'], t`there is no switch or sorting track "${before}"`);
       return [];
     }
     const own = placed(rowAt(atM, all, position), before, behind, path, id);
@@ -112,13 +113,13 @@ function checkOrder(units: readonly Placed[], problems: Problems): void {
     if (twin) {
       return problems.add(
         [...path, 'before'],
-        `is on one route with the retarder before ${twin.unit.before}; a route has one retarder at a position`,
+        t`is on one route with the retarder before ${twin.unit.before}; a route has one retarder at a position`,
       );
     }
     const aboveM = Math.max(...above.map((other) => other.unit.endM));
     if (unit.atM >= aboveM || reported.has(place)) return;
     reported.add(place);
-    problems.add([...path, 'atM'], `is before the end of the position above, at ${aboveM.toFixed(1)} m`);
+    problems.add([...path, 'atM'], t`is before the end of the position above, at ${aboveM.toFixed(1)} m`);
   });
 }
 
@@ -140,7 +141,7 @@ function checkNames(
       if (taken.filter((name) => name === id).length > 1)
         problems.add(
           [...PATH, position, 'branches', at, 'id'],
-          `"${id}" is the name of another retarder, a switch or a track`,
+          t`"${String(id)}" is the name of another retarder, a switch or a track`,
         );
     }),
   );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { between, choice, flag, name, nonNegative, numeric, WAGON_TYPES, whole } from '../base/fields.js';
 import { angleDeg, temperatureC, windMps } from '../weather/schema.js';
 
@@ -17,7 +18,7 @@ function designRunner(value: unknown, context: z.RefinementCtx): unknown {
   if (typeof value !== 'string') return value;
   const wanted = value.toLowerCase().replace(/[\s_]+/g, '-');
   if (Object.hasOwn(DESIGN_RUNNERS, wanted)) return DESIGN_RUNNERS[wanted as DesignRunner];
-  const message = `must be a wagon's figures, or one of ${Object.keys(DESIGN_RUNNERS).join(', ')}`;
+  const message = t`must be a wagon's figures, or one of ${Object.keys(DESIGN_RUNNERS).join(', ')}`;
   context.addIssue({ code: 'custom', message, input: value });
   return value;
 }
@@ -53,10 +54,9 @@ export const rollCaseSchema = z.strictObject({
   sections: z
     .array(sectionSchema)
     .min(1)
-    .refine(
-      (sections) => sections.reduce((sum, { lengthM }) => sum + lengthM, 0) <= LONGEST_M,
-      `add up to more than ${LONGEST_M} m`,
-    ),
+    .refine((sections) => sections.reduce((sum, { lengthM }) => sum + lengthM, 0) <= LONGEST_M, {
+      error: () => t`add up to more than ${LONGEST_M} m`,
+    }),
 });
 
 export type RollCase = z.output<typeof rollCaseSchema>;

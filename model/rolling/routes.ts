@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { Problems } from '../base/problems.js';
 import type { Track } from '../yard/parts.js';
 import { SWITCH_SECTION_M, type SwitchData } from './generated-hump.js';
@@ -94,7 +95,7 @@ export function findWays(
   const indexById = new Map<string, number>();
   switches.forEach(({ id }, index) => {
     if (indexById.has(id) || trackById.has(id))
-      problems.add([...path, index, 'id'], `"${id}" is the name of another switch or a track`);
+      problems.add([...path, index, 'id'], t`"${id}" is the name of another switch or a track`);
     else indexById.set(id, index);
   });
 
@@ -102,16 +103,16 @@ export function findWays(
   const follow = (id: string, turns: Turn[], from: readonly (string | number)[]): void => {
     const track = trackById.get(id);
     const index = indexById.get(id);
-    if (reached.has(id)) return problems.add(from, `"${id}" is reached by two ways`);
+    if (reached.has(id)) return problems.add(from, t`"${id}" is reached by two ways`);
     reached.add(id);
     if (track) return void ways.push({ track, turns });
-    if (index === undefined) return problems.add(from, `there is no switch or sorting track "${id}"`);
+    if (index === undefined) return problems.add(from, t`there is no switch or sorting track "${id}"`);
     const entry = switches[index];
     const above = turns.at(-1);
     if (above && entry.atM < above.atM + SWITCH_SECTION_M) {
       problems.add(
         [...path, index, 'atM'],
-        `must be at least ${SWITCH_SECTION_M} m past switch ${above.id}, which leads to it`,
+        t`must be at least ${SWITCH_SECTION_M} m past switch ${above.id}, which leads to it`,
       );
     }
     for (const side of ['left', 'right'] as const) {
@@ -126,6 +127,6 @@ export function findWays(
   follow(head?.id ?? tracks[0].id, [], path);
 
   const unreached = [...indexById.keys(), ...trackById.keys()].filter((id) => !reached.has(id));
-  if (unreached.length > 0) problems.add(path, `nothing leads from the crest to ${unreached.join(', ')}`);
+  if (unreached.length > 0) problems.add(path, t`nothing leads from the crest to ${unreached.join(', ')}`);
   return ways;
 }

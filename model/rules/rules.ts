@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { WagonType } from '../base/fields.js';
 import type { DataPath, Problems } from '../base/problems.js';
 import type { Goods } from '../yard/parts.js';
@@ -35,14 +36,14 @@ export class Rules {
     const base = RULE_SETS[data.set];
     this.groups = Object.entries({ ...base.groups, ...data.groups });
     if (this.groups.length > MOST_GROUPS)
-      problems.add(['rules', 'groups'], `there can be ${MOST_GROUPS} at most`);
+      problems.add(['rules', 'groups'], t`there can be ${MOST_GROUPS} at most`);
     const goods = (names: readonly string[], ...path: DataPath): Goods =>
       names.reduce((found, name) => {
         const bit = this.groups.findIndex(([known]) => known === name);
         if (bit >= 0) return found | (1 << bit);
         problems.add(
           ['rules', ...path],
-          `there is no group "${name}"; choose from ${this.groups.map(([known]) => known).join(', ')}`,
+          t`there is no group "${name}"; choose from ${this.groups.map(([known]) => known).join(', ')}`,
         );
         return found;
       }, 0);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { choice, count, flag, hazardClass, name, positive, WAGON_TYPES } from '../base/fields.js';
 import { placardList } from '../yard/placards.js';
 
@@ -17,10 +18,9 @@ const barrierSchema = z
     lengthM: positive.optional(),
     anyGoods: flag.optional().describe('Wagons with other dangerous goods count too.'),
   })
-  .refine(
-    ({ wagons, axles, lengthM }) => (wagons ?? axles ?? lengthM) !== undefined,
-    'needs wagons, axles or lengthM',
-  );
+  .refine(({ wagons, axles, lengthM }) => (wagons ?? axles ?? lengthM) !== undefined, {
+    error: () => t`needs wagons, axles or lengthM`,
+  });
 
 const ruleFields = {
   groups: z
@@ -40,8 +40,8 @@ const ruleFields = {
 
 export const coverCodesSchema = z
   .record(
-    z.string().regex(/^[1-9]$/, 'must be a digit from 1 to 9'),
-    z.union([z.literal('none'), placardList], { error: 'must be hazard classes, or none' }),
+    z.string().regex(/^[1-9]$/, { error: () => t`must be a digit from 1 to 9` }),
+    z.union([z.literal('none'), placardList], { error: () => t`must be hazard classes, or none` }),
   )
   .optional()
   .describe('The classes that each cover code is taken for, in place of the worst that it may mean.');

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { name, nonNegative, numeric, share } from '../base/fields.js';
 import type { Faults } from './schema.js';
 
@@ -73,7 +74,7 @@ export function measuresSchema<Key extends string>(faults: Record<Key, unknown>)
   return z.array(measure).superRefine((measures, context) => {
     measures.forEach(({ number }, at) => {
       if (measures.findIndex((other) => other.number === number) < at)
-        context.addIssue({ code: 'custom', path: [at, 'number'], message: `${number} is used twice` });
+        context.addIssue({ code: 'custom', path: [at, 'number'], message: t`${number} is used twice` });
     });
   });
 }

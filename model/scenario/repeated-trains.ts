@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import type { DataPath, Problem } from '../base/problems.js';
 import { Calendar } from '../base/time.js';
 import { doubtAbout, hasDay, onDay, parseMoment, plainTime } from '../base/written-time.js';
@@ -89,7 +90,7 @@ class Runs {
     this.doubted.add(written);
     const isDaily = new Set(runs.map(({ atS }) => this.calendar.day(atS))).size === runs.length;
     const some = runs.slice(0, RUNS_LISTED).map(({ exactly }) => exactly);
-    const message = `train ${written} runs ${isDaily ? 'on several days' : 'more than once a day'}; write which, as in ${some.join(' or ')}, or give the ${isDaily ? 'date' : 'date and time'} ${advice}`;
+    const message = t`train ${written} runs ${isDaily ? t`on several days` : t`more than once a day`}; write which, as in ${some.join(t` or `)}, or give the ${isDaily ? t`date ## give the` : t`date and time`} ${advice}`;
     this.problems.push({ path, message });
     return written;
   }
@@ -132,7 +133,7 @@ function bookerOf(
     const { outbound, outboundDate: date } = row;
     if (date !== undefined) delete row.outboundDate;
     if (outbound === undefined) return;
-    row.outbound = slots.nameOf(outbound, { date }, [...path, 'outbound'], 'as outbound_date');
+    row.outbound = slots.nameOf(outbound, { date }, [...path, 'outbound'], t`as outbound_date`);
     const slot = slots.isRepeated(outbound) ? undefined : byName.get(row.outbound);
     const firstS = slot && calendar.daily(slot.departure);
     if (date === undefined || !slot || firstS === undefined) return;
@@ -142,8 +143,8 @@ function bookerOf(
     reported.add(outbound + date);
     const cause =
       day === undefined
-        ? `must be a day number, or a date if start has one, not "${date}"`
-        : `the timetable has no train ${outbound} on that day; it leaves at ${slot.departure}`;
+        ? t`must be a day number, or a date if start has one, not "${date}"`
+        : t`the timetable has no train ${outbound} on that day; it leaves at ${slot.departure}`;
     problems.push({ path: [...path, 'outboundDate'], message: doubtAbout(date) ?? cause });
   };
 }
@@ -171,7 +172,7 @@ export function nameRepeatedTrains(scenario: Scenario): Problem[] {
         row.train,
         { date: row.date, time: row.arrival },
         ['wagons', index, 'train'],
-        'on which it arrives',
+        t`on which it arrives`,
       );
   });
   return problems;

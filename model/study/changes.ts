@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import { InputError } from '../base/problems.js';
 import { scenarioSchema, type Scenario } from '../scenario/schema/scenario.js';
 import { validated } from '../base/validate.js';
@@ -18,8 +19,8 @@ function placeIn(list: readonly unknown[], key: string, path: string): number {
     ? Number(key)
     : list.findIndex((item) => NAMING_KEYS.some((name) => (Object(item) as Changes)[name] === key));
   if (at >= 0 && at < list.length) return at;
-  const hint = list.length > 0 ? `give a name, or a place from 0 to ${list.length - 1}` : 'it is empty';
-  throw new InputError(`${path}: the list has no entry "${key}"; ${hint}`);
+  const hint = list.length > 0 ? t`give a name, or a place from 0 to ${list.length - 1}` : t`it is empty`;
+  throw new InputError(t`${path}: the list has no entry "${key}"; ${hint}`);
 }
 
 function replaced(node: unknown, keys: readonly string[], value: unknown, path: string): unknown {
@@ -30,7 +31,7 @@ function replaced(node: unknown, keys: readonly string[], value: unknown, path: 
     return node.with(at, replaced(node[at], rest, value, path));
   }
   if (node !== undefined && typeof node !== 'object')
-    throw new InputError(`${path}: a single value has no "${key}" in it`);
+    throw new InputError(t`${path}: a single value has no "${key}" in it`);
   const fields = (node ?? {}) as Changes;
   // Hazard classes are keys with a dot in them.
   if (Object.hasOwn(fields, keys.join('.'))) return { ...fields, [keys.join('.')]: value };
@@ -43,8 +44,8 @@ function replaced(node: unknown, keys: readonly string[], value: unknown, path: 
 function scaled(scenario: Scenario, value: unknown): Scenario {
   const { traffic } = scenario;
   const scale = Number(value);
-  if (!traffic) throw new InputError(`${TRAFFIC_SCALE}: the scenario has no traffic section to scale`);
-  if (!(scale > 0)) throw new InputError(`${TRAFFIC_SCALE}: must be a number above 0, such as 1.2`);
+  if (!traffic) throw new InputError(t`${TRAFFIC_SCALE}: the scenario has no traffic section to scale`);
+  if (!(scale > 0)) throw new InputError(t`${TRAFFIC_SCALE}: must be a number above 0, such as 1.2`);
   const more = <Flow extends { wagonsPerDay: number }>(flow: Flow): Flow => ({
     ...flow,
     wagonsPerDay: scale * flow.wagonsPerDay,
@@ -66,7 +67,7 @@ export function withChanges(scenario: Scenario, changes: Changes): Scenario {
   const { [TRAFFIC_SCALE]: scale, ...others } = changes;
   const data = Object.entries(others).reduce<unknown>((before, [path, value]) => {
     const keys = path.split('.');
-    if (FIXED_KEYS.includes(keys[0])) throw new InputError(`${path}: must be the same throughout a study`);
+    if (FIXED_KEYS.includes(keys[0])) throw new InputError(t`${path}: must be the same throughout a study`);
     return replaced(before, keys, value, path);
   }, scenario);
   const changed = data === scenario ? scenario : validated(scenarioSchema, data);

@@ -1,3 +1,4 @@
+import { t } from '../base/language/language.js';
 import { InputError } from '../base/problems.js';
 import { didYouMean } from '../base/spelling.js';
 import type { YardModel } from '../scenario/model.js';
@@ -29,9 +30,9 @@ function allMitigations(model: YardModel): Map<string, Mitigation> {
   const seen = new Set<string>();
   for (const { id, costPerDay, set, replan } of studyOf(model.scenario).mitigations) {
     const known = byId.get(id);
-    if (seen.has(id) || id === 'base') throw new InputError(`study.mitigations: the id "${id}" is taken`);
+    if (seen.has(id) || id === 'base') throw new InputError(t`study.mitigations: the id "${id}" is taken`);
     if (!known && !replan && Object.keys(set).length === 0)
-      throw new InputError(`study.mitigations: "${id}" changes nothing; give its new values under set`);
+      throw new InputError(t`study.mitigations: "${id}" changes nothing; give its new values under set`);
     seen.add(id);
     byId.set(id, {
       ...known,
@@ -49,11 +50,11 @@ export function chosenMitigations(model: YardModel, wanted: true | readonly stri
   const byId = allMitigations(model);
   const ids = [...byId.keys()];
   if (ids.length === 0)
-    throw new InputError('There is nothing to compare: the scenario has no damage and no study.mitigations');
+    throw new InputError(t`There is nothing to compare: the scenario has no damage and no study.mitigations`);
   return [...new Set(wanted === true ? ids : wanted)].map((id) => {
     const found = byId.get(id);
     if (found) return found;
-    const advice = didYouMean(id, ids) ?? `give ${ids.join(', ')}`;
-    throw new InputError(`There is no mitigation "${id}"; ${advice}`);
+    const advice = didYouMean(id, ids) ?? t`give ${ids.join(', ')}`;
+    throw new InputError(t`There is no mitigation "${id}"; ${advice}`);
   });
 }

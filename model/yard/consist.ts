@@ -1,3 +1,4 @@
+import { nounFor, t } from '../base/language/language.js';
 import type { Direction, Goods, Lot, Park, Service, Track, Train, Wagon } from './parts.js';
 import { CONVENTIONAL_WAGON_CM } from './wagon-defaults.js';
 
@@ -53,7 +54,7 @@ export function nominalCapacity(track: Capacity): number {
 }
 
 export function describeConsist(wagons: readonly Wagon[]): string {
-  return `${wagons.length} ${wagons.length === 1 ? 'wagon' : 'wagons'}, ${Math.ceil(totalLengthCm(wagons) / 100)} m`;
+  return `${wagons.length} ${nounFor(wagons.length, 'wagon')}, ${t`${Math.ceil(totalLengthCm(wagons) / 100)} m`}`;
 }
 
 /** A plain loop is several times faster than `flat` or `concat` on lists as short as trains. */

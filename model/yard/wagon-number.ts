@@ -1,3 +1,5 @@
+import { t } from '../base/language/language.js';
+
 /** The Luhn digit that ends a 1520 mm (8 digits) or UIC (12 digits) number, from the digits before it. */
 export function checkDigit(digits: string): number {
   let sum = 0;
@@ -12,5 +14,5 @@ export function checkDigit(digits: string): number {
 export function wrongDigit(written: string, due: number): string | undefined {
   return written.replace(/\D/g, '').endsWith(String(due))
     ? undefined
-    : `${written} has a wrong check digit: it would end in ${due} if the other digits are right`;
+    : t`${written} has a wrong check digit: it would end in ${due} if the other digits are right`;
 }

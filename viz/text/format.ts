@@ -1,4 +1,4 @@
-import { language, LANGUAGES, nounFor, t, translated } from '../../model/base/language/language.js';
+import { language, LANGUAGES, nounFor, shipped, t, translated } from '../../model/base/language/language.js';
 import { toSeconds } from '../../model/base/time.js';
 import type { BrakingPlace } from '../../model/rolling/retarders.js';
 import type { KnownYard, YardModel } from '../../model/scenario/model.js';
@@ -92,8 +92,13 @@ export function timeOf({ calendar }: YardModel, atMin: number): string {
   return calendar.label(toSeconds(atMin));
 }
 
+/** `UAH`, or in Ukrainian `грн`. */
+export function currencyOf({ costs }: Pick<YardModel['scenario'], 'costs'>): string {
+  return shipped(costs.currency);
+}
+
 export function money({ scenario }: YardModel, value: number): string {
-  return `${formatNumber(value)} ${scenario.costs.currency}`;
+  return `${formatNumber(value)} ${currencyOf(scenario)}`;
 }
 
 export function receptionName({ tracks }: KnownYard): string {

@@ -1,14 +1,15 @@
+import { shipped, t, translated } from '../../model/base/language/language.js';
 import type { Estimate, Verdict } from '../../model/safety/choice.js';
 import { scaled, type MeasurePair, type SafetyStudy } from '../../sim/studies/safety/study.js';
 import { counted, formatNumber, tenths, withInterval } from './format.js';
 import type { Printed, Rows } from './table.js';
 
-const VERDICTS: Record<Verdict, string> = {
-  meets: 'yes',
-  'probably-meets': 'probably',
-  'probably-exceeds': 'probably not',
-  exceeds: 'no',
-};
+const VERDICTS = translated((): Record<Verdict, string> => ({
+  meets: t`yes`,
+  'probably-meets': t`probably`,
+  'probably-exceeds': t`probably not`,
+  exceeds: t`no`,
+}));
 
 function causeRows(study: SafetyStudy, currency: string): Rows {
   const { staff, other, total } = study.present.incidentsPerCut;
@@ -19,17 +20,17 @@ function causeRows(study: SafetyStudy, currency: string): Rows {
     withInterval(scaled(rate, study.incidentCost * study.cutsPerDay), formatNumber),
   ];
   return [
-    ['Cause', 'Incidents in 1,000 cuts', `${currency} a cut`, `${currency} a day`],
-    row('Staff', staff),
-    row('Other', other),
-    row('  with nothing faulty', study.faultlessIncidentsPerCut),
-    row('Total', total),
+    [t`Cause ## of incidents`, t`Incidents in 1,000 cuts`, t`${currency} a cut`, t`${currency} a day`],
+    row(t`Staff ## as a cause`, staff),
+    row(t`Other ## causes`, other),
+    row(t`  with nothing faulty`, study.faultlessIncidentsPerCut),
+    row(t`Total`, total),
   ];
 }
 
 function pairRows({ pairs }: SafetyStudy, currency: string): Rows {
   return [
-    ['Operators', 'Maintenance', `Cost, ${currency} a day`, `Risk, ${currency} a cut`, 'Allowed'],
+    [t`Operators`, t`Maintenance`, t`Cost, ${currency} a day`, t`Risk, ${currency} a cut`, t`Allowed`],
     ...pairs
       .toSorted((a, b) => a.costPerDay - b.costPerDay)
       .map(({ operators, maintenance, costPerDay, riskPerCut, verdict }) => [
@@ -44,35 +45,35 @@ function pairRows({ pairs }: SafetyStudy, currency: string): Rows {
 
 function adviceLines(study: SafetyStudy, currency: string): string[] {
   const { chosen, assured, safest, pairs, present } = study;
-  const allowed = `the allowed risk of ${formatNumber(study.allowedRiskPerCut, 1)} ${currency} a cut`;
+  const allowed = t`the allowed risk of ${formatNumber(study.allowedRiskPerCut, 1)} ${currency} a cut`;
   const describe = ({ operators, maintenance, costPerDay, riskPerCut }: MeasurePair): string[] => [
-    `  Operators:    ${operators.number}. ${operators.name}`,
-    `  Maintenance:  ${maintenance.number}. ${maintenance.name}`,
-    `  It costs ${formatNumber(costPerDay)} ${currency} a day, and leaves ${withInterval(riskPerCut, tenths)} ${currency} a cut.`,
+    t`  Operators:    ${operators.number}. ${shipped(operators.name)}`,
+    t`  Maintenance:  ${maintenance.number}. ${shipped(maintenance.name)}`,
+    t`  It costs ${formatNumber(costPerDay)} ${currency} a day, and leaves ${withInterval(riskPerCut, tenths)} ${currency} a cut.`,
   ];
   const couldMeet = pairs.some(
     ({ verdict, costPerDay }) =>
       verdict === 'probably-exceeds' && costPerDay < (chosen?.costPerDay ?? Infinity),
   );
-  const doubt = `The limit is inside the interval of ${chosen ? 'a cheaper' : 'at least one'} pair, which more --runs may show to meet it.`;
+  const doubt = t`The limit is inside the interval of ${chosen ? t`a cheaper` : t`at least one`} pair, which more --runs may show to meet it.`;
   const closing = couldMeet ? [doubt] : [];
-  if (!chosen) return [`No pair meets ${allowed}. The least risk found:`, ...describe(safest), ...closing];
+  if (!chosen) return [t`No pair meets ${allowed}. The least risk found:`, ...describe(safest), ...closing];
 
-  const meets = chosen.verdict === 'meets' ? 'meets' : 'probably meets';
+  const meets = chosen.verdict === 'meets' ? t`meets` : t`probably meets`;
   const lines =
     chosen === present
-      ? [`No measure is needed: the hump ${meets} ${allowed}.`]
-      : [`The cheapest pair that ${meets} ${allowed}:`, ...describe(chosen)];
+      ? [t`No measure is needed: the hump ${meets} ${allowed}.`]
+      : [t`The cheapest pair that ${meets} ${allowed}:`, ...describe(chosen)];
   if (chosen.verdict !== 'meets') {
-    lines.push('This is not certain, since the limit is inside its interval. More --runs will narrow it.');
-    if (assured) lines.push('The cheapest pair whose whole interval is allowed:', ...describe(assured));
+    lines.push(t`This is not certain, since the limit is inside its interval. More --runs will narrow it.`);
+    if (assured) lines.push(t`The cheapest pair whose whole interval is allowed:`, ...describe(assured));
   }
   return [...lines, ...closing];
 }
 
 export function safetyLines(study: SafetyStudy, currency: string): Printed[] {
   return [
-    `${counted(study.runs, 'run')} under the exit-speed rule, at ${formatNumber(study.cutsPerDay)} cuts a day and ${formatNumber(study.incidentCost)} ${currency} an incident. Intervals are 95 %.`,
+    t`${counted(study.runs, 'run')} under the exit-speed rule, at ${formatNumber(study.cutsPerDay)} cuts a day and ${formatNumber(study.incidentCost)} ${currency} an incident. Intervals are 95 %.`,
     '',
     causeRows(study, currency),
     '',

@@ -1,3 +1,4 @@
+import { shipped, t } from '../../model/base/language/language.js';
 import {
   capacities,
   MOTHBALLED,
@@ -42,27 +43,31 @@ function blockRows({ problem, assignment, given, comparison }: Specialisation): 
   const rows = problem.blocks.map(({ id, wagonsPerDay }, block) => [
     id,
     formatNumber(wagonsPerDay),
-    tracksOf(problem, assignment, block).join(', ') || 'none',
+    tracksOf(problem, assignment, block).join(', ') || t`none ## tracks`,
     formatNumber(room[block]),
-    given && comparison.given ? tracksOf(problem, given, block).join(', ') || 'none' : '',
+    given && comparison.given ? tracksOf(problem, given, block).join(', ') || t`none ## tracks` : '',
   ]);
-  return [['Block', 'Wagons a day', 'Tracks', 'They hold', comparison.given ? 'As given' : ''], ...rows];
+  return [
+    [t`Block`, t`Wagons a day`, t`Tracks ## of a block`, t`They hold`, comparison.given ? t`As given` : ''],
+    ...rows,
+  ];
 }
 
 function comparisonRows({ given, genetic, exact }: Comparison): Rows {
   const row = (label: string, value: number): string[] => [label, formatNumber(value, 2)];
   return [
-    ['Published objective (less is better)', ''],
-    ...(given ? [row('  As given', given.objective)] : []),
-    row(`  Genetic algorithm, ${counted(genetic.generations, 'generation')}`, genetic.objective),
-    row(exact.proven ? '  Exact optimum' : '  Best found, not proven to be the optimum', exact.objective),
-    ...(exact.proven ? [] : [row('  Bound that no assignment can beat', exact.lowerBound)]),
+    [t`Published objective (less is better)`, ''],
+    ...(given ? [row(t`  As given`, given.objective)] : []),
+    row(t`  Genetic algorithm, ${counted(genetic.generations, 'generation')}`, genetic.objective),
+    row(exact.proven ? t`  Exact optimum` : t`  Best found, not proven to be the optimum`, exact.objective),
+    ...(exact.proven ? [] : [row(t`  Bound that no assignment can beat`, exact.lowerBound)]),
   ];
 }
 
 function twinLines(twin: NonNullable<Specialisation['twin']>, mothballed: string): Printed[] {
-  const { present, chosen, currency, scoreChange } = twin;
-  const interval = `${formatNumber(scoreChange.low)} to ${formatNumber(scoreChange.high)}`;
+  const { present, chosen, scoreChange } = twin;
+  const currency = shipped(twin.currency);
+  const interval = t`${formatNumber(scoreChange.low)} to ${formatNumber(scoreChange.high)}`;
   const row = (label: string, key: keyof TwinFigures, digits: 0 | 1 | 2): string[] => [
     label,
     formatNumber(present[key], digits),
@@ -70,23 +75,28 @@ function twinLines(twin: NonNullable<Specialisation['twin']>, mothballed: string
     formatChange(present[key], chosen[key]),
   ];
   return [
-    `Searched on ${twin.searchDays} generated days under the traditional dispatcher. On ${twin.confirmationDays} other days:`,
+    t`Searched on ${twin.searchDays} generated days under the traditional dispatcher. On ${twin.confirmationDays} other days:`,
     [
-      ['A day', 'Present', mothballed ? `Without ${mothballed}` : 'Recommended', 'Change'],
-      row(`Score, ${currency}`, 'score', 0),
-      row(`Cost, ${currency}`, 'cost', 0),
-      row('Wagons humped again', 'wagonsRehumped', 1),
-      row('Wagons to overflow tracks', 'wagonsOverflowed', 1),
-      row('Wagons to borrowed tracks', 'wagonsOnBorrowedTracks', 1),
-      row('Cuts part, m from the crest', 'meanPartingM', 1),
-      row('Broken rules', 'violations', 2),
+      [
+        t`A day ## in each`,
+        t`Present ## specialisation`,
+        mothballed ? t`Without ${mothballed}` : t`Recommended ## specialisation`,
+        t`Change ## of a figure`,
+      ],
+      row(t`Score, ${currency}`, 'score', 0),
+      row(t`Cost, ${currency}`, 'cost', 0),
+      row(t`Wagons humped again`, 'wagonsRehumped', 1),
+      row(t`Wagons to overflow tracks`, 'wagonsOverflowed', 1),
+      row(t`Wagons to borrowed tracks`, 'wagonsOnBorrowedTracks', 1),
+      row(t`Cuts part, m from the crest`, 'meanPartingM', 1),
+      row(t`Broken rules`, 'violations', 2),
     ],
     scoreChange.low < scoreChange.high &&
-      `The score changes by ${interval} ${currency} a day (95 % interval).`,
+      t`The score changes by ${interval} ${currency} a day (95 % interval).`,
     twin.isChanged
-      ? 'The new specialisation proved better on those days too.'
-      : 'No other specialisation proved better on those days, so the present one stays. More --generations may find one.',
-    ...(mothballed && !twin.isChanged ? ['The change in the table is the price of mothballing.'] : []),
+      ? t`The new specialisation proved better on those days too.`
+      : t`No other specialisation proved better on those days, so the present one stays. More --generations may find one.`,
+    ...(mothballed && !twin.isChanged ? [t`The change in the table is the price of mothballing.`] : []),
   ];
 }
 
@@ -95,13 +105,13 @@ export function specialisationLines(result: Specialisation): Printed[] {
   const [spare, mothballed] = [SPARE, MOTHBALLED].map((state) =>
     tracksOf(problem, assignment, state).join(', '),
   );
-  const caveat = twin ? '' : ' That is by the formula alone; --score twin tries a scenario without them.';
+  const caveat = twin ? '' : t` That is by the formula alone; --score twin tries a scenario without them.`;
   return [
     blockRows(result),
     '',
     ...(twin ? twinLines(twin, mothballed) : [comparisonRows(comparison)]),
     '',
-    ...(spare ? [`Tracks that stay open to any block: ${spare}.`] : []),
-    mothballed ? `Tracks that can be mothballed: ${mothballed}.${caveat}` : 'No track can be mothballed.',
+    ...(spare ? [t`Tracks that stay open to any block: ${spare}.`] : []),
+    mothballed ? t`Tracks that can be mothballed: ${mothballed}.${caveat}` : t`No track can be mothballed.`,
   ];
 }

@@ -7,12 +7,12 @@ import type * as BullMq from 'bullmq';
 const CONNECT_MS = 4000;
 const RECONNECT_MS = 500;
 
-const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/ECONNREFUSED/, 'nothing listens there; check the address, and that Redis is running'],
-  [/ENOTFOUND|EAI_AGAIN/, 'there is no such host'],
-  [/WRONGPASS|NOAUTH|invalid password/, 'the user or password is wrong or missing'],
-  [/ETIMEDOUT|timed out/, 'it does not answer'],
-  [/Protocol error/, 'what answers there is not Redis'],
+const causes = (): (readonly [RegExp, string])[] => [
+  [/ECONNREFUSED/, t`nothing listens there; check the address, and that Redis is running`],
+  [/ENOTFOUND|EAI_AGAIN/, t`there is no such host`],
+  [/WRONGPASS|NOAUTH|invalid password/, t`the user or password is wrong or missing`],
+  [/ETIMEDOUT|timed out/, t`it does not answer`],
+  [/Protocol error/, t`what answers there is not Redis`],
 ];
 
 export interface Connection {
@@ -53,7 +53,7 @@ async function loadPeers(): Promise<[typeof BullMq, { Redis: typeof Redis }]> {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new InputError(
-      'Redis needs two more packages. Install them beside humpyard: npm install bullmq@6 ioredis@6',
+      t`Redis needs two more packages. Install them beside humpyard: npm install bullmq@6 ioredis@6`,
     );
   }
 }
@@ -63,7 +63,7 @@ export async function connect(text: string): Promise<Connection> {
   const { url, login } = parseAddress(text);
   const address = `${url.protocol}//${url.host}${url.pathname}`;
   const explain = ({ message, code }: NodeJS.ErrnoException): string =>
-    CAUSES.find(([sign]) => sign.test(`${code} ${message}`))?.[1] ??
+    causes().find(([sign]) => sign.test(`${code} ${message}`))?.[1] ??
     // Redis repeats the arguments of a command that it does not know, and they may be the password.
     message.replace(/,? with args beginning with.*/s, '');
   const [bullmq, { Redis }] = await loadPeers();
@@ -86,7 +86,7 @@ export async function connect(text: string): Promise<Connection> {
     });
   } catch (error) {
     redis.disconnect();
-    throw new InputError(`Redis at ${address} cannot be reached: ${explain(error as Error)}.`);
+    throw new InputError(t`Redis at ${address} cannot be reached: ${explain(error as Error)}.`);
   }
   return { redis, bullmq, address, explain };
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
+import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
 import type { Notify } from '../../../model/formats/text/source.js';
 import type { Job } from '../../../sim/jobs/jobs.js';
@@ -116,7 +117,7 @@ class RedisPool implements Pool<'study'> {
   private fail(error: Error): void {
     if (this.closing.signal.aborted) return;
     const { address, explain } = this.connection;
-    this.failure ??= new InputError(`Redis at ${address} has failed: ${explain(error)}.`);
+    this.failure ??= new InputError(t`Redis at ${address} has failed: ${explain(error)}.`);
     for (const { reject } of this.awaited.values()) reject(this.failure);
   }
 
@@ -145,9 +146,9 @@ class RedisPool implements Pool<'study'> {
     this.threads = Math.max(LEAST_THREADS.shown, threads);
     const notice = [
       others.size > 0 &&
-        `Workers of version ${[...others].join(', ')} get no runs, since this is ${this.version}.`,
+        t`Workers of version ${[...others].join(', ')} get no runs, since this is ${this.version}.`,
       own.length === 0 &&
-        `No worker is connected to ${this.connection.address}. Waiting for one: start \`humpyard worker --redis URL\`.`,
+        t`No worker is connected to ${this.connection.address}. Waiting for one: start \`humpyard worker --redis URL\`.`,
     ]
       .filter(Boolean)
       .join('\n');

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { t } from '../../../model/base/language/language.js';
 import type { Notify } from '../../../model/formats/text/source.js';
 import type { Pool } from '../../../sim/jobs/pool.js';
 import { replyOf } from '../../../sim/jobs/reply.js';
@@ -90,9 +91,9 @@ export async function startWorker(
   worker.on('error', () => undefined);
   // Where Redis refuses the name, the worker is only not counted.
   const sayWho = (): Promise<void> => announce(redis, { version, threads }).catch(() => undefined);
-  const tellOfLoss = (): void => notify(`Lost Redis at ${address}. Trying again until it is back.`);
+  const tellOfLoss = (): void => notify(t`Lost Redis at ${address}. Trying again until it is back.`);
   redis.once('reconnecting', tellOfLoss).on('ready', () => {
-    notify(`Redis at ${address} is back.`);
+    notify(t`Redis at ${address} is back.`);
     redis.once('reconnecting', tellOfLoss);
     void sayWho();
   });

@@ -1,3 +1,4 @@
+import { SHIPPED } from './uk/shipped.js';
 import { UKRAINIAN } from './uk/index.js';
 import { NOUNS } from './uk/nouns.js';
 
@@ -15,6 +16,22 @@ export function setLanguage(chosen: Language): void {
   current = chosen;
 }
 
+/** For code that must tell one message from another by its words, whatever the reader's language. */
+export function inEnglish<Result>(work: () => Result): Result {
+  const before = current;
+  current = 'en';
+  try {
+    return work();
+  } finally {
+    current = before;
+  }
+}
+
+/** A library or the system words its errors only in English, so other languages get our own words. */
+export function theirsOrOurs<Theirs>(theirs: Theirs, ours: string): Theirs | string {
+  return current === 'en' ? theirs : ours;
+}
+
 const UKRAINIAN_PLURALS = new Intl.PluralRules('uk');
 const FORM_AT: Readonly<Partial<Record<Intl.LDMLPluralRule, number>>> = { one: 0, few: 1, many: 2 };
 
@@ -29,6 +46,11 @@ export function nounFor(count: number, noun: string): string {
   return count === 1 ? noun : `${noun}s`;
 }
 
+/** A text that comes with the product as data, such as a bundled yard's name. One that a user wrote stays as it is. */
+export function shipped(text: string): string {
+  return current === 'uk' && Object.hasOwn(SHIPPED, text) ? SHIPPED[text] : text;
+}
+
 /** A table of texts that can be a module's constant: each entry is read in the language of the moment. */
 export function translated<Table extends object>(make: () => Table): Readonly<Table> {
   const tables: Partial<Record<Language, Table>> = {};
@@ -38,6 +60,14 @@ export function translated<Table extends object>(make: () => Table): Readonly<Ta
     { enumerable: true, get: () => table()[key as keyof Table] },
   ]);
   return Object.defineProperties({} as Table, Object.fromEntries(getters));
+}
+
+function english(parts: TemplateStringsArray, values: readonly (string | number)[]): string {
+  let text = '';
+  for (let at = 0; at < values.length; at++) text += parts[at] + values[at];
+  const last = parts[values.length];
+  const hintAt = last.indexOf(' ## ');
+  return text + (hintAt < 0 ? last : last.slice(0, hintAt));
 }
 
 function inflected(value: string, forms: string): string {
@@ -56,11 +86,9 @@ function inflected(value: string, forms: string): string {
  * t`Train ${id} can't be humped`; // key: "Train {0} can't be humped"
  */
 export function t(parts: TemplateStringsArray, ...values: readonly (string | number)[]): string {
+  if (current === 'en') return english(parts, values);
   const key = parts.reduce((text, part, at) => `${text}{${at - 1}}${part}`);
-  if (current === 'en' || !Object.hasOwn(UKRAINIAN, key))
-    return parts
-      .map((part, at) => `${part.split(' ## ')[0]}${at < values.length ? values[at] : ''}`)
-      .join('');
+  if (!Object.hasOwn(UKRAINIAN, key)) return english(parts, values);
   const filled = UKRAINIAN[key].replace(
     /\{(\d+)(?:\|([^}]*))?\}/g,
     (_, at: string, forms: string | undefined) => {

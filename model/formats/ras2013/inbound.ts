@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import { DAY_S, HOUR_S } from '../../base/time.js';
 import { refusal } from '../text/source.js';
@@ -26,8 +27,8 @@ function hoursOf(cell: string): number {
 export function readInbound(sheet: FoundSheet): InboundWagon[] {
   const columns = COLUMNS.map((name) => sheet.headings.indexOf(bareName(name)));
   const absent = COLUMNS.filter((_, index) => columns[index] < 0);
-  if (absent.length > 0) throw refusal(absent.map((name) => `${sheet.place}: there is no column ${name}`));
-  if (sheet.rows.length === 0) throw new InputError(`${sheet.place}: lists no wagons`);
+  if (absent.length > 0) throw refusal(absent.map((name) => t`${sheet.place}: there is no column ${name}`));
+  if (sheet.rows.length === 0) throw new InputError(t`${sheet.place}: lists no wagons`);
 
   const complaints: string[] = [];
   const arrivals = new Map<string, number>();
@@ -36,11 +37,13 @@ export function readInbound(sheet: FoundSheet): InboundWagon[] {
     const [day, hours] = [numberOf(dayCell), hoursOf(timeCell)];
     const arrivalS = (day - 1) * DAY_S + Math.round(hours * HOUR_S);
     const complain = (column: string, cause: string): unknown =>
-      complaints.push(`${place}, column ${column}: ${cause}`);
-    if (!(Number.isInteger(day) && day >= 1 && day < 10_000)) complain('day', 'must be a day number, from 1');
-    else if (!(hours >= 0 && hours < 48)) complain('time', 'must be a clock time, or hours such as 14.5');
+      complaints.push(t`${place}, column ${column}: ${cause}`);
+    if (!(Number.isInteger(day) && day >= 1 && day < 10_000))
+      complain('day', t`must be a day number, from 1`);
+    else if (!(hours >= 0 && hours < 48)) complain('time', t`must be a clock time, or hours such as 14.5`);
     else if (!arrivals.has(train)) arrivals.set(train, arrivalS);
-    else if (arrivals.get(train) !== arrivalS) complain('time', `train ${train} has another time further up`);
+    else if (arrivals.get(train) !== arrivalS)
+      complain('time', t`train ${train} has another time further up`);
     return { train, block, position: numberOf(positionCell), day, hours, arrivalS, place };
   });
   if (complaints.length > 0) throw refusal(complaints);

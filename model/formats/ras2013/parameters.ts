@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { refusal } from '../text/source.js';
 import { bareName } from '../../base/spelling.js';
 import { numberOf, type FoundSheet } from './sheets.js';
@@ -44,13 +45,13 @@ export function readParameters(sheet: FoundSheet): Parameters {
     const row = sheet.rows.find(({ cells }) => bareName(cells[0]).startsWith(bareName(label)));
     if (!row) {
       // Only set 1 lists the combining time. The others include it in their pull times.
-      if (key !== 'combiningMin') complaints.push(`${sheet.place}: there is no row "${label}"`);
+      if (key !== 'combiningMin') complaints.push(t`${sheet.place}: there is no row "${label}"`);
       return [key, 0];
     }
     const [, cell = ''] = row.cells;
     const value = (READERS[key] ?? numberOf)(cell);
-    if (!(value >= 0)) complaints.push(`${row.place}: "${cell}" is no value for "${label}"`);
-    else if (key === 'humps' && value !== 1) complaints.push(`${row.place}: the yard must have one hump`);
+    if (!(value >= 0)) complaints.push(t`${row.place}: "${cell}" is no value for "${label}"`);
+    else if (key === 'humps' && value !== 1) complaints.push(t`${row.place}: the yard must have one hump`);
     return [key, value];
   });
   if (complaints.length > 0) throw refusal(complaints);

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import { bareName } from '../../base/spelling.js';
 import type { Sheet } from '../workbook/workbook.js';
@@ -23,14 +24,14 @@ export function numberOf(cell: string): number {
 /** Sheet names differ between the data sets, so a sheet is known by a word in its first row. */
 export function findSheet(fileName: string, sheets: readonly Sheet[], words: readonly string[]): FoundSheet {
   for (const sheet of sheets) {
-    const place = `${fileName}, sheet "${sheet.name}"`;
+    const place = t`${fileName}, sheet "${sheet.name}"`;
     const [header, ...rows] = sheet.rows
-      .map((cells, index) => ({ cells, place: `${place}, row ${index + 1}` }))
+      .map((cells, index) => ({ cells, place: t`${place}, row ${index + 1}` }))
       .filter(({ cells }) => cells.some(Boolean));
     const headings = header?.cells.map((cell) => bareName(cell)) ?? [];
     if (words.some((word) => headings.includes(bareName(word)))) return { place, headings, rows };
   }
   throw new InputError(
-    `${fileName}: no sheet has the heading "${words[0]}", so this is not a RAS 2013 workbook`,
+    t`${fileName}: no sheet has the heading "${words[0]}", so this is not a RAS 2013 workbook`,
   );
 }

@@ -1,8 +1,9 @@
+import { t } from '../../base/language/language.js';
 import { FORMULA_ERROR } from '../../base/fields.js';
 import { columnName, isSlipFor, nearestName, wordKey } from '../../base/spelling.js';
 import { refusal, type Notify } from '../text/source.js';
 import type { Grid } from './grid.js';
-import { HEADINGS } from './headings.js';
+import { headingFor, HEADINGS } from './headings.js';
 import { isUnit } from './side-rows.js';
 import type { Meaning } from './vocabulary.js';
 
@@ -73,7 +74,7 @@ function lacking(columns: readonly Column[], { header, cells, vocabulary }: Grid
     .map(({ text }) => text);
   const hint = (name: string): string => {
     const nearest = nearestName(name, unknown);
-    return nearest ? `; is it "${nearest}"?` : '';
+    return nearest ? t`; is it "${nearest}"?` : '';
   };
   const unmapped = Object.entries(mapping.columns ?? {}).filter(
     ([key]) => !columns.some((column) => column.key === key && column.rank < 0),
@@ -86,19 +87,19 @@ function lacking(columns: readonly Column[], { header, cells, vocabulary }: Grid
   return [
     ...unmapped.map(
       ([key, heading]) =>
-        `there is no column "${heading}", which the scenario gives for ${columnName(key)}${hint(heading)}`,
+        t`there is no column "${heading}", which the scenario gives for ${columnName(key)}${hint(heading)}`,
     ),
     ...absent.map((keys) => {
-      const names = keys.map((key): string => rowSchema.shape[key].meta()?.headings?.[0] ?? columnName(key));
+      const names = keys.map((key): string => headingFor(key, rowSchema.shape[key].meta()?.headings));
       const slip = unknown.find((heading) => headingMeant(heading, keys));
-      return `there is no column ${names.join(' or ')}${slip ? `; is it "${slip}"?` : hint(names[0])}`;
+      return t`there is no column ${names.map((name) => t`${name} ## a heading`).join(t` or `)}${slip ? t`; is it "${slip}"?` : hint(names[0])}`;
     }),
   ];
 }
 
 /** Of two headings for one key, such as a gross mass and a mass, only the more exact is read. */
 export function chooseColumns(grid: Grid, notify: Notify): Column[] {
-  const place = `${grid.place}, row ${grid.header.top + 1}`;
+  const place = t`${grid.place}, row ${grid.header.top + 1}`;
   const candidates = grid.header.headings
     .flatMap(({ text, meanings }, index) =>
       meanings.map((meaning): Column => ({
@@ -114,8 +115,8 @@ export function chooseColumns(grid: Grid, notify: Notify): Column[] {
     const [best] = candidates.filter(({ key }) => key === column.key).sort((a, b) => a.rank - b.rank);
     if (best === column) return true;
     if (best.rank === column.rank && !column.isGuess)
-      complaints.push(`the column "${column.heading}" appears twice`);
-    else notify(`${place}: ignored the column "${column.heading}", since there is "${best.heading}"`);
+      complaints.push(t`the column "${column.heading}" appears twice`);
+    else notify(t`${place}: ignored the column "${column.heading}", since there is "${best.heading}"`);
     return false;
   });
   complaints.push(...lacking(columns, grid));

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { refusal, type Notify } from '../text/source.js';
 import type { Merge } from '../workbook/workbook.js';
 import { isEmptyFor, valueIn, type Column } from './columns.js';
@@ -55,11 +56,11 @@ class RowReader implements DataRows {
       heading.every((text, column) => text === cells[column]);
     if (grid.slice(header.top, header.bottom + 1).some(repeats)) return;
     const kind = this.sideKind(cells, row, index);
-    if (kind) return this.notify(`${this.place(index)}: ignored this ${kind}`);
+    if (kind) return this.notify(t`${this.place(index)}: ignored this ${kind}`);
     const stray = cells.findIndex((cell, column) => cell && column >= header.headings.length);
     if (stray >= 0) {
       this.complaints.push(
-        `${this.place(index)}, column ${stray + 1}: "${cells[stray]}" is beyond the last heading; a value that contains the separator needs quotation marks`,
+        t`${this.place(index)}, column ${stray + 1}: "${cells[stray]}" is beyond the last heading; a value that contains the separator needs quotation marks`,
       );
     }
     this.isBelowTable = false;
@@ -68,7 +69,7 @@ class RowReader implements DataRows {
   }
 
   private place(index: number): string {
-    return `${this.grid.place}, row ${index + 1}`;
+    return t`${this.grid.place}, row ${index + 1}`;
   }
 
   private rowAt(index: number): Row {
@@ -87,7 +88,7 @@ class RowReader implements DataRows {
   private checkTally({ top, bottom }: Merge, index: number, { heading }: Column, cell: string): void {
     if (index === top && cell && Number(cell) !== bottom - top + 1)
       this.complaints.push(
-        `${this.place(top)}, column ${heading}: ${cell} is merged down ${bottom - top + 1} rows; give each row its own count`,
+        t`${this.place(top)}, column ${heading}: ${cell} is merged down ${bottom - top + 1} rows; give each row its own count`,
       );
   }
 
@@ -99,18 +100,18 @@ class RowReader implements DataRows {
         const column = this.columns.find((one) => one.key === key);
         if (column?.perUnit === 1)
           this.complaints.push(
-            `${this.place(index)}, column ${column.heading}: the unit must be ${unit}, not "${row[key]}"; convert the column`,
+            t`${this.place(index)}, column ${column.heading}: the unit must be ${unit}, not "${row[key]}"; convert the column`,
           );
       }
-      return 'row of units';
+      return t`row of units`;
     }
     if (isNumbersRow(cells) && this.standsUnderHeader(index) && !this.passesForData(row, index))
-      return 'row of column numbers';
+      return t`row of column numbers`;
     if (isTotalsRow(cells, row, vocabulary, this.rows)) {
       this.isBelowTable = true;
-      return 'row of totals';
+      return t`row of totals`;
     }
-    return isSignatureRow(cells, row, vocabulary, this.isBelowTable) ? 'line of text' : undefined;
+    return isSignatureRow(cells, row, vocabulary, this.isBelowTable) ? t`line of text` : undefined;
   }
 
   /** A printed form repeats its column numbers on every page. */

@@ -1,4 +1,6 @@
 import Papa from 'papaparse';
+import { t } from '../../base/language/language.js';
+import { headingFor } from './headings.js';
 import { DASH } from '../../base/fields.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { InputError } from '../../base/problems.js';
@@ -37,9 +39,9 @@ const DELIMITERS = [',', ';', '\t'];
 
 function noHeader(place: string, { rowSchema, mapping }: Vocabulary, hint = ''): InputError {
   const mapped = Object.values(mapping.columns ?? {}).map((heading) => `"${heading}"`);
-  const known = mapped.length > 0 ? mapped : Object.keys(rowSchema.shape).map(columnName);
+  const known = mapped.length > 0 ? mapped : Object.keys(rowSchema.shape).map((key) => headingFor(key));
   return new InputError(
-    `${place}: has no header row; it should name columns out of ${known.join(', ')}${hint}`,
+    t`${place}: has no header row; it should name columns out of ${known.join(', ')}${hint}`,
   );
 }
 
@@ -63,10 +65,10 @@ function checkExtent(name: string, text: string): void {
     if (letter === '\n') [rows, columns] = [rows + 1, 0];
     else if (DELIMITERS.includes(letter)) [columns, cells] = [columns + 1, cells + 1];
     else continue;
-    if (rows > LIMITS.rows) throw new InputError(`${name}: has ${overLimit(LIMITS.rows, 'rows')}`);
-    if (cells > LIMITS.cells) throw new InputError(`${name}: has ${overLimit(LIMITS.cells, 'cells')}`);
+    if (rows > LIMITS.rows) throw new InputError(t`${name}: has ${overLimit(LIMITS.rows, 'rows')}`);
+    if (cells > LIMITS.cells) throw new InputError(t`${name}: has ${overLimit(LIMITS.cells, 'cells')}`);
     if (columns >= LIMITS.columns)
-      throw new InputError(`${name}, row ${rows + 1}: has ${overLimit(LIMITS.columns, 'columns')}`);
+      throw new InputError(t`${name}, row ${rows + 1}: has ${overLimit(LIMITS.columns, 'columns')}`);
   }
 }
 
@@ -87,7 +89,7 @@ function parseCells(name: string, text: string, delimiter: string): Grid['cells'
     step({ data, errors }) {
       if (errors.length > 0)
         throw new InputError(
-          `${name}, row ${cells.length + 1}: a quotation mark is not closed, or text follows it`,
+          t`${name}, row ${cells.length + 1}: a quotation mark is not closed, or text follows it`,
         );
       cells.push(data.map(share));
     },
@@ -111,7 +113,7 @@ function textGrid(file: InputFile, vocabulary: Vocabulary, notify: Notify): Grid
     return { delimiter, header, hasColumns: data.some((cells) => cells.length > 1) };
   });
   const [found] = readings.toSorted((a, b) => (b.header?.score ?? 0) - (a.header?.score ?? 0));
-  const hint = readings.some(({ hasColumns }) => hasColumns) ? '' : ', parted by commas, semicolons or tabs';
+  const hint = readings.some(({ hasColumns }) => hasColumns) ? '' : t`, parted by commas, semicolons or tabs`;
   const { header, delimiter } = found;
   if (!header) throw noHeader(file.name, vocabulary, hint);
   const cells = parseCells(file.name, text, delimiter);
@@ -119,14 +121,14 @@ function textGrid(file: InputFile, vocabulary: Vocabulary, notify: Notify): Grid
 }
 
 function sheetGrid(fileName: string, sheets: readonly Sheet[], vocabulary: Vocabulary, notify: Notify): Grid {
-  const placeOf = ({ name }: Sheet): string => `${fileName}, sheet "${name}"`;
+  const placeOf = ({ name }: Sheet): string => t`${fileName}, sheet "${name}"`;
   const readings = sheets.map((sheet) => readingOf(sheet, vocabulary));
   const found = bestReading(readings);
   if (!found?.header) throw noHeader(sheets.length === 1 ? placeOf(sheets[0]) : fileName, vocabulary);
   const { sheet, header } = found;
   if (sheets.filter(({ rows }) => rows.length > 0).length > 1)
-    notify(`${placeOf(sheet)}: is the table; ignored the other sheets`);
-  if (sheet.isHidden) notify(`${placeOf(sheet)}: is hidden, and was read all the same`);
+    notify(t`${placeOf(sheet)}: is the table; ignored the other sheets`);
+  if (sheet.isHidden) notify(t`${placeOf(sheet)}: is hidden, and was read all the same`);
   const twins = readings.filter((other) => mayContinue(found, other, vocabulary));
   const nullIsText = vocabulary.rowSchema.meta()?.nullIsText === true;
   return {

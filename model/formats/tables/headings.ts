@@ -1,3 +1,6 @@
+import { spellingFor } from '../../base/fields.js';
+import { columnName } from '../../base/spelling.js';
+
 /** Other headings that a column goes by, whatever its table. Where a table has two of them, the earlier wins. */
 export const HEADINGS: Readonly<Partial<Record<string, readonly string[]>>> = {
   train: [
@@ -95,3 +98,8 @@ export const HEADINGS: Readonly<Partial<Record<string, readonly string[]>>> = {
   sudden: ['раптове'],
   every: ['день тижня'],
 };
+
+/** What to call a column in a message: a heading that is read, in the reader's language. `own` are a table's own. */
+export function headingFor(key: string, own: readonly string[] = []): string {
+  return spellingFor(own[0] ?? columnName(key), [...own, ...(HEADINGS[key] ?? [])]);
+}

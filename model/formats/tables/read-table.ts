@@ -1,4 +1,6 @@
 import type { z } from 'zod';
+import { t } from '../../base/language/language.js';
+import { headingFor } from './headings.js';
 import { columnName } from '../../base/spelling.js';
 import type { DateOrder } from '../../base/written-date.js';
 import { refusal, type Locate, type Notify } from '../text/source.js';
@@ -41,11 +43,11 @@ function findSettings({ place, cells: grid, header }: Grid, notify: Notify, sche
   for (const [index, cells] of grid.slice(0, header.top).entries()) {
     const [label = '', value] = cells.filter(Boolean);
     const key = vocabulary?.meaningsOf(label).at(0)?.key;
-    if (key && settings.has(key)) throw refusal([`${place}, row ${index + 1}: "${label}" is given twice`]);
+    if (key && settings.has(key)) throw refusal([t`${place}, row ${index + 1}: "${label}" is given twice`]);
     if (key) settings.set(key, { value, index });
     else if (label) hasOtherText = true;
   }
-  if (hasOtherText) notify(`${place}, row ${header.top + 1}: is the header; ignored the text above it`);
+  if (hasOtherText) notify(t`${place}, row ${header.top + 1}: is the header; ignored the text above it`);
   return settings;
 }
 
@@ -58,11 +60,11 @@ function locator(
 ): Locate {
   return ([index, key]) => {
     const setting = settings.get(String(index));
-    if (setting) return `${place}, row ${setting.index + 1} (${columnName(String(index))})`;
+    if (setting) return t`${place}, row ${setting.index + 1} (${columnName(String(index))})`;
     if (typeof index !== 'number' || !(index in gridIndexes)) return place;
     const column = columns.find((one) => one.key === key);
-    const row = `${place}, row ${(covered.get(`${gridIndexes[index]},${column?.index}`)?.top ?? gridIndexes[index]) + 1}`;
-    return typeof key === 'string' ? `${row}, column ${column?.heading ?? columnName(key)}` : row;
+    const row = t`${place}, row ${(covered.get(`${gridIndexes[index]},${column?.index}`)?.top ?? gridIndexes[index]) + 1}`;
+    return typeof key === 'string' ? t`${row}, column ${column?.heading ?? headingFor(key)}` : row;
   };
 }
 
@@ -73,10 +75,9 @@ function noteHiddenRows({ place, hiddenRows }: Grid, gridIndexes: readonly numbe
   const numbers = gridIndexes.filter((index) => hidden.has(index)).map((index) => index + 1);
   if (numbers.length === 0) return;
   const more = numbers.length - HIDDEN_ROWS_LISTED;
-  const listed = numbers.slice(0, HIDDEN_ROWS_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-  notify(
-    `${place}, ${numbers.length > 1 ? 'rows' : 'row'} ${listed}: hidden or filtered out, and read all the same; delete what is not meant`,
-  );
+  const listed = numbers.slice(0, HIDDEN_ROWS_LISTED).join(', ') + (more > 0 ? t` and ${more} more` : '');
+  const rows = numbers.length > 1 ? t`${place}, rows ${listed}` : t`${place}, row ${listed}`;
+  notify(t`${rows}: hidden or filtered out, and read all the same; delete what is not meant`);
 }
 
 /** Reads a CSV file or a workbook as people save it. Rows are numbered as a spreadsheet shows them. */
@@ -100,7 +101,7 @@ export async function readTable(
     throw refusal(
       slips.map(
         ({ heading, column }) =>
-          `${place}, row ${grid.header.top + 1}: the column "${heading}" is unknown; call it ${column} if that is what it holds, or else something less alike`,
+          t`${place}, row ${grid.header.top + 1}: the column "${heading}" is unknown; call it ${String(column)} if that is what it holds, or else something less alike`,
       ),
     );
   }

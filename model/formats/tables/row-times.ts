@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { dateOrderDoubt, inDateOrder, orderShownBy, type DateOrder } from '../../base/written-date.js';
 import { onDay } from '../../base/written-time.js';
 import { refusal, type Locate } from '../text/source.js';
@@ -25,7 +26,7 @@ function putInOrder(
   const [index, key = ''] = firstShowing.get(order ? (order === 'dmy' ? 'mdy' : 'dmy') : 'either') ?? [];
   if (index !== undefined) {
     const cell = rows[index][key];
-    const other = `"${cell}" has its day and month the other way round from ${given ? `dateOrder, which is ${given}` : 'other dates of the table'}`;
+    const other = t`"${cell}" has its day and month the other way round from ${given ? t`dateOrder, which is ${given}` : t`other dates of the table`}`;
     throw refusal([`${locate([index, key])}: ${dateOrderDoubt(cell) ?? other}`]);
   }
   if (!order) return;
@@ -47,7 +48,7 @@ export function settleTimes(
   rows.forEach((row, index) => {
     // A bare time would fall on the first day.
     if (isDated && !row.date && /^[\d:.]{4,8}$/.test(row[timeKey] ?? ''))
-      complaints.push(`${locate([index, 'date'])}: is empty, though a row above has a date`);
+      complaints.push(t`${locate([index, 'date'])}: is empty, though a row above has a date`);
     if (!row.date) return;
     isDated = true;
     if (row[timeKey]) row[timeKey] = onDay(row.date, row[timeKey]);

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import { headingKey } from '../../base/spelling.js';
 import type { Sheet } from '../workbook/workbook.js';
@@ -10,7 +11,7 @@ export function sheetCalled(wanted: string, sheets: readonly Sheet[], fileName: 
     sheets.find(({ name }) => headingKey(name) === headingKey(wanted));
   if (sheet) return sheet;
   throw new InputError(
-    `${fileName}: has no sheet "${wanted}"; its sheets are ${sheets.map(({ name }) => `"${name}"`).join(', ')}`,
+    t`${fileName}: has no sheet "${wanted}"; its sheets are ${sheets.map(({ name }) => `"${name}"`).join(', ')}`,
   );
 }
 

@@ -1,5 +1,6 @@
 // Rows of a table that hold no data: units or column numbers under the header, totals and signatures.
 import type { z } from 'zod';
+import { language } from '../../base/language/language.js';
 import { parseMoment, plainTime } from '../../base/written-time.js';
 import { wordKey } from '../../base/spelling.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -35,7 +36,9 @@ export function isUnitsRow(row: Row, rowSchema: z.ZodObject): boolean {
 export function wrongUnits(row: Row): [key: string, unit: string][] {
   return Object.entries(row).flatMap(([key, cell = '']): [string, string][] => {
     const [, own] = OWN_UNITS.find(([ending]) => key.endsWith(ending)) ?? [];
-    return own && !wordSet(own).has(wordKey(cell)) ? [[key, own.split(' ')[0]]] : [];
+    return own && !wordSet(own).has(wordKey(cell))
+      ? [[key, own.split(' ')[language() === 'uk' ? own.split(' ').length - 1 : 0]]]
+      : [];
   });
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import { attempt, refusal, type InputFile, type Notify } from '../text/source.js';
 import type { PlacedRows } from '../wagons/placed-rows.js';
@@ -39,11 +40,11 @@ function announcedBy(telegram: Telegram, notify: Notify): Announced {
   );
   if (new Date(Date.UTC(LEAP_YEAR, Number(month) - 1, Number(day))).getUTCDate() !== Number(day))
     throw new InputError(
-      `${fieldPlace(telegram.place, SERVICE_FIELDS, 'day')}: there is no day ${day} in month ${month}`,
+      t`${fieldPlace(telegram.place, SERVICE_FIELDS, 'day')}: there is no day ${day} in month ${month}`,
     );
   const place = fieldPlace(telegram.place, SERVICE_FIELDS, 'train');
   if (train.length !== TRAIN_DIGITS)
-    notify(`${place}: ${train} does not have the usual ${TRAIN_DIGITS} digits; check it`);
+    notify(t`${place}: ${train} does not have the usual ${TRAIN_DIGITS} digits; check it`);
   return {
     train,
     place,
@@ -56,7 +57,7 @@ function announcedBy(telegram: Telegram, notify: Notify): Announced {
 
 function telegramsInFolder(file: InputFile, notify: Notify): Telegram[] {
   const telegrams = /\.txt$/i.test(file.name) || isTelegramFile(file) ? parseTelegrams(file, notify) : [];
-  if (telegrams.length === 0) notify(`${file.name}: ignored this file, which holds no consist telegram`);
+  if (telegrams.length === 0) notify(t`${file.name}: ignored this file, which holds no consist telegram`);
   return telegrams;
 }
 
@@ -69,7 +70,7 @@ function announcedIn(source: InputFile, notify: Notify, complaints: string[]): A
   });
   if (found.length > 0 || complaints.length > complaintsBefore) return found;
   throw new InputError(
-    `${source.name}: holds no consist telegram; one opens with "(:02", "(:902" or "(:904"`,
+    t`${source.name}: holds no consist telegram; one opens with "(:02", "(:902" or "(:904"`,
   );
 }
 
@@ -101,11 +102,11 @@ function withoutRepeats(all: readonly Announced[], notify: Notify): Announced[] 
       (gistOf(newer) !== gistOf(train) || Number(newer.train) !== Number(train.train))
     )
       throw new InputError(
-        `${train.place}: consist ${train.index} is announced otherwise, with the same time, in ${newer.place}; remove one`,
+        t`${train.place}: consist ${train.index} is announced otherwise, with the same time, in ${newer.place}; remove one`,
       );
     else
       notify(
-        `${train.place}: ignored this telegram, since consist ${train.index} is announced again in ${newer.place}`,
+        t`${train.place}: ignored this telegram, since consist ${train.index} is announced again in ${newer.place}`,
       );
   }
   return kept.sort((a, b) => minutesAfter(a.minuteOfYear, b.minuteOfYear) || all.indexOf(a) - all.indexOf(b));
@@ -118,7 +119,7 @@ function checkNoWagonIsShared(trains: readonly Announced[]): void {
       const other = holders.get(number);
       if (other)
         throw new InputError(
-          `${train.wagons.locate([at, 'wagon'])}: ${number} is in the train of ${other.place} too; remove the older telegram`,
+          t`${train.wagons.locate([at, 'wagon'])}: ${String(number)} is in the train of ${other.place} too; remove the older telegram`,
         );
       holders.set(number, train);
     });

@@ -1,4 +1,5 @@
 // Pairs telegrams with the rows of the table of trains, which alone say when a train arrives.
+import { t } from '../../base/language/language.js';
 import { DAY_S, MINUTE_S, type Calendar } from '../../base/time.js';
 import { plainTime } from '../../base/written-time.js';
 import { refusal, type Notify } from '../text/source.js';
@@ -29,7 +30,7 @@ function arrivalOf(
   const { place, train: number } = train;
   if (arrivals.length === same.length) return arrivals[same.indexOf(train)].row;
   if (arrivals.length === 0)
-    return `${place}: train ${number} has no arrival; add it to trains, or remove its telegram`;
+    return t`${place}: train ${number} has no arrival; add it to trains, or remove its telegram`;
   const nextAfter = (one: Announced): Arrival | undefined =>
     arrivals.find(({ atS }) => atS >= (formedS(calendar, one) ?? NaN));
   const next = nextAfter(train);
@@ -39,8 +40,8 @@ function arrivalOf(
     same.every((other) => other === train || nextAfter(other) !== next)
   )
     return next.row;
-  const times = (count: number): string => (count === 1 ? 'once' : `${count} times`);
-  return `${same[0].place}: train ${number} is announced ${times(same.length)} and arrives ${times(arrivals.length)}; give each arrival one telegram`;
+  const times = (count: number): string => (count === 1 ? t`once` : t`${count} times`);
+  return t`${same[0].place}: train ${number} is announced ${times(same.length)} and arrives ${times(arrivals.length)}; give each arrival one telegram`;
 }
 
 /** The row of the table of trains for each telegram. */
@@ -68,7 +69,7 @@ export function arrivalsOf(
     const arrivalS = arrivals.find(({ row }) => row === found[at] && row.arrival)?.atS ?? Infinity;
     if ((formedS(calendar, train) ?? -Infinity) > arrivalS)
       notify(
-        `${train.place}: the telegram's time, ${train.formed}, is after the arrival of train ${train.train}; check that it is the right one`,
+        t`${train.place}: the telegram's time, ${train.formed}, is after the arrival of train ${train.train}; check that it is the right one`,
       );
   });
   return found.filter((row) => typeof row !== 'string');

@@ -1,5 +1,6 @@
 // A telegram's wagons as rows of a wagon table, checked against the totals in its first line.
 import { sumSimple as sum } from 'simple-statistics';
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import { GRAVEST_COVER_CODES, WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
 import { CONVENTIONAL_WAGON_CM, DEFAULT_LENGTH_M, DEFAULT_TARE_T } from '../../yard/wagon-defaults.js';
@@ -23,7 +24,7 @@ const tidy = (value: number): number => Math.round(value * 1e6) / 1e6;
 
 function refuse({ place }: Telegram, key: keyof typeof SERVICE_FIELDS, cause: string): never {
   throw new InputError(
-    `${fieldPlace(place, SERVICE_FIELDS, key)}: ${cause}; a line is lost or a figure is garbled`,
+    t`${fieldPlace(place, SERVICE_FIELDS, key)}: ${cause}; a line is lost or a figure is garbled`,
   );
 }
 
@@ -47,7 +48,7 @@ function factorFor({ given, usual, total, factor: { least, most } }: Measure): n
 /** What the wagons come to, with the usual values for those that are not given. */
 function totalText({ given, usual }: Measure, besides = 0): string {
   const total = Math.ceil(tidy(besides + sum(given.map((one, at) => one || usual[at]))));
-  return given.includes(0) ? `about ${total}` : String(total);
+  return given.includes(0) ? t`about ${total}` : String(total);
 }
 
 const typeIn = ({ number, cover }: WagonPhrase): ReturnType<typeof typeOf> =>
@@ -65,7 +66,7 @@ function taresOf(telegram: Telegram): { given: number[]; taresT: number[] } {
     total: Number(gross) - netT,
     factor: isOrdinary ? ORDINARY_TARE_FACTOR : TARE_FACTOR,
   };
-  const cause = `is ${Number(gross)} t, but the wagons' loads and tares come to ${totalText(tares, netT)} t`;
+  const cause = t`is ${Number(gross)} t, but the wagons' loads and tares come to ${totalText(tares, netT)} t`;
   const factor = factorFor(tares) ?? refuse(telegram, 'gross', cause);
   const taresT = given.map((tareT, at) => tareT || Math.floor(tidy(100 * factor * usual[at])) / 100);
   return { given, taresT };
@@ -76,7 +77,7 @@ function lengthsOf(telegram: Telegram): { given: number[]; lengthsM: number[] } 
   const given = wagons.map((wagon) => Number(wagon.length ?? 0) / 100);
   const usual = wagons.map((wagon) => DEFAULT_LENGTH_M[typeIn(wagon)] / CONVENTIONAL_M);
   const lengths = { given, usual, total: Number(length), factor: LENGTH_FACTOR };
-  const cause = `is ${Number(length)}, but the wagons come to ${totalText(lengths)}`;
+  const cause = t`is ${Number(length)}, but the wagons come to ${totalText(lengths)}`;
   const factor = factorFor(lengths) ?? refuse(telegram, 'length', cause);
   const lengthsM = given.map(
     (one, at) => Math.floor(tidy(100 * CONVENTIONAL_M * (one || factor * usual[at]))) / 100,
@@ -89,11 +90,11 @@ const isDangerous = (cover: string | undefined): boolean => Number(cover) in WOR
 function checkCover(telegram: Telegram, notify: Notify): void {
   const { place, cover, wagons } = telegram;
   if (!isDangerous(cover) || wagons.some((wagon) => wagon.cover === cover)) return;
-  const cause = `is ${cover}, but no wagon has that code`;
+  const cause = t`is ${String(cover)}, but no wagon has that code`;
   if (GRAVEST_COVER_CODES.includes(Number(cover)) || !wagons.some((wagon) => isDangerous(wagon.cover)))
     refuse(telegram, 'cover', cause);
   notify(
-    `${fieldPlace(place, SERVICE_FIELDS, 'cover')}: ${cause}; compare the wagons' codes with their papers`,
+    t`${fieldPlace(place, SERVICE_FIELDS, 'cover')}: ${cause}; compare the wagons' codes with their papers`,
   );
 }
 
@@ -123,7 +124,7 @@ export function consistOf(telegram: Telegram, notify: Notify): PlacedRows {
   const odd = wagons.find(({ mark = '0' }) => !(mark in HUMPING_BY_MARK));
   if (odd)
     notify(
-      `${fieldPlace(odd.place, WAGON_FIELDS, 'mark')}: the meaning of ${odd.mark} is not known, so such wagons are humped with care`,
+      t`${fieldPlace(odd.place, WAGON_FIELDS, 'mark')}: the meaning of ${String(odd.mark)} is not known, so such wagons are humped with care`,
     );
   // Only the slash of the containers shows that no one-digit field before it is lost.
   const areLinesFull = wagons.some(({ containers }) => containers);

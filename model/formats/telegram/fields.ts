@@ -1,4 +1,5 @@
 // The fields of messages 02, 902 and 904. Their widths vary, so each pattern is as loose as still shows a lost field.
+import { t, translated } from '../../base/language/language.js';
 import { checkDigit, wrongDigit } from '../../yard/wagon-number.js';
 
 export interface Field {
@@ -25,48 +26,48 @@ const checkCode = (text: string): string | undefined =>
 
 const STATION = String.raw`\d{4,6}`;
 
-export const SERVICE_FIELDS = {
-  code: field('message code', '0*(2|902|904)', '02, 902 or 904'),
-  sender: field('sending station', STATION, '4100'),
-  train: field('train number', String.raw`\d{1,5}`, '2101'),
-  origin: field('forming station', STATION, '4670'),
-  consist: field('consist number', String.raw`\d{1,3}`, '12'),
-  destination: field('destination', STATION, '4100'),
-  side: field('listing side', '[12]', '1, from the head, or 2, from the tail'),
-  day: field('day', String.raw`0?[1-9]|[12]\d|3[01]`, '02'),
-  month: field('month', '0?[1-9]|1[0-2]', '03'),
-  hour: field('hour', String.raw`[01]?\d|2[0-4]`, '07'),
-  minute: field('minute', String.raw`[0-5]?\d`, '10'),
-  length: field('conventional length', String.raw`\d{1,3}`, '057'),
-  gross: field('gross mass', String.raw`\d{2,5}`, '4400'),
-  cover: field('cover code', String.raw`\d`, '0'),
-  gauge: field('out-of-gauge index', String.raw`\D?\d{1,4}`, '0000'),
-  livestock: field('livestock mark', String.raw`\d`, '0'),
-  route: field('route mark', String.raw`\d`, '0'),
-};
+export const SERVICE_FIELDS = translated(() => ({
+  code: field(t`message code`, '0*(2|902|904)', t`02, 902 or 904`),
+  sender: field(t`sending station`, STATION, '4100'),
+  train: field(t`train number`, String.raw`\d{1,5}`, '2101'),
+  origin: field(t`forming station`, STATION, '4670'),
+  consist: field(t`consist number`, String.raw`\d{1,3}`, '12'),
+  destination: field(t`destination ## field`, STATION, '4100'),
+  side: field(t`listing side`, '[12]', t`1, from the head, or 2, from the tail`),
+  day: field(t`day ## field`, String.raw`0?[1-9]|[12]\d|3[01]`, '02'),
+  month: field(t`month ## field`, '0?[1-9]|1[0-2]', '03'),
+  hour: field(t`hour ## field`, String.raw`[01]?\d|2[0-4]`, '07'),
+  minute: field(t`minute ## field`, String.raw`[0-5]?\d`, '10'),
+  length: field(t`conventional length`, String.raw`\d{1,3}`, '057'),
+  gross: field(t`gross mass`, String.raw`\d{2,5}`, '4400'),
+  cover: field(t`cover code`, String.raw`\d`, '0'),
+  gauge: field(t`out-of-gauge index`, String.raw`\D?\d{1,4}`, '0000'),
+  livestock: field(t`livestock mark`, String.raw`\d`, '0'),
+  route: field(t`route mark`, String.raw`\d`, '0'),
+}));
 
-export const WAGON_FIELDS = {
-  position: field('position', String.raw`\d{1,3}`, '01'),
-  number: field('wagon number', String.raw`\d{8}`, '64000011', (text) =>
+export const WAGON_FIELDS = translated(() => ({
+  position: field(t`position ## field`, String.raw`\d{1,3}`, '01'),
+  number: field(t`wagon number`, String.raw`\d{8}`, '64000011', (text) =>
     wrongDigit(text, checkDigit(text.slice(0, -1))),
   ),
-  bearings: field('bearings', String.raw`\d{1,4}`, '1'),
-  net: field('net load', String.raw`\d{1,3}`, '065'),
-  station: field('destination station', String.raw`\d{5,6}`, '45001', checkCode),
-  cargo: field('cargo code', String.raw`\d{5,6}|0+`, '42100', checkCode),
-  consignee: field('consignee', String.raw`\d{2,4}|0`, '1111'),
-  route: field('route mark', String.raw`\d`, '0'),
-  cover: field('cover code', String.raw`\d`, '0'),
-  mark: field('special mark', String.raw`\d`, '0'),
-  seals: field('seals', String.raw`\d{1,2}`, '0'),
-  containers: field('containers', String.raw`\d{1,2}/\d{1,2}|0`, '00/00'),
-  border: field('border station', String.raw`\d{4,6}|0+`, '00000'),
-  tare: field('tare', String.raw`\d{1,3}`, '024'),
-};
+  bearings: field(t`bearings ## field`, String.raw`\d{1,4}`, '1'),
+  net: field(t`net load`, String.raw`\d{1,3}`, '065'),
+  station: field(t`destination station`, String.raw`\d{5,6}`, '45001', checkCode),
+  cargo: field(t`cargo code`, String.raw`\d{5,6}|0+`, '42100', checkCode),
+  consignee: field(t`consignee ## field`, String.raw`\d{2,4}|0`, '1111'),
+  route: field(t`route mark`, String.raw`\d`, '0'),
+  cover: field(t`cover code`, String.raw`\d`, '0'),
+  mark: field(t`special mark`, String.raw`\d`, '0'),
+  seals: field(t`seals ## field`, String.raw`\d{1,2}`, '0'),
+  containers: field(t`containers ## field`, String.raw`\d{1,2}/\d{1,2}|0`, '00/00'),
+  border: field(t`border station`, String.raw`\d{4,6}|0+`, '00000'),
+  tare: field(t`tare ## field`, String.raw`\d{1,3}`, '024'),
+}));
 
 /** Those that message 904 has after the note. */
-export const CARD_FIELDS = {
-  exactTare: field('tare in tenths of a tonne', String.raw`\d{3,4}`, '0235'),
-  length: field('conventional length', String.raw`\d{3,4}`, '0100'),
-  capacity: field('capacity', String.raw`\d{3,4}`, '0700'),
-};
+export const CARD_FIELDS = translated(() => ({
+  exactTare: field(t`tare in tenths of a tonne`, String.raw`\d{3,4}`, '0235'),
+  length: field(t`conventional length`, String.raw`\d{3,4}`, '0100'),
+  capacity: field(t`capacity ## field`, String.raw`\d{3,4}`, '0700'),
+}));

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { Calendar } from '../../base/time.js';
 import { refusal, type Notify } from '../text/source.js';
 import { joinRows, viaSources, type PlacedRows, type RawRow } from '../wagons/placed-rows.js';
@@ -34,11 +35,11 @@ export function withAnnounced(
     throw refusal(
       twice.map(
         ({ place, train }) =>
-          `${place}: train ${train} has wagons in the wagon table too; keep one of the two`,
+          t`${place}: train ${train} has wagons in the wagon table too; keep one of the two`,
       ),
     );
   for (const { place, train } of twice)
-    notify(`${place}: takes the place of the wagons that train ${train} had`);
+    notify(t`${place}: takes the place of the wagons that train ${train} had`);
   const kept = [...wagons.rows.keys()].filter((index) => telegramIndexes[index] < 0);
   const others = { rows: kept.map((index) => wagons.rows[index]), locate: viaSources(wagons.locate, kept) };
   return joinRows(others, wagonsOf(announced, cells));

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 
 export interface Line {
@@ -32,9 +33,9 @@ interface OpenMessage {
 
 function refuseUnclosed({ from, lines }: OpenMessage): never {
   const last = lines.at(-1);
-  const place = last ? `${last.place}, field ${last.words.length}` : from.place;
+  const place = last ? t`${last.place}, field ${last.words.length}` : from.place;
   throw new InputError(
-    `${place}: the telegram that opens in line ${from.number} is cut off here, with no ":)"`,
+    t`${place}: the telegram that opens in line ${from.number} is cut off here, with no ":)"`,
   );
 }
 
@@ -44,18 +45,18 @@ export function messagesIn(fileName: string, text: string): Message[] {
   let open: OpenMessage | undefined;
   for (const [index, whole] of text.split('\n').entries()) {
     const number = index + 1;
-    const place = `${fileName}, line ${number}`;
+    const place = t`${fileName}, line ${number}`;
     for (const [at, piece] of whole.split(MARK).entries()) {
       const line = { number, place, words: piece.split(/[\s\p{Cc}]+/u).filter(Boolean) };
       if (at % 2 === 0) {
         if (open && line.words.length > 0) open.lines.push(line);
         else if (looksLikeWagon(line))
           throw new InputError(
-            `${place}: is a wagon outside any telegram; a "(:" line is missing above it, or a ":)" came too early`,
+            t`${place}: is a wagon outside any telegram; a "(:" line is missing above it, or a ":)" came too early`,
           );
       } else if (piece.startsWith('(')) open = open ? refuseUnclosed(open) : { from: line, lines: [] };
       else if (open) {
-        if (open.lines.length === 0) throw new InputError(`${place}: the telegram is empty`);
+        if (open.lines.length === 0) throw new InputError(t`${place}: the telegram is empty`);
         messages.push(open.lines);
         open = undefined;
       }

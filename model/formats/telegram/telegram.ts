@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import { decodeText } from '../text/decode.js';
 import { attempt, checkSize, refusal, type InputFile, type Notify } from '../text/source.js';
@@ -25,7 +26,7 @@ export function fieldPlace<Key extends string>(
   key: Key,
   before = 0,
 ): string {
-  return `${linePlace}, field ${before + Object.keys(fields).indexOf(key) + 1} (${fields[key].name})`;
+  return t`${linePlace}, field ${before + Object.keys(fields).indexOf(key) + 1} (${fields[key].name})`;
 }
 
 /** Only the first fault of a line is told, since a lost field moves all that follow it. */
@@ -42,10 +43,10 @@ function valuesOf<Key extends string>(
     if (word === undefined && at > keys.indexOf(lastNeeded)) break;
     const fault =
       word === undefined
-        ? 'is missing'
+        ? t`is missing`
         : pattern.test(word)
           ? check?.(word)
-          : `must be like ${example}, not "${word.slice(0, 20)}"`;
+          : t`must be like ${example}, not "${word.slice(0, 20)}"`;
     if (fault) throw new InputError(`${fieldPlace(place, fields, key, before)}: ${fault}`);
     values[key] = word;
   }
@@ -65,7 +66,7 @@ function wagonPhrase(line: Line, hasCard: boolean): WagonPhrase {
   const note = rest.slice(0, rest.length - cardWords).join(' ');
   if (note.length > LONGEST_NOTE)
     throw new InputError(
-      `${line.place}, field ${noteAt + 1} (note): is too long; each wagon needs a line of its own`,
+      t`${line.place}, field ${noteAt + 1} (note): is too long; each wagon needs a line of its own`,
     );
   const card = cardWords > 0 && valuesOf(line, CARD_FIELDS, 'exactTare', line.words.length - cardWords);
   return { place: line.place, ...values, ...card };
@@ -76,9 +77,9 @@ function telegramOf([head, ...rest]: Message): Telegram {
   const fieldCount = Object.keys(SERVICE_FIELDS).length;
   if (head.words.length > fieldCount)
     throw new InputError(
-      `${head.place}, field ${fieldCount + 1}: the first line has only ${fieldCount} fields; each wagon needs a line of its own`,
+      t`${head.place}, field ${fieldCount + 1}: the first line has only ${fieldCount} fields; each wagon needs a line of its own`,
     );
-  if (rest.length === 0) throw new InputError(`${head.place}: the telegram lists no wagons`);
+  if (rest.length === 0) throw new InputError(t`${head.place}: the telegram lists no wagons`);
   const seen = new Map<string | undefined, number>();
   const wagons = rest.map((line, at) => {
     const wagon = wagonPhrase(line, Number(service.code) === 904);
@@ -86,10 +87,12 @@ function telegramOf([head, ...rest]: Message): Telegram {
     // Two digits start again after 99.
     if (Number(wagon.position) % 100 !== (at + 1) % 100)
       throw new InputError(
-        `${place('position')}: is ${wagon.position}, where ${at + 1} is due; a line is lost, repeated or out of order`,
+        t`${place('position')}: is ${String(wagon.position)}, where ${at + 1} is due; a line is lost, repeated or out of order`,
       );
     if (seen.has(wagon.number))
-      throw new InputError(`${place('number')}: ${wagon.number} is in line ${seen.get(wagon.number)} too`);
+      throw new InputError(
+        t`${place('number')}: ${String(wagon.number)} is in line ${String(seen.get(wagon.number))} too`,
+      );
     seen.set(wagon.number, line.number);
     return wagon;
   });
@@ -118,7 +121,7 @@ export function parseTelegrams(file: InputFile, notify: Notify): Telegram[] {
     // A message that lists wagons may correct a consist, or be one with a garbled code.
     if (!SERVICE_FIELDS.code.pattern.test(words[0]) && !message.some(looksLikeWagon)) {
       notify(
-        `${place}: ignored message ${words[0].slice(0, 20)}, which is no consist telegram (02, 902 or 904)`,
+        t`${place}: ignored message ${words[0].slice(0, 20)}, which is no consist telegram (02, 902 or 904)`,
       );
       return [];
     }

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import type { InputFile, Notify } from './source.js';
 
@@ -69,10 +70,10 @@ function legacyText({ name, bytes }: InputFile, notify: Notify): string {
   if (!text) {
     const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length;
     throw new InputError(
-      `${name}, line ${line}: the encoding of the text is unclear; save the file as UTF-8`,
+      t`${name}, line ${line}: the encoding of the text is unclear; save the file as UTF-8`,
     );
   }
-  notify(`${name}: is not UTF-8, and was read as ${encoding}`);
+  notify(t`${name}: is not UTF-8, and was read as ${encoding}`);
   return encoding === 'CP866' ? withUkrainianLetters(text) : text;
 }
 
@@ -90,7 +91,7 @@ export function decodeText(given: InputFile, notify: Notify, reads: 'words' | 'd
   const text = strictly(encoding, file.bytes);
   if (text === undefined ? encoding !== 'utf-8' || file.bytes.includes(0) : text.includes('\0')) {
     throw new InputError(
-      `${file.name}: is not a text file; save a table as CSV, and a scenario or plan as YAML`,
+      t`${file.name}: is not a text file; save a table as CSV, and a scenario or plan as YAML`,
     );
   }
   return (text ?? (reads === 'digits' ? cyrillicPage(file.bytes).text : legacyText(file, notify)))

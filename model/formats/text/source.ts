@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { DataError, InputError, type DataPath, type Problem } from '../../base/problems.js';
 
@@ -16,7 +17,7 @@ export type Notify = (notice: string) => void;
 export type Locate = (path: DataPath) => string;
 
 export function checkSize(name: string, bytes: number, limit: number = LIMITS.fileBytes): void {
-  if (bytes > limit) throw new InputError(`${name}: holds ${overLimit(limit, 'bytes')}`);
+  if (bytes > limit) throw new InputError(t`${name}: holds ${overLimit(limit, 'bytes')}`);
 }
 
 const MOST_SHOWN = 20;
@@ -24,7 +25,7 @@ const MOST_SHOWN = 20;
 class Refusal extends InputError {
   constructor(readonly complaints: readonly string[]) {
     const hidden = complaints.length - MOST_SHOWN;
-    super([...complaints.slice(0, MOST_SHOWN), ...(hidden > 0 ? [`… and ${hidden} more`] : [])].join('\n'));
+    super([...complaints.slice(0, MOST_SHOWN), ...(hidden > 0 ? [t`… and ${hidden} more`] : [])].join('\n'));
   }
 }
 

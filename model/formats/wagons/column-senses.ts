@@ -1,4 +1,5 @@
 // Headings that mean one thing in one export and another in the next, told apart by the whole column.
+import { t } from '../../base/language/language.js';
 import { AXLE_LOAD_T, CONVENTIONAL_WAGON_CM, DEFAULT_AXLES, LENGTH_M } from '../../yard/wagon-defaults.js';
 import type { Notify } from '../text/source.js';
 import type { Table } from '../tables/read-table.js';
@@ -53,14 +54,14 @@ class WagonColumns {
       column.isGuess && (counted.length >= LEAST_ROWS_OF_TALLY || counted.every(({ position }) => position));
     const isTally = this.rows.every((row) => !row.count || numberIn(row.count) === sizes.get(holderOf(row)));
     if (isTally && (areWagons || seemWagons)) {
-      this.note('count', "as each train's total, since it is the number of its rows");
+      this.note('count', t`as each train's total, since it is the number of its rows`);
       for (const row of this.rows) delete row.count;
     } else if (areWagons && column.rank >= 0) this.leaveUnread('count', 'count');
     else {
       const blank = this.rows.findIndex(({ count, wagon }) => !count && !wagon);
       if (blank >= 0)
         this.notify(
-          `${this.table.locate([blank, 'count'])}: is empty, so such a row is read as one wagon; write 0 for none`,
+          t`${this.table.locate([blank, 'count'])}: is empty, so such a row is read as one wagon; write 0 for none`,
         );
     }
   }
@@ -85,7 +86,7 @@ class WagonColumns {
     const lengths = this.rows.filter(({ lengthM }) => lengthM).map((row) => numberIn(row.lengthM));
     const isOwnName = (this.column('lengthM')?.rank ?? 0) <= 0;
     if (isOwnName || lengths.length === 0 || !lengths.every((length) => length <= MOST_CONVENTIONAL)) return;
-    this.note('lengthM', 'as conventional length, in wagons of 14 m');
+    this.note('lengthM', t`as conventional length, in wagons of 14 m`);
     this.rename('lengthM', 'conventionalLength');
   }
 
@@ -95,7 +96,7 @@ class WagonColumns {
     if (!mass || mass.rank < 0 || this.column('netT') || GROSS.test(mass.heading)) return;
     const hasTares = this.rows.some(({ tareT }) => tareT);
     if (this.rows.some(({ massT }) => numberIn(massT) < (mass.isGuess ? LEAST_T : 1))) {
-      this.note('massT', 'as the load without the tare, since some of it is less than any wagon weighs');
+      this.note('massT', t`as the load without the tare, since some of it is less than any wagon weighs`);
       this.rename('massT', 'netT');
     } else if (hasTares)
       this.leaveUnread('tareT', 'mass', { column: columnName('netT'), beside: mass.heading });
@@ -119,11 +120,14 @@ class WagonColumns {
       const over = groups.find((row) => isOver(key, row));
       // A load of 60 could be either, so it goes only by its own figures.
       if (!hasTotals || !couldBeShared(key) || (key === 'netT' && !over)) {
-        const cause = `${over?.[key]} is too much for one wagon, though other rows seem to give each wagon's; give every row alike`;
-        if (over) this.complain([this.rows.indexOf(over), key], cause);
+        if (over)
+          this.complain(
+            [this.rows.indexOf(over), key],
+            t`${over[key]} is too much for one wagon, though other rows seem to give each wagon's; give every row alike`,
+          );
         continue;
       }
-      this.note(key, "as each group's total, and shared it evenly");
+      this.note(key, t`as each group's total, and shared it evenly`);
       for (const row of groups.filter((one) => numberIn(one[key]) >= 0))
         row[key] = String(Number((numberIn(row[key]) / numberIn(row.count)).toFixed(3)));
     }
@@ -146,7 +150,7 @@ class WagonColumns {
 
   private note(key: string, how: string): void {
     this.notify(
-      `${this.table.place}: read the column "${this.column(key)?.heading ?? columnName(key)}" ${how}`,
+      t`${this.table.place}: read the column "${this.column(key)?.heading ?? columnName(key)}" ${how}`,
     );
   }
 

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { judged } from '../../base/validate.js';
 import { standInSchema } from '../../scenario/schema/table.js';
@@ -19,7 +20,7 @@ function countOf(row: RawRow, index: number, complain: Complain): number {
   for (const { message } of problems) complain([index, 'count'], message);
   const count = data?.count ?? 1;
   if (count <= 1 || row.wagon === undefined) return count;
-  complain([index, 'count'], `is ${count}, but a row with a wagon's number stands for that wagon alone`);
+  complain([index, 'count'], t`is ${count}, but a row with a wagon's number stands for that wagon alone`);
   return 1;
 }
 
@@ -47,7 +48,7 @@ export function oneRowEach(wagons: PlacedRows, complain: Complain): PlacedRows {
   if (rows.every(({ count }) => count === undefined)) return wagons;
   let counts = rows.map((row, index) => countOf(row, index, complain));
   if (counts.reduce((sum, count) => sum + count, 0) > LIMITS.rows) {
-    complain([], `its counts come to ${overLimit(LIMITS.rows, 'wagons')}`);
+    complain([], t`its counts come to ${overLimit(LIMITS.rows, 'wagons')}`);
     counts = counts.map(() => 1);
   }
   const firsts = firstPositions(rows, counts);

@@ -1,5 +1,6 @@
 // Works out a wagon's block, mass, length and class from the columns that an export has in their place.
 import type { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import { name } from '../../base/fields.js';
 import { placardsOfUnNumber } from '../../base/un-numbers.js';
 import { judged } from '../../base/validate.js';
@@ -69,13 +70,14 @@ class Wagon {
       return;
     }
     const unknown = explosive ?? numbers.find((number) => !placardsOfUnNumber(number));
-    if (!isList) this.complain('unNumber', `must be a UN number such as 1203, not "${unNumber}"`);
+    if (!isList) this.complain('unNumber', t`must be a UN number such as 1203, not "${unNumber}"`);
     else if (!unknown) row.hazardClass = known.join('+');
     else if (explosive || !coverCode) {
-      const kind = explosive ? 'is an explosive, and not' : 'is not';
       this.complain(
         'unNumber',
-        `UN number "${unknown}" ${kind} among the common bulk goods; write its hazard class`,
+        explosive
+          ? t`UN number "${unknown}" is an explosive, and not among the common bulk goods; write its hazard class`
+          : t`UN number "${unknown}" is not among the common bulk goods; write its hazard class`,
       );
     }
   }
@@ -131,7 +133,7 @@ function blockFinder({ plan }: CodeTables, complain: Complain): (row: RawRow, in
       if (block === undefined)
         complain(
           [index, key],
-          `station ${station} is in no block; add it under blocks, or give one block "stations: other"`,
+          t`station ${String(station)} is in no block; add it under blocks, or give one block "stations: other"`,
         );
       found.set(row[key], block ?? station);
     }

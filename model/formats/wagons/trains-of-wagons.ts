@@ -1,3 +1,5 @@
+import { t } from '../../base/language/language.js';
+import { headingFor } from '../tables/headings.js';
 import { trainRowSchema } from '../../scenario/schema/table.js';
 import { parseMoment, plainTime } from '../../base/written-time.js';
 import type { Notify } from '../text/source.js';
@@ -36,7 +38,7 @@ export function trainsOfWagons(trains: Table, wagons: Table, complain: Complain,
     if (!run) {
       if (runs.length === 1)
         notify(
-          `${trains.locate([index, 'arrival'])}: train ${row.train} has another arrival above, so this is read as a second train`,
+          t`${trains.locate([index, 'arrival'])}: train ${row.train} has another arrival above, so this is read as a second train`,
         );
       runs.push(row);
       rows.push(row);
@@ -46,7 +48,7 @@ export function trainsOfWagons(trains: Table, wagons: Table, complain: Complain,
       if ((run[key] ??= value) !== value && key !== 'arrival')
         complain(
           [index, key],
-          `is "${value}", but train ${row.train} has the ${columnName(key)} "${run[key]}" above`,
+          t`is "${value}", but train ${row.train} has the ${headingFor(key)} "${run[key]}" above`,
         );
     }
   });

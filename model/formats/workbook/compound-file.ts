@@ -2,7 +2,7 @@
 // which follows a damaged chain of sectors round and round until memory runs out.
 import { decoded } from '../text/decode.js';
 import { joined, viewOf } from './bytes.js';
-import { CUT_OFF, DAMAGED, LOCKED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 
 const HEADER = { sectorShift: 30, fatCount: 44, directory: 48, miniFat: 60, moreFat: 68, fat: 76, end: 512 };
 const ENTRY = { nameBytes: 64, left: 68, right: 72, child: 76, start: 116, size: 120, end: 128 };
@@ -17,7 +17,7 @@ interface Volume {
 }
 
 function sectorAt({ sectors, sectorBytes }: Omit<Volume, 'table'>, index: number): Uint8Array {
-  if (index < 0 || index * sectorBytes >= sectors.length) refuse(CUT_OFF);
+  if (index < 0 || index * sectorBytes >= sectors.length) refuse(FAULTS.cutOff);
   return sectors.subarray(index * sectorBytes, (index + 1) * sectorBytes);
 }
 
@@ -25,20 +25,20 @@ function chainFrom(volume: Volume, start: number, size?: number): Uint8Array {
   const seen = new Set<number>();
   const mostSectors = (size ?? Infinity) / volume.sectorBytes;
   for (let at = start; at >= 0 && seen.size < mostSectors; at = volume.table.getInt32(at * 4, true)) {
-    if (seen.has(at)) refuse(DAMAGED);
+    if (seen.has(at)) refuse(FAULTS.damaged);
     seen.add(at);
   }
   const content = joined([...seen].map((index) => sectorAt(volume, index)));
-  return content.length < (size ?? 0) ? refuse(CUT_OFF) : content.subarray(0, size);
+  return content.length < (size ?? 0) ? refuse(FAULTS.cutOff) : content.subarray(0, size);
 }
 
 function mainVolume(bytes: Uint8Array): Volume {
   const header = viewOf(bytes);
   const sectorBytes = 2 ** header.getUint16(HEADER.sectorShift, true);
-  if (sectorBytes !== 512 && sectorBytes !== 4096) refuse(DAMAGED);
+  if (sectorBytes !== 512 && sectorBytes !== 4096) refuse(FAULTS.damaged);
   const disk = { sectors: bytes.subarray(sectorBytes), sectorBytes };
   const count = header.getUint32(HEADER.fatCount, true);
-  if (count * sectorBytes > bytes.length) refuse(CUT_OFF);
+  if (count * sectorBytes > bytes.length) refuse(FAULTS.cutOff);
   // The header lists the first sectors of the table, and a chain of further lists has the rest.
   const pieces: Uint8Array[] = [];
   let list = viewOf(bytes.subarray(HEADER.fat, HEADER.end));
@@ -73,8 +73,8 @@ export function workbookStream(bytes: Uint8Array): Uint8Array {
   const directory = chainFrom(volume, header.getInt32(HEADER.directory, true));
   const entries = topEntries(directory);
   // An .xlsx file with a password is wrapped in this older form.
-  if (entries.has('encryptedpackage')) refuse(LOCKED);
-  const entry = entries.get('workbook') ?? entries.get('book') ?? refuse(DAMAGED);
+  if (entries.has('encryptedpackage')) refuse(FAULTS.locked);
+  const entry = entries.get('workbook') ?? entries.get('book') ?? refuse(FAULTS.damaged);
   const [start, size] = [entry.getInt32(ENTRY.start, true), entry.getUint32(ENTRY.size, true)];
   if (size >= MINI_STREAM_UNDER_BYTES) return chainFrom(volume, start, size);
   const miniVolume = {

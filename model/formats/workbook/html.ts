@@ -1,5 +1,5 @@
 import { Parser, type Handler } from 'htmlparser2';
-import { CUT_OFF, DAMAGED, NO_TABLE, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import { HtmlTable, isHiddenElement } from './html-table.js';
 import type { SheetCollector } from './sheet-collector.js';
 
@@ -21,7 +21,7 @@ class HtmlReader implements Partial<Handler> {
   constructor(private readonly sheets: SheetCollector) {}
 
   onopentag(tag: string, attributes: Record<string, string>): void {
-    if (++this.#depth > MOST_DEPTH) refuse(DAMAGED);
+    if (++this.#depth > MOST_DEPTH) refuse(FAULTS.damaged);
     const table = this.openTables.at(-1);
     if (tag === 'html' || tag === 'body') this.isPageOpen = true;
     else if (tag === 'table') this.#openTable(attributes);
@@ -67,6 +67,6 @@ export function readHtml(html: string, sheets: SheetCollector): void {
   const reader = new HtmlReader(sheets);
   new Parser(reader).end(html);
   const endsInTag = html.lastIndexOf('<') > html.lastIndexOf('>');
-  if (reader.openTables.length > 0 || reader.isPageOpen || endsInTag) refuse(CUT_OFF);
-  if (reader.tableCount === 0) refuse(NO_TABLE);
+  if (reader.openTables.length > 0 || reader.isPageOpen || endsInTag) refuse(FAULTS.cutOff);
+  if (reader.tableCount === 0) refuse(FAULTS.noTable);
 }

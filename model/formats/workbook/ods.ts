@@ -1,6 +1,6 @@
 import { EPOCH_1900_MS } from '../../base/written-time.js';
 import { UNCALCULATED, writtenNumberText } from './cell-text.js';
-import { DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import { isoText } from './moment-text.js';
 import { OdsStyles } from './ods-styles.js';
 import type { SheetCollector } from './sheet-collector.js';
@@ -50,7 +50,7 @@ class OdsReader implements XmlVisitor {
     else if (tag === 'table-cell' && this.#cell) this.#closeCell(this.#cell.attributes, this.#cell.lines);
     else if (tag === 'table-row') this.#closeRow();
     // A text document or a drawing is packed in the same way.
-    else if (tag === 'body' && !this.#isSpreadsheet) refuse(DAMAGED);
+    else if (tag === 'body' && !this.#isSpreadsheet) refuse(FAULTS.damaged);
     else this.styles.close(tag);
   }
 

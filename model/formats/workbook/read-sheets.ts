@@ -3,7 +3,7 @@ import type { InputFile } from '../text/source.js';
 import { workbookStream } from './compound-file.js';
 import { containerOf } from './container.js';
 import { readExcelXml } from './excel-xml.js';
-import { DAMAGED, LOCKED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import { readHtml } from './html.js';
 import { markupText } from './markup-text.js';
 import { readOds } from './ods.js';
@@ -15,10 +15,10 @@ import { unzipped, type Parts } from './zip.js';
 
 async function readZipped(parts: Parts, sheets: SheetCollector): Promise<void> {
   const manifest = parts.get('meta-inf/manifest.xml');
-  if (manifest && strFromU8(manifest).includes('encryption-data')) refuse(LOCKED);
+  if (manifest && strFromU8(manifest).includes('encryption-data')) refuse(FAULTS.locked);
   const [content, styles] = [parts.get('content.xml'), parts.get('styles.xml')];
   if (!content) return readXlsx(parts, sheets);
-  if (!styles && manifest && strFromU8(manifest).includes('"styles.xml"')) refuse(DAMAGED);
+  if (!styles && manifest && strFromU8(manifest).includes('"styles.xml"')) refuse(FAULTS.damaged);
   return readOds(strFromU8(content), styles && strFromU8(styles), sheets);
 }
 
@@ -41,7 +41,7 @@ async function collect(file: InputFile, sheets: SheetCollector): Promise<void> {
     case 'html':
       return readHtml(markupText(file), sheets);
     default:
-      return refuse(DAMAGED);
+      return refuse(FAULTS.damaged);
   }
 }
 

@@ -1,4 +1,4 @@
-import { DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import { xmlText } from './xlsx-parts.js';
 import { walkXml } from './xml.js';
 import { partKey, type Parts } from './zip.js';
@@ -21,7 +21,7 @@ function resolved(folder: string, target: string): string {
 }
 
 export function partAt(parts: Parts, path: string): Uint8Array {
-  return parts.get(path) ?? refuse(DAMAGED);
+  return parts.get(path) ?? refuse(FAULTS.damaged);
 }
 
 /** The links from a part, or with `''` from the file as a whole. */

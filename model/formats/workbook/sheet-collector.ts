@@ -1,4 +1,5 @@
-import { DAMAGED, DELETE_STRAYS, refuse } from './faults.js';
+import { language, t } from '../../base/language/language.js';
+import { deleteStrays, FAULTS, refuse } from './faults.js';
 import { checkSpan, SheetDraft } from './sheet-draft.js';
 import type { Sheet } from './sheet.js';
 
@@ -18,7 +19,7 @@ export class SheetCollector {
 
   /** The sheet that was added last. A cell that comes before any is a sign of damage. */
   get current(): SheetDraft {
-    return this.#drafts.at(-1) ?? refuse(DAMAGED);
+    return this.#drafts.at(-1) ?? refuse(FAULTS.damaged);
   }
 
   finish(): Sheet[] {
@@ -26,7 +27,9 @@ export class SheetCollector {
     const texts = this.#drafts.reduce((sum, { textCount }) => sum + textCount, 0);
     checkSpan(span);
     if (span > Math.max(MOST_CELLS_IF_SPARSE, texts * MOST_CELLS_PER_TEXT))
-      refuse(`spans ${span.toLocaleString('en-GB')} cells, nearly all empty or repeated; ${DELETE_STRAYS}`);
+      refuse(
+        t`spans ${span.toLocaleString(language())} cells, nearly all empty or repeated; ${deleteStrays()}`,
+      );
     return this.#drafts.map((draft) => draft.finish());
   }
 }

@@ -1,13 +1,14 @@
+import { t } from '../../base/language/language.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
-import { DAMAGED, DELETE_STRAYS, refuse } from './faults.js';
+import { deleteStrays, FAULTS, refuse } from './faults.js';
 import type { Merge, Sheet } from './sheet.js';
 
 export function checkSpan(cells: number): void {
-  if (cells > LIMITS.cells) refuse(`spans ${overLimit(LIMITS.cells, 'cells')}; ${DELETE_STRAYS}`);
+  if (cells > LIMITS.cells) refuse(t`spans ${overLimit(LIMITS.cells, 'cells')}; ${deleteStrays()}`);
 }
 
 function checkPlaces(...indexes: number[]): void {
-  if (!indexes.every((index) => Number.isInteger(index) && index >= 0)) refuse(DAMAGED);
+  if (!indexes.every((index) => Number.isInteger(index) && index >= 0)) refuse(FAULTS.damaged);
 }
 
 /** A sheet while it is read. It keeps only the cells with text, however far apart they are. */
@@ -54,7 +55,7 @@ export class SheetDraft {
     checkPlaces(merge.top, merge.left, merge.bottom, merge.right);
     if (merge.bottom === merge.top && merge.right === merge.left) return;
     if (this.#merges.push(merge) > LIMITS.rows)
-      refuse(`has ${overLimit(LIMITS.rows, 'merged areas')}; save the table as CSV`);
+      refuse(t`has ${overLimit(LIMITS.rows, 'merges')}; save the table as CSV`);
   }
 
   hideRows(row: number, count = 1): void {
@@ -83,8 +84,9 @@ export class SheetDraft {
     this.height = Math.max(this.height, row + 1);
     this.width = Math.max(this.width, column + 1);
     checkSpan(this.height * this.width);
-    if (this.height > LIMITS.rows) refuse(`has ${overLimit(LIMITS.rows, 'rows')}; ${DELETE_STRAYS}`);
-    if (this.width > LIMITS.columns) refuse(`has ${overLimit(LIMITS.columns, 'columns')}; ${DELETE_STRAYS}`);
+    if (this.height > LIMITS.rows) refuse(t`has ${overLimit(LIMITS.rows, 'rows')}; ${deleteStrays()}`);
+    if (this.width > LIMITS.columns)
+      refuse(t`has ${overLimit(LIMITS.columns, 'columns')}; ${deleteStrays()}`);
   }
 
   #filledRows(): (string[] | undefined)[] {
@@ -116,7 +118,7 @@ export class SheetDraft {
     for (const { top, left, bottom, right } of this.#clippedMerges()) {
       covered += (bottom - top + 1) * (right - left + 1);
       // Only merges that overlap can cover so many.
-      if (covered > LIMITS.cells) refuse(DAMAGED);
+      if (covered > LIMITS.cells) refuse(FAULTS.damaged);
       for (let row = top; row <= bottom; row++) rows[row]?.fill('', row === top ? left + 1 : left, right + 1);
     }
   }

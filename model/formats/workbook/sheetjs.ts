@@ -1,7 +1,7 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { EPOCH_1900_MS } from '../../base/written-time.js';
 import { numberText, styleOf, type NumberStyle } from './cell-text.js';
-import { DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import { EPOCH_1904_MS } from './moment-text.js';
 import type { SheetCollector } from './sheet-collector.js';
 import type { SheetDraft } from './sheet-draft.js';
@@ -64,11 +64,11 @@ export function collectBook(
   recode = (text: string): string => text,
 ): void {
   const { SheetNames: names, Sheets: byName, Workbook: about } = book;
-  if (names.length === 0 || new Set(names).size < names.length) refuse(DAMAGED);
+  if (names.length === 0 || new Set(names).size < names.length) refuse(FAULTS.damaged);
   const textOf = cellReader(about?.WBProps?.date1904 ? EPOCH_1904_MS : EPOCH_1900_MS);
   for (const [index, name] of names.entries()) {
     // SheetJS leaves out a sheet that it fails to parse, and says nothing.
-    const sheet = byName[name] || refuse(DAMAGED);
+    const sheet = byName[name] || refuse(FAULTS.damaged);
     if ((sheet['!type'] ?? 'sheet') !== 'sheet') continue;
     const draft = sheets.add(recode(name));
     const tab = about?.Sheets?.find((each) => each.name === name) ?? about?.Sheets?.[index];

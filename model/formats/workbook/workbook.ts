@@ -1,7 +1,7 @@
 import { InputError } from '../../base/problems.js';
 import { checkSize, type InputFile } from '../text/source.js';
 import { containerOf } from './container.js';
-import { DAMAGED, Unreadable } from './faults.js';
+import { FAULTS, Unreadable } from './faults.js';
 import type { Sheet } from './sheet.js';
 
 export type { Merge, Sheet } from './sheet.js';
@@ -20,6 +20,6 @@ export async function readWorkbook(file: InputFile): Promise<Sheet[]> {
   } catch (error) {
     if (error instanceof InputError) throw error;
     // The parsers throw all manner of things at a damaged file.
-    throw new InputError(`${file.name}: ${error instanceof Unreadable ? error.message : DAMAGED}`);
+    throw new InputError(`${file.name}: ${error instanceof Unreadable ? error.message : FAULTS.damaged}`);
   }
 }

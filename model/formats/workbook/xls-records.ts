@@ -1,6 +1,6 @@
 import { viewOf } from './bytes.js';
 import { knownFormatId } from './cell-text.js';
-import { CUT_OFF, DAMAGED, LOCKED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 
 // The types of record, from [MS-XLS] 2.3. Those that come in several have one for each version.
 const BEGINNINGS = [0x009, 0x209, 0x409, 0x809];
@@ -37,19 +37,19 @@ export function tidyRecords(stream: Uint8Array): TidyStream {
   const bytes = new Uint8Array(stream);
   const view = viewOf(bytes);
   const word = (at: number): number => view.getUint16(at, true);
-  if (!BEGINNINGS.includes(word(0))) refuse(DAMAGED);
+  if (!BEGINNINGS.includes(word(0))) refuse(FAULTS.damaged);
   const awaitedSheets = new Set<number>();
   const definedFormats = new Set<number>();
   let [at, depth] = [0, 0];
   let codePage;
   do {
-    if (at + 4 > bytes.length || at + 4 + word(at + 2) > bytes.length) refuse(CUT_OFF);
+    if (at + 4 > bytes.length || at + 4 + word(at + 2) > bytes.length) refuse(FAULTS.cutOff);
     const [type, body] = [word(at), at + 4];
     if (BEGINNINGS.includes(type)) {
-      if (depth++ === 0 && at > 0 && !awaitedSheets.delete(at)) refuse(DAMAGED);
-    } else if (depth === 0) refuse(DAMAGED);
+      if (depth++ === 0 && at > 0 && !awaitedSheets.delete(at)) refuse(FAULTS.damaged);
+    } else if (depth === 0) refuse(FAULTS.damaged);
     else if (type === END) depth--;
-    else if (type === PASSWORD) refuse(LOCKED);
+    else if (type === PASSWORD) refuse(FAULTS.locked);
     else if (type === CODE_PAGE) codePage = word(body);
     else if (type === TAB) awaitedSheets.add(view.getUint32(body, true));
     else if (type === FORMAT) definedFormats.add(word(body));

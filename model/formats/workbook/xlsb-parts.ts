@@ -1,6 +1,6 @@
 import { joined, viewOf } from './bytes.js';
 import { knownFormatId } from './cell-text.js';
-import { CUT_OFF, DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import type { PartTidier } from './xlsx-parts.js';
 
 // The types of record, from [MS-XLSB] 2.3.
@@ -49,7 +49,7 @@ function* recordsOf(part: Uint8Array, endType: number): Generator<BinaryRecord> 
   const nextNumber = (): number => {
     let value = 0;
     for (let shift = 0; shift < 28; shift += 7) {
-      const byte = part[at++] ?? refuse(CUT_OFF);
+      const byte = part[at++] ?? refuse(FAULTS.cutOff);
       value |= (byte & 0x7f) << shift;
       if (byte < 0x80) break;
     }
@@ -59,7 +59,7 @@ function* recordsOf(part: Uint8Array, endType: number): Generator<BinaryRecord> 
     const [start, type, length] = [at, nextNumber(), nextNumber()];
     if (type === endType) return;
     at += length;
-    if (at > part.length) refuse(CUT_OFF);
+    if (at > part.length) refuse(FAULTS.cutOff);
     yield { type, whole: part.subarray(start, at), body: part.subarray(at - length, at) };
   }
 }
@@ -75,7 +75,7 @@ function madeSafe({ type, whole, body }: BinaryRecord): Uint8Array {
   for (let [index, at] = [0, texts.at]; index < texts.count; index++) {
     const letters = viewOf(body).getUint32(at, true);
     at += 4 + (letters === NO_TEXT && index < texts.count - 1 ? 0 : letters * 2);
-    if (at > body.length) refuse(DAMAGED);
+    if (at > body.length) refuse(FAULTS.damaged);
   }
   return whole;
 }

@@ -1,5 +1,5 @@
 import { UNCALCULATED } from './cell-text.js';
-import { DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import { excelIsoText } from './moment-text.js';
 
 const CELL = /<c(\s[^<>]*?)?(?:\/>|>(.*?)(?:<\/c\s*>|(?=<c[\s/>]|$)()))/gs;
@@ -24,7 +24,7 @@ function tidyValue(type: string, content: string, epochMs: number): readonly [st
 
 function tidyCell(attributes: string, content: string, epochMs: number): string {
   const address = ADDRESS.exec(attributes)?.[1].toUpperCase();
-  if (address !== undefined && !/^[A-Z]{1,3}[1-9]\d{0,7}$/.test(address)) refuse(DAMAGED);
+  if (address !== undefined && !/^[A-Z]{1,3}[1-9]\d{0,7}$/.test(address)) refuse(FAULTS.damaged);
   const [type, value] = tidyValue(TYPE.exec(attributes)?.[1] || 'n', content, epochMs);
   const place = address ? ` r="${address}"` : '';
   return `<c${place} s="${STYLE.exec(attributes)?.[1] ?? 0}" t="${type}">${value}</c>`;
@@ -36,13 +36,13 @@ function tidyCell(attributes: string, content: string, epochMs: number): string 
  */
 export function tidySheet(xml: string, epochMs: number): string {
   const [start, end] = [xml.search(/<sheetData[\s/>]/), xml.search(/<\/sheetData\s*>|<sheetData\s*\/>/)];
-  if (end < start || (start < 0 && /<row[\s>]/.test(xml))) refuse(DAMAGED);
+  if (end < start || (start < 0 && /<row[\s>]/.test(xml))) refuse(FAULTS.damaged);
   const rows = xml
     .slice(Math.max(start, 0), Math.max(end, 0))
     .replace(/^<[^>]*>/, '')
     .replace(/<row(\s[^<>]*?)?\/>/g, '<row$1></row>')
     .replace(CELL, (_, attributes = '', content = '', unclosed) =>
-      unclosed === undefined ? tidyCell(attributes, content, epochMs) : refuse(DAMAGED),
+      unclosed === undefined ? tidyCell(attributes, content, epochMs) : refuse(FAULTS.damaged),
     );
   const merges = [...xml.matchAll(/<mergeCell\s[^<>]*?\bref\s*=\s*["']([^"']*)/g)].map(
     ([, range]) => `<mergeCell ref="${range}"/>`,

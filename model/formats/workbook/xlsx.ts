@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 import { partAt, relationshipsOf } from './relationships.js';
 import type { SheetCollector } from './sheet-collector.js';
 import { collectBook, parseBook } from './sheetjs.js';
@@ -20,7 +20,7 @@ const TABS_WITHOUT_CELLS = /^(chartsheet|dialogsheet|xl(Intl)?Macrosheet)$/;
  */
 function barePackage(parts: Parts): Uint8Array {
   const { path } =
-    relationshipsOf(parts, '').find(({ kind }) => kind === 'officeDocument') ?? refuse(DAMAGED);
+    relationshipsOf(parts, '').find(({ kind }) => kind === 'officeDocument') ?? refuse(FAULTS.damaged);
   const ending = path.endsWith('.bin') ? 'bin' : 'xml';
   const tidy = (ending === 'bin' ? binaryParts : xmlParts)(partAt(parts, path));
   const files: Record<string, Uint8Array> = {};

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { CUT_OFF, DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
@@ -20,7 +20,7 @@ function localName(name: string): string {
 /** Both parsers take what there is of a document that is cut off. */
 export function checkWhole(xml: string): void {
   const root = /<([a-z_][\w:.-]*)[^<>]*>/i.exec(xml.replace(/<!--.*?(-->|$)/gs, ''));
-  if (!root || !(root[0].endsWith('/>') || new RegExp(`</${root[1]}\\s*>`).test(xml))) refuse(CUT_OFF);
+  if (!root || !(root[0].endsWith('/>') || new RegExp(`</${root[1]}\\s*>`).test(xml))) refuse(FAULTS.cutOff);
 }
 
 export function walkXml(xml: string, visitor: XmlVisitor): void {
@@ -29,14 +29,14 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
   const parser: Parser = new Parser(
     {
       onopentag(name, attributes) {
-        if (++depth > MOST_DEPTH) refuse(DAMAGED);
+        if (++depth > MOST_DEPTH) refuse(FAULTS.damaged);
         for (const key of Object.keys(attributes)) attributes[localName(key)] ??= attributes[key];
         visitor.open(localName(name), attributes);
       },
       ontext: (text) => visitor.text?.(text),
       onclosetag(name, isImplied) {
         // The parser makes up a missing end tag, as it does for one such as <a/>.
-        if (isImplied && xml[parser.endIndex - 1] !== '/') refuse(DAMAGED);
+        if (isImplied && xml[parser.endIndex - 1] !== '/') refuse(FAULTS.damaged);
         depth--;
         visitor.close?.(localName(name));
       },
@@ -53,5 +53,5 @@ export function isTrue(attribute: string | undefined): boolean {
 /** A count or an index, which must be a whole number of at least `least`. */
 export function countOf(attribute: string | undefined, least = 1): number {
   const count = Number(attribute ?? least);
-  return Number.isInteger(count) && count >= least ? count : refuse(DAMAGED);
+  return Number.isInteger(count) && count >= least ? count : refuse(FAULTS.damaged);
 }

@@ -1,7 +1,8 @@
 import { Unzip, UnzipInflate, unzipSync, ZipPassThrough, type UnzipFileInfo } from 'fflate';
+import { t } from '../../base/language/language.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { viewOf } from './bytes.js';
-import { DAMAGED, refuse } from './faults.js';
+import { FAULTS, refuse } from './faults.js';
 
 /** The files in a zip, by their paths in lower case. */
 export type Parts = ReadonlyMap<string, Uint8Array>;
@@ -18,7 +19,7 @@ function entriesOf(bytes: Uint8Array): UnzipFileInfo[] {
   const entries: UnzipFileInfo[] = [];
   unzipSync(bytes, {
     // A damaged directory may claim billions of entries.
-    filter: (entry) => entries.push(entry) > bytes.length / ENTRY_BYTES && refuse(DAMAGED),
+    filter: (entry) => entries.push(entry) > bytes.length / ENTRY_BYTES && refuse(FAULTS.damaged),
   });
   return entries;
 }
@@ -61,9 +62,10 @@ export function unzipped(bytes: Uint8Array): Parts {
   const entries = entriesOf(bytes);
   const statedBytes = entries.reduce((sum, { originalSize }) => sum + originalSize, 0);
   if (unpacksHugely(bytes, statedBytes))
-    refuse(`unpacks to ${overLimit(LIMITS.unpackedBytes, 'bytes')}; save the table as CSV`);
+    refuse(t`unpacks to ${overLimit(LIMITS.unpackedBytes, 'bytes')}; save the table as CSV`);
   const contents = unzipSync(bytes);
   const checksums = statedChecksums(bytes, entries.length);
-  if (entries.some(({ name }, index) => checksumOf(contents[name]) !== checksums[index])) refuse(DAMAGED);
+  if (entries.some(({ name }, index) => checksumOf(contents[name]) !== checksums[index]))
+    refuse(FAULTS.damaged);
   return new Map(entries.map(({ name }) => [partKey(name), contents[name]]));
 }

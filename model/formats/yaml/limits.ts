@@ -1,5 +1,6 @@
 import { Composer, isAlias, isCollection, isNode, isPair, isScalar, Lexer, Parser } from 'yaml';
 import type { CST, Document, LineCounter, Node } from 'yaml';
+import { t } from '../../base/language/language.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 
 /** Throws the error for what is wrong at this offset in the text. */
@@ -11,8 +12,7 @@ export type Watch = (lexeme: string, stack: readonly CST.Token[]) => void;
 // The package's own search for repeated keys takes quadratic time.
 export const YAML_OPTIONS = { schema: 'failsafe', merge: true, uniqueKeys: false } as const;
 
-const TOO_DEEP = `is nested ${overLimit(LIMITS.nesting, 'levels deep')}`;
-const BAD_ALIASES = 'its * aliases cannot be expanded';
+const badAliases = (): string => t`its * aliases cannot be expanded`;
 
 /** The parser is fed piece by piece, so that deep nesting is refused before anything recurses into it. */
 function* tokensOf(
@@ -26,7 +26,8 @@ function* tokensOf(
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
     // The stack also holds the document and the value that is being read.
-    if (parser.stack.length > LIMITS.nesting + 2) refuse(parser.offset, TOO_DEEP);
+    if (parser.stack.length > LIMITS.nesting + 2)
+      refuse(parser.offset, t`is nested ${overLimit(LIMITS.nesting, 'levels')}`);
     watch(lexeme, parser.stack);
   }
   yield* parser.end();
@@ -55,7 +56,7 @@ export function parseOneDocument(
     return [first, next];
   });
   if (second && document.errors.length === 0)
-    refuse(second.range[0], 'a second document starts here; remove the --- line');
+    refuse(second.range[0], t`a second document starts here; remove the --- line`);
   return document;
 }
 
@@ -73,12 +74,12 @@ export function checkNodes(document: Document, refuse: Refuse): number {
     if (!isNode(node)) return 0;
     if (isAlias(node)) {
       const values = anchored.get(node.source) ?? NaN;
-      if (Number.isNaN(values)) refuseAt(node, `${BAD_ALIASES}: no &${node.source} ends before this one`);
+      if (Number.isNaN(values)) refuseAt(node, t`${badAliases()}: no &${node.source} ends before this one`);
       aliasedValues += values;
       if (++aliases > LIMITS.aliases)
-        refuseAt(node, `${BAD_ALIASES}: there are ${overLimit(LIMITS.aliases, 'of them')}`);
+        refuseAt(node, t`${badAliases()}: there are ${overLimit(LIMITS.aliases, 'aliases')}`);
       if (aliasedValues > LIMITS.aliasedValues)
-        refuseAt(node, `${BAD_ALIASES}: they stand for ${overLimit(LIMITS.aliasedValues, 'values')}`);
+        refuseAt(node, t`${badAliases()}: they stand for ${overLimit(LIMITS.aliasedValues, 'values')}`);
       return values;
     }
     if (node.anchor) anchored.set(node.anchor, NaN);
@@ -86,7 +87,7 @@ export function checkNodes(document: Document, refuse: Refuse): number {
     let values = 1;
     for (const item of isCollection(node) ? node.items : []) {
       if (isPair(item) && isScalar(item.key)) {
-        if (keys.has(item.key.value)) refuseAt(item.key, 'this key is given twice');
+        if (keys.has(item.key.value)) refuseAt(item.key, t`this key is given twice`);
         keys.add(item.key.value);
       }
       values += valuesIn(item);

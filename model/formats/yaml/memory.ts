@@ -1,4 +1,5 @@
 import { CST } from 'yaml';
+import { t } from '../../base/language/language.js';
 import { InputError } from '../../base/problems.js';
 import type { InputFile } from '../text/source.js';
 
@@ -77,12 +78,12 @@ export class MemoryBudget {
   private spend(bytes: number): void {
     this.spent += bytes;
     if (this.spent > (this.file.freeHeapBytes ?? Infinity))
-      throw tooLargeForHeap(this.file.name, 'move its rows to a CSV table');
+      throw tooLargeForHeap(this.file.name, t`move its rows to a CSV table`);
   }
 }
 
 export function tooLargeForHeap(name: string, remedy: string): InputError {
   return new InputError(
-    `${name}: is too large for the memory that Node has; ${remedy}, or give Node more memory by raising --max-old-space-size (in MB) in NODE_OPTIONS`,
+    t`${name}: is too large for the memory that Node has; ${remedy}, or give Node more memory by raising --max-old-space-size (in MB) in NODE_OPTIONS`,
   );
 }

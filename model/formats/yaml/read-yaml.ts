@@ -1,4 +1,5 @@
 import { isMap, LineCounter, type Document, type Node, type YAMLError } from 'yaml';
+import { t, theirsOrOurs } from '../../base/language/language.js';
 import { LIMITS } from '../../base/limits.js';
 import { InputError } from '../../base/problems.js';
 import { decodeText } from '../text/decode.js';
@@ -15,21 +16,26 @@ export interface YamlSource {
   readonly locate: Locate;
 }
 
-const CAUSES: Partial<Record<YAMLError['code'], string>> = {
-  TAB_AS_INDENT: 'indent with spaces, not tabs',
-  BLOCK_AS_IMPLICIT_KEY: 'check the indentation here, and put text that contains ": " in quotation marks',
-};
+function causeOf({ code, message }: YAMLError): string {
+  if (code === 'TAB_AS_INDENT') return t`indent with spaces, not tabs`;
+  if (code === 'BLOCK_AS_IMPLICIT_KEY')
+    return t`check the indentation here, and put text that contains ": " in quotation marks`;
+  return theirsOrOurs(
+    message,
+    t`this is not YAML; check the indentation, colons, brackets and quotation marks here and just above`,
+  );
+}
 
-const VERSIONED_KEYS = '"key: value" lines, the first of them "version: 1"';
+const versionedKeys = (): string => t`"key: value" lines, the first of them "version: 1"`;
 
 /** `expected` is what a file that has no keys is told to hold. */
-export function readYaml(file: InputFile, notify: Notify, expected = VERSIONED_KEYS): YamlSource {
+export function readYaml(file: InputFile, notify: Notify, expected = versionedKeys()): YamlSource {
   checkSize(file.name, file.bytes.length, LIMITS.yamlBytes);
   const budget = new MemoryBudget(file);
   const lineCounter = new LineCounter();
   const place = (offset: number): string => {
     const { line, col } = lineCounter.linePos(offset);
-    return `${file.name}, line ${line}, column ${col}`;
+    return t`${file.name}, line ${line}, column ${col}`;
   };
   // Text pasted from a web page or a word processor brings no-break spaces, which YAML takes for letters.
   const text = decodeText(file, notify).replace(/^ *\u00A0[ \u00A0]*|(?<=[:-])\u00A0/gm, (gap) =>
@@ -45,9 +51,9 @@ export function readYaml(file: InputFile, notify: Notify, expected = VERSIONED_K
   });
   // One slip in indentation or brackets sets off a string of errors, of which only the first points at it.
   const fault = document.errors.at(0);
-  if (fault) refuse(fault.pos[0], CAUSES[fault.code] ?? fault.message);
+  if (fault) refuse(fault.pos[0], causeOf(fault));
   budget.spendOnAliasedValues(checkNodes(document, refuse));
-  if (!isMap(document.contents as Node | null)) throw new InputError(`${file.name}: must hold ${expected}`);
+  if (!isMap(document.contents as Node | null)) throw new InputError(t`${file.name}: must hold ${expected}`);
   typeScalars(document);
   const locate: Locate = (path) => {
     const key = path.findLast((step) => typeof step === 'string');
@@ -59,6 +65,7 @@ export function readYaml(file: InputFile, notify: Notify, expected = VERSIONED_K
     return { data, document, locate };
   } catch (error) {
     // Such as a merge of something that is no map.
-    throw new InputError(`${file.name}: its * aliases cannot be expanded (${(error as Error).message})`);
+    const detail = theirsOrOurs(` (${(error as Error).message})`, '');
+    throw new InputError(`${file.name}: ${t`its * aliases cannot be expanded`}${detail}`);
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { toSeconds } from '../../base/time.js';
 import {
   idsOf,
@@ -35,8 +36,8 @@ export function compileAssets(compilation: Compilation, untilS: number): Assets 
   const closuresOf = closuresByName(compilation, untilS);
   const closed = (...ids: string[]): Span[] => closuresOf(ids);
   const claimId = compilation.uniqueIds(
-    'the name',
-    '; every track, engine, direction and siding needs its own',
+    t`the name`,
+    t`; every track, engine, direction and siding needs its own`,
   );
 
   const hump = { id: 'hump', closures: closed('hump') };
@@ -66,7 +67,7 @@ export function compileAssets(compilation: Compilation, untilS: number): Assets 
     };
   });
 
-  const claimBlock = compilation.uniqueIds('block', '; it can go to one siding only');
+  const claimBlock = compilation.uniqueIds(t`block ## used twice`, t`; it can go to one siding only`);
   const sidings = scenario.sidings.map(
     ({ id, block = id, distanceM, frontWagons, frontM, workHours, repairs = false }, index): Siding => {
       claimId(id, ['sidings', index, 'id']);
@@ -74,7 +75,7 @@ export function compileAssets(compilation: Compilation, untilS: number): Assets 
       if (repairs && scenario.sidings.findIndex((other) => other.repairs) < index)
         problems.add(
           ['sidings', index, 'repairs'],
-          'is given for another siding too; only one can take defective wagons',
+          t`is given for another siding too; only one can take defective wagons`,
         );
       const front = { capacityWagons: limit(frontWagons), lengthCm: limit(frontM, 100) };
       return {
@@ -92,9 +93,9 @@ export function compileAssets(compilation: Compilation, untilS: number): Assets 
 
   return {
     closuresOf,
-    tracks: new Directory('track', tracks, problems),
-    directions: new Directory('direction', directions, problems),
-    sidings: new Directory('siding', sidings, problems),
+    tracks: new Directory(t`track ## there is no`, tracks, problems),
+    directions: new Directory(t`direction ## there is no`, directions, problems),
+    sidings: new Directory(t`siding ## there is no`, sidings, problems),
     parks,
     hump,
     engines,
@@ -110,7 +111,7 @@ export function compileClosures(
   const [tracks, directions, sidings] = [assets.tracks.items, assets.directions.items, assets.sidings.items];
   const closable = assetsOf({ hump, tracks, engines, directions, sidings, layout });
   const everything = new Directory(
-    `track, ${layout ? 'switch, ' : ''}engine, direction, siding or park`,
+    t`track, ${layout ? t`switch, ` : ''}engine, direction, siding or park`,
     [...new Set([...builtInNames(scenario.yard), ...idsOf(closable)])].map((id) => ({ id })),
     problems,
   );
@@ -122,7 +123,7 @@ export function compileClosures(
       else
         problems.add(
           path,
-          'is a retarder, which is put out under damage.events; for maintenance give it restorationCost: 0',
+          t`is a retarder, which is put out under damage.events; for maintenance give it restorationCost: 0`,
         );
     });
   return closable

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { WEEKDAYS } from '../../base/fields.js';
 import { DAY_S, type Calendar } from '../../base/time.js';
 import { hasDay, parseMoment } from '../../base/written-time.js';
@@ -36,11 +37,11 @@ function spansOf(closure: Scenario['closures'][number], calendar: Calendar, unti
     const present = spanFrom(calendar.read(from, 'back'));
     const span = typeof present !== 'string' && present.endS > 0 ? present : spanFrom(calendar.read(from));
     if (typeof span === 'string') return span;
-    return span.endS > span.startS ? [span] : `ends at ${to}, which is not after its beginning at ${from}`;
+    return span.endS > span.startS ? [span] : t`ends at ${to}, which is not after its beginning at ${from}`;
   }
-  if (calendar.startDate === undefined) return "is weekly, so the scenario's start needs a date";
+  if (calendar.startDate === undefined) return t`is weekly, so the scenario's start needs a date`;
   if ([from, to].map(parseMoment).some(hasDay)) {
-    return 'is weekly, so from and to must be clock times such as 05:00';
+    return t`is weekly, so from and to must be clock times such as 05:00`;
   }
   const [fromS, toS] = [from, to].map((text) => parseMoment(text)?.clockS ?? 0);
   const lastsS = (toS - fromS + DAY_S) % DAY_S || DAY_S;

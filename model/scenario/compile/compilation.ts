@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { Problems, type DataPath } from '../../base/problems.js';
 import { Calendar, DAY_S } from '../../base/time.js';
 import { Rules } from '../../rules/rules.js';
@@ -20,6 +21,7 @@ export class Directory<T extends { readonly id: string }> {
   private readonly missed = new Set<string>();
 
   constructor(
+    /** As it stands after "there is no", which in Ukrainian is the genitive. */
     private readonly noun: string,
     readonly items: readonly T[],
     private readonly problems: Problems,
@@ -36,7 +38,7 @@ export class Directory<T extends { readonly id: string }> {
     const item = this.byId.get(id);
     if (item || this.missed.has(id)) return item;
     this.missed.add(id);
-    this.problems.add(path, `there is no ${this.noun} "${id}"${this.choices()}`);
+    this.problems.add(path, t`there is no ${this.noun} "${id}"${this.choices()}`);
     return undefined;
   }
 
@@ -44,13 +46,13 @@ export class Directory<T extends { readonly id: string }> {
   findOrOnly(id: string | undefined, path: DataPath): T | undefined {
     if (id !== undefined) return this.find(id, path);
     if (this.items.length === 1) return this.items[0];
-    this.problems.add(path, `needs a ${this.noun}${this.choices()}`);
+    this.problems.add(path, t`needs a ${this.noun}${this.choices()}`);
     return undefined;
   }
 
   private choices(): string {
     if (this.items.length === 0 || this.items.length > NAMES_LISTED) return '';
-    return `; choose from ${this.items.map((item) => item.id).join(', ')}`;
+    return t`; choose from ${this.items.map((item) => item.id).join(', ')}`;
   }
 }
 
@@ -64,7 +66,7 @@ export class Compilation {
   constructor(readonly scenario: Scenario) {
     this.calendar = new Calendar(scenario.start, scenario.timeZone);
     if (scenario.timeZone !== undefined) {
-      if (this.calendar.startDate === undefined) this.problems.add(['timeZone'], 'needs a date in start');
+      if (this.calendar.startDate === undefined) this.problems.add(['timeZone'], t`needs a date in start`);
       else this.time(scenario.start, ['start']);
     }
     this.rules = new Rules(scenario.rules, this.problems);
@@ -92,7 +94,7 @@ export class Compilation {
   uniqueIds(noun: string, advice = ''): (id: string, path: DataPath) => void {
     const seen = new Set<string>();
     return (id, path) => {
-      if (seen.has(id)) this.problems.add(path, `${noun} "${id}" is used twice${advice}`);
+      if (seen.has(id)) this.problems.add(path, t`${noun} "${id}" is used twice${advice}`);
       seen.add(id);
     };
   }

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { DataPath } from '../../base/problems.js';
 import type { DamageData } from '../../damage/schema.js';
 import {
@@ -15,10 +16,9 @@ export function compileDamage(compilation: Compilation, assets: Strikable, data:
   const byName = targetsByName(assets);
   const targets = (names: readonly string[], path: DataPath): Target[] =>
     names.flatMap((name) => {
-      const known =
-        'a track, switch, engine or direction, retarder 1 to 3 or one of its branches, hump, power, a park, switches, retarders, engines or lines';
+      const known = t`a track, switch, engine or direction, retarder 1 to 3 or one of its branches, hump, power, a park, switches, retarders, engines or lines`;
       if (!byName.get(name)?.length)
-        problems.add([...path, 'asset'], `there is no asset "${name}"; give ${known}`);
+        problems.add([...path, 'asset'], t`there is no asset "${name}"; give ${known}`);
       return byName.get(name) ?? [];
     });
   const strikes = data.events.flatMap((event, index) => {
@@ -27,14 +27,14 @@ export function compileDamage(compilation: Compilation, assets: Strikable, data:
     if (atS < 0)
       problems.add(
         [...path, 'at'],
-        'is before the start; give damage that is already there the time of the start',
+        t`is before the start; give damage that is already there the time of the start`,
       );
     return targets(event.asset, path).map((target) => strikeOn(data, target, atS, event));
   });
   const alerts = scenario.alerts.map(({ start, end }, index) => {
     const startS = compilation.time(start, ['alerts', index, 'start']);
     const endS = compilation.time(end, ['alerts', index, 'end'], 'ahead', startS + 1);
-    if (endS <= startS) problems.add(['alerts', index, 'end'], `is not after the start at ${start}`);
+    if (endS <= startS) problems.add(['alerts', index, 'end'], t`is not after the start at ${start}`);
     return { startS, endS };
   });
   const hazards = data.random.map((entry, index) => ({

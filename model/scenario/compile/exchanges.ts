@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { Exchange, InboundTrain, Siding } from '../../yard/parts.js';
 import { DEFAULT_MASS_T } from '../../yard/wagon-defaults.js';
 import { listedNames } from '../schema/formation-plan.js';
@@ -33,7 +34,7 @@ export function partingsOf(
   if (rows.length > 0 && partings.size === rows.length)
     problems.add(
       ['trains', train.index, 'train'],
-      `train ${train.id} would set off all its wagons; list it as a train to be humped, or check new_mass_t and its wagons' outbound`,
+      t`train ${train.id} would set off all its wagons; list it as a train to be humped, or check new_mass_t and its wagons' outbound`,
     );
   return partings;
 }
@@ -45,7 +46,7 @@ export function attachedLots(compilation: Compilation, lots: Lots, train: Inboun
   const all = listedNames(train.direction ? attach : '').map((block) => {
     const lot = lots.admit(compilation.block(block), undefined, path, train.direction);
     if (lot.siding)
-      compilation.problems.add(path, `block "${block}" goes to siding ${lot.siding.id}, not out by train`);
+      compilation.problems.add(path, t`block "${block}" goes to siding ${lot.siding.id}, not out by train`);
     return lot;
   });
   return [...new Set(all)];

@@ -1,4 +1,5 @@
 import { mean } from 'simple-statistics';
+import { t } from '../../base/language/language.js';
 import type { Problems } from '../../base/problems.js';
 import { MINUTE_S } from '../../base/time.js';
 import { drawBack, endAfter, gathering, inward, light, outward } from '../../layout/journeys.js';
@@ -40,24 +41,24 @@ export function checkWays(layout: TrackLayout, yard: Yard & { setsOff?: boolean 
     const at = (end: End): { track: Track; wagonsM: number; end: End } => ({ track, wagonsM: 0, end });
     const shutIn = (end: End, crew: Yard['engines']): string | undefined => {
       const engine = crew.find((each) => !exists(light(each, at(end))) || !exists(light(at(end), each)));
-      return engine && `engine ${engine.id} has no way between its stand and one end of it`;
+      return engine && t`engine ${engine.id} has no way between its stand and one end of it`;
     };
     const lacksDepot = (['head', 'tail'] as const).some((end) => !exists(light(at(end), layout.depot)));
     if (track.sends && !directions.some((to) => exists(toTrain(track, to, ONE))))
-      return 'no way leads from it to a line, or from the depot to its head';
+      return t`no way leads from it to a line, or from the depot to its head`;
     if (track.park === 'sorting') {
       if (parks.departure.some((to) => exists(gathering([{ ...ONE, track }], to))))
         return shutIn('head', engines.pull);
-      return 'no way leads from its far end to a departure track';
+      return t`no way leads from its far end to a departure track`;
     }
     if (track.park === 'reception') {
-      if (!exists(inward(layout.anyLine, track, ONE))) return 'no way leads to it from a line';
-      if (!exists(toCrest(track, ONE))) return 'no way leads from it to the crest';
+      if (!exists(inward(layout.anyLine, track, ONE))) return t`no way leads to it from a line`;
+      if (!exists(toCrest(track, ONE))) return t`no way leads from it to the crest`;
     }
-    if (lacksDepot) return 'a locomotive has no way to the depot from one end of it';
+    if (lacksDepot) return t`a locomotive has no way to the depot from one end of it`;
     const setsOff = yard.setsOff && track.sends;
     if (setsOff && !exists(toCrest(track, ONE, ONE.lengthM)))
-      return 'wagons that are set off a train there have no way from its tail to the crest';
+      return t`wagons that are set off a train there have no way from its tail to the crest`;
     const forHump = track.park === 'reception' || setsOff ? shutIn('tail', engines.hump) : undefined;
     return forHump ?? (track.sends ? shutIn('head', engines.pull) : undefined);
   };
@@ -66,25 +67,31 @@ export function checkWays(layout: TrackLayout, yard: Yard & { setsOff?: boolean 
     ({ arcs, at }) => !at && arcs.length === 1 && !layout.isKept[arcs[0] >> 1],
   );
   const advice =
-    'No move runs through a track or a stand, so each park needs a free road beside it' +
-    (deadEnds.length > 0 ? `. Only one link touches ${idsOf(deadEnds).join(', ')}: is a name misspelt?` : '');
+    t`No move runs through a track or a stand, so each park needs a free road beside it` +
+    (deadEnds.length > 0
+      ? t`. Only one link touches ${idsOf(deadEnds).join(', ')}: is a name misspelt?`
+      : '');
   for (const track of new Set(Object.values(parks).flat())) {
     const fault = faultOf(track);
-    const message = `is track ${track.id}, but ${fault}. ${advice}`;
-    if (fault) problems.add([...LAYOUT_PATH, 'links', layout.tracks[track.index].link.index], message);
+    if (fault)
+      problems.add(
+        [...LAYOUT_PATH, 'links', layout.tracks[track.index].link.index],
+        t`is track ${track.id}, but ${fault}. ${advice}`,
+      );
   }
   const report = (message: string): void => problems.add([...LAYOUT_PATH, 'links'], message);
   for (const engine of engines.hump)
-    if (!exists(light('crest', engine))) report(`engine ${engine.id} has no way from the crest to its stand`);
+    if (!exists(light('crest', engine)))
+      report(t`engine ${engine.id} has no way from the crest to its stand`);
   for (const direction of directions)
     if (!parks.departure.some((track) => exists(toTrain(track, direction, ONE))))
-      report(`no way leads from a departure track to ${direction.id}`);
+      report(t`no way leads from a departure track to ${direction.id}`);
   for (const { id, index } of sidings) {
     const siding = layout.sidings[index];
     if (!parks.sorting.some((track) => exists(outward(track, siding, ONE))))
-      report(`no way leads from a sorting track to siding ${id}`);
+      report(t`no way leads from a sorting track to siding ${id}`);
     if (!parks.reception.some((track) => exists(inward(siding, track, ONE))))
-      report(`no way leads from siding ${id} to a reception track`);
+      report(t`no way leads from siding ${id} to a reception track`);
   }
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { fanOf, fanSwitches, type Fan } from '../../layout/fan.js';
 import { generatedLayout } from '../../layout/generated.js';
 import { END_M, graphOf, type Graph } from '../../layout/graph.js';
@@ -26,44 +27,44 @@ export interface GivenLayout {
 const linkPath = (index: number, key: string): (string | number)[] => [...LAYOUT_PATH, 'links', index, key];
 
 function checkNames({ problems }: Compilation, assets: Assets, { links, points }: Graph): void {
-  const engines = new Directory('engine', assets.engines, problems);
+  const engines = new Directory(t`engine ## there is no`, assets.engines, problems);
   const beyond = [{ id: 'lines' }, { id: 'depot' }, ...assets.directions.items, ...assets.sidings.items];
-  const places = new Directory('direction or siding', beyond, problems);
+  const places = new Directory(t`direction or siding`, beyond, problems);
   const placed = new Set<string>();
   for (const link of links) {
     const { data, index } = link;
     for (const [key, directory] of [['track', assets.tracks] as const, ['stand', engines] as const]) {
       const id = directory.find(data[key], linkPath(index, key))?.id;
       if (id !== undefined && placed.has(id))
-        problems.add(linkPath(index, key), `"${id}" has another link too`);
+        problems.add(linkPath(index, key), t`"${id}" has another link too`);
       if (id !== undefined) placed.add(id);
     }
     if ([data.track, data.stand, data.leadsTo].filter((role) => role !== undefined).length > 1)
-      problems.add([...LAYOUT_PATH, 'links', index], 'can have only one of track, stand and leadsTo');
+      problems.add([...LAYOUT_PATH, 'links', index], t`can have only one of track, stand and leadsTo`);
     for (const id of data.leadsTo ?? []) places.find(id, linkPath(index, 'leadsTo'));
     const free = link.ends.find(({ arcs }) => arcs.length === 1);
     if (data.track && free)
       problems.add(
         [...LAYOUT_PATH, 'links', index],
-        `is track ${data.track}, which must be open at both ends, but no other link touches "${free.id}"`,
+        t`is track ${data.track}, which must be open at both ends, but no other link touches "${free.id}"`,
       );
     if (data.leadsTo && arcToFreeEnd(link) === undefined)
-      problems.add(linkPath(index, 'leadsTo'), 'needs one end at which no other link goes on');
+      problems.add(linkPath(index, 'leadsTo'), t`needs one end at which no other link goes on`);
   }
   const missing = assets.tracks.items.filter(({ id }) => !placed.has(id)).map(({ id }) => id);
   if (missing.length > 0)
-    problems.add([...LAYOUT_PATH, 'links'], `has no link for track ${missing.join(', ')}`);
+    problems.add([...LAYOUT_PATH, 'links'], t`has no link for track ${missing.join(', ')}`);
   if (!links.some(({ data }) => data.leadsTo))
     problems.add(
       [...LAYOUT_PATH, 'links'],
-      'has no way in or out; give the last link of each line leadsTo: lines',
+      t`has no way in or out; give the last link of each line leadsTo: lines`,
     );
   const lines = links.filter(({ data }) => data.leadsTo?.some((id) => id !== 'depot'));
   for (const way of ['in', 'out'])
     if (lines.length > 0 && lines.every(({ data }) => data.only === way))
       problems.add(
         linkPath(lines[0].index, 'only'),
-        `is "${way}" on every line, but trains must both come and go`,
+        t`is "${way}" on every line, but trains must both come and go`,
       );
   const taken = new Set(
     [...beyond, ...assets.tracks.items, ...assets.engines, assets.hump].map(({ id }) => id),
@@ -72,7 +73,7 @@ function checkNames({ problems }: Compilation, assets: Assets, { links, points }
     if (isSwitch && taken.has(id))
       problems.add(
         [...LAYOUT_PATH, 'links', arcs[0] >> 1],
-        `switch "${id}" needs a name of its own, such as sw${id}`,
+        t`switch "${id}" needs a name of its own, such as sw${id}`,
       );
   }
 }
@@ -85,7 +86,7 @@ function limitTracks({ problems }: Compilation, assets: Assets, { links }: Graph
     if (!track) continue;
     if (roomM < WAGON_M || (track.lengthCm < UNLIMITED && track.lengthCm > 100 * roomM)) {
       const needsM = Math.ceil((track.lengthCm < UNLIMITED ? track.lengthCm / 100 : WAGON_M) + 2 * END_M);
-      const message = `is ${Math.floor(lengthM)} m long, but track ${track.id} needs ${needsM} m: its useful length, and ${END_M} m at each end to keep an engine clear of the switch`;
+      const message = t`is ${Math.floor(lengthM)} m long, but track ${track.id} needs ${needsM} m: its useful length, and ${END_M} m at each end to keep an engine clear of the switch`;
       problems.add([...LAYOUT_PATH, 'links', index], message);
     } else track.lengthCm = Math.min(track.lengthCm, 100 * roomM);
   }
@@ -98,19 +99,19 @@ export function readLayout(compilation: Compilation, assets: Assets): GivenLayou
   if (typeof data !== 'object') return undefined;
   const before = problems.count;
   if (scenario.yard.hump.switches)
-    problems.add(['yard', 'hump', 'switches'], 'cannot be given with a layout, from which they are taken');
+    problems.add(['yard', 'hump', 'switches'], t`cannot be given with a layout, from which they are taken`);
   const graph = graphOf(data, assets.closuresOf, problems);
   checkNames(compilation, assets, graph);
   limitTracks(compilation, assets, graph);
   const crest = graph.points.find(({ id }) => id === data.crest);
   if (crest?.arcs.length !== 2)
-    problems.add([...LAYOUT_PATH, 'crest'], `"${data.crest}" must be a point between just two links`);
+    problems.add([...LAYOUT_PATH, 'crest'], t`"${data.crest}" must be a point between just two links`);
   if (!crest || problems.count > before) return undefined;
   const sorting = assets.parks.sorting.map(({ id }) => id);
   const fan = fanOf(graph, crest, new Set(sorting));
   const unreached = sorting.filter((id) => !fan.paths.has(id));
   if (unreached.length === 0) return { graph, fan, switches: fanSwitches(graph, fan) };
-  problems.add([...LAYOUT_PATH, 'crest'], `no cut can roll from it to track ${unreached.join(', ')}`);
+  problems.add([...LAYOUT_PATH, 'crest'], t`no cut can roll from it to track ${unreached.join(', ')}`);
   return undefined;
 }
 
@@ -175,7 +176,7 @@ export function compileLayout(
     const { link } = layout.tracks[track.index];
     const [lengthM, roomM] = [totalLengthCm(wagons) / 100, Math.floor(link.lengthM - 2 * END_M)];
     if (lengthM > roomM) {
-      const message = `has room for ${roomM} m of wagons, but ${Math.ceil(lengthM)} m stand on track ${track.id} at the start`;
+      const message = t`has room for ${roomM} m of wagons, but ${Math.ceil(lengthM)} m stand on track ${track.id} at the start`;
       problems.add([...LAYOUT_PATH, 'links', link.index], message);
     }
   }

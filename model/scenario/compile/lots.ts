@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { DataPath } from '../../base/problems.js';
 import { nominalCapacity } from '../../yard/consist.js';
 import { idsOf } from '../../yard/parts.js';
@@ -31,7 +32,7 @@ export class Lots {
     const { scenario } = compilation;
     const byTracks = Math.max(...assets.parks.departure.map((track) => track.capacityWagons));
     this.longestTrain = Math.min(byTracks, scenario.norms.pullMaxWagons ?? Infinity);
-    const claimId = compilation.uniqueIds('service');
+    const claimId = compilation.uniqueIds(t`service ## used twice`);
     scenario.services.forEach((entry, index) => {
       const path = ['services', index];
       const id = entry.id ?? entry.blocks.join('+');
@@ -46,7 +47,7 @@ export class Lots {
         if (siding)
           compilation.problems.add(
             [...path, 'blocks'],
-            `block "${block}" goes to siding ${siding.id}, not out by train`,
+            t`block "${block}" goes to siding ${siding.id}, not out by train`,
           );
       }
       const direction = assets.directions.findOrOnly(entry.direction, [...path, 'direction']);
@@ -69,7 +70,7 @@ export class Lots {
       if (scenario.services.some((other, at) => at !== index && other.blocks.includes(block.id)))
         problems.add(
           ['services', index, 'sharesTrack'],
-          `block "${block.id}" is in another service too, so it needs a track of its own`,
+          t`block "${block.id}" is in another service too, so it needs a track of its own`,
         );
       this.byKey.set(block, lot);
       this.addHomeTracks(lot, block);
@@ -85,7 +86,7 @@ export class Lots {
     } else if (lot.services.length === 0 && !lot.siding) {
       const { items: directions } = this.assets.directions;
       if (directions.length > 1 && !direction) {
-        this.compilation.problems.add(path, `block "${block.id}" is in no service, so it has no direction`);
+        this.compilation.problems.add(path, t`block "${block.id}" is in no service, so it has no direction`);
       }
       const isTaken = this.services.some((service) => service.id === block.id);
       this.addService(
@@ -136,20 +137,20 @@ export class Lots {
       if (service === undefined) return;
       const path = ['timetable', index, 'service'];
       const named = this.services.find(({ id }) => id === service);
-      if (!named) problems.add(path, `there is no service "${service}"`);
+      if (!named) problems.add(path, t`there is no service "${service}"`);
       else if (
         direction !== undefined &&
         this.assets.directions.has(direction) &&
         named.direction.id !== direction
       ) {
-        problems.add(path, `service ${service} goes to ${named.direction.id}, not to ${direction}`);
+        problems.add(path, t`service ${service} goes to ${named.direction.id}, not to ${direction}`);
       }
     });
     for (const [slot, { wagons, path }] of this.bookings) {
       if (wagons > this.longestTrain) {
         problems.add(
           path,
-          `train ${slot.id} has ${wagons} wagons booked; the yard can form ${this.longestTrain}`,
+          t`train ${slot.id} has ${wagons} wagons booked; the yard can form ${this.longestTrain}`,
         );
       }
       const lots = this.lots.filter((lot) => lot === this.byKey.get(slot));
@@ -171,7 +172,7 @@ export class Lots {
     if (minWagons > maxWagons) {
       problems.add(
         path,
-        `a train needs at least ${minWagons} wagons, but can have no more than ${maxWagons}`,
+        t`a train needs at least ${minWagons} wagons, but can have no more than ${maxWagons}`,
       );
     }
     return { minWagons, maxWagons };

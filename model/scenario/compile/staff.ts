@@ -1,3 +1,5 @@
+import { t } from '../../base/language/language.js';
+import { OF_PARK } from '../../yard/park-words.js';
 import { WEEKDAYS } from '../../base/fields.js';
 import type { DataPath } from '../../base/problems.js';
 import { DAY_S, toSeconds, type Calendar } from '../../base/time.js';
@@ -6,7 +8,7 @@ import { mergeSpans, spansBetween } from '../../yard/closures.js';
 import type { Engine, EngineStop, Span } from '../../yard/parts.js';
 import { JOBS, TASKS, type Roster, type Shift, type Staff } from '../../yard/staff.js';
 import type { Scenario } from '../schema/scenario.js';
-import { hoursIn } from '../schema/staff.js';
+import { hoursIn, taskWord } from '../schema/staff.js';
 import { Directory, limit, type Compilation, type Draft } from './compilation.js';
 
 type RosterData = NonNullable<Scenario['rosters']>[number];
@@ -28,7 +30,7 @@ function spanOn(calendar: Calendar, day: number, text: string): Span {
 export function compileStaff(compilation: Compilation, untilS: number): Staff | undefined {
   const { scenario, problems } = compilation;
   const { rosters: entries = [], norms } = scenario;
-  const claimId = compilation.uniqueIds('roster');
+  const claimId = compilation.uniqueIds(t`roster ## used twice`);
   const rosters = entries.map((entry, index): Roster => {
     claimId(entry.id, ['rosters', index, 'id']);
     const { parks, tasks } = entry;
@@ -37,10 +39,10 @@ export function compileStaff(compilation: Compilation, untilS: number): Staff | 
     );
     const lost = tasks?.find((task) => !jobs.some((job) => job.task === task));
     if (lost) {
-      const where = JOBS.flatMap(({ task, park }) => (task === lost ? park : [])).join(' or ');
+      const where = JOBS.flatMap(({ task, park }) => (task === lost ? OF_PARK[park] : [])).join(t` or `);
       problems.add(
         ['rosters', index, 'tasks'],
-        `${lost} belongs to the ${where} park, which is not among its parks`,
+        t`${taskWord(lost)} belongs to the ${where} park, which is not among its parks`,
       );
     }
     return { index, id: entry.id, jobs, mostPerDay: limit(entry.peoplePerDay) };
@@ -57,11 +59,11 @@ function peopleOf({ problems }: Compilation, entry: RosterData, path: DataPath):
   const { shifts, people, peoplePerDay } = entry;
   if (!people) return shifts.map((_, at) => Math.ceil(Math.max(0, (peoplePerDay ?? 0) - at) / shifts.length));
   if (people.length > 1 && people.length !== shifts.length)
-    problems.add([...path, 'people'], `must be one number, or one for each of its ${shifts.length} shifts`);
+    problems.add([...path, 'people'], t`must be one number, or one for each of its ${shifts.length} shifts`);
   const each = shifts.map((_, at) => people[at % people.length]);
   const total = each.reduce((sum, count) => sum + count);
   if (total > (peoplePerDay ?? Infinity))
-    problems.add([...path, 'people'], `come to ${total} a day, which is more than its peoplePerDay`);
+    problems.add([...path, 'people'], t`come to ${total} a day, which is more than its peoplePerDay`);
   return each;
 }
 
@@ -76,11 +78,11 @@ function shiftsOf(
   const path = ['rosters', roster.index];
   const isEveryDay = !days || WEEKDAYS.every((day) => days.includes(day));
   if (!isEveryDay && calendar.startDate === undefined)
-    problems.add([...path, 'days'], "are days of the week, so the scenario's start needs a date");
+    problems.add([...path, 'days'], t`are days of the week, so the scenario's start needs a date`);
   if (new Set(entry.shifts.map((text) => hoursIn(text)?.fromS)).size < entry.shifts.length)
     problems.add(
       [...path, 'shifts'],
-      'has two that begin at the same time; give the second a roster of its own',
+      t`has two that begin at the same time; give the second a roster of its own`,
     );
   const people = peopleOf(compilation, entry, path);
   return daysUntil(untilS)
@@ -105,7 +107,7 @@ function applyStaffing(
   untilS: number,
 ): void {
   const { scenario, problems } = compilation;
-  const named = new Directory('roster', rosters, problems);
+  const named = new Directory(t`roster ## there is no`, rosters, problems);
   const dayOf = ({ roster, day }: Shift): string => `${roster.index} ${day}`;
   const lastRows = new Map<string, { index: number; roster: Roster }>();
   scenario.staffing?.forEach(({ roster: id, start, people }, index) => {
@@ -117,7 +119,7 @@ function applyStaffing(
       lastRows.set(dayOf(shift), { index, roster: shift.roster });
     } else if (roster && startS >= 0 && startS <= untilS) {
       // Rows for the days outside this run do no harm.
-      problems.add(['staffing', index, 'start'], `no shift of roster ${id} begins at ${start}`);
+      problems.add(['staffing', index, 'start'], t`no shift of roster ${id} begins at ${start}`);
     }
   });
   for (const [day, { index, roster }] of lastRows) {
@@ -125,7 +127,7 @@ function applyStaffing(
     if (total > roster.mostPerDay)
       problems.add(
         ['staffing', index, 'people'],
-        `gives roster ${roster.id} ${total} people that day, which is more than its peoplePerDay`,
+        t`gives roster ${roster.id} ${total} people that day, which is more than its peoplePerDay`,
       );
   }
 }
@@ -135,14 +137,14 @@ export function compileEngineStops(
   engines: readonly Engine[],
   untilS: number,
 ): EngineStop[] {
-  const named = new Directory('engine', engines, problems);
+  const named = new Directory(t`engine ## there is no`, engines, problems);
   const stops = (scenario.engineStops ?? []).flatMap(
     ({ engine: id, for: purpose, from, to = from, minutes }, index) => {
       const [first, last] = [from, to].map(parseMoment);
       if ([first, last].some(hasDay))
         problems.add(
           ['engineStops', index],
-          'comes every day, so from and to must be clock times such as 08:00',
+          t`comes every day, so from and to must be clock times such as 08:00`,
         );
       const fromS = first?.clockS ?? 0;
       const byS = fromS + (((last?.clockS ?? 0) - fromS + DAY_S) % DAY_S);

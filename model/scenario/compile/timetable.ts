@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { DAY_S } from '../../base/time.js';
 import type { Direction, Slot } from '../../yard/parts.js';
@@ -8,12 +9,12 @@ import { Directory, type Compilation } from './compilation.js';
 export function compileTimetable(compilation: Compilation, assets: Assets, untilS: number): Directory<Slot> {
   const { scenario, calendar, problems } = compilation;
   const booked = new Set([...scenario.trains, ...scenario.wagons].map((row) => row.outbound));
-  const claimId = compilation.uniqueIds('train');
+  const claimId = compilation.uniqueIds(t`train ## used twice`);
   const hasOpenRows = new Set<Direction>();
   const unordered: Omit<Slot, 'index'>[] = [];
 
   const isTooLong = (scenario.timetable.filter(({ daily }) => daily).length * untilS) / DAY_S > LIMITS.slots;
-  if (isTooLong) problems.add(['timetable'], `its daily rows come to ${overLimit(LIMITS.slots, 'slots')}`);
+  if (isTooLong) problems.add(['timetable'], t`its daily rows come to ${overLimit(LIMITS.slots, 'slots')}`);
 
   scenario.timetable.forEach((row, index) => {
     const onDay = (days: number): number | undefined =>
@@ -37,5 +38,5 @@ export function compileTimetable(compilation: Compilation, assets: Assets, until
     direction.byTimetable = mode === undefined ? hasOpenRows.has(direction) : mode === 'timetable';
     if (direction.byTimetable) direction.openSlots = openSlots;
   }
-  return new Directory('timetable train', slots, problems);
+  return new Directory(t`timetable train ## there is no`, slots, problems);
 }

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { DataPath } from '../../base/problems.js';
 import { isIn, PARKS, UNLIMITED, type Park, type Span, type Track } from '../../yard/parts.js';
 import type { Scenario } from '../schema/scenario.js';
@@ -23,7 +24,7 @@ export function compileTracks(
   for (const park of PARKS) {
     scenario.yard[park].tracks.forEach((entry: TrackEntry, entryIndex) => {
       const path = ['yard', park, 'tracks', entryIndex];
-      if (entry.overflow && entry.block) problems.add(path, 'an overflow track cannot also have a block');
+      if (entry.overflow && entry.block) problems.add(path, t`an overflow track cannot also have a block`);
       for (const id of trackIds(entry, TRACK_PREFIX[park], parks[park].length)) {
         const track = trackOf(compilation, entry, { index: tracks.length, id, park });
         const same =
@@ -38,7 +39,7 @@ export function compileTracks(
         if (same)
           problems.add(
             path,
-            `"${id}" is a sorting track; to let trains leave from it, give it sends: yes and list it only there`,
+            t`"${id}" is a sorting track; to let trains leave from it, give it sends: yes and list it only there`,
           );
         else claimId(id, path);
         tracks.push(track);
@@ -76,7 +77,7 @@ function share(track: Draft<Track>, again: Track, complain: (message: string) =>
   ] as const) {
     if (track[key] !== again[key] && Math.max(track[key], again[key]) < UNLIMITED)
       complain(
-        `track ${track.id} is in the reception park too, with a ${column} of ${track[key] / unitsEach}; give the same, or another id if it is another track`,
+        t`track ${track.id} is in the reception park too, with a ${column} of ${track[key] / unitsEach}; give the same, or another id if it is another track`,
       );
     track[key] = Math.min(track[key], again[key]);
   }

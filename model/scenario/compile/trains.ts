@@ -1,3 +1,5 @@
+import { t } from '../../base/language/language.js';
+import { OF_PARK } from '../../yard/park-words.js';
 import { consistOf } from '../../yard/consist.js';
 import { isIn, type InboundTrain, type Slot } from '../../yard/parts.js';
 import type { Assets } from './assets.js';
@@ -10,9 +12,9 @@ export function compileTrains(
   slots: Directory<Slot>,
 ): Directory<Draft<InboundTrain>> {
   const { scenario, problems } = compilation;
-  const claimId = compilation.uniqueIds('train');
-  const claimTrack = compilation.uniqueIds('track', '; it holds one train');
-  const claimSlot = compilation.uniqueIds('timetable train');
+  const claimId = compilation.uniqueIds(t`train ## used twice`);
+  const claimTrack = compilation.uniqueIds(t`track ## used twice`, t`; it holds one train`);
+  const claimSlot = compilation.uniqueIds(t`timetable train ## used twice`);
 
   const trains = scenario.trains.map((row, index): InboundTrain => {
     const at = (column: string): (string | number)[] => ['trains', index, column];
@@ -20,10 +22,10 @@ export function compileTrains(
     const startTrack = tracks.find(row.track, at('track'));
     const goesOn = row.to !== undefined || row.outbound !== undefined;
     const transit = row.kind ? row.kind === 'transit' : goesOn || startTrack?.park === 'departure';
-    if (goesOn && !transit) problems.add(at('kind'), 'a train to be humped cannot have "to" or "outbound"');
+    if (goesOn && !transit) problems.add(at('kind'), t`a train to be humped cannot have "to" or "outbound"`);
     const change = (['setOff', 'attach', 'newMassT'] as const).find((key) => row[key] !== undefined);
     if (change && !transit)
-      problems.add(at(change), 'is for a transit train; give this one "to", or leave it empty');
+      problems.add(at(change), t`is for a transit train; give this one "to", or leave it empty`);
 
     const bookedSlot = slots.find(row.outbound, at('outbound'));
     if (bookedSlot) claimSlot(bookedSlot.id, at('outbound'));
@@ -33,7 +35,7 @@ export function compileTrains(
     if (bookedSlot && direction && bookedSlot.direction !== direction) {
       problems.add(
         at('to'),
-        `train ${bookedSlot.id} goes to ${bookedSlot.direction.id}, not to ${direction.id}`,
+        t`train ${bookedSlot.id} goes to ${bookedSlot.direction.id}, not to ${direction.id}`,
       );
     }
 
@@ -46,16 +48,16 @@ export function compileTrains(
       if (!isIn(startTrack, park)) {
         problems.add(
           at('track'),
-          `a ${transit ? 'transit train' : 'train to be humped'} stands on a ${park} track`,
+          t`a ${transit ? t`transit train` : t`train to be humped`} stands on a ${OF_PARK[park]} track`,
         );
       }
       if (arrivalS > 0)
-        problems.add(at('arrival'), 'is after the start, yet the train already stands on a track');
+        problems.add(at('arrival'), t`is after the start, yet the train already stands on a track`);
     } else if (row.track === undefined) {
       if (!row.arrival)
-        problems.add(at('arrival'), 'is missing; give it, or the track on which the train stands');
+        problems.add(at('arrival'), t`is missing; give it, or the track on which the train stands`);
       if (row.ready || row.inspected)
-        problems.add(at('track'), 'is missing; only a standing train can be inspected');
+        problems.add(at('track'), t`is missing; only a standing train can be inspected`);
     }
     const readyS = compilation.readyS(row.ready, at('ready'));
 
@@ -77,5 +79,5 @@ export function compileTrains(
       startReadyS: readyS ?? (row.inspected ? 0 : undefined),
     };
   });
-  return new Directory('train', trains, problems);
+  return new Directory(t`train ## there is no`, trains, problems);
 }

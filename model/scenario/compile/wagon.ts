@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { DataPath } from '../../base/problems.js';
 import { HOUR_S } from '../../base/time.js';
 import { accidentLoss } from '../../risk/loss.js';
@@ -46,7 +47,7 @@ export function makeWagon(
   const arrivalS =
     train?.arrivalS ?? (row.arrival ? compilation.time(row.arrival, at('arrival'), 'back') : 0);
   if (!train && arrivalS > 0)
-    problems.add(at('arrival'), 'is after the start, yet the wagon already stands on a track');
+    problems.add(at('arrival'), t`is after the start, yet the wagon already stands on a track`);
   const id = row.wagon ?? `${train ? '' : 'track '}${holder.id}/${position}`;
   const place = { index, id, arrivalS, inbound: train?.id, position };
 
@@ -69,7 +70,7 @@ export function makeWagon(
   if (returnBlock === undefined) {
     problems.add(
       at('block'),
-      `the wagon goes to siding ${lot.siding.id}, so it or the siding needs a returnBlock`,
+      t`the wagon goes to siding ${lot.siding.id}, so it or the siding needs a returnBlock`,
     );
     return loadedWagon(compilation, place, row, lot);
   }
@@ -77,7 +78,7 @@ export function makeWagon(
   if (returnLot.siding)
     problems.add(
       at('returnBlock'),
-      `block "${returnBlock}" goes to a siding; a wagon must come back to leave`,
+      t`block "${returnBlock}" goes to a siding; a wagon must come back to leave`,
     );
   const returned: WagonRow = {
     block: returnBlock,
@@ -96,7 +97,7 @@ export function makeWagon(
 function bookingFault({ trains }: Surroundings, slot: Slot): string | undefined {
   const isTransit = trains.items.some((other) => other.bookedSlot === slot);
   return isTransit
-    ? `train ${slot.id} is a transit train, which waits for no booked wagon; give it the wagon's block under attach`
+    ? t`train ${slot.id} is a transit train, which waits for no booked wagon; give it the wagon's block under attach`
     : undefined;
 }
 

@@ -1,3 +1,5 @@
+import { t } from '../../base/language/language.js';
+import { OF_PARK } from '../../yard/park-words.js';
 import { consistOf, describeConsist, holds, totalLengthCm } from '../../yard/consist.js';
 import type { Siding, SidingWagon, Track, Wagon } from '../../yard/parts.js';
 import type { Assets } from './assets.js';
@@ -14,7 +16,7 @@ export function compileWagons(
   const { scenario, problems } = compilation;
   const rowsByHolder = groupRows(compilation, surroundings);
   const wagons = new Array<Wagon>(scenario.wagons.length);
-  const claimNumber = compilation.uniqueIds('wagon');
+  const claimNumber = compilation.uniqueIds(t`wagon ## used twice`);
   const rowsOf = (holder: Holder): number[] => inOrder(compilation, rowsByHolder.get(holder) ?? []);
   const wagonsOf = (
     holder: Holder,
@@ -47,7 +49,7 @@ export function compileWagons(
     )
       problems.add(
         ['trains', index, 'train'],
-        `train ${id} has no wagons in the wagon table or in a telegram`,
+        t`train ${id} has no wagons in the wagon table or in a telegram`,
       );
   }
   const standing = new Map<Track, Wagon[]>();
@@ -79,7 +81,7 @@ function checkBookedLengths(
   });
   for (const [id, booked] of byTrain) {
     if (parks.departure.some((track) => holds(track, booked.length, totalLengthCm(booked)))) continue;
-    const message = `train ${id} (${describeConsist(booked)} booked) is too long for every departure track`;
+    const message = t`train ${id} (${describeConsist(booked)} booked) is too long for every departure track`;
     problems.add(['wagons', booked[booked.length - 1].index, 'outbound'], message);
   }
 }
@@ -91,10 +93,10 @@ function groupRows(
   const rowsByHolder = new Map<Holder, number[]>();
   scenario.wagons.forEach((row, index) => {
     if ((row.train === undefined) === (row.track === undefined)) {
-      const rest = row.train ? ', not both' : '; fill one in on every row';
+      const rest = row.train ? t`, not both` : t`; fill one in on every row`;
       problems.add(
         ['wagons', index],
-        `a wagon needs either the train that brings it or its sorting track${rest}`,
+        t`a wagon needs either the train that brings it or its sorting track${rest}`,
       );
       return;
     }
@@ -103,7 +105,7 @@ function groupRows(
     if (track && track.park !== 'sorting') {
       problems.add(
         ['wagons', index, 'track'],
-        `is a ${track.park} track; give the wagon a train that stands there`,
+        t`is a ${OF_PARK[track.park]} track; give the wagon a train that stands there`,
       );
     }
     const holder = siding ?? track ?? trains.find(row.train, ['wagons', index, 'train']);
@@ -118,9 +120,9 @@ function inOrder({ scenario, problems }: Compilation, rows: number[]): number[] 
   rows.sort((a, b) => positionOf(a) - positionOf(b));
   rows.forEach((index, at) => {
     const path = ['wagons', index, 'position'];
-    if (positionOf(index) === 0) problems.add(path, 'is missing, though its neighbours have one');
+    if (positionOf(index) === 0) problems.add(path, t`is missing, though its neighbours have one`);
     else if (at > 0 && positionOf(index) === positionOf(rows[at - 1])) {
-      problems.add(path, `position ${positionOf(index)} is used twice in one train or on one track`);
+      problems.add(path, t`position ${positionOf(index)} is used twice in one train or on one track`);
     }
   });
   return rows;

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import { HOUR_S } from '../../base/time.js';
 import { hasDay, parseMoment } from '../../base/written-time.js';
 import { windFrom, type WindReading } from '../../weather/wind.js';
@@ -21,15 +22,15 @@ export function compileWindRecord(compilation: Compilation): WindReading[] {
     if (calendar.resolve(time) === undefined) return [];
     const longestS = hasDay(parseMoment(time)) ? Infinity : LONGEST_GAP_S;
     if (previousS !== undefined && (atS <= previousS || atS - previousS > longestS)) {
-      const advice = atS > previousS ? '; after a gap of over 12 hours, give the day too' : '';
-      problems.add(path, `must be later than the row above, at ${calendar.format(previousS)}${advice}`);
+      const advice = atS > previousS ? t`; after a gap of over 12 hours, give the day too` : '';
+      problems.add(path, t`must be later than the row above, at ${calendar.format(previousS)}${advice}`);
       return [];
     }
     readings.push({ atS, ...windFrom(windMps, windAngleDeg - scenario.weather.humpBearingDeg) });
   }
   const last = readings.length - 1;
-  if (last === 0) problems.add(['wind', 0], 'is the only reading; give a steady wind under weather');
+  if (last === 0) problems.add(['wind', 0], t`is the only reading; give a steady wind under weather`);
   else if (last > 0 && readings[last].atS <= 0)
-    problems.add(['wind', last, 'time'], `ends the record before the scenario starts, at ${scenario.start}`);
+    problems.add(['wind', last, 'time'], t`ends the record before the scenario starts, at ${scenario.start}`);
   return readings;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import { name } from '../../base/fields.js';
 import { looseKeyOf } from '../../base/respelling.js';
 
@@ -20,10 +21,9 @@ function rangeIn(text: string): Range | undefined {
   return first !== undefined && last !== undefined && first <= last ? { first, last } : undefined;
 }
 
-const stationEntry = name.refine(
-  (text) => rangeIn(text) !== undefined || /\p{L}/u.test(text),
-  'must be a station code such as 45001, a range such as 45000-45999, a name, or other',
-);
+const stationEntry = name.refine((text) => rangeIn(text) !== undefined || /\p{L}/u.test(text), {
+  error: () => t`must be a station code such as 45001, a range such as 45000-45999, a name, or other`,
+});
 
 /** The names in a cell or an answer such as `Lviv, Odesa`. */
 export function listedNames(text: string): string[] {
@@ -34,7 +34,7 @@ export const blockSchema = z.strictObject({
   id: name,
   stations: z
     .union([name.transform(listedNames), z.array(z.unknown())], {
-      error: (issue) => (issue.input === undefined ? 'is missing' : 'must be a list of stations, or other'),
+      error: (issue) => (issue.input === undefined ? t`is missing` : t`must be a list of stations, or other`),
     })
     .pipe(z.array(stationEntry).min(1))
     .describe('Codes, ranges such as 45000-45999 and names, or other for the rest.'),
@@ -59,7 +59,8 @@ export class FormationPlan {
     blocks.forEach(({ id, stations }, index) => {
       for (const text of stations) {
         const rival = this.claim(id, text);
-        if (rival) this.clashes.push({ index, message: `${text} overlaps the stations of block "${rival}"` });
+        if (rival)
+          this.clashes.push({ index, message: t`${text} overlaps the stations of block "${rival}"` });
       }
     });
     this.ranges.sort((a, b) => width(a) - width(b));

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import { between, count, flag, nonNegative, numeric, positive } from '../../base/fields.js';
 import { teamsSchema } from './staff.js';
 
@@ -41,10 +42,9 @@ export const normsSchema = z.strictObject({
   halfRuns: z
     .array(z.strictObject({ lengthM: positive, a: nonNegative, b: nonNegative }))
     .min(2)
-    .refine(
-      (rows) => rows.every((row, at) => at === 0 || row.lengthM > rows[at - 1].lengthM),
-      'must go from the shortest to the longest',
-    )
+    .refine((rows) => rows.every((row, at) => at === 0 || row.lengthM > rows[at - 1].lengthM), {
+      error: () => t`must go from the shortest to the longest`,
+    })
     .optional()
     .describe('A half-run takes a + b × wagons minutes.'),
   trainSpeedKmh: between(1, 80)

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import { choice, name } from '../../base/fields.js';
 import { DATE_ORDERS } from '../../base/written-date.js';
 
@@ -28,7 +29,9 @@ export type Unread = z.output<typeof unreadSchema>;
 export const readingFields = {
   dateOrder: choice(DATE_ORDERS).optional().describe('For dates with slashes.'),
   ignoreColumns: z
-    .union([name.transform((heading) => [heading]), z.array(name)], { error: 'must be a list of headings' })
+    .union([name.transform((heading) => [heading]), z.array(name)], {
+      error: () => t`must be a list of headings`,
+    })
     .optional()
     .describe('Headings that are not to be read, and hold nothing that matters.'),
   unread: z

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import { between, count, flag, name, numeric, positive } from '../../base/fields.js';
 
 export const sidingSchema = z
@@ -14,4 +15,6 @@ export const sidingSchema = z
       .describe('Defective wagons are repaired here, in workHours, and keep their loads.'),
     returnBlock: name.optional().describe('The new block of wagons that give none of their own.'),
   })
-  .refine(({ frontWagons, frontM }) => (frontWagons ?? frontM) !== undefined, 'needs frontWagons or frontM');
+  .refine(({ frontWagons, frontM }) => (frontWagons ?? frontM) !== undefined, {
+    error: () => t`needs frontWagons or frontM`,
+  });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { between, choice, moment, name, weekday, WEEKDAYS, whole } from '../../base/fields.js';
+import { t } from '../../base/language/language.js';
+import { between, choice, moment, name, spellingFor, weekday, WEEKDAYS, whole } from '../../base/fields.js';
 import { looseKeyOf } from '../../base/respelling.js';
 import { meaningIn } from '../../base/spelling.js';
 import { DAY_S, HOUR_S, MINUTE_S } from '../../base/time.js';
@@ -27,7 +28,7 @@ const entriesOf = (value: unknown): unknown[] =>
 
 /** A list, or in a cell its entries with commas between. */
 function listOf<Entry>(entry: z.ZodType<Entry, unknown>, entries = entriesOf): z.ZodType<Entry[], unknown> {
-  const list = z.array(entry, { error: 'is missing' }).min(1);
+  const list = z.array(entry, { error: () => t`is missing` }).min(1);
   return z.preprocess((value) => (value === undefined ? value : entries(value)), list);
 }
 
@@ -49,8 +50,8 @@ function daysOf(value: unknown): unknown[] {
   });
 }
 
-const HOURS_HINT = 'must be hours such as 08:00-20:00';
-const hours = z.string({ error: HOURS_HINT }).refine((text) => hoursIn(text), HOURS_HINT);
+const asHours = { error: (): string => t`must be hours such as 08:00-20:00` };
+const hours = z.string(asHours).refine((text) => hoursIn(text), asHours);
 
 export const PARK_WORDS = {
   reception: ['приймання', 'прийому', 'прибуття', 'приймальний'],
@@ -66,7 +67,7 @@ const parksOf = (value: unknown): unknown[] =>
     typeof entry === 'string' && sharedPark(entry) ? ['reception', 'departure'] : entry,
   );
 
-const task = choice(TASKS, {
+const TASK_WORDS = {
   receive: ['приймання', 'закріплення'],
   inspection: ['огляд'],
   hump: ['розпуск'],
@@ -75,7 +76,10 @@ const task = choice(TASKS, {
   pull: ['перестановка', 'формування'],
   siding: ['подача', 'місцева робота'],
   test: ['випробування гальм'],
-});
+};
+const task = choice(TASKS, TASK_WORDS);
+
+export const taskWord = (each: (typeof TASKS)[number]): string => spellingFor(each, TASK_WORDS[each]);
 
 export const rosterSchema = z
   .strictObject({
@@ -95,10 +99,9 @@ export const rosterSchema = z
     breaks: listOf(hours).optional(),
     handoverMin: between(0, 240).optional().describe('At the beginning of each shift, with no work done.'),
   })
-  .refine(
-    ({ people, peoplePerDay }) => (people ?? peoplePerDay) !== undefined,
-    'needs people or peoplePerDay',
-  );
+  .refine(({ people, peoplePerDay }) => (people ?? peoplePerDay) !== undefined, {
+    error: () => t`needs people or peoplePerDay`,
+  });
 
 export const staffingSchema = z.strictObject({
   roster: name,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import { between, choice, count, flag, moment, name, numeric, positive, whole } from '../../base/fields.js';
 import { alertRowSchema } from '../../damage/schema.js';
 import { condition } from '../../risk/schema.js';
@@ -108,7 +109,7 @@ export const wagonRowSchema = z.strictObject({
     .describe('When a wagon that starts on a siding can be collected. Default: at once.'),
   assumed: z
     .string()
-    .regex(ASSUMED_LIST, `must be some of the words ${ASSUMED.join(', ')}`)
+    .regex(ASSUMED_LIST, { error: () => t`must be some of the words ${ASSUMED.join(', ')}` })
     .optional()
     .describe('Which of its values were worked out on an assumption. Verdicts count them.'),
 });

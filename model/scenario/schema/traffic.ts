@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import {
   between,
   count,
@@ -14,7 +15,7 @@ import { CONDITIONS } from '../../yard/parts.js';
 import { trainRowSchema } from './table.js';
 
 const weight = between(0, 1e9);
-const SOME_WEIGHT = 'needs a number above 0';
+const SOME_WEIGHT = { error: (): string => t`needs a number above 0` };
 const hasWeight = (weights: object): boolean => Object.values(weights).some((value) => value > 0);
 
 const flowSchema = z.strictObject({

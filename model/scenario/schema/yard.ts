@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import { choice, flag, name, numeric, positive, count } from '../../base/fields.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { layoutSchema } from '../../layout/schema.js';
@@ -25,12 +26,11 @@ function tracksOf<Track extends z.ZodType<{ count?: number; capacityWagons?: num
   const hasCapacity = (entry: z.output<Track>): boolean =>
     entry.capacityWagons !== undefined || entry.lengthM !== undefined;
   return z
-    .array(track.refine(hasCapacity, 'needs capacityWagons or lengthM'))
+    .array(track.refine(hasCapacity, { error: () => t`needs capacityWagons or lengthM` }))
     .min(1)
-    .refine(
-      (entries) => entries.reduce((sum, { count = 1 }) => sum + count, 0) <= LIMITS.tracks,
-      `the park has ${overLimit(LIMITS.tracks, 'tracks')}`,
-    );
+    .refine((entries) => entries.reduce((sum, { count = 1 }) => sum + count, 0) <= LIMITS.tracks, {
+      error: () => t`the park has ${overLimit(LIMITS.tracks, 'tracks')}`,
+    });
 }
 
 const trainPark = z.strictObject({

@@ -1,4 +1,5 @@
 import { sumSimple as sum } from 'simple-statistics';
+import { t } from '../../base/language/language.js';
 import type { DataPath, Problem } from '../../base/problems.js';
 import { DAY_S, HOUR_S, MINUTE_S } from '../../base/time.js';
 import { nominalCapacity } from '../../yard/consist.js';
@@ -68,20 +69,20 @@ function overwork({ scenario, usualTimes }: YardModel, demand: Demand): string[]
     formed * norms.departureInspectionMin +
     sum(transit.map(({ trains }) => trains)) * norms.transitInspectionMin;
   const minutesOf = {
-    'the hump': Math.max(
+    [t`the hump ## overworked`]: Math.max(
       humpingMin + humpTrains * norms.humpIntervalMin,
       (humpingMin + humpTrains * norms.humpApproachMin) / yard.hump.engines,
     ),
-    'the reception crews': (humpTrains * norms.arrivalInspectionMin) / (yard.reception.crews ?? Infinity),
-    'the pull-back engines': (formed * (norms.pullMin + norms.engineReturnMin)) / yard.sorting.engines,
-    'the departure crews': departingMin / (yard.departure.crews ?? Infinity),
+    [t`the reception crews`]: (humpTrains * norms.arrivalInspectionMin) / (yard.reception.crews ?? Infinity),
+    [t`the pull-back engines`]: (formed * (norms.pullMin + norms.engineReturnMin)) / yard.sorting.engines,
+    [t`the departure crews`]: departingMin / (yard.departure.crews ?? Infinity),
   };
-  const hours = (seconds: number): string => `${Number((seconds / HOUR_S).toFixed(1))} h`;
+  const hours = (seconds: number): string => t`${Number((seconds / HOUR_S).toFixed(1))} h`;
   return Object.entries(minutesOf)
     .filter(([, minutes]) => minutes * MINUTE_S > spanS)
     .map(
       ([who, minutes]) =>
-        `more traffic than ${who} can take: at least ${hours(minutes * MINUTE_S)} of work in ${hours(spanS)}`,
+        t`more traffic than ${who} can take: at least ${hours(minutes * MINUTE_S)} of work in ${hours(spanS)}`,
     );
 }
 
@@ -96,7 +97,7 @@ function tooFewSlots({ directions }: YardModel, { flows, transit, spanS }: Deman
     const needed = Math.floor(trainsFormed(bound) + sum(passing.map(({ trains }) => trains)));
     const slots = direction.openSlots.filter(({ atS }) => atS >= 0 && atS < days * DAY_S).length;
     return direction.byTimetable && needed > slots
-      ? `more traffic than the slots to ${direction.id} can take: at least ${needed} trains in ${24 * days} h, and the timetable has ${slots}`
+      ? t`more traffic than the slots to ${direction.id} can take: at least ${needed} trains in ${24 * days} h, and the timetable has ${slots}`
       : [];
   });
 }

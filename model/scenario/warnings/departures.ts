@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { DataPath, Problem } from '../../base/problems.js';
 import { nominalCapacity } from '../../yard/consist.js';
 import type { Lot, Service } from '../../yard/parts.js';
@@ -45,13 +46,13 @@ function whyNeverFull(model: YardModel, service: Service, supply: Map<Lot, Suppl
       ({ block, overflow }) => !overflow && (!isFixed || !block || lots.some(({ id }) => id === block.id)),
     )
     .reduce((sum, track) => sum + nominalCapacity(track), 0);
-  if (room < minWagons) return `the sorting tracks that it may use hold ${room}`;
+  if (room < minWagons) return t`the sorting tracks that it may use hold ${room}`;
   const total = (key: 'wagons' | 'perDay'): number =>
     lots.reduce((sum, lot) => sum + (supply.get(lot)?.[key] ?? 0), 0);
   if (total('wagons') >= minWagons || total('perDay') * MOST_DAYS_TO_FILL >= minWagons) return undefined;
   return total('perDay') > 0
-    ? `the flows bring ${total('perDay')} a day`
-    : `the wagon table has ${total('wagons')} for it`;
+    ? t`the flows bring ${total('perDay')} a day`
+    : t`the wagon table has ${total('wagons')} for it`;
 }
 
 function strandedBlocks(model: YardModel): Problem[] {
@@ -62,11 +63,11 @@ function strandedBlocks(model: YardModel): Problem[] {
     if (attached.has(lot) || services.length === 0 || services[0].bookedSlot) return [];
     const leaving = services.filter(hasDeparture);
     if (leaving.length === 0) {
-      const message = `block "${id}" has no departure: no slot to ${services[0].direction.id} is open to it`;
+      const message = t`block "${id}" has no departure: no slot to ${services[0].direction.id} is open to it`;
       return { path, message };
     }
     const causes = leaving.map((service) => whyNeverFull(model, service, supply));
-    const message = `${leaving[0].sharesTrack ? 'service' : 'block'} "${id}" cannot fill a train: that takes ${leaving[0].minWagons} wagons, and ${causes[0]}`;
+    const message = t`${leaving[0].sharesTrack ? t`service ## cannot fill a train` : t`block ## cannot fill a train`} "${id}" cannot fill a train: that takes ${leaving[0].minWagons} wagons, and ${causes[0] ?? ''}`;
     return causes.every(Boolean) ? { path, message } : [];
   });
 }
@@ -77,7 +78,7 @@ function directionsWithoutSlots({ scenario, directions, services, slots }: YardM
   return scenario.directions.flatMap(({ id, departures }, index) => {
     const blocks = services.flatMap(({ direction, lots }) => (direction.id === id ? lots : []));
     if (departures || blocks.length === 0 || slots.some(({ direction }) => direction.id === id)) return [];
-    const message = `the timetable has no departure to ${id}, so block "${blocks[0].id}" leaves whenever a train is ready; add slots, or set departures to whenReady`;
+    const message = t`the timetable has no departure to ${id}, so block "${blocks[0].id}" leaves whenever a train is ready; add slots, or set departures to whenReady`;
     return { path: ['directions', index, 'id'], message };
   });
 }
@@ -92,7 +93,7 @@ function overlongServices({ scenario, parks }: YardModel): Problem[] {
     })),
   ];
   return limits.flatMap(({ path, wagons = 0 }) => {
-    const message = `a train of ${wagons} wagons is longer than any departure track, so none will have over ${longest}`;
+    const message = t`a train of ${wagons} wagons is longer than any departure track, so none will have over ${longest}`;
     return wagons > longest ? { path, message } : [];
   });
 }

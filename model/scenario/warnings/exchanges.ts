@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { Problem } from '../../base/problems.js';
 import type { YardModel } from '../model.js';
 import { listedNames } from '../schema/formation-plan.js';
@@ -14,7 +15,7 @@ function unknownGroups({ scenario: { trains, wagons, sidings } }: YardModel): Pr
         .filter((block) => !blocks.has(block))
         .map((block) => ({
           path: ['trains', index, key],
-          message: `no wagon in the table is of block "${block}"; check its spelling`,
+          message: t`no wagon in the table is of block "${block}"; check its spelling`,
         })),
     ),
   );
@@ -26,7 +27,7 @@ function groupsGoingAstray({ trains }: YardModel): Problem[] {
       .filter(({ services }) => services.length > 0 && services.every((each) => each.direction !== direction))
       .map(({ services: [service] }) => ({
         path: ['trains', index, 'attach'],
-        message: `takes wagons of service ${service.id} to ${direction?.id}, though that service goes to ${service.direction.id}`,
+        message: t`takes wagons of service ${service.id} to ${direction?.id ?? ''}, though that service goes to ${service.direction.id}`,
       })),
   );
 }
@@ -35,7 +36,7 @@ function unreachableMasses({ trains, scenario }: YardModel): Problem[] {
   return trains.flatMap(({ index, exchange, direction }) => {
     const isOver = !!direction && 1000 * (scenario.trains[index].newMassT ?? 0) > direction.maxMassKg;
     if (!isOver || !exchange?.attach.length) return [];
-    const message = `is more than ${direction.id} allows, so the train is made up to ${direction.maxMassKg / 1000} t at most`;
+    const message = t`is more than ${direction.id} allows, so the train is made up to ${direction.maxMassKg / 1000} t at most`;
     return { path: ['trains', index, 'newMassT'], message };
   });
 }
@@ -45,7 +46,7 @@ function mixedLocalTrains({ trains, scenario }: YardModel): Problem[] {
     .filter(({ index, siding }) => scenario.trains[index].kind === 'local' && !siding)
     .map(({ index }) => ({
       path: ['trains', index, 'kind'],
-      message: 'its wagons are not all for one siding, so it is humped like any other train',
+      message: t`its wagons are not all for one siding, so it is humped like any other train`,
     }));
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { Problem } from '../../base/problems.js';
 import type { YardModel } from '../model.js';
 import { normsSchema } from '../schema/norms.js';
@@ -14,8 +15,7 @@ function unusedNorms({ scenario: { norms }, usualTimes }: YardModel): Problem[] 
     .filter((key) => usualTimes && key in usualTimes && norms[key] !== defaults[key])
     .map((key) => ({
       path: ['norms', key],
-      message:
-        'is not used, since moves take their times from the layout; change halfRuns, or say yard.layout: none',
+      message: t`is not used, since moves take their times from the layout; change halfRuns, or say yard.layout: none`,
     }));
 }
 
@@ -23,7 +23,7 @@ function missingRepairs({ scenario, defects, repairLot }: YardModel): Problem[] 
   const [first] = defects.keys();
   if (repairLot || (first === undefined && !scenario.disturbances.defectiveShare)) return [];
   const path = first === undefined ? ['disturbances', 'defectiveShare'] : ['wagons', first, 'defective'];
-  return [{ path, message: 'no siding has repairs: yes, so defective wagons are repaired in their trains' }];
+  return [{ path, message: t`no siding has repairs: yes, so defective wagons are repaired in their trains` }];
 }
 
 /** Every warning that needs the whole yard. Those about single wagons do not. */

@@ -1,3 +1,4 @@
+import { t } from '../../base/language/language.js';
 import type { Problem } from '../../base/problems.js';
 import { AXLE_LOAD_T, DEFAULT_AXLES, LENGTH_M } from '../../yard/wagon-defaults.js';
 import { checkDigit, wrongDigit } from '../../yard/wagon-number.js';
@@ -12,15 +13,15 @@ function oddNumber({ wagon = '' }: WagonRow): string | undefined {
 function oddMass(massT: number | undefined, axles = DEFAULT_AXLES): string | undefined {
   if (massT === undefined) return undefined;
   if (massT > AXLE_LOAD_T.most * axles)
-    return `${massT} t on ${axles} axles is over ${AXLE_LOAD_T.most} t an axle; check the mass, or give its axles`;
+    return t`${massT} t on ${axles} axles is over ${AXLE_LOAD_T.most} t an axle; check the mass, or give its axles`;
   return massT < AXLE_LOAD_T.least * axles
-    ? `${massT} t is less than an empty wagon on ${axles} axles weighs; give the gross mass, with the tare`
+    ? t`${massT} t is less than an empty wagon on ${axles} axles weighs; give the gross mass, with the tare`
     : undefined;
 }
 
 function oddLength({ lengthM }: WagonRow): string | undefined {
   return lengthM !== undefined && (lengthM < LENGTH_M.least || lengthM > LENGTH_M.most)
-    ? `${lengthM} m is an odd length for a wagon; give metres over the couplers`
+    ? t`${lengthM} m is an odd length for a wagon; give metres over the couplers`
     : undefined;
 }
 

@@ -1,3 +1,5 @@
+import { t } from '../../base/language/language.js';
+import { OF_PARK } from '../../yard/park-words.js';
 import type { Problem } from '../../base/problems.js';
 import { nearestName } from '../../base/spelling.js';
 import { DAY_S, HOUR_S, type Calendar } from '../../base/time.js';
@@ -10,7 +12,7 @@ import type { YardModel } from '../model.js';
 export function tomorrowWarning(calendar: Calendar, text: string): string | undefined {
   const atS = calendar.resolve(text) ?? 0;
   if (hasDay(parseMoment(text)) || calendar.day(atS) === 1 || atS < DAY_S - HOUR_S / 2) return undefined;
-  return `${text} is just before the start, so it is read as ${calendar.label(atS)}; write the day to be sure`;
+  return t`${text} is just before the start, so it is read as ${calendar.label(atS)}; write the day to be sure`;
 }
 
 /** What is allowed, but is unlikely to be what was meant. */
@@ -35,7 +37,7 @@ function overfullTracks({ standing, trains }: YardModel): Problem[] {
     if (!track || holds(track, wagons.length, totalLengthCm(wagons))) return [];
     return {
       path: ['wagons', wagons[wagons.length - 1].index, ...(track.park === 'sorting' ? ['track'] : [])],
-      message: `track ${track.id} starts with more than it is rated for (${describeConsist(wagons)}); it takes no more until there is room`,
+      message: t`track ${track.id} starts with more than it is rated for (${describeConsist(wagons)}); it takes no more until there is room`,
     };
   });
 }
@@ -54,11 +56,12 @@ function wrongWays({ trains, directions }: YardModel): Problem[] {
     );
     return [...new Set(astray.map(({ lot }) => lot))].map((lot) => {
       const own = astray.filter((wagon) => wagon.lot === lot);
-      const which = own.length === 1 ? `wagon ${own[0].id}` : `${own.length} wagons`;
-      const way = lot.siding ? `siding ${lot.siding.id}` : lot.services[0].direction.id;
+      const which =
+        own.length === 1 ? t`wagon ${own[0].id} ## is taken` : t`${own.length} wagons ## are taken`;
+      const way = lot.siding ? t`siding ${lot.siding.id} ## goes to` : lot.services[0].direction.id;
       return {
         path: ['wagons', own[0].index, 'block'],
-        message: `transit train ${id} takes ${which} for ${lot.id} the wrong way: it leaves to ${direction?.id}, and that block goes to ${way}`,
+        message: t`transit train ${id} takes ${which} for ${lot.id} the wrong way: it leaves to ${direction?.id ?? ''}, and that block goes to ${way}`,
       };
     });
   });
@@ -70,10 +73,10 @@ function longTrains({ scenario, trains, parks }: YardModel): Problem[] {
     const park = direction ? 'departure' : 'reception';
     if (startTrack || fitsSome(parks[park], train)) return [];
     const path = ['trains', scenario.trains.findIndex((row) => row.train === id), 'train'];
-    const cause = `train ${id} (${describeConsist(wagons)}) is too long for every ${park} track`;
+    const cause = t`train ${id} (${describeConsist(wagons)}) is too long for every ${OF_PARK[park]} track`;
     return {
       path,
-      message: `${cause}, so it will stay at the home signal; list it as two trains, or correct the tracks`,
+      message: t`${cause}, so it will stay at the home signal; list it as two trains, or correct the tracks`,
     };
   });
 }
@@ -92,7 +95,7 @@ function misspeltBlocks({ scenario }: YardModel): Problem[] {
       (other) => other !== block && other.toLowerCase() === block.toLowerCase(),
     );
     const meant = sameLetters ?? (block.length > 3 ? nearestName(block, [...planned]) : undefined);
-    const message = `block "${block}" has no track or service of its own; is it "${meant}"?`;
+    const message = t`block "${block}" has no track or service of its own; is it "${meant ?? ''}"?`;
     return meant === undefined ? [] : { path: ['wagons', index, 'block'], message };
   });
 }
@@ -112,7 +115,7 @@ function missedBookings({ wagons }: YardModel): Problem[] {
     return isMissed
       ? {
           path: ['wagons', index, 'outbound'],
-          message: `train ${slot.id} is due to leave before the wagon arrives, and will wait for it`,
+          message: t`train ${slot.id} is due to leave before the wagon arrives, and will wait for it`,
         }
       : [];
   });
@@ -124,6 +127,6 @@ function trainsWithoutSlots({ scenario, trains }: YardModel): Problem[] {
     if (direction.openSlots.some((slot) => slot.service === undefined || slot.service === service?.id))
       return [];
     const path = ['trains', scenario.trains.findIndex(({ train }) => train === id), 'train'];
-    return { path, message: `no slot to ${direction.id} is open to train ${id}, so it can never leave` };
+    return { path, message: t`no slot to ${direction.id} is open to train ${id}, so it can never leave` };
   });
 }

@@ -1,4 +1,5 @@
 import { rootMeanSquare } from 'simple-statistics';
+import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
@@ -54,20 +55,20 @@ export function chooseTrain(model: YardModel, trains: readonly TrainAtCrest[], i
   };
   if (id === undefined) {
     const median = rolling.toSorted((a, b) => rollingCuts(a) - rollingCuts(b)).at(rolling.length >> 1);
-    return median ?? refuse('no cut rolls over the hump before the horizon, so there is nothing to brake');
+    return median ?? refuse(t`no cut rolls over the hump before the horizon, so there is nothing to brake`);
   }
   const named = rolling.find((train) => train.id === id);
   if (named) return named;
   if (trains.some((train) => train.id === id))
-    return refuse('an engine sets all its wagons, so nothing rolls');
+    return refuse(t`an engine sets all its wagons, so nothing rolls`);
   const known = model.trains.find((train) => train.id === id);
   if (known)
     return refuse(
-      known.direction ? 'is a transit train, and is not humped' : 'is not humped before the horizon',
+      known.direction ? t`is a transit train, and is not humped` : t`is not humped before the horizon`,
     );
   const ids = rolling.map((train) => train.id);
   const shown = `${ids.slice(0, MOST_IDS_SHOWN).join(', ')}${ids.length > MOST_IDS_SHOWN ? ', …' : ''}`;
-  return refuse(`there is no such train${ids.length > 0 ? `; these are humped: ${shown}` : ''}`);
+  return refuse(t`there is no such train${ids.length > 0 ? t`; these are humped: ${shown}` : ''}`);
 }
 
 /** Another wind that could follow the train's anemometer reading: a fresh day's, moved to the same mean. */

@@ -1,3 +1,4 @@
+import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
 import { DAY_S } from '../../../model/base/time.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
@@ -45,13 +46,13 @@ export interface StudyOptions {
 }
 
 function casesOf(model: YardModel, { mitigations, sweep, dispatcher }: StudyOptions): StudyCase[] {
-  if (sweep?.values.length === 0) throw new InputError(`The sweep of ${sweep.path} needs some values`);
+  if (sweep?.values.length === 0) throw new InputError(t`The sweep of ${sweep.path} needs some values`);
   const swept = (sweep?.values ?? []).map((value): StudyCase => {
     const { path = '' } = sweep ?? {};
     return { kind: 'sweep', id: `${path}=${value}`, costPerDay: 0, changes: { [path]: value } };
   });
   const repeated = swept.find(({ id }, at) => swept.findIndex((other) => other.id === id) < at);
-  if (repeated) throw new InputError(`The sweep has ${repeated.id} twice`);
+  if (repeated) throw new InputError(t`The sweep has ${repeated.id} twice`);
   const chosen = [
     ...(mitigations ? chosenMitigations(model, mitigations) : []),
     ...(dispatcher ? [{ id: 'own-dispatcher', costPerDay: 0, changes: {}, dispatcher }] : []),
@@ -69,14 +70,14 @@ function checkCase(model: YardModel, { kind, id, changes }: StudyCase, drawsTraf
     const scenario = withChanges(model.scenario, changes);
     const { traffic } = scenario;
     if (drawsTraffic && Object.keys(changes).some((path) => /^(trains|wagons)\b/.test(path)))
-      throw new InputError('this study draws its trains and wagons; change traffic in their place');
+      throw new InputError(t`this study draws its trains and wagons; change traffic in their place`);
     if (drawsTraffic && traffic)
       generateScenario({ ...scenario, traffic: { ...traffic, warmStartDays: 0 } }, { days: 1, seed: 1 });
     else compile(scenario);
   } catch (error) {
     if (!(error instanceof InputError) || kind === 'base') throw error;
     throw new InputError(
-      `Cannot study ${kind === 'sweep' ? id : `the mitigation "${id}"`}: ${error.message}`,
+      t`Cannot study ${kind === 'sweep' ? id : t`the mitigation "${id}"`}: ${error.message}`,
     );
   }
 }
@@ -88,13 +89,13 @@ export function studySetting(model: YardModel, options: StudyOptions): StudySett
   const asked = options.days ?? study.days;
   if (asked !== undefined && !(Number.isInteger(asked) && asked >= 1 && asked <= MOST_STUDY_DAYS))
     throw new InputError(
-      `The number of days must be a whole number from 1 to ${MOST_STUDY_DAYS}, not ${asked}`,
+      t`The number of days must be a whole number from 1 to ${MOST_STUDY_DAYS}, not ${asked}`,
     );
   const ownDays = model.horizonS / DAY_S;
   const days = asked ?? ownDays;
   if (days > ownDays && !model.scenario.traffic) {
     throw new InputError(
-      `Cannot study ${days} days: the scenario lasts ${Number((24 * ownDays).toFixed(2))} h, and has no traffic section to draw more trains from`,
+      t`Cannot study ${days} days: the scenario lasts ${Number((24 * ownDays).toFixed(2))} h, and has no traffic section to draw more trains from`,
     );
   }
   const cases = casesOf(model, options);
@@ -104,7 +105,7 @@ export function studySetting(model: YardModel, options: StudyOptions): StudySett
     cases.some(({ changes }) => Object.keys(changes).some((path) => /^traffic\b/.test(path)));
   for (const studyCase of cases) checkCase(model, studyCase, drawsTraffic);
   if (drawsTraffic && !model.scenario.traffic)
-    throw new InputError('Cannot draw traffic for this study: the scenario has no traffic section');
+    throw new InputError(t`Cannot draw traffic for this study: the scenario has no traffic section`);
   return {
     seed,
     days: drawsTraffic ? Math.ceil(days) : days,

@@ -1,4 +1,5 @@
 import { sum } from 'simple-statistics';
+import { t } from '../../../model/base/language/language.js';
 import { DataError } from '../../../model/base/problems.js';
 import { DAY_S } from '../../../model/base/time.js';
 import {
@@ -108,6 +109,6 @@ export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptio
 function dayOf(model: YardModel, seed: number, run: number): HumpedDay {
   const day = humpedDay(model, seedFor(seed, 'safety', run));
   if (day.cuts > 0) return day;
-  const message = 'no train is humped before the horizon, so there is no risk to measure';
+  const message = t`no train is humped before the horizon, so there is no risk to measure`;
   throw new DataError([{ path: ['trains'], message }]);
 }

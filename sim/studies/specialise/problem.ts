@@ -1,3 +1,4 @@
+import { t } from '../../../model/base/language/language.js';
 import { DataError, type DataPath } from '../../../model/base/problems.js';
 
 export interface Problem {
@@ -56,9 +57,9 @@ export function checkProblem({ tracks, blocks }: Problem, path: DataPath): void 
   };
   if (tracks.length < blocks.length) {
     refuse(
-      `there are fewer tracks to specialise (${tracks.length}) than blocks (${blocks.length}), and each block needs a track of its own; add tracks, or join light blocks into one`,
+      t`there are fewer tracks to specialise (${tracks.length}) than blocks (${blocks.length}), and each block needs a track of its own; add tracks, or join light blocks into one`,
     );
   }
   const huge = tracks.find(({ capacityWagons }) => capacityWagons > MOST_WAGONS);
-  if (huge) refuse(`track ${huge.id} holds more than ${MOST_WAGONS} wagons; give its real capacity`);
+  if (huge) refuse(t`track ${huge.id} holds more than ${MOST_WAGONS} wagons; give its real capacity`);
 }

@@ -1,3 +1,4 @@
+import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
 import type { DamageData } from '../../../model/damage/schema.js';
 import { targetsByName } from '../../../model/damage/strikes.js';
@@ -81,7 +82,7 @@ function wagonsClearOf(model: YardModel, blocks: ReadonlyMap<Track, string | und
         .at(0);
       if (!place) {
         throw new InputError(
-          `Track ${from.id} cannot be mothballed yet: no other track has room for the wagons that start on it.`,
+          t`Track ${from.id} cannot be mothballed yet: no other track has room for the wagons that start on it.`,
         );
       }
       const [track, there] = place;

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { t } from '../../../model/base/language/language.js';
+import { headingFor } from '../../../model/formats/tables/headings.js';
 import { count, name, numeric } from '../../../model/base/fields.js';
 import { Problems } from '../../../model/base/problems.js';
 import { validated } from '../../../model/base/validate.js';
@@ -25,15 +27,16 @@ function checkIds<Key extends string>(
 ): void {
   const ids = rows.map((row) => row[key]);
   ids.forEach((id, row) => {
-    if (ids.indexOf(id) < row) problems.add([row, key], `${key} "${id}" is listed twice`);
-    if (TOTAL.test(id)) problems.add([row, key], `"${id}" looks like a sum, not a ${key}; remove this row`);
+    if (ids.indexOf(id) < row) problems.add([row, key], t`${headingFor(key)} "${id}" is listed twice`);
+    if (TOTAL.test(id))
+      problems.add([row, key], t`"${id}" looks like a sum, not a ${headingFor(key)}; remove this row`);
   });
 }
 
 async function readBlocks(file: InputFile, notify: Notify): Promise<Problem['blocks']> {
   const { rows, locate } = await readTable(file, flowRow, notify);
   return located(locate, () => {
-    const flows = validated(z.array(flowRow).min(1, 'lists no blocks'), rows);
+    const flows = validated(z.array(flowRow).min(1, { error: () => t`lists no blocks` }), rows);
     const problems = new Problems();
     checkIds(flows, 'block', problems);
     problems.throwIfAny();
@@ -57,7 +60,7 @@ export async function readProblem(
       if (publishedBlock === undefined) return SPARE;
       const block = blocks.findIndex(({ id }) => id === publishedBlock);
       if (block < 0)
-        problems.add([row, 'publishedBlock'], `there is no block "${publishedBlock}" in ${flowsFile.name}`);
+        problems.add([row, 'publishedBlock'], t`there is no block "${publishedBlock}" in ${flowsFile.name}`);
       return block;
     });
     problems.throwIfAny();

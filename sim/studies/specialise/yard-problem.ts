@@ -1,3 +1,4 @@
+import { t } from '../../../model/base/language/language.js';
 import { DataError } from '../../../model/base/problems.js';
 import { DAY_S } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
@@ -28,7 +29,7 @@ function describedFlows({ scenario: { traffic }, sidings }: YardModel): Map<stri
   traffic?.local.forEach(({ siding, wagonsPerDay }, index) => {
     const block = sidings.find(({ id }) => id === siding)?.block;
     const path = ['traffic', 'local', index, 'siding'];
-    if (!block) throw new DataError([{ path, message: `there is no siding "${siding}"` }]);
+    if (!block) throw new DataError([{ path, message: t`there is no siding "${siding}"` }]);
     add(block.id, wagonsPerDay);
   });
   return flows;
@@ -39,7 +40,7 @@ export function yardProblem(model: YardModel): { problem: Problem; given: Assign
   const flows = describedFlows(model);
   for (const [block, wagons] of countedFlows(model)) if (!flows.has(block)) flows.set(block, wagons);
   if (flows.size === 0) {
-    const message = 'is missing, and no train brings wagons to hump, so there are no flows to specialise for';
+    const message = t`is missing, and no train brings wagons to hump, so there are no flows to specialise for`;
     throw new DataError([{ path: ['traffic'], message }]);
   }
   const tracks = assignableTracks(model);

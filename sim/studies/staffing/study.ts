@@ -1,4 +1,5 @@
 import { mean, sum } from 'simple-statistics';
+import { t } from '../../../model/base/language/language.js';
 import { DataError } from '../../../model/base/problems.js';
 import { MINUTE_S, toSeconds } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
@@ -63,7 +64,7 @@ export function studyStaffing(
   const { staff } = model;
   if (!staff)
     throw new DataError([
-      { path: ['rosters'], message: 'is missing; list the crews with their shifts and parks' },
+      { path: ['rosters'], message: t`is missing; list the crews with their shifts and parks` },
     ]);
   const open = staff.shifts.filter(({ startS }) => startS < model.horizonS);
   const plenty = (model.tracks.length + model.engines.length) * Math.max(...Object.values(staff.teamSizes));

@@ -1,7 +1,15 @@
 import { CALIBRATION } from './calibration.js';
+import { COMMANDS } from './commands.js';
 import { COMMON } from './common.js';
 import { EXPLANATION } from './explanation.js';
 import { FACTS } from './facts.js';
+import { INPUT_LAYOUT } from './input-layout.js';
+import { INPUT_PLANS } from './input-plans.js';
+import { INPUT_SCENARIO } from './input-scenario.js';
+import { INPUT_STUDIES } from './input-studies.js';
+import { INPUT_TABLES } from './input-tables.js';
+import { INPUT_TELEGRAMS } from './input-telegrams.js';
+import { INPUT_WARNINGS } from './input-warnings.js';
 import { INPUT } from './input.js';
 import { MENDING } from './mending.js';
 import { OBSTACLES } from './obstacles.js';
@@ -13,6 +21,7 @@ import { PLAN_FAULTS } from './plan-faults.js';
 import { REPORT } from './report.js';
 import { ROLLING } from './rolling.js';
 import { ROUTES } from './routes.js';
+import { SAFETY } from './safety.js';
 import { SHIFT } from './shift.js';
 import { STUDY } from './study.js';
 import { TERMINAL } from './terminal.js';
@@ -50,6 +59,15 @@ export const CATALOGUES = {
   OWN_YARD,
   PAPERS,
   INPUT,
+  INPUT_TABLES,
+  INPUT_TELEGRAMS,
+  INPUT_SCENARIO,
+  INPUT_LAYOUT,
+  INPUT_PLANS,
+  INPUT_WARNINGS,
+  INPUT_STUDIES,
+  COMMANDS,
+  SAFETY,
 };
 
 export const UKRAINIAN: Readonly<Record<string, string>> = Object.fromEntries(

@@ -1,0 +1,35 @@
+export const INPUT_PLANS: Readonly<Record<string, string>> = {
+  'must be text': 'має бути текст',
+  'needs en or uk': 'потрібен текст en або uk',
+  'must be a time such as 14:20, or an event such as {0}': 'має бути час, як-от 14:20, або подія, як-от {0}',
+  'must name one wagon, train or track': 'треба вказати один вагон, поїзд або колію',
+  'must be the number of one of the choices, counted from 1':
+    'має бути номер однієї з відповідей, рахуючи від 1',
+  'must be a comparison such as "after < before"': 'має бути порівняння, як-от «after < before»',
+  'a lesson needs steps, and an exercise has none': 'урок повинен мати кроки, а вправа їх не має',
+  "is before the scenario's start": 'це раніше за початок сценарію',
+  'is the name of another train': '— номер іншого поїзда',
+  'already has a {0} operation': 'уже має операцію «{0}»',
+  'hump engine ## there is no': 'гіркового локомотива',
+  'finishing engine ## there is no': 'локомотива закінчення формування',
+  'pull-back engine ## there is no': 'локомотива формування',
+  'siding engine ## there is no': 'локомотива під’їзних колій',
+  '{0} track ## there is no': 'колії {0}',
+  'service ## there is no': 'категорії поїзда',
+  'slot ## there is no': 'нитки',
+  'block ## there is no': 'призначення',
+  'inbound train': 'прибулого чи очікуваного поїзда',
+  'train to hump called': 'поїзда в розформування',
+  'transit train or train formed by this plan called': 'транзитного чи сформованого за цим планом поїзда',
+  'damage event on': 'пошкодження об’єкта',
+  'no train may leave from sorting track {0}; give it sends: yes in the scenario':
+    'із сортувальної колії {0} поїзди не відправляють; укажіть для неї в сценарії sends: yes',
+  'engine with stops called': 'зупинок для локомотива',
+  'direction with counted locomotives called': 'обліку локомотивів для напрямку',
+  'is after slot {0}, which is at {1}': 'це пізніше за нитку {0} ({1})',
+  'names a track twice': 'двічі називає ту саму колію',
+  'the run ends at {0}, so this is never done':
+    'розрахунок закінчується о {0}, тому цю операцію не буде виконано',
+  'train {0} is the one that comes at {1}; for the one at {2}, write {3}':
+    'поїзд {0} — це той, що прибуває о {1}; для того, що прибуває о {2}, напишіть {3}',
+};
