@@ -9,7 +9,7 @@ const ORDER = {
   model: 'base yard risk rules weather rolling layout damage safety facts scenario plan study formats lesson',
   'model/base': 'language .',
   'model/base/language': 'uk .',
-  'model/scenario': 'schema . compile warnings',
+  'model/scenario': 'schema . past compile warnings',
   'model/formats': 'text yaml workbook tables wagons telegram ras2013 . osm',
   sim: 'kernel search weather hump yard dispatch meters day traffic planner studies training jobs shift',
   'sim/hump': '. control',

@@ -39,6 +39,7 @@ import { interruptible } from '../process/interrupt.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { searchWithProgress } from '../terminal/search.js';
 import {
+  factsOption,
   jsonOption,
   languageOption,
   outOption,
@@ -57,6 +58,7 @@ interface Options {
   robust?: boolean;
   from?: string;
   plan?: string;
+  facts?: string;
   free?: boolean;
   late?: Record<string, number>;
   close?: Record<string, string>;
@@ -81,13 +83,25 @@ async function save(
 }
 
 async function plan(name: string, options: Options): Promise<void> {
-  const { out, json, from, plan: planPath, free, late, close: closed, damage: damaged, ...search } = options;
+  const {
+    out,
+    json,
+    facts,
+    from: given,
+    plan: planPath,
+    free,
+    late,
+    close: closed,
+    damage: damaged,
+    ...search
+  } = options;
+  if (free && !planPath) throw new InputError('--free needs --plan, whose rest it may change');
+  const source = await readScenarioAndPlan(name, planPath, facts);
+  const from = given ?? (source.model.past && source.model.calendar.exactly(source.model.past.untilS));
   if (from === undefined && (planPath ?? late ?? closed ?? damaged))
     throw new InputError(
       '--plan, --late, --close and --damage need --from, the time from which to plan anew',
     );
-  if (free && !planPath) throw new InputError('--free needs --plan, whose rest it may change');
-  const source = await readScenarioAndPlan(name, planPath);
   const replan = from === undefined ? undefined : { from, plan: source.plan, free, late, closed, damaged };
   if (out) {
     const names = [
@@ -149,10 +163,11 @@ export function planCommand(): Command {
         .conflicts('seconds'),
     )
     .option('--robust', 'pay more for a plan that holds on disturbed days')
+    .addOption(factsOption())
     .option('--from <time>', 'keep what was done before this time, and plan the rest')
     .option(
       '--plan <file>',
-      'with --from: the plan that was followed, whose rest changes only where that pays',
+      'with --from or --facts: the plan that was followed, whose rest changes only where that pays',
     )
     .option('--free', 'with --plan: change its rest for any gain')
     .option(

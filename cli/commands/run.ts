@@ -50,6 +50,7 @@ async function run(name: string, options: Options): Promise<void> {
       verdict,
       unread,
       assumptions,
+      facts: result.facts,
       hump: result.hump,
       incidents,
     });

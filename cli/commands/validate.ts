@@ -12,7 +12,7 @@ import { validating } from '../../sim/jobs/validating.js';
 import { WAYS_TO_FOLLOW, type Following } from '../../sim/planner/live/following.js';
 import type { validate, ValidationRequest } from '../../sim/studies/validation/study.js';
 import { validationLines } from '../../viz/text/reliability.js';
-import { readPlan, readScenario } from '../files/load.js';
+import { readPlan, readScenario, withFacts } from '../files/load.js';
 import { checkOutput, isAmong, writeOutput } from '../files/output.js';
 import { REPORT_FILE, WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
@@ -20,6 +20,7 @@ import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
 import { chooseHump } from '../usage/day.js';
 import {
+  factsOption,
   humpOption,
   jsonOption,
   languageOption,
@@ -35,6 +36,7 @@ import { onThreads } from '../workers/threads.js';
 const TRADITIONAL = 'traditional';
 
 interface Options {
+  facts?: string;
   runs?: number;
   against?: string;
   follow: Following;
@@ -79,7 +81,7 @@ async function validatePlan(name: string, planPath: string, options: Options): P
     throw new InputError(`--follow ${follow} needs --runs, the number of disturbed days to work`);
   const otherPath = options.against === TRADITIONAL ? undefined : options.against;
   const planPaths = otherPath ? [planPath, otherPath] : [planPath];
-  const { model, inputs: scenarioPaths } = await readScenario(name);
+  const { model, inputs: scenarioPaths } = await withFacts(await readScenario(name), options.facts);
   const inputs = [...scenarioPaths, ...planPaths];
   const plan = await readPlan(planPath, model);
   const against = otherPath ? await readPlan(otherPath, model) : options.against ? TRADITIONAL : undefined;
@@ -120,6 +122,7 @@ export function validateCommand(): Command {
     .description('check a plan against every rule, and find how likely it is to hold')
     .addArgument(scenarioArgument())
     .argument('<plan>', 'a plan as YAML, or as a table in CSV or xlsx', path)
+    .addOption(factsOption())
     .option('--runs <n>', 'also replay it on this many disturbed days', wholeNumber(2, MAX_RUNS))
     .option('--against <plan>', `compare it, on the same days, with another plan or "${TRADITIONAL}"`, path)
     .addOption(

@@ -15,6 +15,8 @@ import { withDrawnTraffic } from '../../sim/traffic/on-loading.js';
 import { readFileOrFolder } from './folder.js';
 import { printNotice, readInput } from './input.js';
 import { bundledFiles, bundledScenarios } from './package.js';
+import { newFacts } from '../../model/facts/schema.js';
+import { readFacts } from '../../model/formats/facts-table.js';
 
 export interface LoadedScenario extends ScenarioSource {
   readonly model: YardModel;
@@ -71,11 +73,22 @@ export async function readPlan(path: string, model: YardModel, notify: Notify = 
   return (await parsePlan(await readInput(path), notify, model)).plan;
 }
 
+/** The scenario with a table's facts added to its own. */
+export async function withFacts(source: LoadedScenario, path: string | undefined): Promise<LoadedScenario> {
+  if (path === undefined) return source;
+  const { facts: known = [], dateOrder } = source.scenario;
+  const read = await readFacts(await readInput(path), printNotice, dateOrder);
+  const scenario = { ...source.scenario, facts: [...known, ...newFacts(known, read)] };
+  const model = located(source.locate, () => compile(scenario));
+  return { ...source, scenario, model, inputs: [...source.inputs, path] };
+}
+
 export async function readScenarioAndPlan(
   pathOrName: string,
   planPath: string | undefined,
+  factsPath?: string,
 ): Promise<LoadedScenario & { plan?: Plan }> {
-  const source = await readScenario(pathOrName);
+  const source = await withFacts(await readScenario(pathOrName), factsPath);
   if (planPath === undefined) return source;
   return { ...source, plan: await readPlan(planPath, source.model), inputs: [...source.inputs, planPath] };
 }

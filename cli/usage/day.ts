@@ -10,11 +10,12 @@ import { MAX_SEED } from '../../sim/jobs/limits.js';
 import { seedFor } from '../../sim/kernel/random.js';
 import { printNotice } from '../files/input.js';
 import { readScenarioAndPlan } from '../files/load.js';
-import { humpOption, path, seedOption, wholeNumber } from './options.js';
+import { factsOption, humpOption, path, seedOption, wholeNumber } from './options.js';
 
 /** Which day of a scenario is worked, and how. */
 export interface DayOptions {
   plan?: string;
+  facts?: string;
   hump?: HumpMode;
   draw?: number;
   seed: number;
@@ -27,6 +28,7 @@ export function addDayOptions(command: Command): Command {
       'follow this plan (YAML, CSV or xlsx), in place of the traditional dispatcher',
       path,
     )
+    .addOption(factsOption())
     .addOption(humpOption())
     .option(
       '--draw <n>',
@@ -55,7 +57,7 @@ export async function readDay(
   name: string,
   options: DayOptions,
 ): Promise<{ model: YardModel; plan?: Plan; hump: HumpMode; inputs: readonly string[] }> {
-  const { model, plan, inputs } = await readScenarioAndPlan(name, options.plan);
+  const { model, plan, inputs } = await readScenarioAndPlan(name, options.plan, options.facts);
   const hump = chooseHump(model, options.hump, inputs[0]);
   return { model: withDrawnDamage(model, options), plan, hump, inputs };
 }

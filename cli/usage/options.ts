@@ -31,6 +31,10 @@ export function optionalScenarioArgument(): Argument {
   return scenarioArgument().argOptional().default('station-s');
 }
 
+export function factsOption(): Option {
+  return new Option('--facts <file>', 'a table of what has really happened so far').argParser(path);
+}
+
 export function jsonOption(): Option {
   return new Option('--json', 'print the result as one JSON object');
 }

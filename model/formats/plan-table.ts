@@ -4,7 +4,7 @@ import { meaningIn } from '../base/spelling.js';
 import type { DateOrder } from '../base/written-date.js';
 import { STEP_KINDS } from '../plan/kinds.js';
 import { stepSchema, type PlanStep } from '../plan/schema.js';
-import { groupsText, parseGroups, parsePortions, portionsText, type Portion } from './plan-cells.js';
+import { groupsText, parseGroups, parsePortions, portionsText, type Portion } from '../base/list-cells.js';
 import { readTable } from './tables/read-table.js';
 import type { InputFile, Locate, Notify } from './text/source.js';
 

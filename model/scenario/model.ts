@@ -1,5 +1,6 @@
 import type { Calendar } from '../base/time.js';
 import type { DamageModel } from '../damage/strikes.js';
+import type { Past } from '../facts/past.js';
 import type { TrackLayout } from '../layout/layout.js';
 import type { RiskLookup } from '../risk/lookup.js';
 import type { HumpGeometry } from '../rolling/geometry.js';
@@ -70,6 +71,8 @@ export interface KnownYard {
   readonly services: readonly Service[];
   /** In time order. Daily slots run on past the horizon. */
   readonly slots: readonly Slot[];
+  /** Undefined without facts. */
+  readonly past: Past | undefined;
 }
 
 /** A scenario compiled for simulation, with all that its day will bring. Nothing in it changes during a run. */
@@ -95,6 +98,11 @@ export interface YardModel extends KnownYard {
   readonly defects: ReadonlyMap<number, Defect>;
   /** Only on a disturbed day: the model that it departs from. */
   readonly planned?: YardModel;
+}
+
+/** The moment up to which facts have settled the day. */
+export function presentS({ past }: KnownYard): number {
+  return past?.untilS ?? 0;
 }
 
 /** An asset's closures, announced or not. */

@@ -6,6 +6,7 @@ import { brakingControl, type Braking } from '../hump/control/given-braking.js';
 import { feed } from '../meters/base/meter.js';
 import type { RunResult } from '../meters/base/results.js';
 import { exposureMeter } from '../meters/exposure/meter.js';
+import { FactsMeter } from '../meters/facts.js';
 import type { Pricing } from '../meters/figures.js';
 import { HumpMeter } from '../meters/hump.js';
 import { PlanRecorder } from '../meters/plan-recorder.js';
@@ -82,13 +83,15 @@ export function resultOf(
   const wagons = new WagonRecordMeter(model);
   const hump = new HumpMeter(model);
   const breakdown = exposureMeter(model, pricing);
-  feed(events, day, plan, wagons, hump, breakdown);
+  const facts = new FactsMeter(model);
+  feed(events, day, plan, wagons, hump, breakdown, facts);
   const [exposure, { figures, violations }] = [breakdown.read(), day.read()];
   const inherited = inheritedOverstays(model);
   return {
     figures,
     violations,
     ...(inherited.length > 0 && { inherited }),
+    ...(model.past && { facts: facts.read() }),
     ...verdictOf(model.scenario, violations),
     plan: plan.read(),
     wagons: wagons.read().map((record, index) => ({ ...record, exposure: exposure.byWagon[index] })),

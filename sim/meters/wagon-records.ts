@@ -67,6 +67,8 @@ export class WagonRecordMeter implements Meter<WagonRecord[]> {
     const [{ id }, park] = [to.track, to.park];
     if (from?.at === 'homeward') this.beginSecondPass(wagons);
     if (!from) this.note(wagons, { [`${park}Track`]: id, receivedMin: park === 'sorting' ? undefined : 0 });
+    else if (park === 'sorting' && from.at === 'track' && from.park === 'sorting')
+      this.note(wagons, { sortingTrack: id });
     else if (park === 'sorting') this.note(wagons, { humpEndMin: atMin, sortingTrack: id });
     else if (stageOf(from) === 'sorting') this.note(wagons, { pullEndMin: atMin });
     else this.note(wagons, { receivedMin: atMin, [`${park}Track`]: id });

@@ -16,6 +16,8 @@ export interface Table {
   readonly place: string;
   /** Cells as text under the row schema's keys. Empty cells are left out. */
   readonly rows: Record<string, string>[];
+  /** Of each row, as a spreadsheet shows it. */
+  readonly rowNumbers: readonly number[];
   readonly columns: readonly Column[];
   readonly suspicions: readonly Suspicion[];
   /** The values above the header, under the settings schema's keys. */
@@ -108,5 +110,6 @@ export async function readTable(
   const locate = locator(place, columns, dataRows, settings);
   settleTimes(rows, vocabulary, options.dateOrder, locate);
   const values = Object.fromEntries([...settings].map(([key, { value }]) => [key, value]));
-  return { place, rows, columns, suspicions, settings: values, locate };
+  const rowNumbers = gridIndexes.map((index) => index + 1);
+  return { place, rows, rowNumbers, columns, suspicions, settings: values, locate };
 }

@@ -5,6 +5,7 @@ import { compileRisk } from '../../risk/lookup.js';
 import { buildGeometry } from '../../rolling/geometry.js';
 import type { Defect, Duty, Engine, Track, Wagon } from '../../yard/parts.js';
 import type { YardModel } from '../model.js';
+import { pastOf, withPastNews } from '../past/past.js';
 import type { Scenario } from '../schema/scenario.js';
 import { compileAssets, compileClosures } from './assets.js';
 import { Compilation } from './compilation.js';
@@ -29,6 +30,14 @@ export function compile(
   scenario: Scenario,
   settle = (problems: Problems): void => problems.throwIfAny(),
 ): YardModel {
+  const planned = compileYard(scenario, settle);
+  if (!scenario.facts?.length) return planned;
+  const past = pastOf(planned, scenario.facts);
+  const hasNews = past.arrivals.size > 0 || past.closures.length > 0;
+  return { ...(hasNews ? compileYard(withPastNews(planned, past), settle) : planned), scenario, past };
+}
+
+function compileYard(scenario: Scenario, settle: (problems: Problems) => void): YardModel {
   const compilation = new Compilation(scenario);
   const horizonS = horizonOf(compilation);
   const assets = compileAssets(compilation, horizonS + LOOK_AHEAD_S);
@@ -103,6 +112,7 @@ export function compile(
     lots: lots.lots,
     services: lots.services,
     slots: slots.items,
+    past: undefined,
     trains: byArrival,
     wagons,
     standing,

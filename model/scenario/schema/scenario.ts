@@ -30,6 +30,7 @@ import { studySchema } from './study.js';
 import { slotRowSchema, trainRowSchema, wagonRowSchema } from './table.js';
 import { trafficSchema } from './traffic.js';
 import { yardSchema } from './yard.js';
+import { factSchema } from '../../facts/schema.js';
 
 const directionSchema = z.strictObject({
   id: name,
@@ -123,6 +124,7 @@ export const scenarioSchema = z.strictObject({
   alerts: z.array(alertRowSchema).default([]).describe('Air-raid alerts, during which outdoor work stops.'),
   timetable: z.array(slotRowSchema).default([]),
   wind: z.array(windRowSchema).default([]),
+  facts: z.array(factSchema).optional().describe('What has really happened so far. --facts adds to these.'),
 });
 
 /** Plain data with its defaults filled in. It survives JSON, and passes the schema again unchanged. */

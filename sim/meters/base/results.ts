@@ -2,6 +2,7 @@ import type { Plan } from '../../../model/plan/schema.js';
 import type { Verdict } from '../../../model/scenario/verdict.js';
 import type { IncidentKind } from '../../hump/outcome.js';
 import type { Violation } from '../../yard/state/violation.js';
+import type { Fact } from '../../../model/facts/schema.js';
 
 export interface DamageTerms {
   readonly restoration: number;
@@ -112,12 +113,35 @@ export interface IncidentRecord {
   readonly speedMps: number;
 }
 
+/** What has to be said of one fact. */
+export interface FactRemark {
+  readonly fact: Fact;
+  readonly reason: string;
+}
+
+/** What came of a scenario's facts. */
+export interface FactsOutcome {
+  /** The present, from which the run is a forecast. */
+  readonly untilMin: number;
+  readonly reported: number;
+  /** Those that cannot be true. */
+  readonly setAside: readonly FactRemark[];
+  /** Those that were used, with what the twin had to assume. */
+  readonly notes: readonly FactRemark[];
+  /** Trains that were due by the present, and are taken not to have come. */
+  readonly overdue: readonly string[];
+  /** Rules that were broken before the present. No plan can mend them, so they are not among the violations. */
+  readonly breaches: readonly Violation[];
+}
+
 export interface RunResult extends Verdict {
   readonly figures: Figures;
   /** In time order. */
   readonly violations: readonly Violation[];
   /** Only if stay norms ran out before the start. They are nobody's fault here, and do not count as violations. */
   readonly inherited?: readonly Violation[];
+  /** Only with facts. */
+  readonly facts?: FactsOutcome;
   /** What was done, as a complete plan. */
   readonly plan: Plan;
   /** In the order of the scenario's wagon table. */

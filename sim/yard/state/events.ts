@@ -1,4 +1,5 @@
 import type { Strike } from '../../../model/damage/strikes.js';
+import type { Remark } from '../../../model/facts/past.js';
 import { parkFor } from '../../../model/yard/consist.js';
 import type {
   Asset,
@@ -95,6 +96,9 @@ export type YardEvent = { readonly atS: number } & (
   | { type: 'allClear' }
   /** A violation may be found later than it happened, so it has a time of its own. */
   | { type: 'violation'; violation: Violation }
+  /** With facts: a rule that was broken before the present, and something to be said of a fact. */
+  | { type: 'breach'; violation: Violation }
+  | { type: 'remark'; remark: Remark }
   /** Always the last event, at the horizon. `present` is what the yard then holds. */
   | { type: 'ended'; present: readonly Wagon[] }
 );
