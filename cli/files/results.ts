@@ -18,6 +18,8 @@ import { staffRecords } from '../../sim/meters/jobs-done.js';
 import { routeRecords } from '../../sim/meters/routes.js';
 import type { FrontPlan } from '../../sim/planner/conclusion.js';
 import type { ReportInput } from '../../viz/papers/report/input.js';
+import type { PaperOptions } from '../../viz/papers/shift/papers.js';
+import type { ToldRun } from '../../viz/text/run.js';
 import { digest } from './digest.js';
 import { checkOutput, isAmong, writeOutput } from './output.js';
 import type { Content } from './replace.js';
@@ -39,9 +41,19 @@ function incidentsCsv(incidents: readonly IncidentRecord[]): string {
   return tableCsv(['atMin', 'kind', 'train', 'wagon', 'track', 'fromCrestM', 'speedMps'], incidents);
 }
 
-export async function workOrderFile(plan: Plan): Promise<Record<string, Uint8Array>> {
+/** `run` is that of the plan. It tells which trains carry dangerous goods. */
+export async function workOrderFile(
+  plan: Plan,
+  run?: Pick<ToldRun, 'model' | 'events'>,
+): Promise<Record<string, Uint8Array>> {
   const { workOrderXlsx } = await import('../../model/formats/work-order.js');
-  return { [WORK_ORDER_FILE]: await workOrderXlsx(plan) };
+  const { workOrderRemarks } = await import('../../viz/papers/shift/remarks.js');
+  return { [WORK_ORDER_FILE]: await workOrderXlsx(plan, run && workOrderRemarks(plan, run)) };
+}
+
+export async function paperFiles(run: ToldRun, options?: PaperOptions): Promise<Record<string, string>> {
+  const { shiftPapers } = await import('../../viz/papers/shift/papers.js');
+  return shiftPapers(run, options);
 }
 
 /** Those that every run of a yard writes. */
@@ -49,14 +61,18 @@ export function runFileNames({ layout, staff }: KnownYard): string[] {
   return [...RUN_FILES, ...(layout ? [ROUTES_FILE] : []), ...(staff ? [STAFF_FILE] : [])];
 }
 
-export async function runFiles(input: ReportInput): Promise<Record<string, string | Uint8Array>> {
+export async function runFiles(
+  input: ReportInput,
+  papers?: PaperOptions,
+): Promise<Record<string, string | Uint8Array>> {
   // The charts are slow to load, and most commands draw none.
   const { reportHtml } = await import('../../viz/papers/report/report.js');
   const { wagons, plan, incidents } = input.result;
   return {
     'wagons.csv': wagonsCsv(wagons),
     'plan.yaml': planYaml(plan),
-    ...(await workOrderFile(plan)),
+    ...(await workOrderFile(plan, input)),
+    ...(await paperFiles(input, papers)),
     [REPORT_FILE]: reportHtml(input),
     ...(input.model.layout && { [ROUTES_FILE]: routesCsv(routeRecords(input.events)) }),
     ...(input.model.staff && { [STAFF_FILE]: staffCsv(staffRecords(input.model, input.events)) }),

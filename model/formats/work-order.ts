@@ -1,22 +1,30 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import type { Plan } from '../plan/schema.js';
-import { planRow, planRowSchema, type PlanRow } from './plan-table.js';
 import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/universal';
+import { t } from '../base/language/language.js';
+import type { Plan, PlanStep } from '../plan/schema.js';
+import {
+  operationWord,
+  PLAN_HEADINGS,
+  planRow,
+  planRowSchema,
+  withoutSeconds,
+  type PlanRow,
+} from './plan-table.js';
 
-const SHEET = 'Work order';
-
-function headingOf(key: keyof PlanRow): string {
-  const [word] = (planRowSchema.shape[key].meta()?.headings ?? [key]) as string[];
-  return word[0].toUpperCase() + word.slice(1);
+/** What people should know of a step, beyond what the plan says. It is printed, and not read back. */
+export interface Remark {
+  readonly warnings: readonly string[];
+  /** Of explosives. */
+  readonly isGrave?: boolean;
+  readonly note?: string;
 }
 
 /** In characters. Longer text wraps. */
-const WIDEST: Partial<Record<keyof PlanRow, number>> = { to: 44, from: 22 };
-const USUALLY_WIDEST = 18;
-const NOTE_WIDTH = 14;
+const WIDEST: Partial<Record<keyof PlanRow, number>> = { to: 24, attention: 34 };
+const USUALLY_WIDEST = 11;
+const TIME_WIDTH = 11;
+const NOTE_WIDTH = 8;
 const LINE_POINTS = 13.5;
-/** Lines break between words, and so hold less than their width. */
-const LINE_FILL = 0.9;
 
 /** Typed as text, so that Excel neither runs `=…` nor turns `007` or `11 (20)` into a number when it is edited. */
 function text(value: string | undefined, style: Partial<CellObject> = {}): CellObject {
@@ -25,42 +33,85 @@ function text(value: string | undefined, style: Partial<CellObject> = {}): CellO
 
 function titleRows({ scenario, complete, toleranceMin }: Plan): Row[] {
   const settings = [
-    ['Scenario', scenario],
-    ['Complete', complete ? 'yes' : 'no'],
-    ['Tolerance, min', toleranceMin?.toString()],
+    [t`Scenario ## work order`, scenario],
+    [t`Complete ## work order`, complete ? t`yes ## work order` : t`no ## work order`],
+    [t`Tolerance, min ## work order`, toleranceMin?.toString()],
   ].filter(([, value]) => value !== undefined);
   return [
-    [text(SHEET, { fontWeight: 'bold', fontSize: 15, height: 22 })],
+    [text(t`Work order`, { fontWeight: 'bold', fontSize: 15, height: 22 })],
     ...settings.map(([label, value]) => [text(label, { textColor: '#566270' }), text(value)]),
     [],
   ];
 }
 
-function widthOf(key: keyof PlanRow, rows: readonly PlanRow[]): number {
-  const least = key === 'note' || key === 'at' ? NOTE_WIDTH : headingOf(key).length;
-  const longest = rows.reduce((most, row) => Math.max(most, row[key]?.length ?? 0), least);
-  return Math.min(WIDEST[key] ?? USUALLY_WIDEST, longest) + 2;
+function shownRow(step: PlanStep, remark: Remark | undefined): PlanRow {
+  const minute = withoutSeconds(step.at);
+  const lines = [...(remark?.warnings ?? []).map((warning) => `◆ ${warning}`), remark?.note];
+  return {
+    ...planRow(step),
+    at: minute.replace(/^day (\S+)/i, (_, day: string) => t`day ${day} ## of a shift`),
+    do: operationWord(step.do),
+    attention: lines.filter(Boolean).join('\n'),
+    exactTime: minute === step.at ? undefined : step.at,
+  };
 }
 
-function operationRow(row: PlanRow, keys: readonly (keyof PlanRow)[], widths: readonly number[]): Row {
-  const lines = Math.max(
-    ...keys.map((key, at) => Math.ceil((row[key]?.length ?? 0) / widths[at] / LINE_FILL)),
-  );
+function widthOf(key: keyof PlanRow, rows: readonly PlanRow[]): number {
+  const longestOf = (texts: readonly string[]): number =>
+    texts.reduce((most, { length }) => Math.max(most, length), 0);
+  const cells = rows.map((row) => row[key] ?? '');
+  const longestWord = longestOf([PLAN_HEADINGS[key], ...cells].flatMap((cell) => cell.split(/\s/)));
+  const least = key === 'at' ? TIME_WIDTH : key === 'note' ? NOTE_WIDTH : 0;
+  const widest = WIDEST[key] ?? USUALLY_WIDEST;
+  return Math.max(least, Math.min(longestWord, 2 * widest), Math.min(longestOf(cells), widest)) + 1;
+}
+
+/** Lines break between words. */
+function linesOf(cell: string, width: number): number {
+  let lines = 0;
+  for (const line of cell.split('\n')) {
+    let room = 0;
+    for (const { length } of line.split(' ')) {
+      if (length > room) [lines, room] = [lines + Math.ceil(length / width), width];
+      room -= length + 1;
+    }
+  }
+  return lines;
+}
+
+function warningStyle(remark: Remark | undefined): Partial<CellObject> {
+  if (remark?.isGrave) return { fontWeight: 'bold', backgroundColor: '#000000', textColor: '#ffffff' };
+  return remark?.warnings.length ? { fontWeight: 'bold' } : {};
+}
+
+function operationRow(
+  row: PlanRow,
+  keys: readonly (keyof PlanRow)[],
+  widths: readonly number[],
+  remark: Remark | undefined,
+): Row {
+  const lines = keys.map((key, at) => (key === 'exactTime' ? 1 : linesOf(row[key] ?? '', widths[at])));
   const style = {
     wrap: true,
-    height: lines * LINE_POINTS + 2,
+    height: Math.max(...lines) * LINE_POINTS + 2,
     borderStyle: 'thin',
     borderColor: '#b8c0ca',
   } as const;
-  return keys.map((key) => text(row[key], key === 'at' ? { ...style, fontWeight: 'bold' } : style));
+  const own: Partial<Record<keyof PlanRow, Partial<CellObject>>> = {
+    at: { fontWeight: 'bold' },
+    train: warningStyle(remark),
+    attention: warningStyle(remark),
+  };
+  return keys.map((key) => text(row[key], { ...style, ...own[key] }));
 }
 
-/** The library has no options for these: one page wide, the header on every page, and page numbers. */
-function setUpPrinting(parts: Record<string, Uint8Array>, headerRow: number): void {
+/** The library has no options for these: one page wide, the header on every page, page numbers, and a hidden column. */
+function setUpPrinting(parts: Record<string, Uint8Array>, headerRow: number, hiddenColumn: number): void {
   const edit = (name: string, pattern: RegExp, replacement: string): void => {
     parts[name] = strToU8(strFromU8(parts[name]).replace(pattern, () => replacement));
   };
   const sheet = 'xl/worksheets/sheet1.xml';
+  edit(sheet, new RegExp(`(?<=<col )(?=min="${hiddenColumn}")`), 'hidden="1" ');
   edit(sheet, /(?=<sheetViews)/, '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>');
   edit(
     sheet,
@@ -69,21 +120,32 @@ function setUpPrinting(parts: Record<string, Uint8Array>, headerRow: number): vo
       '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>' +
       '<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>',
   );
-  const titles = `<definedName name="_xlnm.Print_Titles" localSheetId="0">'${SHEET}'!$${headerRow}:$${headerRow}</definedName>`;
+  const titles = `<definedName name="_xlnm.Print_Titles" localSheetId="0">'${t`Work order`}'!$${headerRow}:$${headerRow}</definedName>`;
   edit('xl/workbook.xml', /<definedNames\s*\/>/, `<definedNames>${titles}</definedNames>`);
 }
 
-/** A workbook to print or edit, which reads back as the same plan. The same plan gives the same bytes. */
-export async function workOrderXlsx(plan: Plan): Promise<Uint8Array> {
-  const rows = plan.operations.map(planRow);
-  const keys = planRowSchema.keyof().options.filter((key) => key !== 'crew' || rows.some((row) => row.crew));
+/**
+ * A workbook to print or edit, which reads back as the same plan: it shows whole minutes, and hides the seconds in a
+ * last column. `remarks` are by step. The same plan gives the same bytes.
+ */
+export async function workOrderXlsx(plan: Plan, remarks: readonly Remark[] = []): Promise<Uint8Array> {
+  const rows = plan.operations.map((step, at) => shownRow(step, remarks.at(at)));
+  const isNeeded = (key: keyof PlanRow): boolean =>
+    !['crew', 'attention', 'exactTime'].includes(key) || rows.some((row) => row[key]);
+  const keys = planRowSchema.keyof().options.filter(isNeeded);
   const widths = keys.map((key) => widthOf(key, rows));
-  const headingStyle = { fontWeight: 'bold', backgroundColor: '#dde2e8', borderStyle: 'thin' } as const;
-  const top = [...titleRows(plan), keys.map((key) => text(headingOf(key), headingStyle))];
+  const headingStyle = {
+    fontWeight: 'bold',
+    backgroundColor: '#dde2e8',
+    borderStyle: 'thin',
+    wrap: true,
+    height: 2 * LINE_POINTS,
+  } as const;
+  const top = [...titleRows(plan), keys.map((key) => text(PLAN_HEADINGS[key], headingStyle))];
   const workbook = await writeExcelFile(
-    [...top, ...rows.map((row) => operationRow(row, keys, widths))],
+    [...top, ...rows.map((row, at) => operationRow(row, keys, widths, remarks.at(at)))],
     {
-      sheet: SHEET,
+      sheet: t`Work order`,
       columns: widths.map((width) => ({ width })),
       orientation: 'landscape',
       stickyRowsCount: top.length,
@@ -92,7 +154,7 @@ export async function workOrderXlsx(plan: Plan): Promise<Uint8Array> {
     { fontFamily: 'Calibri', fontSize: 10 },
   ).toBlob();
   const parts = unzipSync(new Uint8Array(await workbook.arrayBuffer()));
-  setUpPrinting(parts, top.length);
+  setUpPrinting(parts, top.length, keys.indexOf('exactTime') + 1);
   // A zip file holds the local time of writing, and the library's parts come in the order in which they finish.
   const inOrder = Object.entries(parts).sort(([a], [b]) => (a < b ? -1 : 1));
   return zipSync(Object.fromEntries(inOrder), { mtime: new Date(2000, 0, 1, 12) });

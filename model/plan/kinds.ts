@@ -29,7 +29,7 @@ const crew = name.optional().describe('The roster that is asked first for its pe
 /** How one kind of operation is written in a plan. */
 interface StepKind<Schema extends z.ZodType = z.ZodType, Found = object> {
   readonly schema: Schema;
-  /** What a work order in Ukrainian may call it. */
+  /** What a work order in Ukrainian may call it. It is written with the first. */
   readonly ukrainian: readonly string[];
   /** Of the engine that does it. */
   readonly duty?: Duty;
@@ -131,7 +131,7 @@ const KINDS = {
       from: z.array(take).min(1).describe('The first so many wagons of each track. Default: all that fit.'),
       track: open.describe('A departure track, or the one sorting track under from if that sends trains.'),
     }),
-    ukrainian: ['перестановка', 'виставлення'],
+    ukrainian: ['виставлення', 'перестановка'],
     duty: 'pull',
     makes: 'outbound',
     find: (step, names) => ({
@@ -168,7 +168,7 @@ const KINDS = {
       engine: open,
       crew,
     }),
-    ukrainian: ['подача'],
+    ukrainian: ['подавання', 'подача'],
     duty: 'siding',
     find(step, names) {
       const [from, siding] = [names.sources(step.from), names.siding(step.siding)];
@@ -179,7 +179,7 @@ const KINDS = {
     schema: z
       .strictObject({ at, do: z.literal('transfer'), train: name, engine: open, crew })
       .describe('Takes a local train straight to its siding.'),
-    ukrainian: ['подача состава'],
+    ukrainian: ['подавання состава', 'подача состава'],
     duty: 'siding',
     find(step, names) {
       const train = names.inbound(step.train);
@@ -249,7 +249,7 @@ const KINDS = {
   }),
   divert: kind({
     schema: z.strictObject({ at, do: z.literal('divert'), train: name }),
-    ukrainian: ['відхилення'],
+    ukrainian: ['переспрямування', 'відхилення'],
     find(step, names) {
       const train = names.inbound(step.train);
       return train && { trainId: train.id, train };

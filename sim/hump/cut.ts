@@ -32,10 +32,7 @@ export function couplingLimitMps({ data }: HumpGeometry, wagons: readonly Wagon[
 }
 
 export function cutsOf(geometry: HumpGeometry, wagons: readonly Wagon[], targets: readonly Track[]): Cut[] {
-  const isBarred = (at: number): boolean => wagons[at].humping === 'barred';
-  const starts = [...wagons.keys()].filter(
-    (at) => at === 0 || targets[at] !== targets[at - 1] || isBarred(at) !== isBarred(at - 1),
-  );
+  const starts = cutStarts(wagons, targets);
   return starts.map((firstWagon, index) => {
     const own = wagons.slice(firstWagon, starts[index + 1]);
     const route = geometry.routes.get(targets[firstWagon]);
@@ -53,9 +50,17 @@ export function cutsOf(geometry: HumpGeometry, wagons: readonly Wagon[], targets
         Math.min(...own.map(({ massT, axles }) => massT / axles)),
       ),
       couplingLimitMps: couplingLimitMps(geometry, own),
-      byEngine: isBarred(firstWagon),
+      byEngine: own[0].humping === 'barred',
     };
   });
+}
+
+/** The place of each cut's first wagon. */
+export function cutStarts(wagons: readonly Wagon[], targets: readonly Track[]): number[] {
+  const isBarred = (at: number): boolean => wagons[at].humping === 'barred';
+  return [...wagons.keys()].filter(
+    (at) => at === 0 || targets[at] !== targets[at - 1] || isBarred(at) !== isBarred(at - 1),
+  );
 }
 
 /** A cut's basic resistance is its wagons', weighted by mass. */

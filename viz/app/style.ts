@@ -73,10 +73,20 @@ const CARDS = `
 #keys { inset: 36px 12px auto auto; }
 `;
 
+const PAPERS = `
+#papers { inset: 36px 12px auto auto; width: 380px; }
+.papers select { width: 100%; text-overflow: ellipsis; }
+.paper-line { display: flex; align-items: center; gap: 6px; margin-top: 8px; white-space: normal; }
+.paper-line span { flex: 1; font-weight: 600; }
+.paper-choices { margin: 6px 0 0 14px; }
+#printed { position: fixed; right: 100%; bottom: 100%; width: 800px; height: 600px; border: 0; }
+`;
+
 export const APP_STYLE = [
   FRAME,
   BARS,
   CARDS,
+  PAPERS,
   YARD_STYLE,
   TIME_STYLE,
   TRAINING_STYLE,

@@ -2,6 +2,7 @@ import { rootMeanSquare } from 'simple-statistics';
 import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
 import { MINUTE_S } from '../../../model/base/time.js';
+import type { Plan } from '../../../model/plan/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wind } from '../../../model/weather/wind.js';
 import { yardEvents } from '../../day/run.js';
@@ -23,23 +24,33 @@ export interface TrainAtCrest extends Task {
   readonly windRecordS: number;
 }
 
-/** Every humping that the traditional dispatcher begins, in order, with the tracks as it found them. */
-export function humpingsOf(model: YardModel, seed: number): (Rolling & Pick<Work, 'train'>)[] {
+/** The humpings of a day under physics, worked to the plan or else by the traditional dispatcher. */
+export function rolledWorks(model: YardModel, seed: number, plan?: Plan): Work[] {
   const begun: Work[] = [];
-  feed(yardEvents(model, { seed, hump: 'physics' }), {
-    record: (event) => void (event.type === 'began' && begun.push(event.work)),
+  feed(yardEvents(model, { seed, plan, hump: 'physics' }), {
+    record: (event) => void (event.type === 'began' && event.work.rollings && begun.push(event.work)),
     read: () => begun,
   });
+  return begun;
+}
+
+/** Every humping that the traditional dispatcher begins, in order, with the tracks as it found them. */
+export function humpingsOf(model: YardModel, seed: number): (Rolling & Pick<Work, 'train'>)[] {
   // Later rollings hump again the wagons that went astray. Those depend on the faults, so they are left out.
-  return begun.flatMap(({ train, rollings }) => (rollings ? { ...rollings[0], train } : []));
+  return rolledWorks(model, seed).flatMap(({ train, rollings }) =>
+    rollings ? { ...rollings[0], train } : [],
+  );
+}
+
+export function atCrest(model: YardModel, id: string, { job, startS }: Rolling): TrainAtCrest {
+  const { setByEngineS, humpApproachS } = new Durations(model.scenario.norms, model.usualTimes);
+  return { id, job, startS, setByEngineS, windRecordS: Math.max(LEAST_WIND_RECORD_S, humpApproachS) };
 }
 
 /** The humpings of whole trains. */
 export function trainsAtCrest(model: YardModel, seed: number): TrainAtCrest[] {
-  const { setByEngineS, humpApproachS } = new Durations(model.scenario.norms, model.usualTimes);
-  const windRecordS = Math.max(LEAST_WIND_RECORD_S, humpApproachS);
-  return humpingsOf(model, seed).flatMap(({ train, job, startS }) =>
-    train ? { id: train.id, job, startS, setByEngineS, windRecordS } : [],
+  return humpingsOf(model, seed).flatMap((humping) =>
+    humping.train ? atCrest(model, humping.train.id, humping) : [],
   );
 }
 

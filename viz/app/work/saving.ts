@@ -19,6 +19,27 @@ export function save(name: string, content: Document): void {
   });
 }
 
+const PRINTED_ID = 'printed';
+
+/** Opens the browser's print dialog. The paper stays in its unseen frame until the next one, since no event tells for sure when the dialog is done with it. */
+export function print(content: Document): void {
+  void saving.start(async (_, cancelled) => {
+    const srcdoc = String(await inBackground('write', content, undefined, cancelled));
+    document.getElementById(PRINTED_ID)?.remove();
+    const frame = Object.assign(document.createElement('iframe'), {
+      id: PRINTED_ID,
+      srcdoc,
+      tabIndex: -1,
+      ariaHidden: 'true',
+    });
+    frame.onload = () => {
+      frame.contentWindow?.print();
+      frame.dataset.printed = frame.contentDocument?.body.dataset.paper;
+    };
+    document.body.append(frame);
+  });
+}
+
 export function saveReport(validation: Validation | undefined): void {
   save('report.html', {
     kind: 'report',

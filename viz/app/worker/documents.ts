@@ -12,13 +12,23 @@ import { routeRecords } from '../../../sim/meters/routes.js';
 import type { Validation } from '../../../sim/studies/validation/results.js';
 import type { PageData } from '../../base/page.js';
 import { reportHtml } from '../../papers/report/report.js';
+import type { PaperKind } from '../../papers/shift/names.js';
+import { paperHtml, type PaperOptions } from '../../papers/shift/papers.js';
+import { workOrderRemarks } from '../../papers/shift/remarks.js';
 import { studyReportHtml } from '../../papers/study/report.js';
 import type { SearchFigures } from '../../text/planning.js';
 import type { Study } from './requests.js';
 import { simulation } from './simulation.js';
 
 export type Document =
-  | { readonly kind: 'plan' | 'work order'; readonly plan: Plan }
+  | { readonly kind: 'plan'; readonly plan: Plan }
+  | { readonly kind: 'work order'; readonly plan: Plan; readonly data: PageData }
+  | {
+      readonly kind: 'paper';
+      readonly paper: PaperKind;
+      readonly data: PageData;
+      readonly options: PaperOptions;
+    }
   | { readonly kind: 'scenario'; readonly scenario: Scenario }
   | { readonly kind: 'routes' | 'staff'; readonly data: PageData }
   | { readonly kind: 'study'; readonly scenario: Scenario; readonly study: Study }
@@ -34,7 +44,9 @@ export async function contentOf(document: Document): Promise<string | Uint8Array
     case 'plan':
       return planYaml(document.plan);
     case 'work order':
-      return workOrderXlsx(document.plan);
+      return workOrderXlsx(document.plan, workOrderRemarks(document.plan, simulation(document.data)));
+    case 'paper':
+      return paperHtml(document.paper, simulation(document.data), document.options);
     case 'scenario': {
       const files = Object.entries(scenarioFiles(document.scenario));
       return zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));

@@ -2,6 +2,7 @@ import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
 import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../text/braking.js';
+import { STEP_STYLE } from '../parts/brake-setting.js';
 import { documentHtml } from '../parts/document.js';
 import { Table } from '../parts/table.js';
 import { SheetTable } from './sheet-table.js';
@@ -14,7 +15,7 @@ p { margin: 6px 0; }
 .sheet td:nth-child(2) { text-align: left; }
 .sheet:lang(uk) { font-size: 0.92em; }
 .sheet .edge { border-left: 2px solid #1c2530; }
-.step { display: inline-block; width: 1.3em; line-height: 1.25; border: 1px solid; border-radius: 3px; font-size: 1.1em; text-align: center; }
+${STEP_STYLE}
 .band { display: inline-block; width: 5.2em; text-align: left; }
 .mark { font-size: 0.85em; font-weight: 700; text-transform: uppercase; }
 section { break-inside: avoid; }

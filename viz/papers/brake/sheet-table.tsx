@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
 import { formatNumber, placeName } from '../../text/format.js';
-import { bandText, cutNote, retarderName, settingOn } from '../../text/braking-sheet.js';
+import { cutNote, retarderName } from '../../text/braking-sheet.js';
+import { BrakeSetting } from '../parts/brake-setting.js';
 
 export function SheetTable({ train: { id, job }, advice }: BrakingStudy): JSX.Element {
   const { places, brakes } = job.geometry;
@@ -42,17 +43,9 @@ export function SheetTable({ train: { id, job }, advice }: BrakingStudy): JSX.El
             {cut.byEngine && (
               <th class="edge" colSpan={brakes.length}>{t`Stop. Do not hump: set by engine`}</th>
             )}
-            {advice.sheet[cut.index].map((setting, index) => (
+            {advice.sheet[cut.index].map((_, index) => (
               <td class={edge(index)}>
-                {!settingOn(advice.sheet, cut, brakes[index]) ? (
-                  ''
-                ) : setting.step === 0 ? (
-                  '–'
-                ) : (
-                  <>
-                    <b class="step">{setting.step}</b> <span class="band">{bandText(setting)}</span>
-                  </>
-                )}
+                <BrakeSetting sheet={advice.sheet} cut={cut} retarder={brakes[index]} />
               </td>
             ))}
           </tr>

@@ -1,0 +1,32 @@
+import { totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
+import type { Wagon } from '../../../model/yard/parts.js';
+import { CONVENTIONAL_WAGON_CM } from '../../../model/yard/wagon-defaults.js';
+import { formatNumber } from '../../text/format.js';
+
+// Mass and length are rounded up, as in a consist telegram.
+
+export const tonnesOf = (wagons: readonly Wagon[]): string =>
+  formatNumber(Math.ceil(totalMassKg(wagons) / 1000));
+
+export const metresOf = (wagons: readonly Wagon[]): string =>
+  formatNumber(Math.ceil(totalLengthCm(wagons) / 100));
+
+export const conventionalLengthOf = (wagons: readonly Wagon[]): string =>
+  formatNumber(Math.ceil(totalLengthCm(wagons) / CONVENTIONAL_WAGON_CM));
+
+/** In the order in which each key first comes. */
+export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}
+
+const MOST_BLOCKS = 4;
+
+/** `Lviv`, or from the head `Lviv (20), Odesa (31)`. */
+export function blocksOf(wagons: readonly Wagon[], most = MOST_BLOCKS): string {
+  const blocks = [...grouped(wagons, ({ block }) => block.id)];
+  if (blocks.length === 1) return blocks[0][0];
+  const listed = blocks.slice(0, most).map(([id, own]) => `${id}\u00a0(${own.length})`);
+  return [...listed, ...(blocks.length > most ? ['…'] : [])].join(', ');
+}

@@ -1,0 +1,21 @@
+import { t } from '../../../model/base/language/language.js';
+import type { Wagon } from '../../../model/yard/parts.js';
+import { counted } from '../../text/format.js';
+
+export const isDangerous = ({ classes }: Wagon): boolean => classes.length > 0;
+
+/** Every placard counts, the subsidiary ones too. */
+export function classesOf(wagons: readonly Wagon[]): string {
+  return [...new Set(wagons.flatMap(({ classes }) => classes))].sort().join(', ');
+}
+
+/** The same words on every paper, explosives first. Empty for harmless wagons. */
+export function warningsOf(wagons: readonly Wagon[]): string[] {
+  const explosives = wagons.filter(({ explosive }) => explosive);
+  const others = wagons.filter((wagon) => isDangerous(wagon) && !wagon.explosive);
+  const count = (some: readonly Wagon[]): string => counted(some.length, 'wagon');
+  return [
+    ...(explosives.length > 0 ? [t`EXPLOSIVES: ${count(explosives)}, class ${classesOf(explosives)}`] : []),
+    ...(others.length > 0 ? [t`DANGEROUS GOODS: ${count(others)}, class ${classesOf(others)}`] : []),
+  ];
+}
