@@ -129,7 +129,7 @@ test("a violation leads to its moment, and is worded in the browser's language o
   expect(await page.getAttribute('html', 'lang')).toBe('en');
   await eventually(() => violation.innerText()).toContain(english.message);
   expect(await violation.innerText()).toContain(english.mend);
-  await violation.getByRole('button').press('Enter');
+  await violation.getByRole('button').first().press('Enter');
   expect(Number(await page.getByLabel('Time', { exact: true }).inputValue())).toBe(60 * english.atMin);
   await page.keyboard.press('Escape');
   await eventually(() => page.locator('.drawer').count()).toBe(0);

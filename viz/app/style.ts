@@ -26,6 +26,7 @@ body { margin: 0; background: ${ground}; color: ${text}; font: 13px/1.25 system-
 .drawer h2 { margin: 16px 0 6px; font-size: 14px; }
 .drawer h2:first-child { margin-top: 0; }
 .drawer p { margin: 6px 0; overflow-wrap: anywhere; }
+.to-chart { margin-top: 4px; padding: 1px 8px; font-size: 12px; }
 .actions { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; margin: 8px 0; }
 .field { display: flex; align-items: center; justify-content: space-between; gap: 10px; margin: 6px 0; }
 input { font: inherit; color: inherit; background: ${ground}; border: 1px solid ${rail}; border-radius: 4px; }

@@ -10,12 +10,22 @@ type Load = Pick<Train, 'wagons'> & Partial<Pick<Train, 'id'>>;
 const countDangerous = (wagons: readonly Wagon[]): number =>
   wagons.filter(({ hazardClass }) => hazardClass !== undefined).length;
 
+/** The groups of a pick-up train share their track, so they go by its name. */
+const blockOf = ({ lot, block }: Wagon): string => (lot.services.at(0)?.sharesTrack ? lot.id : block.id);
+
+/** `Lviv`, `Lviv+Odesa`, or with more `Lviv +3`. */
+function blocksText(counts: ReadonlyMap<string, number>): string | undefined {
+  const names = [...counts.keys()];
+  return names.length > 2 ? `${names[0]} +${names.length - 1}` : names.join('+') || undefined;
+}
+
 /** Fills the rows with bars and levels, event by event. */
 export class BarRecorder {
   /** The place of each operation in the recorded plan. */
   private readonly places = new Map<Operation | undefined, number>();
   /** Bars whose end is not known yet: of a train at the signal, by its wagons, or of a track that is held. */
   private readonly open = new Map<Track | readonly Wagon[], { row?: Row; bar: Bar }>();
+  private readonly blockCounts = new Map<Track, Map<string, number>>();
 
   constructor(
     private readonly approach: Row,
@@ -84,8 +94,16 @@ export class BarRecorder {
     if (sign < 0) this.close(wagons, startS);
     if (group.at !== 'track' || group.park !== 'sorting') return;
     const { count = 0, dangerous = 0 } = this.rows.get(group.track)?.levels.at(-1) ?? {};
+    const counts = this.blockCounts.get(group.track) ?? new Map<string, number>();
+    this.blockCounts.set(group.track, counts);
+    for (const name of wagons.map(blockOf)) {
+      const left = (counts.get(name) ?? 0) + sign;
+      if (left > 0) counts.set(name, left);
+      else counts.delete(name);
+    }
     this.setLevel(group.track, {
       startS,
+      blocks: blocksText(counts),
       count: count + sign * wagons.length,
       dangerous: dangerous + sign * countDangerous(wagons),
     });

@@ -7,6 +7,8 @@ export const DANGER = '#c2410c';
 export const DANGEROUS_LEVEL = '#f0914f';
 export const BROKEN = '#b3141c';
 export const LEVEL = '#cfdcec';
+/** Keeps a text legible over the lines of a level. */
+export const HALO = { stroke: '#fff', 'stroke-width': 1.6, 'paint-order': 'stroke' } as const;
 
 interface Look {
   readonly name: string;
@@ -118,6 +120,12 @@ export function Legend({ works }: { works: ReadonlySet<BarKind> }): JSX.Element 
         <path d="M19 2l4 4l-4 4l-4-4z" fill={DANGER} />
       </>,
       t`Dangerous goods`,
+    ],
+    [
+      <text y="10" font-size="9" font-weight="700">
+        A: 4
+      </text>,
+      t`Another block on the track, and its wagons`,
     ],
     [<ClosureBox {...box} height={BAR_HEIGHT} />, t`Closed`],
     [<rect x="11" width="12" height="12" rx="6" fill={BROKEN} />, t`Violation, by its number`],

@@ -58,6 +58,8 @@ export interface Level {
   readonly startS: number;
   readonly count: number;
   readonly dangerous: number;
+  /** What those wagons are bound for, in a few words. */
+  readonly blocks?: string;
 }
 
 export interface Mark {
@@ -71,8 +73,10 @@ export interface Row {
   readonly group: RowGroup;
   /** The asset's id. */
   readonly name: string;
-  /** A sorting track's block, or that a track is special. */
+  /** The block that a sorting track is kept for, or an engine's duty. */
   readonly detail?: string;
+  /** That a track is special, or for overflow. */
+  readonly purpose?: string;
   readonly closures: readonly Span[];
   readonly bars: Bar[];
   readonly levels: Level[];

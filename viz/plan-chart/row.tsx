@@ -2,31 +2,15 @@ import type { JSX } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import type { Calendar } from '../../model/base/time.js';
 import { counted } from '../text/format.js';
-import {
-  BROKEN,
-  DANGER,
-  DANGEROUS_LEVEL,
-  Sign,
-  SIGNS,
-  BAR_HEIGHT,
-  ClosureBox,
-  WorkBox,
-  INK,
-  LEVEL,
-  LOOKS,
-} from './looks.js';
-import type { Bar, Level, Mark, Row } from './model.js';
-import {
-  captionOf,
-  hasLevels,
-  LANE_HEIGHT,
-  LETTER_WIDTH,
-  SHEET,
-  type PlacedRow,
-  type TimeScale,
-} from './sheets.js';
+import { detailOf, legible, shortened, type Caption } from './captions.js';
+import { Levels } from './levels.js';
+import { BROKEN, DANGER, HALO, Sign, SIGNS, BAR_HEIGHT, ClosureBox, WorkBox, INK, LOOKS } from './looks.js';
+import type { Bar, Mark, Row } from './model.js';
+import { captionOf, hasLevels, LETTER_WIDTH, SHEET, type PlacedRow, type TimeScale } from './sheets.js';
 
 const END_X = SHEET.width - SHEET.right;
+/** A name's letters times their size that fit left of the chart, in a wide bold face. */
+const NAME_ROOM = 1.4 * SHEET.left;
 
 interface RowProps {
   readonly placed: PlacedRow;
@@ -34,23 +18,6 @@ interface RowProps {
   readonly calendar: Calendar;
   /** The level that fills the row. */
   readonly peak: number;
-}
-
-interface Caption {
-  readonly x: number;
-  readonly text: string;
-}
-
-/** Drops what would be written over its neighbour. The bar's tooltip still tells it. */
-function legible(captions: readonly Caption[]): Caption[] {
-  let freeX = 0;
-  return captions.flatMap(({ x, text }) => {
-    const width = text.length * LETTER_WIDTH;
-    const startX = Math.min(Math.max(x, freeX), SHEET.width - width);
-    if (!text || startX < freeX || startX > x + LETTER_WIDTH) return [];
-    freeX = startX + width + 2;
-    return { x: Math.round(startX), text };
-  });
 }
 
 /** A departure's number ends at its arrow, to leave room for the next train's. */
@@ -83,7 +50,7 @@ function tooltip(
 
 function Bars({ placed: { row, lanes, height }, x, calendar }: RowProps): JSX.Element[] {
   return lanes.map((bars, lane) => {
-    const y = hasLevels(row.group) ? height - BAR_HEIGHT : (lane + 1) * LANE_HEIGHT - BAR_HEIGHT - 1;
+    const y = ((lane + 1) * height) / lanes.length - BAR_HEIGHT - 0.5;
     const rank = ({ work }: Bar): number => (work === 'stay' || work === 'duty' ? 0 : SIGNS[work] ? 2 : 1);
     return (
       <>
@@ -105,7 +72,12 @@ function Bars({ placed: { row, lanes, height }, x, calendar }: RowProps): JSX.El
             })}
         </g>
         {legible(captionsOf(row, bars, x)).map(({ x, text }) => (
-          <text x={x} y={y - 1.5} fill={text.startsWith('◆') ? DANGER : undefined}>
+          <text
+            x={x}
+            y={y - 1.2}
+            fill={text.startsWith('◆') ? DANGER : undefined}
+            {...(hasLevels(row.group) && HALO)}
+          >
             {text}
           </text>
         ))}
@@ -114,37 +86,8 @@ function Bars({ placed: { row, lanes, height }, x, calendar }: RowProps): JSX.El
   });
 }
 
-function Levels({ placed: { row, height }, x, peak }: RowProps): JSX.Element | null {
-  const { levels } = row;
-  if (levels.length === 0) return null;
-  const y = (count: number): string =>
-    (height - (count && Math.max(1.5, ((height - 2) * count) / peak))).toFixed(1);
-  const steps = (of: (level: Level) => number): string =>
-    `M${x(levels[0].startS)} ${height}${levels.map((level) => `H${x(level.startS)}V${y(of(level))}`).join('')}H${END_X}V${height}`;
-  // A figure is written on each step that has room for it.
-  const figures = levels.flatMap(({ startS, count }, at) => {
-    const text = String(count);
-    const room = (at + 1 < levels.length ? x(levels[at + 1].startS) : END_X) - x(startS);
-    const isTold = count > 0 || row.group === 'locomotives';
-    return isTold && room >= text.length * LETTER_WIDTH + 1 ? { x: x(startS) + 1, text } : [];
-  });
-  return (
-    <>
-      <path d={steps(({ count }) => count)} fill={LEVEL} stroke="#47658c" stroke-width="0.7" />
-      {levels.some(({ dangerous }) => dangerous > 0) && (
-        <path d={steps(({ dangerous }) => dangerous)} fill={DANGEROUS_LEVEL} />
-      )}
-      {legible(figures).map(({ x, text }) => (
-        <text x={x} y="10" font-size="9">
-          {text}
-        </text>
-      ))}
-    </>
-  );
-}
-
 /** Violations that are too close to be told apart share a badge. */
-function Marks({ placed: { row }, x }: RowProps): JSX.Element[] {
+function Marks({ placed: { row, height }, x }: RowProps): JSX.Element[] {
   const clusters: Mark[][] = [];
   const textOf = (marks: readonly Mark[]): string =>
     marks.length > 3
@@ -160,7 +103,7 @@ function Marks({ placed: { row }, x }: RowProps): JSX.Element[] {
     const width = widthOf(marks);
     const left = Math.min(x(marks[0].atS) - 7, SHEET.width - width);
     return (
-      <g class="violation">
+      <g class="violation" transform={`translate(0 ${Math.min(0, height - 21)})`}>
         <title>{marks.map(({ number, message }) => `${number}. ${message}`).join('\n')}</title>
         <rect x={left} y="7" width={width} height="14" rx="7" fill={BROKEN} stroke="#fff" />
         <text x={left + width / 2} y="17.5" text-anchor="middle" fill="#fff" font-weight="700">
@@ -171,26 +114,25 @@ function Marks({ placed: { row }, x }: RowProps): JSX.Element[] {
   });
 }
 
-function shortened(text: string, letters: number): string {
-  return text.length > letters ? `${text.slice(0, letters - 1)}…` : text;
-}
-
 export function ChartRow(props: RowProps): JSX.Element {
   const { placed, x } = props;
   const { row, top, height } = placed;
-  const name = shortened(
-    row.group === 'hump' ? t`Crest` : row.name,
-    row.detail ? 7 : row.group === 'throats' || row.group === 'people' ? 24 : 16,
-  );
+  const detail = detailOf(row);
+  const name = shortened(row.group === 'hump' ? t`Crest` : row.name, detail ? 7 : 24);
   return (
     <g transform={`translate(0 ${top})`}>
       <path d={`M0 ${height}H${END_X}`} stroke="#b9c2cd" stroke-width="0.6" />
-      <text x="4" y={height / 2 + 4} font-size={name.length > 16 ? 8.5 : 11} font-weight="600">
+      <text
+        x="4"
+        y={height / 2 + 4}
+        font-size={Math.min(height - 2, 11, NAME_ROOM / name.length).toFixed(1)}
+        font-weight="600"
+      >
         {name}
       </text>
-      {row.detail && (
+      {detail && (
         <text x={SHEET.left - 6} y={height / 2 + 4} text-anchor="end" fill="#566270">
-          {shortened(row.detail, 11)}
+          {shortened(detail, 11)}
         </text>
       )}
       <Levels {...props} />

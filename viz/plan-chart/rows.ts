@@ -16,21 +16,24 @@ import { emptyRow, type Row, type RowGroup } from './model.js';
 import { PeopleRows } from './people.js';
 import { addRouteBars } from './route-bars.js';
 
-function detailOf({ block, overflow, special }: Track): string | undefined {
-  return special ? t`special ## track` : overflow ? t`overflow ## track` : block?.id;
+function wordsFor({ block, overflow, special }: Track): Pick<Row, 'detail' | 'purpose'> {
+  return {
+    detail: block?.id,
+    purpose: special ? t`special ## track` : overflow ? t`overflow ## track` : undefined,
+  };
 }
 
 function assetRows(model: YardModel, log: DamageLog): Map<Asset, Row> {
   const { parks, hump, engines, directions, sidings } = model;
   const rows = new Map<Asset, Row>();
-  const add = (group: RowGroup, asset: Asset, detail?: string): unknown =>
-    rows.set(asset, { ...emptyRow(group, asset.id), detail, closures: closuresOf(model, asset, log) });
+  const add = (group: RowGroup, asset: Asset, words?: Pick<Row, 'detail' | 'purpose'>): unknown =>
+    rows.set(asset, { ...emptyRow(group, asset.id), ...words, closures: closuresOf(model, asset, log) });
   const firstPark = parks.reception.some(isShared) ? 'shared' : 'reception';
-  for (const track of parks.reception) add(firstPark, track, detailOf(track));
+  for (const track of parks.reception) add(firstPark, track, wordsFor(track));
   add('hump', hump);
-  for (const track of parks.sorting) add('sorting', track, detailOf(track));
-  for (const engine of engines) add('engines', engine, DUTY_NAMES[engine.duties[0]]);
-  for (const track of ownDepartureTracks(model)) add('departure', track, detailOf(track));
+  for (const track of parks.sorting) add('sorting', track, wordsFor(track));
+  for (const engine of engines) add('engines', engine, { detail: DUTY_NAMES[engine.duties[0]] });
+  for (const track of ownDepartureTracks(model)) add('departure', track, wordsFor(track));
   for (const each of model.layout?.bottlenecks ?? [])
     rows.set(each, emptyRow('throats', capitalised(bottleneckName(each))));
   for (const line of directions)

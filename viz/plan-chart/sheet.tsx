@@ -6,7 +6,7 @@ import { ticksOf } from '../base/steps.js';
 import { INK, LOOKS } from './looks.js';
 import { GROUP_NAMES, type RowGroup } from './model.js';
 import { ChartRow } from './row.js';
-import { SHEET, timeScale, type PlacedRow } from './sheets.js';
+import { heightOf, SHEET, timeScale, type PlacedRow } from './sheets.js';
 
 const GRID_HOURS = 1 / 6;
 
@@ -23,8 +23,7 @@ interface SheetProps {
 /** Some rows of the plan chart over a period. */
 export function Sheet({ rows, span, calendar, alerts, peaks }: SheetProps): JSX.Element {
   const x = timeScale(span);
-  const last = rows[rows.length - 1];
-  const bottom = last.top + last.height;
+  const bottom = heightOf(rows) - SHEET.axis;
   const ticksS = ticksOf(calendar, span, Infinity, [GRID_HOURS]);
   const hoursS = ticksOf(calendar, span, Infinity, [1]);
   const verticals = (timesS: readonly number[]): string =>

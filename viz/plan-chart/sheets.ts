@@ -4,10 +4,17 @@ import type { Bar, Row, RowGroup } from './model.js';
 
 /** A sheet has the shape of A3 landscape, less its margins, heading and legend. */
 export const SHEET = { width: 1500, mostHeight: 930, left: 118, right: 16, axis: 18, heading: 15 } as const;
-export const LANE_HEIGHT = 20;
 export const LETTER_WIDTH = 6.3;
-const LEVELS_HEIGHT = 22;
 const MOST_LANES = 8;
+/** The heights of a lane, of one without captions, and of a row of levels. */
+const HEIGHTS = {
+  roomy: { lane: 20, bare: 20, levels: 22 },
+  tight: { lane: 19, bare: 11, levels: 18 },
+} as const;
+/** A train that leaves from its sorting track has its name on a line of its own, under the counts. */
+const NAME_HEIGHT = 9;
+/** To save a second sheet, a chart is printed at down to this share of its size. */
+const LEAST_SCALE = 0.82;
 
 export interface PlacedRow {
   readonly row: Row;
@@ -62,12 +69,41 @@ function lanesOf(row: Row, x: TimeScale): Bar[][] {
   return lanes.map(({ bars }) => bars);
 }
 
+export type SizedRow = Pick<PlacedRow, 'row' | 'lanes' | 'height'>;
+
+export function sizedRows(
+  rows: readonly Row[],
+  x: TimeScale,
+  spacing: keyof typeof HEIGHTS = 'roomy',
+): SizedRow[] {
+  const { lane, bare, levels } = HEIGHTS[spacing];
+  return rows.map((row) => {
+    const lanes = lanesOf(row, x);
+    if (!hasLevels(row.group))
+      return { row, lanes, height: lanes.length * (row.group === 'throats' ? bare : lane) };
+    return { row, lanes, height: levels + (row.bars.some((bar) => captionOf(row, bar)) ? NAME_HEIGHT : 0) };
+  });
+}
+
+/** One under another, on one sheet of any height. */
+export function stacked(sized: readonly SizedRow[]): PlacedRow[] {
+  let bottom: number = SHEET.axis;
+  return sized.map((next, at) => {
+    const opensGroup = next.row.group !== sized[at - 1]?.row.group;
+    const top = bottom + (opensGroup ? SHEET.heading : 0);
+    bottom = top + next.height;
+    return { ...next, top, opensGroup };
+  });
+}
+
+export function heightOf(sheet: readonly PlacedRow[]): number {
+  const last = sheet[sheet.length - 1];
+  return last.top + last.height + SHEET.axis;
+}
+
 /** Deals the rows onto as few printed sheets as will hold them, between groups where that costs no sheet. */
 export function sheetsOf(rows: readonly Row[], x: TimeScale): PlacedRow[][] {
-  const sized = rows.map((row) => {
-    const lanes = lanesOf(row, x);
-    return { row, lanes, height: hasLevels(row.group) ? LEVELS_HEIGHT : lanes.length * LANE_HEIGHT };
-  });
+  const sized = sizedRows(rows, x);
   const deal = (keepsGroups: boolean): PlacedRow[][] => {
     const sheets: PlacedRow[][] = [];
     for (const next of sized) {
@@ -86,5 +122,7 @@ export function sheetsOf(rows: readonly Row[], x: TimeScale): PlacedRow[][] {
     return sheets;
   };
   const [packed, grouped] = [deal(false), deal(true)];
+  const squeezed = stacked(sizedRows(rows, x, 'tight'));
+  if (packed.length > 1 && LEAST_SCALE * heightOf(squeezed) <= SHEET.mostHeight) return [squeezed];
   return grouped.length === packed.length ? grouped : packed;
 }

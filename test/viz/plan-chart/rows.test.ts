@@ -32,7 +32,7 @@ test('a small day is charted as worked by hand', () => {
   expect(story('P1')).toEqual(['pulling 94-109 #2']);
   expect(story('D1').slice(-2)).toEqual(['stay 94-129 #2', 'departure 129-129 #3']);
   expect(row('S1').levels).toEqual([
-    { startS: 94 * 60, count: 2, dangerous: 1 },
+    { startS: 94 * 60, count: 2, dangerous: 1, blocks: 'A' },
     { startS: 109 * 60, count: 0, dangerous: 0 },
   ]);
   expect(row('R1').marks).toEqual([{ atS: 4200, number: 1, message: 'late' }]);

@@ -1,20 +1,24 @@
 import { computed, signal, useSignalEffect } from '@preact/signals';
 import type { JSX, TargetedPointerEvent } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
-import { HOUR_S } from '../../../model/base/time.js';
+import { HOUR_S, toSeconds } from '../../../model/base/time.js';
+import type { Violation } from '../../../sim/yard/state/violation.js';
 import { ticksOf } from '../../base/steps.js';
 import { Legend } from '../../plan-chart/looks.js';
-import { GROUP_NAMES } from '../../plan-chart/model.js';
+import { GROUP_NAMES, type Row } from '../../plan-chart/model.js';
 import { chartRows, peaksOf } from '../../plan-chart/rows.js';
 import { Sheet } from '../../plan-chart/sheet.js';
 import { SHEET } from '../../plan-chart/sheets.js';
 import { Editor } from '../edit/editor.js';
+import { chosenStep, stepOf, writtenPlan } from '../edit/state.js';
 import { Select } from '../parts/select.js';
 import { chosenLanguage } from '../store/language.js';
-import { playback, run } from '../store/session.js';
+import { playback, run, session } from '../store/session.js';
+import { drawerTab, wantedFinding } from '../store/view.js';
 import { pageStart, stackedRows } from '../time/chart-layout.js';
 import { useWidth } from '../time/width.js';
+import { findingOn } from './finding.js';
 import { Grips } from './grips.js';
 
 const PAGE_HOURS = [3, 6, 12, 24];
@@ -25,7 +29,11 @@ const TICK_PX = 85;
 const TICK_LETTER_PX = 9;
 
 const pageHours = signal(6);
-const isTall = signal(false);
+/** Until somebody says otherwise, the chart takes the yard's place while a panel leaves it little room. A lesson needs its yard. */
+const askedFull = signal<boolean>();
+const isFull = computed(
+  () => askedFull.value ?? (drawerTab.value !== undefined && drawerTab.value !== 'training'),
+);
 const wantedStartS = signal(0);
 
 const rows = computed(() => {
@@ -43,6 +51,21 @@ const page = computed(() => {
 
 function turn(pages: number): void {
   wantedStartS.value = page.value.startS + pages * page.value.lengthS;
+}
+
+/** Puts the clock at a violation, chooses its operation and turns to it. Gives its row. */
+function turnTo(violation: Violation): Row | undefined {
+  const { plan } = session.value;
+  const { row, bar } = findingOn(rows.value, run.value, plan, violation);
+  const atS = toSeconds(violation.atMin);
+  playback.pauseAt(atS);
+  const written = plan === writtenPlan.value ? violation.operation : undefined;
+  chosenStep.value = written ?? (bar?.operation === undefined ? undefined : stepOf(bar.operation));
+  // Both the moment and the operation, if they fit on one page.
+  const startS = bar?.startS ?? atS;
+  const { lengthS } = page.value;
+  wantedStartS.value = (Math.abs(startS - atS) < 0.8 * lengthS ? (startS + atS) / 2 : startS) - lengthS / 2;
+  return row;
 }
 
 function Cursor({ leftOf }: { leftOf: (atS: number) => number }): JSX.Element | null {
@@ -64,6 +87,20 @@ function Chart(): JSX.Element {
     [startS, perS],
   );
   const placed = useMemo(() => (width > 0 ? stackedRows(all, span, horizonS) : []), [all, span]);
+  const finding = wantedFinding.value;
+  const [wantedRow, setWantedRow] = useState<Row>();
+  useEffect(() => {
+    if (!finding) return;
+    wantedFinding.value = undefined;
+    setWantedRow(turnTo(finding));
+  }, [finding]);
+  // Rows have their heights only once the page is turned.
+  useEffect(() => {
+    const top = placed.find(({ row }) => row.group === wantedRow?.group && row.name === wantedRow.name)?.top;
+    if (top === undefined) return;
+    ref.current?.scrollTo({ top: scale * top - ref.current.clientHeight / 2 });
+    setWantedRow(undefined);
+  }, [wantedRow, placed]);
   const leftOf = (atS: number): number => scale * (SHEET.left + perS * (atS - startS));
   const scrub = (event: TargetedPointerEvent<HTMLElement>): void => {
     const fromLeft = event.clientX - event.currentTarget.getBoundingClientRect().left - leftOf(startS);
@@ -104,43 +141,47 @@ function Chart(): JSX.Element {
           ›
         </button>
         <button popovertarget="chart-key">{t`Signs`}</button>
-        <button onClick={() => (isTall.value = !isTall.value)}>{isTall.value ? t`Lower` : t`Taller`}</button>
+        <button data-chart-size onClick={() => (askedFull.value = !isFull.value)}>
+          {isFull.value ? t`Show the yard` : t`Whole screen`}
+        </button>
         <aside id="chart-key" popover="auto">
           <Legend works={new Set(all.flatMap(({ bars }) => bars.map(({ work }) => work)))} />
         </aside>
       </div>
-      <div class="chart-axis" onPointerDown={scrub} onPointerMove={scrub}>
-        {ticksOf(
-          calendar,
-          page.value,
-          width / Math.max(TICK_PX, TICK_LETTER_PX * calendar.label(page.value.endS).length),
-        ).map((atS) => (
-          <span style={{ left: `${leftOf(atS)}px` }}>{calendar.label(atS)}</span>
-        ))}
+      <div class="chart-body">
+        <div class="chart-axis" onPointerDown={scrub} onPointerMove={scrub}>
+          {ticksOf(
+            calendar,
+            page.value,
+            width / Math.max(TICK_PX, TICK_LETTER_PX * calendar.label(page.value.endS).length),
+          ).map((atS) => (
+            <span style={{ left: `${leftOf(atS)}px` }}>{calendar.label(atS)}</span>
+          ))}
+        </div>
+        <div
+          class="chart-rows"
+          ref={ref}
+          tabIndex={0}
+          role="group"
+          aria-label={t`Plan chart`}
+          onWheel={slide}
+          onKeyDown={keepScrollKeys}
+        >
+          {placed.length > 0 && (
+            <div style={{ width: `${scale * SHEET.width}px`, margin: `${-scale * SHEET.axis}px 0` }}>
+              <Sheet
+                rows={placed}
+                span={span}
+                calendar={calendar}
+                alerts={all.flatMap(({ bars }) => bars.filter(({ work }) => work === 'alert'))}
+                peaks={peaksOf(all)}
+              />
+              <Grips rows={placed} span={span} scale={scale} perS={perS} />
+            </div>
+          )}
+        </div>
+        <Cursor leftOf={leftOf} />
       </div>
-      <div
-        class="chart-rows"
-        ref={ref}
-        tabIndex={0}
-        role="group"
-        aria-label={t`Plan chart`}
-        onWheel={slide}
-        onKeyDown={keepScrollKeys}
-      >
-        {placed.length > 0 && (
-          <div style={{ width: `${scale * SHEET.width}px`, margin: `${-scale * SHEET.axis}px 0` }}>
-            <Sheet
-              rows={placed}
-              span={span}
-              calendar={calendar}
-              alerts={all.flatMap(({ bars }) => bars.filter(({ work }) => work === 'alert'))}
-              peaks={peaksOf(all)}
-            />
-            <Grips rows={placed} span={span} scale={scale} perS={perS} />
-          </div>
-        )}
-      </div>
-      <Cursor leftOf={leftOf} />
     </div>
   );
 }
@@ -158,7 +199,7 @@ export function ChartPanel(): JSX.Element {
     if (nextS !== startS) wantedStartS.value = nextS;
   });
   return (
-    <div class={isTall.value ? 'chart-panel tall' : 'chart-panel'}>
+    <div class={isFull.value ? 'chart-panel full' : 'chart-panel'}>
       <Chart />
       <Editor page={page.value} />
     </div>

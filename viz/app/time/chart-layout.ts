@@ -1,14 +1,7 @@
 import type { Span } from '../../../model/yard/parts.js';
 import { rowWithin } from '../../plan-chart/days.js';
 import type { Bar, Row } from '../../plan-chart/model.js';
-import {
-  hasLevels,
-  LANE_HEIGHT,
-  SHEET,
-  sheetsOf,
-  timeScale,
-  type PlacedRow,
-} from '../../plan-chart/sheets.js';
+import { sizedRows, stacked, timeScale, type PlacedRow } from '../../plan-chart/sheets.js';
 
 /** A bar that takes no time is still this wide to the pointer. */
 const LEAST_WIDTH = 8;
@@ -23,15 +16,7 @@ export function pageStart(startS: number, lengthS: number, cursorS: number): num
 /** The rows over a period on one endless sheet, where the report has several. */
 export function stackedRows(rows: readonly Row[], span: Span, horizonS: number): PlacedRow[] {
   const within = rows.map((row) => rowWithin(row, span, horizonS));
-  let bottom: number = SHEET.axis;
-  return sheetsOf(within, timeScale(span))
-    .flat()
-    .map((placed, at, all) => {
-      const opensGroup = placed.row.group !== all[at - 1]?.row.group;
-      const top = bottom + (opensGroup ? SHEET.heading : 0);
-      bottom = top + placed.height;
-      return { ...placed, top, opensGroup };
-    });
+  return stacked(sizedRows(within, timeScale(span)));
 }
 
 /** A bar that stands for an operation, and where it is on the sheet. */
@@ -54,9 +39,7 @@ export function gripsOf(rows: readonly PlacedRow[], span: Span): Grip[] {
         const { operation } = bar;
         const left = x(bar.startS);
         const width = Math.max(LEAST_WIDTH, x(bar.endS) - left);
-        const across = hasLevels(row.group)
-          ? { top, height }
-          : { top: top + lane * LANE_HEIGHT, height: LANE_HEIGHT };
+        const across = { top: top + (lane * height) / lanes.length, height: height / lanes.length };
         return operation === undefined ? [] : { row, bar, operation, left, width, ...across };
       }),
     ),

@@ -26,11 +26,19 @@ const BAR = `
 // The sheet is drawn for white paper, which would glare in a dark room.
 const CHART = `
 .chart-panel, .exposure-panel { display: flex; height: 100%; }
-.chart-panel .chart { flex: 1; position: relative; display: flex; flex-direction: column; min-width: 0; overflow: hidden; }
-.dock:has(.chart-panel.tall) { height: 54vh; }
-.chart-tools { display: flex; gap: 3px; padding: 3px 8px 0; }
+.chart-panel .chart { flex: 1; position: relative; display: flex; flex-direction: column; min-width: 0; min-height: 0; overflow: hidden; }
+.stage:has(.chart-panel.full) > .scene { visibility: hidden; }
+.stage > .dock:has(.chart-panel.full) { position: absolute; inset: 0 0 25px; z-index: 2; height: auto; container-type: inline-size; }
+.stage:has(.chart-panel.full) > .tabs { height: 25px; }
+@container (width < 1200px) {
+  .chart-panel.full { flex-direction: column; }
+  .chart-panel.full .editor { display: grid; grid-template: auto auto auto 1fr / 310px 1fr; column-gap: 16px; width: auto; height: 118px; border-top: 1px solid ${rail}; border-left: 0; }
+  .chart-panel.full .edit-verdict { grid-area: 1 / 2 / -1; min-height: 0; overflow-y: auto; }
+}
+.chart-body { flex: 1; position: relative; display: flex; flex-direction: column; min-height: 0; }
+.chart-tools { display: flex; flex-wrap: wrap; gap: 3px; padding: 3px 8px 0; }
 .chart-tools > :is(button, select), .editor :is(button, select) { padding: 2px 7px; }
-.chart-tools > :first-child { width: 170px; margin-right: 10px; }
+.chart-tools > :first-child { flex: 1 1 90px; min-width: 0; max-width: 170px; margin-right: 10px; }
 .chart-tools > [popovertarget] { margin-left: auto; }
 .chart-axis { flex: none; position: relative; height: 20px; cursor: ew-resize; user-select: none; touch-action: none; }
 .chart-axis span { position: absolute; top: 3px; translate: -50%; white-space: nowrap; font-size: 12px; }
@@ -38,7 +46,7 @@ const CHART = `
 .chart-rows > div { position: relative; }
 .chart-rows .sheet { display: block; }
 .chart-rows .sheet, #chart-key svg { filter: invert(1) hue-rotate(180deg) brightness(1.25); }
-.chart-cursor { position: absolute; inset: 44px auto 0 -1px; width: 2px; background: ${ACCENT}; pointer-events: none; }
+.chart-cursor { position: absolute; inset: 18px auto 0 -1px; width: 2px; background: ${ACCENT}; pointer-events: none; }
 #chart-key { inset: auto auto 90px 12px; max-width: 640px; padding: 10px 14px; background: ${ground}; color: ${text}; border: 1px solid ${rail}; border-radius: 6px; }
 #chart-key > * { display: grid; grid-template-columns: 1fr 1fr; gap: 4px 18px; margin: 0; padding: 0; list-style: none; background: none; border: 0; font-size: 12px; }
 #chart-key svg { margin-right: 6px; vertical-align: middle; }

@@ -8,6 +8,7 @@ import { describeIncident, humpRows } from '../../text/hump.js';
 import { inheritedSentences, unbrokenSentence } from '../../text/verdict.js';
 import { Pairs } from '../parts/pairs.js';
 import { run } from '../store/session.js';
+import { showFinding } from '../store/view.js';
 import { Mending } from './mending.js';
 import { LongList, Moment } from './parts.js';
 import { Reservations, shownVerdict } from './reservations.js';
@@ -22,10 +23,15 @@ function Violations({ verdict }: { verdict: Verdict }): JSX.Element {
       <summary class="alarm">⚠ {counted(violations.length, 'violation')}</summary>
       <LongList
         items={violations}
-        row={({ atMin, message, mend }) => (
-          <Moment kind="violation" atS={toSeconds(atMin)}>
-            {message}
-            <p class="quiet">→ {mend}</p>
+        row={(violation) => (
+          <Moment kind="violation" atS={toSeconds(violation.atMin)}>
+            {violation.message}
+            <p class="quiet">→ {violation.mend}</p>
+            <button
+              class="to-chart"
+              data-finding
+              onClick={() => showFinding(violation)}
+            >{t`Show in the plan chart`}</button>
           </Moment>
         )}
       />

@@ -34,7 +34,7 @@ th.number:lang(uk) { white-space: normal; vertical-align: bottom; }
 .plan-chart .sheet { display: block; width: 100%; font-size: 9.5px; }
 .chart-legend { display: flex; flex-wrap: wrap; gap: 2px 16px; margin: 4px 0 0; padding: 0; list-style: none; font-size: 11px; }
 .chart-legend svg { vertical-align: -2px; }
-@page { margin: 15mm; @bottom-right { content: counter(page) ' / ' counter(pages); font: 9px system-ui, sans-serif; color: #566270; } }
+@page { size: A4; margin: 15mm; @bottom-right { content: counter(page) ' / ' counter(pages); font: 9px system-ui, sans-serif; color: #566270; } }
 @page chart { size: A3 landscape; margin: 10mm; }
 @media print {
   body { margin: 0; max-width: none; padding: 0; font-size: 11px; }
@@ -42,6 +42,7 @@ th.number:lang(uk) { white-space: normal; vertical-align: bottom; }
   .headline { column-gap: 28px; }
   .headline dd { font-size: 19px; }
   .plan-chart { page: chart; break-after: page; width: auto; margin: 0; }
+  .plan-chart .sheet { max-height: 246mm; }
   .plan-chart h2 { margin: 0 0 4px; }
 }
 `;

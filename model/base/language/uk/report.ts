@@ -54,7 +54,7 @@ export const REPORT: Readonly<Record<string, string>> = {
   'Train {0} is not humped by the end of the run.': 'Поїзд {0} до кінця періоду не розформовано.',
   'Trains {0} are not humped by the end of the run.': 'Поїзди {0} до кінця періоду не розформовано.',
   'It holds on {0} of {1} (95 % interval: {2} to {3}).':
-    'Перевірено на {1|# добі|# добах|# добах} зі збоями: план виконується у {0} випадків (95 % інтервал: від {2} до {3}).',
+    'Перевірено на {1|# добі|# добах|# добах} зі збоями: план здійсненний у {0} випадків (95 % інтервал: від {2} до {3}).',
   '{0} On at least half of them a rule is broken by {1}.':
     '{0} Щонайменше в половині з них порушення стається до {1}.',
   'On these days {0} of trains are late, by {1} min on average, work times vary by {2}, and {3}.':
@@ -98,8 +98,8 @@ export const REPORT: Readonly<Record<string, string>> = {
     'Час закриття, пошкоджень і тривог не вважається доступним.',
   'The hump is in use during humping, trimming and the interval after it. A train holds its track while it waits too, so a full park may be the sign of a shortage further on. A sorting track counts by how full it is.':
     'Гірка зайнята під час розпуску, осаджування та інтервалу після нього. Поїзд займає колію і в очікуванні, тож заповнений парк може свідчити про нестачу потужності далі. Сортувальну колію враховано за її заповненням.',
-  'The plan holds: no rule is broken.': 'План виконується: порушень немає.',
-  'The plan does not hold: {0}.': 'План не виконується: {0}.',
+  'The plan holds: no rule is broken.': 'План здійсненний: порушень немає.',
+  'The plan does not hold: {0}.': 'План нездійсненний: {0}.',
   'No.': '№',
   'What happened': 'Що сталося',
   Gridlock: 'Блокування станції',

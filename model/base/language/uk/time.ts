@@ -124,6 +124,4 @@ export const TIME: Readonly<Record<string, string>> = {
     'Вітер не можна змінити після {0}, коли закінчується запис анемометра',
   'Cannot plan from "{0}": give a time from {1} to before {2}':
     'Не можна планувати з «{0}»: вкажіть час від {1} і раніше за {2}',
-  Lower: 'Зменшити',
-  Taller: 'Збільшити',
 };
