@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { currencyOf } from '../../viz/text/format.js';
 import { t } from '../../model/base/language/language.js';
 import { located } from '../../model/formats/text/source.js';
 import type { YardModel } from '../../model/scenario/model.js';
@@ -34,7 +35,7 @@ async function safety(name: string, options: Options): Promise<void> {
   const onRun = (done: number): void => tell(t`Run ${done} of ${runs}`);
   const study = located(locate, () => studySafety(model, { runs, seed, onRun }));
   if (json) return printJson(study);
-  printLines(describeScenario(model), ...safetyLines(study, model.scenario.costs.currency));
+  printLines(describeScenario(model), ...safetyLines(study, currencyOf(model.scenario)));
 }
 
 export function safetyCommand(): Command {

@@ -39,7 +39,7 @@ export function jsonOption(): Option {
   return new Option('--json', 'print the result as one JSON object');
 }
 
-/** `createProgram` sets the language from it, before the command's action. */
+/** `runCommand` sets the language from it, before the other words are read. */
 export function languageOption(): Option {
   return new Option('--lang <language>', 'language of reports and messages (default: en)').choices(LANGUAGES);
 }

@@ -16,6 +16,7 @@ export function matchPlanNames(model: YardModel, plan: Plan): Problem[] {
     kind(model.tracks, 'track', 'from.*.track', 'to.*', 'to.*.*.track'),
     kind(model.blocks, 'to.KEYS'),
     kind(model.engines, 'engine'),
+    kind(model.staff?.rosters ?? [], 'crew'),
     kind(model.services, 'service'),
     kind(model.slots, 'slot'),
     kind(model.sidings, 'siding'),

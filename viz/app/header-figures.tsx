@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import { MINUTE_S } from '../../model/base/time.js';
 import { latest } from '../base/steps.js';
-import { figurePairs, figureRows } from '../text/figures.js';
+import { exposureExplained, figurePairs, figureRows } from '../text/figures.js';
 import { counted, formatNumber } from '../text/format.js';
 import type { Rows } from '../text/table.js';
 import { assumedSentence } from '../text/verdict.js';
@@ -17,9 +17,9 @@ import { shownVerdict } from './work/reservations.js';
 const minuteS = computed(() => playback.cursor.value - (playback.cursor.value % MINUTE_S));
 const counts = computed(() => latest(run.value.counts, playback.cursor.value));
 
-function Group({ name, rows }: { name: string; rows: Rows }): JSX.Element {
+function Group({ name, rows, hint }: { name: string; rows: Rows; hint?: string }): JSX.Element {
   return (
-    <div class="group" role="group" aria-label={name}>
+    <div class="group" role="group" aria-label={name} title={hint}>
       <span class="caption">{name}</span>
       <Pairs rows={rows} />
     </div>
@@ -81,7 +81,7 @@ export function Figures(): JSX.Element {
     <div class="bar figures">
       <Clock />
       <WagonsNow />
-      <Group name={t`Whole run`} rows={figurePairs(headline, result.figures)} />
+      <Group name={t`Whole run`} rows={figurePairs(headline, result.figures)} hint={exposureExplained()} />
       <VerdictButton />
     </div>
   );

@@ -1,3 +1,4 @@
+import { yardTitle } from './yard-title.js';
 import { t, translated } from '../../model/base/language/language.js';
 import type { Estimate } from '../../model/safety/choice.js';
 import type { YardModel } from '../../model/scenario/model.js';
@@ -103,7 +104,7 @@ export function brakingJson({ scenario }: YardModel, study: BrakingStudy): objec
 export function brakingLines(model: YardModel, study: BrakingStudy, isTrainChosen: boolean): Printed[] {
   const why = isTrainChosen ? '' : t`, which has the median number of cuts. --train chooses another.`;
   return [
-    `${model.scenario.name}: ${t`train ${study.train.id}`}${why}`,
+    `${yardTitle(model.scenario)}: ${t`train ${study.train.id}`}${why}`,
     ...trainLines(model, study),
     '',
     t`The robust sheet: step, and seconds from the cut's entry`,

@@ -9,7 +9,7 @@ import type { DepartureChance } from '../../sim/planner/plans/departures.js';
 import type { Decision, Explanation, Handling } from '../../sim/planner/plans/explanation.js';
 import type { Reliability } from '../../sim/studies/validation/results.js';
 import { describeGain, figureRows } from './figures.js';
-import { amount, counted, money, timeOf, wholePercent } from './format.js';
+import { amount, counted, currencyOf, money, timeOf, wholePercent } from './format.js';
 import type { Printed, Rows } from './table.js';
 
 /** A departure is safe if it is on time on this share of the days. */
@@ -92,7 +92,7 @@ export function openingSentence(model: YardModel, tried: Tried, compared?: Compa
 
 /** Empty if no term differs. */
 export function savingRows({ scenario, damage }: YardModel, { savingByTerm }: Explanation): Rows {
-  const { currency } = scenario.costs;
+  const currency = currencyOf(scenario);
   const saved = { costTerms: savingByTerm } as Figures;
   const rows = figureRows(currency, damage !== undefined).costTerms.flatMap(({ label, value }) =>
     Math.round(value(saved)) === 0 ? [] : [[label, amount(value(saved))]],

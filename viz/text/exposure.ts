@@ -1,7 +1,7 @@
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { RunResult } from '../../sim/meters/base/results.js';
-import { formatNumber, timeOf } from './format.js';
+import { currencyOf, formatNumber, timeOf } from './format.js';
 import type { Rows, Share } from './table.js';
 
 const WORST_WAGONS = 10;
@@ -13,7 +13,7 @@ export function exposureRows(
   parkNames: Readonly<Record<string, string>>,
 ): Record<'parks' | 'classes' | 'wagons', Rows<string | Share>> {
   const { byPark, byClass, byWagon } = result.exposure;
-  const head = [model.scenario.costs.currency, t`Share`];
+  const head = [currencyOf(model.scenario), t`Share`];
   const part = (value: number): (string | Share)[] => [
     formatNumber(value),
     { share: value / result.figures.riskExposure },

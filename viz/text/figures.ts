@@ -1,9 +1,10 @@
-import { t } from '../../model/base/language/language.js';
+import { yardTitle } from './yard-title.js';
+import { shipped, t } from '../../model/base/language/language.js';
 import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures } from '../../sim/meters/base/results.js';
 import type { Point } from '../../sim/planner/conclusion.js';
-import { counted, formatChange, formatNumber } from './format.js';
+import { counted, currencyOf, formatChange, formatNumber } from './format.js';
 import type { Rows, Share } from './table.js';
 
 export interface FigureRow {
@@ -24,11 +25,17 @@ function damageTerms(): FigureRow[] {
   ];
 }
 
+/** It is the published term, and few dispatchers know it. */
+export function exposureExplained(): string {
+  return t`Risk exposure is the loss to be expected from accidents with dangerous goods: an accident's chance times its loss, added up over every hour that such wagons spend in the yard.`;
+}
+
 /** The figures of a run as people read them, on the screen and in the report. */
 export function figureRows(
-  currency: string,
+  currencyCode: string,
   hasDamage = false,
 ): Record<'headline' | 'costTerms' | 'traffic', FigureRow[]> {
+  const currency = shipped(currencyCode);
   return {
     headline: [
       row(t`Cost, ${currency}`, (figures) => figures.cost),
@@ -87,7 +94,7 @@ export function briefRows({ scenario, damage }: YardModel): FigureRow[] {
 
 /** The total is the last row. */
 export function costTermRows({ scenario, damage }: YardModel, figures: Figures): Rows<string | Share> {
-  const { currency } = scenario.costs;
+  const currency = currencyOf(scenario);
   const { costTerms } = figureRows(currency, damage !== undefined);
   return [
     [t`Cost term`, currency, t`Share`],
@@ -107,7 +114,7 @@ export function describeScenario({ scenario, trains, wagons, blocks, horizonS }:
     counted(blocks.length, 'block'),
     t`${Number((horizonS / HOUR_S).toFixed(2))} h`,
   ];
-  return `${scenario.name}: ${facts.join(', ')}`;
+  return `${yardTitle(scenario)}: ${facts.join(', ')}`;
 }
 
 function saving(before: number, after: number, noun: string): string {

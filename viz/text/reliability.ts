@@ -9,6 +9,7 @@ import { briefRows, describeGain, figurePairs } from './figures.js';
 import {
   amount,
   counted,
+  currencyOf,
   formatNumber,
   signed,
   tenths,
@@ -140,7 +141,7 @@ export function estimateRows(
   againstName = t`Traditional`,
 ): string[][] {
   const { reliability, against, difference } = validation;
-  const { currency } = model.scenario.costs;
+  const currency = currencyOf(model.scenario);
   const measures = [
     { label: t`Cost, ${currency}`, key: 'cost', format: amount },
     { label: t`Risk exposure, ${currency}`, key: 'riskExposure', format: amount },

@@ -1,11 +1,11 @@
-import { t } from '../../model/base/language/language.js';
+import { language, t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Figures, RunResult } from '../../sim/meters/base/results.js';
 import { damageLog } from '../../sim/meters/damage-log.js';
 import type { YardEvent } from '../../sim/yard/state/events.js';
 import { defectsSentence } from './departures.js';
 import { damageSentences, outageRows } from './damage.js';
-import { briefRows, describeScenario, figurePairs } from './figures.js';
+import { briefRows, describeScenario, exposureExplained, figurePairs } from './figures.js';
 import { humpLines } from './hump.js';
 import { aligned, type Printed } from './table.js';
 import { verdictLines } from './verdict.js';
@@ -39,6 +39,8 @@ export function runLines(
     draw !== undefined && t`Damage as in run ${draw} of a study with seed ${seed}.`,
     '',
     figurePairs(briefRows(model), result.figures),
+    // In English the term explains itself.
+    language() === 'uk' && result.figures.riskExposure > 0 && exposureExplained(),
     '',
     ...damageLines(run),
     ...humpLines(model, result),

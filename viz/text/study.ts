@@ -4,7 +4,7 @@ import type { Estimate } from '../../sim/kernel/interval.js';
 import { COST_TERMS, type CostTerm, type Measure } from '../../sim/studies/damage/outcome.js';
 import { BREACHES, type StudyResult } from '../../sim/studies/damage/result.js';
 import type { StudySetting } from '../../sim/studies/damage/setting.js';
-import { amount, counted, interval, percentOf } from './format.js';
+import { amount, counted, currencyOf, interval, percentOf } from './format.js';
 import { mitigationTables } from './mitigations.js';
 import { humpModeName, resourceUse } from './resources.js';
 import { sweepTables } from './sweep.js';
@@ -38,7 +38,7 @@ function costTable({ model, result: { means, worstCost } }: StudyInput): StudyTa
   return {
     title: t`Cost of a run`,
     totalAt: terms.length,
-    head: [t`Term`, t`Mean, ${model.scenario.costs.currency}`, t`95 % interval`, t`Share`],
+    head: [t`Term`, t`Mean, ${currencyOf(model.scenario)}`, t`95 % interval`, t`Share`],
     rows: [
       ...terms.map((term) => row(TERM_NAMES[term], term)),
       row(t`Expected cost`, 'cost'),
@@ -50,7 +50,7 @@ function costTable({ model, result: { means, worstCost } }: StudyInput): StudyTa
 }
 
 function effectsTable({ model, result: { means, uses } }: StudyInput): StudyTable {
-  const { currency } = model.scenario.costs;
+  const currency = currencyOf(model.scenario);
   const ofDamage = [
     estimateRow(t`Strikes`, means.strikes, 1),
     estimateRow(t`Hours under alert`, means.alertHours, 1),
@@ -116,7 +116,7 @@ function rulesTable({ model, result: { means, runsWith, runs } }: StudyInput): S
 /** All that a study says in figures, for the terminal and the report alike. */
 export function studyTables(input: StudyInput): StudyTable[] {
   const { mitigations, sweep } = input.result;
-  const { currency } = input.model.scenario.costs;
+  const currency = currencyOf(input.model.scenario);
   return [
     costTable(input),
     ...mitigationTables(mitigations, currency),
@@ -141,7 +141,7 @@ export function studyScope({ setting, result: { runs, days, trafficSamples } }: 
 
 /** Each figure with its label and its interval. */
 export function studyHeadline({ model, result: { expectedCost, worstCost, means } }: StudyInput): Rows {
-  const { currency } = model.scenario.costs;
+  const currency = currencyOf(model.scenario);
   const ofDamage = [
     estimateRow(t`Due to damage, ${currency}`, means.extraCost),
     estimateRow(t`Extra wagon-hours`, means.extraWagonHours),

@@ -7,7 +7,7 @@ import { exitKmh, type CutFault } from '../../sim/training/retarder-debrief.js';
 import type { Humped, RetarderExercise } from '../../sim/training/retarder-exercise.js';
 import type { DecisionReview } from '../../sim/training/shift-debrief.js';
 import type { Decision, Option } from '../../sim/training/trainee.js';
-import { counted, formatNumber, money, POSITION_NAMES, tenths } from './format.js';
+import { counted, currencyOf, formatNumber, money, POSITION_NAMES, tenths } from './format.js';
 import type { Rows } from './table.js';
 
 function causeOf(
@@ -131,7 +131,7 @@ export function accumulationRows({ calendar }: YardModel, { board }: Decision): 
 export function shiftRows({ scenario }: YardModel, runs: readonly FrontPlan[]): Rows {
   return [
     ['', t`You`, t`Traditional`, t`Optimiser`],
-    [t`Shift cost, ${scenario.costs.currency}`, ...runs.map(({ figures }) => formatNumber(figures.cost))],
+    [t`Shift cost, ${currencyOf(scenario)}`, ...runs.map(({ figures }) => formatNumber(figures.cost))],
     [t`Dwell, h`, ...runs.map(({ figures }) => tenths(figures.meanDwellHours))],
     [t`Wagons sent ## debrief`, ...runs.map(({ figures }) => formatNumber(figures.wagonsOut))],
     [t`Violations`, ...runs.map(({ violations }) => formatNumber(violations.length))],

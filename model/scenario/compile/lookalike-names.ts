@@ -24,6 +24,13 @@ function blockNames({ yard, services, sidings, traffic, wagons }: Scenario): str
   return [...declared, ...byKey.values()];
 }
 
+/** Switches and retarders that the scenario names itself, so that none is taken for an engine that looks like it. */
+function deviceNames({ layout, hump }: Scenario['yard']): string[] {
+  const points = typeof layout === 'object' ? layout.links.flatMap(({ from, to }) => [from, to]) : [];
+  const branches = (hump.retarders ?? []).flatMap(({ branches = [] }) => branches);
+  return [...points, ...[...(hump.switches ?? []), ...branches].flatMap(({ id }) => id ?? [])];
+}
+
 /** Gives each thing one spelling in the whole scenario, and says what it has changed. */
 export function matchLookalikes(scenario: Scenario): Problem[] {
   const { yard, services, sidings, directions, trains, timetable } = scenario;
@@ -41,7 +48,13 @@ export function matchLookalikes(scenario: Scenario): Problem[] {
       ],
     },
     { names: places, references: ['trains.*.track', 'wagons.*.track'] },
-    { names: [...places, ...ids(directions), ...builtInNames(yard)], references: ['closures.*.asset'] },
+    { names: trackNames(yard), references: ['yard.layout.links.*.track'] },
+    { names: builtInNames(yard), references: ['engineStops.*.engine', 'yard.layout.links.*.stand'] },
+    {
+      names: [...places, ...ids(directions), ...builtInNames(yard), ...deviceNames(yard)],
+      references: ['closures.*.asset', 'damage.events.*.asset.*', 'damage.random.*.asset.*'],
+    },
+    { names: ids(scenario.rosters ?? []), references: ['staffing.*.roster'] },
     { names: trains.map(({ train }) => train), references: ['wagons.*.train'] },
     { names: timetable.map(({ train }) => train), references: ['trains.*.outbound', 'wagons.*.outbound'] },
     {

@@ -4,7 +4,7 @@ import { t } from '../../../model/base/language/language.js';
 import { HOUR_S, toSeconds } from '../../../model/base/time.js';
 import { latest, ticksOf } from '../../base/steps.js';
 import { Table } from '../../papers/parts/table.js';
-import { formatNumber } from '../../text/format.js';
+import { currencyOf, formatNumber } from '../../text/format.js';
 import { playback, run } from '../store/session.js';
 import { figuresSoFar } from './so-far.js';
 import { useWidth } from './width.js';
@@ -17,7 +17,7 @@ const readings = computed(() => figuresSoFar(run.value.model, run.value.events))
 function Figures(): JSX.Element {
   const { model, result, counts } = run.value;
   const now = useComputed(() => latest(readings.value, playback.cursor.value) ?? readings.value[0]).value;
-  const { currency } = model.scenario.costs;
+  const currency = currencyOf(model.scenario);
   const { figures, violations, incidents, exposure } = result;
   const soFar = (list: readonly { atMin: number }[]): number =>
     list.filter(({ atMin }) => Math.min(model.horizonS, toSeconds(atMin)) <= now.startS).length;
@@ -70,7 +70,7 @@ function Curve({ width }: { width: number }): JSX.Element {
   const x = (atS: number): number => PLOT.left + (plotWidth * atS) / horizonS;
   const y = (rate: number): number => PLOT.top + PLOT.height * (1 - rate / top);
   const steps = rates.map((rate, at) => `V${y(rate).toFixed(1)}H${x(points[at + 1].startS).toFixed(1)}`);
-  const title = t`Risk exposure per hour, ${scenario.costs.currency}. The area is the exposure.`;
+  const title = t`Risk exposure per hour, ${currencyOf(scenario)}. The area is the exposure.`;
   const scrub = (event: TargetedPointerEvent<SVGSVGElement>): void => {
     const fromLeft = event.clientX - event.currentTarget.getBoundingClientRect().left;
     if (event.buttons === 1) playback.seek((horizonS * (fromLeft - PLOT.left)) / plotWidth);

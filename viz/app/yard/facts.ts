@@ -3,7 +3,7 @@ import { HOUR_S } from '../../../model/base/time.js';
 import type { Track, Train, Wagon } from '../../../model/yard/parts.js';
 import { latest } from '../../base/steps.js';
 import { strikeName } from '../../text/damage.js';
-import { counted, DUTY_NAMES, formatNumber } from '../../text/format.js';
+import { counted, currencyOf, DUTY_NAMES, formatNumber } from '../../text/format.js';
 import { activityName } from '../../text/operations.js';
 import { isClosed } from '../../timeline/status.js';
 import { wagonAt, type Vehicle } from '../../timeline/vehicle.js';
@@ -19,7 +19,7 @@ export type Fact = readonly [name: string, value: string | Selection | undefined
 function dangerFacts(wagons: readonly Wagon[]): Fact[] {
   const classes = [...new Set(wagons.flatMap(({ hazardClass }) => hazardClass ?? []))].sort();
   if (classes.length === 0) return [];
-  const { currency } = run.value.model.scenario.costs;
+  const currency = currencyOf(run.value.model.scenario);
   return [
     [t`Hazard class`, classes.join(', ')],
     [t`Exposure now`, t`${formatNumber(riskPerHour(wagons))} ${currency} an hour`],

@@ -1,4 +1,5 @@
 import { render, type JSX } from 'preact';
+import { yardTitle } from '../../text/yard-title.js';
 import { t } from '../../../model/base/language/language.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../../model/scenario/model.js';
@@ -61,7 +62,7 @@ export async function showFirstPicture(scenario: Scenario, root: HTMLElement): P
   const start = startOf(scenario);
   render(
     <div class="first-picture">
-      <h1>{scenario.name}</h1>
+      <h1>{yardTitle(scenario)}</h1>
       <main class="yard">
         <Outline {...start} />
       </main>

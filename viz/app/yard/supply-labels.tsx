@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../../../model/base/language/language.js';
+import { shipped, t } from '../../../model/base/language/language.js';
 import type { Siding } from '../../../model/yard/parts.js';
 import { X } from '../../layout/grid.js';
 import { counted } from '../../text/format.js';
@@ -80,7 +80,7 @@ export function SupplyLine(): JSX.Element {
           {t`Siding ${siding.id}`}: {onSiding(siding)}
         </p>
       ))}
-      <p class="credit">{model.layout?.credit}</p>
+      <p class="credit">{shipped(model.layout?.credit ?? '')}</p>
     </footer>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { formatNumber } from '../../text/format.js';
+import { currencyOf, formatNumber } from '../../text/format.js';
 import { run } from '../store/session.js';
 import { Notices } from './damage-marks.js';
 import { Legend } from './legend.js';
@@ -46,7 +46,7 @@ export function Toolbar(): JSX.Element {
         </button>
       )}
       {(hasRisk || showsRisk.value) && (
-        <label title={t`Exposure in ${scenario.costs.currency} an hour, by wagon and by track`}>
+        <label title={t`Exposure in ${currencyOf(scenario)} an hour, by wagon and by track`}>
           <input
             type="checkbox"
             checked={showsRisk.value}

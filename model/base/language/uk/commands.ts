@@ -83,4 +83,16 @@ export const COMMANDS: Readonly<Record<string, string>> = {
   'Lost Redis at {0}. Trying again until it is back.':
     'Утрачено зв’язок із Redis за адресою {0}. Спроби триватимуть, доки він не відновиться.',
   'Redis at {0} is back.': 'Зв’язок із Redis за адресою {0} відновлено.',
+  "error: missing required argument '{0}'": 'Помилка: бракує аргументу <{0}>',
+  "error: option '{0}' argument missing": 'Помилка: після «{0}» бракує значення',
+  "error: required option '{0}' not specified": 'Помилка: потрібно вказати «{0}»',
+  "error: option '{0}' cannot be used with option '{1}'": 'Помилка: «{0}» не можна вказувати разом із «{1}»',
+  "error: unknown option '{0}'": 'Помилка: невідомий параметр «{0}»',
+  "error: unknown command '{0}'": 'Помилка: невідома команда «{0}»',
+  'error: too many arguments. Expected {0} but got {1}':
+    'Помилка: забагато аргументів. Потрібно {0}, а вказано {1}',
+  "error: option '{0}' argument '{1}' is invalid": 'Помилка: значення «{1}» не підходить для «{0}»',
+  "error: command-argument value '{0}' is invalid for argument '{1}'":
+    'Помилка: значення «{0}» не підходить для аргументу <{1}>',
+  'Allowed choices are {0}.': 'Можливі значення: {0}.',
 };

@@ -41,13 +41,13 @@ export const COMMON: Readonly<Record<string, string>> = {
   Sidings: 'Під’їзні колії',
   Departed: 'Відправлено',
   'hump ## duty': 'гірковий',
-  'finishing ## duty': 'формування',
-  'pull-back ## duty': 'виставка',
+  'finishing ## duty': 'закінчення',
+  'pull-back ## duty': 'формування',
   'siding ## duty': 'подача',
   'hump ## resource': 'гірка',
   'hump engines': 'гіркові локомотиви',
-  'finishing engines': 'локомотиви формування',
-  'pull-back engines': 'локомотиви виставки',
+  'finishing engines': 'локомотиви закінчення формування',
+  'pull-back engines': 'локомотиви формування',
   'siding engines': 'локомотиви під’їзних колій',
   'reception crews': 'бригади парку приймання',
   'departure crews': 'бригади парку відправлення',
@@ -55,7 +55,7 @@ export const COMMON: Readonly<Record<string, string>> = {
   'sorting tracks': 'сортувальні колії',
   'departure tracks': 'колії відправлення',
   'slots to {0}': 'нитки на {0}',
-  'physics ## after "by"': 'фізичною моделлю',
+  'physics ## after "by"': 'розрахунком скочування',
   'norms ## after "by"': 'нормами',
   Restoration: 'Відновлення',
   'Lost wagons and cargo': 'Втрачені вагони й вантажі',
@@ -121,4 +121,6 @@ export const COMMON: Readonly<Record<string, string>> = {
     'Через {0|# повітряну тривогу|# повітряні тривоги|# повітряних тривог} роботу на коліях було зупинено на {1} год.',
   'Undamaged, the same traffic costs {0}. Damage and alerts add {1}, of which {2} is extra standing time.':
     'Без пошкоджень витрати на той самий вагонопотік становлять {0}. Пошкодження й тривоги додають {1}, з них {2} — додатковий простій.',
+  "Risk exposure is the loss to be expected from accidents with dangerous goods: an accident's chance times its loss, added up over every hour that such wagons spend in the yard.":
+    'Експозиція ризику — це очікувані збитки від аварій із небезпечними вантажами: імовірність аварії, помножена на збитки від неї, у сумі за всі години, які такі вагони проводять на станції.',
 };

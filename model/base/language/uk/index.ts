@@ -9,6 +9,7 @@ import { INPUT_SCENARIO } from './input-scenario.js';
 import { INPUT_STUDIES } from './input-studies.js';
 import { INPUT_TABLES } from './input-tables.js';
 import { INPUT_TELEGRAMS } from './input-telegrams.js';
+import { INPUT_TRAFFIC } from './input-traffic.js';
 import { INPUT_WARNINGS } from './input-warnings.js';
 import { INPUT } from './input.js';
 import { MENDING } from './mending.js';
@@ -22,6 +23,7 @@ import { REPORT } from './report.js';
 import { ROLLING } from './rolling.js';
 import { ROUTES } from './routes.js';
 import { SAFETY } from './safety.js';
+import { SERVING } from './serving.js';
 import { SHIFT } from './shift.js';
 import { STUDY } from './study.js';
 import { TERMINAL } from './terminal.js';
@@ -65,6 +67,8 @@ export const CATALOGUES = {
   INPUT_LAYOUT,
   INPUT_PLANS,
   INPUT_WARNINGS,
+  INPUT_TRAFFIC,
+  SERVING,
   INPUT_STUDIES,
   COMMANDS,
   SAFETY,

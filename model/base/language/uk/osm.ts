@@ -58,9 +58,9 @@ export const OSM: Readonly<Record<string, string>> = {
   'Single slips, which are crossed only straight on since the map does not say which curve they have: {0}.':
     'Одиночних перехресних переводів, які проходять лише прямо, бо карта не вказує їхньої кривої: {0}.',
   "Retarder positions on the map: {0}. Their types and the hump's gradients are assumed.":
-    'Гальмових позицій на карті: {0}. Типи уповільнювачів і профіль гірки припущено.',
+    'Гальмівних позицій на карті: {0}. Типи сповільнювачів і профіль гірки припущено.',
   "The map shows no retarders, so cuts are braked with shoes. The hump's gradients are assumed.":
-    'На карті немає уповільнювачів, тому відчепи гальмують башмаками. Профіль гірки припущено.',
+    'На карті немає сповільнювачів, тому відчепи гальмують башмаками. Профіль гірки припущено.',
   'No free track behind the crest is as long as a sorting track, so there is no overflow track to hump again.':
     'Перед гіркою немає вільної колії завдовжки із сортувальну, тому немає й відсівної колії для повторного розпуску.',
   'All trains, wagons, blocks, engines and work times are made up.':

@@ -101,7 +101,7 @@ export const STUDY: Readonly<Record<string, string>> = {
   "the scenario's own trains": 'поїздах зі сценарію',
   'One run gives no intervals.': 'Один прогін не дає довірчих інтервалів.',
   '{0} of {1} on {2}, with the hump by {3} and seed {4}.':
-    '{0} (кожен — {1}) на {2}; гірка працює за {3}, зерно випадкових чисел {4}.',
+    '{0} (кожен — {1}) на {2}; гірка працює за {3}, номер варіанта {4}.',
   '(busiest there: {0})': '(найзавантаженіший ресурс: {0})',
   "The yard does not {0} even at {1} of today's traffic{2}.":
     'Станція не може {0} навіть за {1} нинішнього вагонопотоку{2}.',

@@ -6,7 +6,7 @@ export const TERMINAL: Readonly<Record<string, string>> = {
   'cost ## gained': 'сума витрат',
   'risk exposure ## gained': 'експозиція ризику',
   Recommended: 'Рекомендований',
-  'The plan does not hold. It has {0}:': 'План не виконується. У ньому {0}:',
+  'The plan does not hold. It has {0}:': 'План нездійсненний. У ньому {0}:',
   'Mend: {0}': 'Як виправити: {0}',
   '… and {0} more, which --json lists': '… та ще {0}; повний перелік дає --json',
   'Incidents on the hump:': 'Інциденти на гірці:',
@@ -32,7 +32,7 @@ export const TERMINAL: Readonly<Record<string, string>> = {
     'План напружений: якщо доба піде інакше, сплануйте заново з --from.',
   'Worked to the plan {0}.': 'Робота за планом {0}.',
   'Worked by the traditional dispatcher.': 'Робота за традиційними правилами диспетчера.',
-  'Hump by physics: every cut rolls.': 'Гірка за фізичною моделлю: розраховано скочування кожного відчепа.',
+  'Hump by physics: every cut rolls.': 'Гірка з розрахунком скочування кожного відчепа.',
   'Hump by norms.': 'Гірка за нормами.',
   'Damage as in run {0} of a study with seed {1}.':
     'Пошкодження — як у прогоні {0} дослідження із зерном {1}.',
@@ -49,7 +49,7 @@ export const TERMINAL: Readonly<Record<string, string>> = {
   "The robust sheet: step, and seconds from the cut's entry":
     'Стійка карта: ступінь і секунди від входу відчепа',
   'Humping train {0} {1} times under each control':
-    'Розпуск поїзда {0}: по {1|# разу|# рази|# разів} за кожного способу керування',
+    'Розпуск состава {0}: по {1|# разу|# рази|# разів} за кожного способу керування',
   'Pushing at {0} m/s': 'Швидкість розпуску {0} м/с',
   'Wrote {0} and {1} to {2}': 'Записано {0} і {1} до теки {2}',
   'Add --out DIR to save a printable sheet.': 'Додайте --out DIR, щоб зберегти карту для друку.',

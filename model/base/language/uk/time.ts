@@ -1,5 +1,5 @@
 export const TIME: Readonly<Record<string, string>> = {
-  Change: 'Зміни',
+  Change: 'Події',
   'Plan chart': 'План-графік',
   'Go to rows': 'Перейти до рядків',
   Earlier: 'Раніше',
@@ -36,7 +36,7 @@ export const TIME: Readonly<Record<string, string>> = {
   'Change the day': 'Зміна обстановки',
   'The change happens at the time cursor. What came before stays as it was.':
     'Зміна настає в момент, на якому стоїть курсор часу. Усе, що було раніше, лишається без змін.',
-  'How the plan fares': 'Як виконується план',
+  'How the plan fares': 'Чи здійсненний план',
   'Give a time from {0} to {1}.': 'Вкажіть час у межах {0} – {1}.',
   Start: 'Початок',
   Apply: 'Застосувати',
@@ -77,14 +77,14 @@ export const TIME: Readonly<Record<string, string>> = {
   Replanning: 'Перепланування',
   'Plans tried: {0}. Cost against the traditional dispatcher: {1}.':
     'Перевірено планів: {0}. Витрати порівняно з традиційним диспетчером: {1}.',
-  Cancel: 'Скасувати',
+  Cancel: 'Зупинити',
   'Replan from {0}': 'Перепланувати з {0}',
   'Time for the search': 'Тривалість пошуку',
   'Search for {0} s': 'Пошук {0} с',
   'Edited plan': 'Скоригований план',
-  Undo: 'Скасувати',
+  Undo: 'Відмінити дію',
   Redo: 'Повторити',
-  'The plan holds.': 'План виконується.',
+  'The plan holds.': 'План здійсненний.',
   'Violations: {0}, new: {1}.': 'Порушень: {0}, нових: {1}.',
   'Violations: {0}.': 'Порушень: {0}.',
   'Cost {0}, exposure {1}.': 'Витрати {0}, експозиція {1}.',

@@ -82,7 +82,7 @@ export const TRAINING: Readonly<Record<string, string>> = {
     'Відпрацюйте зміну з найменшими витратами. Кожна година простою вагона чи поїзда коштує грошей, тож намагайтеся встигати на кожну нитку графіка.',
   'Decision {0}, at {1}': 'Рішення {0}, о {1}',
   'Keep the hump for train {0}, ready at {1}': 'Притримати гірку для поїзда {0}, готового о {1}',
-  'Hump train {0} ## order': 'Розпустити поїзд {0}',
+  'Hump train {0} ## order': 'Розпустити состав {0}',
   'Receive train {0} ## order': 'Прийняти поїзд {0}',
   'Trains that are accumulating': 'Состави, що накопичуються',
   'Wagons sorted': 'Є вагонів',

@@ -1,7 +1,7 @@
 export const YARD: Readonly<Record<string, string>> = {
   'Set on track {0} by an engine': 'Поставлено локомотивом на колію {0}',
   'Humped to track {0}': 'Спущено з гірки на колію {0}',
-  'Train {0} is humped': 'Розпуск поїзда {0}',
+  'Train {0} is humped': 'Розпуск состава {0}',
   'Wagons from track {0} are humped again': 'Повторний розпуск вагонів з колії {0}',
   'Lost: {0}': 'Втрачено: {0}',
   'Train {0} is diverted': 'Поїзд {0} спрямовано на іншу станцію',
@@ -27,7 +27,7 @@ export const YARD: Readonly<Record<string, string>> = {
   'Queue at the signal': 'Черга біля світлофора',
   'Engine road': 'Ходова колія',
   'Transit bypass': 'Обхід для транзитних',
-  'by physics': 'за фізикою',
+  'by physics': 'з розрахунком скочування',
   'by norms': 'за нормами',
   'Pull-back lead': 'Витяжна колія',
   Exit: 'Вихід',
@@ -45,7 +45,7 @@ export const YARD: Readonly<Record<string, string>> = {
   'humping ## train': 'розпуск',
   'forming ## train': 'формування',
   'collecting ## train': 'забирання',
-  'brake test ## train': 'проба гальм',
+  'brake test ## train': 'випробування гальм',
   'tested ## train': 'гальма ✓',
   'leaving ## train': 'вирушає',
   Gondola: 'Піввагон',
@@ -116,6 +116,7 @@ export const YARD: Readonly<Record<string, string>> = {
   'Hump profile': 'Профіль гірки',
   'entry and coupling limits': 'допустимі швидкості входу та співудару',
   'No cut is rolling now.': 'Зараз жоден відчеп не скочується.',
-  'Speeds are shown when the hump works by physics.': 'Швидкості видно, коли гірка працює за фізикою.',
+  'Speeds are shown when the hump works by physics.':
+    'Швидкості видно, коли розпуск моделюють з розрахунком скочування.',
   '{0} m/s, track {1}': '{0} м/с, колія {1}',
 };

@@ -1,0 +1,1 @@
+export const INPUT_TRAFFIC: Readonly<Record<string, string>> = {};

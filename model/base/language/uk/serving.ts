@@ -1,0 +1,1 @@
+export const SERVING: Readonly<Record<string, string>> = {};
