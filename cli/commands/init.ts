@@ -1,18 +1,21 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { t, type Language } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
+import type { Facts } from '../../sim/starter/facts.js';
+import { starterOf } from '../../sim/starter/starter.js';
 import { writeOutput } from '../files/output.js';
-import { askAtTerminal, completeFacts, factOptions, type Facts } from '../init/facts.js';
+import { askAtTerminal, completeFacts, factOptions } from '../init/facts.js';
 import { textFiles, workbookFiles } from '../init/files.js';
-import { starterOf } from '../init/starter.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { jsonOption, path } from '../usage/options.js';
+import { jsonOption, languageOption, path } from '../usage/options.js';
 
 interface Options extends Partial<Facts> {
   excel?: boolean;
+  lang?: Language;
   yes?: boolean;
   json?: boolean;
 }
@@ -20,26 +23,27 @@ interface Options extends Partial<Facts> {
 async function refuseExisting(folder: string, names: readonly string[]): Promise<void> {
   for (const file of names.map((name) => join(folder, name))) {
     if (await lstat(file).catch(() => undefined))
-      throw new InputError(`${file}: is already there, and init never overwrites; name another folder`);
+      throw new InputError(t`${file}: is already there, and init never overwrites; name another folder`);
   }
 }
 
-async function init(folder: string, { excel, yes, json, ...given }: Options): Promise<void> {
+async function init(folder: string, { excel, lang, yes, json, ...given }: Options): Promise<void> {
   // Before the questions, and of either kind, since one scenario in a folder would hide the other.
   await refuseExisting(folder, [SCENARIO_FILE, SCENARIO_WORKBOOK]);
   const asks = !yes && !json && process.stdin.isTTY && process.stderr.isTTY;
   const starter = starterOf(await (asks ? askAtTerminal(given) : completeFacts(given)));
-  const files = excel ? await workbookFiles(starter) : textFiles(starter);
+  // The keys of YAML are English, and only a workbook can be wholly Ukrainian.
+  const files = (excel ?? lang === 'uk') ? await workbookFiles(starter) : textFiles(starter);
   const names = Object.keys(files);
   await refuseExisting(folder, names);
   await writeOutput(folder, files, []);
   if (json) return printJson({ out: folder, files: names });
-  const quoted = /\s/.test(folder) ? `"${folder}"` : folder;
+  const words = (/\s/.test(folder) ? `"${folder}"` : folder) + (lang ? ` --lang ${lang}` : '');
   printLines(
-    `Wrote ${names.map((name) => join(folder, name)).join(', ')}`,
-    'It runs as it stands, with a made-up day of trains. Put in your own figures, and then:',
-    `  humpyard check ${quoted}`,
-    `  humpyard start ${quoted}`,
+    t`Wrote ${names.map((name) => join(folder, name)).join(', ')}`,
+    t`It runs as it stands, with a made-up day of trains. Put in your own figures, and then:`,
+    `  humpyard check ${words}`,
+    `  humpyard start ${words}`,
   );
 }
 
@@ -47,12 +51,13 @@ export function initCommand(): Command {
   const command = new Command('init')
     .description('write a first scenario for your own yard')
     .argument('[dir]', 'the folder for it', path, '.')
-    .option('--excel', 'write one workbook, in place of a YAML file and CSV tables')
+    .option('--excel', 'write one workbook, in place of a YAML file and CSV tables (the default with --lang uk)')
+    .option('--no-excel', 'write a YAML file and CSV tables')
     .option(
       '--small',
       'a yard whose one park receives and sends, with a pick-up train, a repair track and rosters',
     )
     .option('--yes', 'ask nothing, and take the defaults for what is not given');
   for (const option of factOptions()) command.addOption(option);
-  return command.addOption(jsonOption()).action(init);
+  return command.addOption(languageOption()).addOption(jsonOption()).action(init);
 }

@@ -1,28 +1,27 @@
 import { Document, isMap, isNode, isScalar, visit, type Pair } from 'yaml';
-import { SCENARIO_WORKBOOK, sheetSchemas } from '../../model/formats/scenario-workbook-sheets.js';
+import { t, translated } from '../../model/base/language/language.js';
+import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
 import { tableCsv } from '../../model/formats/text/write-table.js';
-import { starterEntries, type Starter } from './starter.js';
+import { starterEntries, type Starter } from '../../sim/starter/starter.js';
+import { starterSheets } from '../../sim/starter/workbook.js';
 
-const HEADING = ` A first scenario. Every figure that you did not give is an assumption, and the trains and wagons are made up.
- Replace them with your own, and run "humpyard check" on this folder after each change.`;
-
-const COMMENTS: Readonly<Record<string, string>> = {
-  'yard.reception.tracks': 'Each holds one train. Give capacityWagons, lengthM or both.',
+const COMMENTS = translated((): Record<string, string> => ({
+  'yard.reception.tracks': t`Each holds one train. Give capacityWagons, lengthM or both.`,
   'yard.sorting.tracks':
-    'One with no block is open to any. The overflow track takes wagons that find no room.',
+    t`One with no block is open to any. The overflow track takes wagons that find no room.`,
   'yard.departure.tracks':
-    'Transit trains use these too. One with the id of a reception track is that track.',
-  directions: 'The lines that meet here. Limit their trains with maxLengthM and maxMassT.',
-  services: 'Which blocks may leave in one train, and on which line.',
-  sidings: 'Defective wagons are repaired on this one. Add those of your customers.',
-  rosters: 'Who is on duty when. Work that no roster may do needs nobody.',
-  engineStops: 'Every day. With "to", a stop may begin at any time up to then.',
-  traffic: 'An average day, from which "generate" and "study" draw new ones.',
-  trains: 'Arrivals. Fill in "to" for a transit train.',
-  wagons: 'A row for each wagon, with its train, or the sorting track on which it stands at the start.',
-  timetable: 'The slots in which trains may leave.',
-};
+    t`Transit trains use these too. One with the id of a reception track is that track.`,
+  directions: t`The lines that meet here. Limit their trains with maxLengthM and maxMassT.`,
+  services: t`Which blocks may leave in one train, and on which line.`,
+  sidings: t`Defective wagons are repaired on this one. Add those of your customers.`,
+  rosters: t`Who is on duty when. Work that no roster may do needs nobody.`,
+  engineStops: t`Every day. With "to", a stop may begin at any time up to then.`,
+  traffic: t`An average day, from which "generate" and "study" draw new ones.`,
+  trains: t`Arrivals. Fill in "to" for a transit train.`,
+  wagons: t`A row for each wagon, with its train, or the sorting track on which it stands at the start.`,
+  timetable: t`The slots in which trains may leave.`,
+}));
 
 function pairAt(document: Document, path: string): Pair | undefined {
   const steps = path.split('.');
@@ -35,7 +34,10 @@ function scenarioYaml(starter: Starter): string {
   for (const [path, value] of starterEntries(starter)) draft.setIn(path.split('.'), value);
   for (const table of Object.keys(starter.tables)) draft.set(table, `${table}.csv`);
   const document = new Document(draft.toJS());
-  document.commentBefore = HEADING;
+  document.commentBefore = [
+    t`A first scenario. Every figure that you did not give is an assumption, and the trains and wagons are made up.`,
+    t`Replace them with your own, and run "humpyard check" on this folder after each change.`,
+  ].map((line) => ` ${line}`).join('\n');
   visit(document, { Map: (role, map) => void (map.flow = typeof role === 'number') });
   for (const { setting, meaning } of starter.settings) {
     const value = pairAt(document, setting)?.value;
@@ -58,42 +60,5 @@ export function textFiles(starter: Starter): Record<string, string> {
 
 export async function workbookFiles(starter: Starter): Promise<Record<string, Uint8Array>> {
   const { scenarioWorkbookXlsx } = await import('../../model/formats/scenario-workbook-writer.js');
-  const { reception, sorting, departure } = starter.tracks;
-  const parks = reception === departure ? { both: reception, sorting } : starter.tracks;
-  const tracks = Object.entries(parks).flatMap(([park, rows]) => rows.map((row) => ({ park, ...row })));
-  const more = Object.entries(starter.more ?? {}).map(([sheet, rows]) => [
-    sheet,
-    { keys: Object.keys(rows[0]), rows },
-  ]);
-  const workbook = await scenarioWorkbookXlsx({
-    settings: { keys: Object.keys(sheetSchemas.settings.shape), rows: starter.settings },
-    tracks: {
-      keys: [
-        'park',
-        'id',
-        'capacityWagons',
-        'lengthM',
-        'block',
-        'overflow',
-        'special',
-        ...(starter.more ? ['sends'] : []),
-      ],
-      rows: tracks,
-    },
-    directions: { keys: ['id', 'locomotives', 'maxLengthM', 'maxMassT'], rows: starter.directions },
-    services: {
-      keys: [
-        'blocks',
-        'direction',
-        'minWagons',
-        'maxWagons',
-        ...(starter.more ? ['order', 'sharesTrack'] : []),
-      ],
-      rows: starter.services,
-    },
-    flows: { keys: Object.keys(sheetSchemas.flows.shape), rows: starter.flows },
-    ...Object.fromEntries(more),
-    ...starter.tables,
-  });
-  return { [SCENARIO_WORKBOOK]: workbook };
+  return { [SCENARIO_WORKBOOK]: await scenarioWorkbookXlsx(starterSheets(starter)) };
 }

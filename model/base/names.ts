@@ -67,7 +67,8 @@ export function valueText(key: string, value: unknown, wanted: Language = langua
   if (Array.isArray(value)) return value.map((entry) => valueText(key, entry, wanted)).join(', ');
   if (typeof value === 'boolean') return (wanted === 'uk' ? ['ні', 'так'] : ['no', 'yes'])[Number(value)];
   const text = String(value ?? '');
-  return (wanted === 'uk' && wordsOf(key).find(([word]) => word === text)?.[1]) || text;
+  if (wanted === 'en') return text;
+  return wordsOf(key).find(([word]) => word === text)?.[1] ?? text.replace(/^day(?= -?\d+ \d\d?:\d\d)/, 'доба');
 }
 
 /** Our word for a Ukrainian one that `valueText` gives. Any other text stays as it is. */

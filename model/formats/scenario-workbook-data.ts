@@ -1,7 +1,11 @@
+import { language, t } from '../base/language/language.js';
+import { settingName } from '../base/names.js';
 import type { DataPath } from '../base/problems.js';
 import type { Locate } from './text/source.js';
 
 type Data = Record<string, unknown>;
+
+export const placeOfSheet = (file: string, sheet: string): string => t`${file}, sheet "${sheet}"`;
 
 function sharedSteps(one: DataPath, other: DataPath): number {
   const parting = one.findIndex((step, at) => step !== other[at]);
@@ -24,7 +28,7 @@ export class WorkbookData {
       (place) => sharedSteps(place.path, path) === Math.min(place.path.length, path.length),
     );
     if (rival) {
-      this.complaints.push(`${locate([])}: is already given in ${rival.locate([])}`);
+      this.complaints.push(t`${locate([])}: is already given in ${rival.locate([])}`);
       return;
     }
     let map = this.data;
@@ -41,7 +45,7 @@ export class WorkbookData {
     if (holder) return holder.locate(path.slice(holder.path.length));
     const within = this.places.find((place) => sharedSteps(path, place.path) === path.length);
     if (within) return within.locate([]);
-    const sheet = path[0] === 'yard' ? 'Tracks' : path.includes('flows') ? 'Flows' : 'Settings';
-    return `${this.fileName}, sheet "${sheet}" (${path.join('.')})`;
+    const sheet = path[0] === 'yard' ? 'tracks' : path.includes('flows') ? 'flows' : 'settings';
+    return `${placeOfSheet(this.fileName, settingName(sheet))} (${language() === 'en' ? path.join('.') : settingName(path)})`;
   };
 }

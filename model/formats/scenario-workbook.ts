@@ -1,11 +1,12 @@
+import { language, t } from '../base/language/language.js';
+import { NAMED_SETTINGS, settingCalled, settingName, valueMeant } from '../base/names.js';
 import { InputError } from '../base/problems.js';
-import { nearestName } from '../base/spelling.js';
-import { judged } from '../base/validate.js';
-import { listedNames } from '../scenario/schema/formation-plan.js';
+import { didYouMean, nearestName } from '../base/spelling.js';
 import { tableRowSchemas } from '../scenario/schema/table.js';
 import type { Findings } from './findings.js';
-import { WorkbookData } from './scenario-workbook-data.js';
-import { parkSchema, SHEET_KEYS, sheetKey, sheetSchemas, type SheetKey } from './scenario-workbook-sheets.js';
+import { placeOfSheet, WorkbookData } from './scenario-workbook-data.js';
+import { rowMeant, tracksByPark, valueAt } from './scenario-workbook-rows.js';
+import { MORE_ENTRIES, pathOfSheet, SHEET_KEYS, sheetKey, sheetSchemas, type SheetKey } from './scenario-workbook-sheets.js';
 import type { SheetFile } from './tables/grid.js';
 import { keysIn } from './tables/header.js';
 import { readTable, type Table } from './tables/read-table.js';
@@ -21,14 +22,15 @@ export interface WorkbookSource extends YamlSource {
   readonly tableFiles?: ReadonlyMap<string, SheetFile>;
 }
 
-/** The scenario's key for each sheet that is only a part of one. */
-const HOLDERS: Partial<Record<SheetKey, string>> = { tracks: 'yard', flows: 'traffic' };
+/** A sheet of one of these names may as well be the user's own notes. */
+const MAY_BE_NOTES: readonly SheetKey[] = ['blocks', 'strikes', 'threats'];
 const FREE_TEXTS = ['name', 'description'];
-const SETTING_NAME = /^\p{L}+(\.[\p{L}\p{N}][^.]*){0,5}$/u;
+const SETTING_PATH = /^[a-z]+(\.[\p{L}\p{N}][^.]*){0,5}$/iu;
 
-/** A sheet of this name may as well be the user's own notes. */
-function listsStations(sheet: Sheet): boolean {
-  return keysIn(readingOf(sheet, new Vocabulary(sheetSchemas.blocks)).header).size === 2;
+function hasColumnsOf(key: SheetKey, sheet: Sheet): boolean {
+  const vocabulary = new Vocabulary(sheetSchemas[key]);
+  const keys = keysIn(readingOf(sheet, vocabulary).header);
+  return vocabulary.needs.flat().every((needed) => keys.has(needed));
 }
 
 function listsWagons(sheet: Sheet): boolean {
@@ -45,25 +47,25 @@ async function filesBySheet(
   const absent = SHEET_KEYS.filter((key) => !sheets.some((sheet) => sheetKey(sheet) === key));
   if (absent.includes('settings'))
     throw new InputError(
-      `${file.name}: has no sheet "Settings", so it is no scenario; "humpyard init --excel" writes one`,
+      t`${file.name}: has no sheet "Settings", so it is no scenario; "humpyard init --excel" writes one`,
     );
-  const expected = absent.filter((key) => key !== 'blocks');
+  const expected = absent.filter((key) => !MAY_BE_NOTES.includes(key));
   const files = new Map<SheetKey, SheetFile>();
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   for (const sheet of filled.toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden))) {
     const key = sheetKey(sheet);
-    const meant = nearestName(sheet.name, expected);
-    const place = `${file.name}, sheet "${sheet.name}"`;
-    if (sheet.isHidden && (!key || files.has(key))) notify(`${place}: ignored this hidden sheet`);
-    else if (key && files.has(key)) complaints.push(`${place}: is a second sheet of ${key}`);
-    else if (key && (key !== 'blocks' || listsStations(sheet))) files.set(key, { name: file.name, sheet });
+    const meant = nearestName(sheet.name, [...expected, ...expected.map((one) => settingName(one, 'uk'))]);
+    const place = placeOfSheet(file.name, sheet.name);
+    if (sheet.isHidden && (!key || files.has(key))) notify(t`${place}: ignored this hidden sheet`);
+    else if (key && files.has(key)) complaints.push(t`${place}: is a second sheet of ${language() === 'en' ? key : settingName(key)}`);
+    else if (key && (!MAY_BE_NOTES.includes(key) || hasColumnsOf(key, sheet))) files.set(key, { name: file.name, sheet });
     else if (meant && !key)
       complaints.push(
-        `${place}: is unknown; call it ${meant} if that is what it holds, or else something less alike`,
+        t`${place}: is unknown; call it ${meant} if that is what it holds, or else something less alike`,
       );
     else if (listsWagons(sheet))
       unread.push({ table: 'wagons', place: file.name, heading: sheet.name, subject: 'sheet' });
-    else notify(`${place}: ignored this sheet, which is no part of a scenario`);
+    else notify(t`${place}: ignored this sheet, which is no part of a scenario`);
   }
   return files;
 }
@@ -75,29 +77,31 @@ function settingValue(text: string, place: string): unknown {
   return readYaml({ name: place, bytes }, () => undefined).data.value;
 }
 
+/** A setting is written as its path, or by its name in any language. */
+function pathOfSetting(written: string, place: string): string {
+  const path = settingCalled(written) ?? written;
+  if (SETTING_PATH.test(path)) return path;
+  const guess = didYouMean(written, NAMED_SETTINGS.map((one) => settingName(one, /\p{Script=Cyrl}/u.test(written) ? 'uk' : 'en')));
+  throw new InputError(guess ? t`${place}: is not a known setting; ${guess}` : t`${place}: must be a name such as norms.pullMin`);
+}
+
 function putSettings({ rows, locate }: Table, whole: WorkbookData): void {
   rows.forEach(({ setting = '', value }, index) => {
     if (value === undefined) return;
     const place = `${locate([index])} (${setting})`;
     attempt(whole.complaints, () => {
-      if (!SETTING_NAME.test(setting))
-        throw new InputError(`${locate([index, 'setting'])}: must be a name such as norms.pullMin`);
-      const typed = FREE_TEXTS.includes(setting) ? value : settingValue(value, place);
-      whole.put(setting.split('.'), typed, () => place);
+      const isMore = setting.endsWith(MORE_ENTRIES);
+      const path = pathOfSetting(isMore ? setting.slice(0, -MORE_ENTRIES.length) : setting, locate([index, 'setting']));
+      const typed = FREE_TEXTS.includes(path) ? value : settingValue(valueMeant(path, value), place);
+      const above = isMore && valueAt(whole.data, path.split('.'));
+      if (Array.isArray(above) && Array.isArray(typed)) above.push(...typed);
+      else whole.put(path.split('.'), typed, () => place);
     });
   });
 }
 
 function putTracks({ rows, locate }: Table, whole: WorkbookData): void {
-  const byPark = new Map<string, { index: number; track: object }[]>();
-  rows.forEach(({ park, ...track }, index) => {
-    const { data, problems } = judged(parkSchema, { park });
-    for (const { message } of problems) whole.complaints.push(`${locate([index, 'park'])}: ${message}`);
-    if (data?.park === 'both' && track.id === undefined)
-      whole.complaints.push(`${locate([index, 'id'])}: is missing; a track of both parks needs a name`);
-    for (const each of data?.park === 'both' ? ['reception', 'departure'] : data ? [data.park] : [])
-      byPark.set(each, [...(byPark.get(each) ?? []), { index, track }]);
-  });
+  const byPark = tracksByPark(rows, (path, message) => whole.complaints.push(`${locate(path)}: ${message}`));
   for (const [park, entries] of byPark) {
     whole.put(
       ['yard', park, 'tracks'],
@@ -110,8 +114,8 @@ function putTracks({ rows, locate }: Table, whole: WorkbookData): void {
 function putSheet(key: SheetKey, table: Table, whole: WorkbookData): void {
   if (key === 'settings') return putSettings(table, whole);
   if (key === 'tracks') return putTracks(table, whole);
-  const rows = table.rows.map((row) => (row.blocks ? { ...row, blocks: listedNames(row.blocks) } : row));
-  if (rows.length > 0) whole.put(key === 'flows' ? ['traffic', key] : [key], rows, table.locate);
+  const rows = table.rows.map((row) => rowMeant(key, row));
+  if (rows.length > 0) whole.put(pathOfSheet(key), rows, table.locate);
 }
 
 /** Reads a workbook that holds a whole scenario, as the YAML file and the table files that it stands for. */
@@ -125,10 +129,10 @@ export async function readScenarioWorkbook(
   for (const [key, sheet] of await filesBySheet(file, findings, notify)) {
     if (key in tableRowSchemas) {
       tableFiles.set(key, sheet);
-      whole.put([key, 'file'], `${key}.csv`, () => `${file.name}, sheet "${sheet.sheet.name}"`);
+      whole.put([key, 'file'], `${key}.csv`, () => placeOfSheet(file.name, sheet.sheet.name));
       continue;
     }
-    await findings.read(HOLDERS[key] ?? key, async () => {
+    await findings.read(pathOfSheet(key)[0], async () => {
       const keepsSuspicions = key !== 'settings';
       const table = await readTable(sheet, sheetSchemas[key], notify, { keepsSuspicions });
       putSheet(key, table, whole);

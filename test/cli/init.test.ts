@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { completeFacts } from '../../cli/init/facts.js';
 import { textFiles, workbookFiles } from '../../cli/init/files.js';
-import { starterOf } from '../../cli/init/starter.js';
+import { starterOf } from '../../sim/starter/starter.js';
 import { parseScenario } from '../../model/formats/read-scenario.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { fileOf, readFolder } from '../model/formats/files.js';

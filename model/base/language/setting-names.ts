@@ -14,6 +14,7 @@ dateOrder | Order of dates with slashes | Порядок у датах зі ск
 ignoreColumns | Columns that do not matter | Стовпці, що не мають значення
 unread | Columns that were not read | Непрочитані стовпці
 origins | How the columns were mapped | Як зіставлено стовпці
+facts | Facts | Факти
 rules.set | Rules for dangerous goods | Правила для небезпечних вантажів
 
 yard.layout | Connections of the tracks | З’єднання колій

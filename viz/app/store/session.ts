@@ -106,10 +106,10 @@ function step(from: typeof past, to: typeof past): Promise<void> {
 export const undo = (): Promise<void> => step(past, future);
 export const redo = (): Promise<void> => step(future, past);
 
-/** Violations are worded while the yard is simulated, so a new language needs a new run. */
+/** Violations and doubts about facts are worded while the yard is simulated, so a new language needs a new run. */
 export function reword(): Promise<void> {
   return inTurn(async () => {
     const { violations, inherited } = run.peek().result;
-    if (violations.length > 0 || inherited) await show(session.peek());
+    if (violations.length > 0 || inherited || session.peek().scenario.facts) await show(session.peek());
   });
 }

@@ -1,10 +1,10 @@
+import { t } from '../../model/base/language/language.js';
 import { Document } from 'yaml';
 import { Calendar, DAY_S, MINUTE_S } from '../../model/base/time.js';
 import { validated } from '../../model/base/validate.js';
 import type { SheetContent } from '../../model/formats/scenario-workbook-writer.js';
 import { scenarioSchema, type Scenario } from '../../model/scenario/schema/scenario.js';
-import { DEFAULT_SEED } from '../../sim/jobs/limits.js';
-import { generateScenario } from '../../sim/traffic/generate.js';
+import { generateScenario } from '../traffic/generate.js';
 import type { Facts } from './facts.js';
 import { starterSettings, trainSizes, type Setting } from './settings.js';
 import { asSmallYard } from './small-yard.js';
@@ -22,6 +22,7 @@ export interface Starter {
   readonly tables: Readonly<Record<'trains' | 'wagons' | 'timetable', SheetContent>>;
 }
 
+const EXAMPLE_SEED = 1;
 const SLOTS_PER_TRAIN = 1.5;
 const FIRST_TRAIN_NUMBER = 2001;
 const FIRST_SLOT_NUMBER = 3001;
@@ -29,15 +30,15 @@ const FIRST_SLOT_NUMBER = 3001;
 function tracksOf(facts: Facts): Starter['tracks'] {
   const park = (prefix: string, length: number): Rows =>
     Array.from({ length }, (_, at) => ({ id: `${prefix}${at + 1}`, capacityWagons: facts.trackWagons }));
-  const sorting = park('S', facts.sortingTracks);
+  const sorting = park(t`S ## sorting track`, facts.sortingTracks);
   if (sorting.length !== facts.blocks.length) sorting[sorting.length - 1].overflow = true;
   sorting.forEach((track, at) => {
     if (!track.overflow && at < facts.blocks.length) track.block = facts.blocks[at];
   });
   return {
-    reception: park('R', facts.receptionTracks),
+    reception: park(t`R ## reception track`, facts.receptionTracks),
     sorting,
-    departure: park('D', facts.departureTracks),
+    departure: park(t`D ## departure track`, facts.departureTracks),
   };
 }
 
@@ -95,7 +96,7 @@ export function starterOf(facts: Facts): Starter {
   // With no wagon on a track at the start, tracks can be renamed and resized without breaking the tables.
   draft.setIn(['traffic', 'warmStartDays'], 0);
   const day = renumbered(
-    generateScenario(validated(scenarioSchema, draft.toJS()), { days: 1, seed: DEFAULT_SEED }),
+    generateScenario(validated(scenarioSchema, draft.toJS()), { days: 1, seed: EXAMPLE_SEED }),
   );
   const wagonKeys = ['wagon', 'block', 'train', 'track', 'type', 'lengthM', 'massT', 'hazardClass', 'urgent'];
   const trainKeys = ['train', 'arrival', 'from', 'to', 'priority', 'track'];

@@ -1,3 +1,4 @@
+import { t } from '../../model/base/language/language.js';
 import type { Facts } from './facts.js';
 import type { Starter } from './starter.js';
 
@@ -13,11 +14,11 @@ type Yard = Omit<Starter, 'tables'>;
 /** The same yard in the usual form of a smaller one. */
 export function asSmallYard(yard: Yard, { directions, blocks, wagonsPerDay }: Facts): Yard {
   const { reception, sorting, departure } = yard.tracks;
-  const park = [...reception, ...departure].map((track, at) => ({ ...track, id: `T${at + 1}` }));
+  const park = [...reception, ...departure].map((track, at) => ({ ...track, id: t`T${at + 1} ## shared track` }));
   const pickUp = blocks.slice(1).slice(-PICK_UP_BLOCKS);
   const direction = directions[(blocks.length - pickUp.length) % directions.length];
   const isInPickUp = ({ block }: { block?: unknown }): boolean => pickUp.slice(1).some((id) => id === block);
-  const crew = (id: string, tasks: string, each: number): Record<string, unknown> => ({
+  const crew = (id: string, tasks: string[], each: number): Record<string, unknown> => ({
     id,
     shifts: SHIFTS,
     people: Math.ceil(wagonsPerDay / each) + 1,
@@ -40,10 +41,10 @@ export function asSmallYard(yard: Yard, { directions, blocks, wagonsPerDay }: Fa
       ...(pickUp.length > 0 ? [{ blocks: pickUp, direction, order: 'listed', sharesTrack: true }] : []),
     ],
     more: {
-      sidings: [{ id: 'Repairs', distanceM: 500, frontWagons: 4, workHours: 4, repairs: true }],
+      sidings: [{ id: t`Repairs ## a siding`, distanceM: 500, frontWagons: 4, workHours: 4, repairs: true }],
       rosters: [
-        crew('Inspectors', 'inspection, test', WAGONS_EACH.inspector),
-        crew('Shunters', 'hump, pull, siding', WAGONS_EACH.shunter),
+        crew(t`Inspectors ## a roster`, ['inspection', 'test'], WAGONS_EACH.inspector),
+        crew(t`Shunters ## a roster`, ['hump', 'pull', 'siding'], WAGONS_EACH.shunter),
       ],
       engineStops: ['08:00', '20:00'].map((from) => ({ engine: 'engines', for: 'crew', from, minutes: 20 })),
     },
