@@ -9,6 +9,7 @@ import { recordedRun } from '../../sim/day/run.js';
 import { UNPRICED } from '../../sim/day/work.js';
 import { MAX_GENERATIONS } from '../../sim/jobs/limits.js';
 import { DEFAULT_SECONDS, type PlanResult } from '../../sim/jobs/planning.js';
+import type { PaperOptions } from '../../viz/papers/shift/papers.js';
 import { counted } from '../../viz/text/format.js';
 import {
   frontRows,
@@ -27,6 +28,7 @@ import {
   frontFile,
   frontFiles,
   frontNames,
+  papersLine,
   ROUTES_FILE,
   STAFF_FILE,
   RUN_FILES,
@@ -49,12 +51,12 @@ import {
   wholeNumber,
   workersOption,
 } from '../usage/options.js';
+import { addPaperOptions, paperOptions, type PaperFlags } from '../usage/papers.js';
 
-interface Options {
+interface Options extends PaperFlags {
   seconds: number;
   generations?: number;
   workers?: number;
-  seed: number;
   robust?: boolean;
   from?: string;
   plan?: string;
@@ -63,7 +65,6 @@ interface Options {
   late?: Record<string, number>;
   close?: Record<string, string>;
   damage?: Record<string, number>;
-  out?: string;
   json?: boolean;
 }
 
@@ -75,9 +76,13 @@ async function save(
   source: LoadedScenario,
   model: YardModel,
   result: PlanResult,
+  papers: PaperOptions,
 ): Promise<void> {
   const { events } = recordedRun(model, { plan: result.chosen.plan, hump: 'norms', pricing: UNPRICED });
-  const files = await runFiles({ model, result: result.chosen, events, planning: searchFigures(result) });
+  const files = await runFiles(
+    { model, result: result.chosen, events, planning: searchFigures(result) },
+    papers,
+  );
   const amended = model === source.model ? {} : amendedFiles(scenarioFiles(model.scenario, source));
   await writeResults(out, { ...files, ...frontFiles(result.front), ...amended }, source.inputs);
 }
@@ -87,6 +92,8 @@ async function plan(name: string, options: Options): Promise<void> {
     out,
     json,
     facts,
+    shift,
+    braking,
     from: given,
     plan: planPath,
     free,
@@ -95,14 +102,16 @@ async function plan(name: string, options: Options): Promise<void> {
     damage: damaged,
     ...search
   } = options;
-  if (free && !planPath) throw new InputError('--free needs --plan, whose rest it may change');
+  if (free && !planPath) throw new InputError(t`--free needs --plan, whose rest it may change`);
   const source = await readScenarioAndPlan(name, planPath, facts);
   const from = given ?? (source.model.past && source.model.calendar.exactly(source.model.past.untilS));
   if (from === undefined && (planPath ?? late ?? closed ?? damaged))
     throw new InputError(
-      '--plan, --late, --close and --damage need --from, the time from which to plan anew',
+      t`--plan, --late, --close and --damage need --from, the time from which to plan anew`,
     );
   const replan = from === undefined ? undefined : { from, plan: source.plan, free, late, closed, damaged };
+  const fromS = from === undefined ? undefined : source.model.calendar.resolve(from);
+  const papers = paperOptions(source.model, { shift, braking, seed: search.seed, out }, fromS);
   if (out) {
     const names = [
       ...runFileNames(source.model),
@@ -115,7 +124,7 @@ async function plan(name: string, options: Options): Promise<void> {
   const searchAndSave = async (signal: AbortSignal): Promise<void> => {
     const result = await searchWithProgress(source.model, { ...search, replan, signal });
     const model = result.scenario === source.model.scenario ? source.model : compile(result.scenario);
-    if (out) await save(out, source, model, result);
+    if (out) await save(out, source, model, result, papers);
 
     if (result.chosen.violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
     if (json) return printJson(searchJson(result));
@@ -128,6 +137,7 @@ async function plan(name: string, options: Options): Promise<void> {
       out
         ? t`Wrote ${runFileNames(model).join(', ')} to ${out}, and ${counted(result.front.length, 'plan')} to choose from under ${FRONT_FOLDER}/`
         : t`Add --out DIR to save the plan and a report.`,
+      out && papersLine(model, papers, out),
     );
   };
   await interruptible(searchAndSave, { meansEnough: true });
@@ -135,7 +145,7 @@ async function plan(name: string, options: Options): Promise<void> {
 
 function repairHours(text: string): number {
   if (Number(text) > 0 && Number(text) <= MAX_REPAIR_HOURS) return Number(text);
-  throw new InvalidArgumentError(`The hours must be above 0 and at most ${MAX_REPAIR_HOURS}.`);
+  throw new InvalidArgumentError(t`The hours must be above 0 and at most ${MAX_REPAIR_HOURS}.`);
 }
 
 /** Gathers the repeats of an option that is written as `NAME=VALUE`. */
@@ -145,15 +155,15 @@ function pairs<Value>(
 ): (text: string, before?: Record<string, Value>) => Record<string, Value> {
   return (text, before) => {
     const parts = /^(.+)=(.+)$/.exec(text);
-    if (!parts) throw new InvalidArgumentError(`Write it like ${example}.`);
+    if (!parts) throw new InvalidArgumentError(t`Write it like ${example}.`);
     if (before && Object.hasOwn(before, parts[1]))
-      throw new InvalidArgumentError(`${parts[1]} is given twice.`);
+      throw new InvalidArgumentError(t`${parts[1]} is given twice.`);
     return { ...before, [parts[1]]: read(parts[2]) };
   };
 }
 
 export function planCommand(): Command {
-  return new Command('plan')
+  const command = new Command('plan')
     .description('search for a plan with less cost and less risk than the traditional one')
     .addArgument(scenarioArgument())
     .addOption(secondsOption(DEFAULT_SECONDS))
@@ -186,10 +196,11 @@ export function planCommand(): Command {
       pairs('hump=12', repairHours),
     )
     .addOption(workersOption())
-    .addOption(seedOption())
+    .addOption(seedOption());
+  return addPaperOptions(command)
     .addOption(
       outOption(
-        `${RUN_FILES.join(', ')}, ${ROUTES_FILE} with a layout, ${STAFF_FILE} with rosters, and the front's plans`,
+        `${RUN_FILES.join(', ')}, a shift's papers, ${ROUTES_FILE} with a layout, ${STAFF_FILE} with rosters, and the front's plans`,
       ),
     )
     .addOption(languageOption())

@@ -9,6 +9,7 @@ import { runLines } from '../../viz/text/run.js';
 import {
   checkResults,
   INCIDENTS_FILE,
+  papersLine,
   ROUTES_FILE,
   STAFF_FILE,
   RUN_FILES,
@@ -20,9 +21,9 @@ import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { addDayOptions, readDay, type DayOptions } from '../usage/day.js';
 import { jsonOption, languageOption, outOption, scenarioArgument } from '../usage/options.js';
+import { addPaperOptions, paperOptions, type PaperFlags } from '../usage/papers.js';
 
-interface Options extends DayOptions {
-  out?: string;
+interface Options extends DayOptions, PaperFlags {
   json?: boolean;
 }
 
@@ -30,6 +31,7 @@ async function run(name: string, options: Options): Promise<void> {
   const { plan: planPath, draw, seed, out, json } = options;
   const { model, plan, hump, inputs } = await readDay(name, options);
   const names = [...runFileNames(model), ...(hump === 'physics' ? [INCIDENTS_FILE] : [])];
+  const papers = paperOptions(model, options);
   if (out) checkResults(out, names, inputs);
   const pricing = pricingOf(model);
   const { result, events } = advisedRun(model, { plan, seed, hump, pricing });
@@ -38,7 +40,7 @@ async function run(name: string, options: Options): Promise<void> {
     model.damage && !plan
       ? runYard(withDamage(model, NO_DAMAGE), { seed, hump, pricing }).figures
       : undefined;
-  if (out) await writeResults(out, await runFiles({ model, result, events, undamaged }), inputs);
+  if (out) await writeResults(out, await runFiles({ model, result, events, undamaged }, papers), inputs);
 
   const { figures, violations, inherited, verdict, unread, assumptions, incidents } = result;
   if (violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
@@ -57,6 +59,7 @@ async function run(name: string, options: Options): Promise<void> {
   printLines(
     ...runLines({ model, result, events, undamaged }, { planPath, draw, seed }),
     out ? t`Wrote ${names.join(', ')} to ${out}` : t`Add --out DIR to save the plan and a report.`,
+    out && papersLine(model, papers, out),
   );
 }
 
@@ -64,10 +67,10 @@ export function runYardCommand(): Command {
   const command = new Command('run')
     .description('simulate the yard under the traditional dispatcher or a written plan')
     .addArgument(scenarioArgument());
-  return addDayOptions(command)
+  return addPaperOptions(addDayOptions(command))
     .addOption(
       outOption(
-        `${RUN_FILES.join(', ')}, ${ROUTES_FILE} with a layout, ${STAFF_FILE} with rosters, and ${INCIDENTS_FILE} under physics`,
+        `${RUN_FILES.join(', ')}, a shift's papers, ${ROUTES_FILE} with a layout, ${STAFF_FILE} with rosters, and ${INCIDENTS_FILE} under physics`,
       ),
     )
     .addOption(languageOption())

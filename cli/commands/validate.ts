@@ -5,16 +5,18 @@ import { InputError } from '../../model/base/problems.js';
 import { planYaml } from '../../model/formats/plan-file.js';
 import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import type { HumpMode } from '../../sim/day/run.js';
+import { recordedRun, type HumpMode } from '../../sim/day/run.js';
+import { UNPRICED } from '../../sim/day/work.js';
 import { MAX_RUNS } from '../../sim/jobs/limits.js';
 import { awaitResult } from '../../sim/jobs/long-work.js';
 import { validating } from '../../sim/jobs/validating.js';
 import { WAYS_TO_FOLLOW, type Following } from '../../sim/planner/live/following.js';
 import type { validate, ValidationRequest } from '../../sim/studies/validation/study.js';
+import { PAPER_FILES } from '../../viz/papers/shift/names.js';
 import { validationLines } from '../../viz/text/reliability.js';
 import { readPlan, readScenario, withFacts } from '../files/load.js';
 import { checkOutput, isAmong, writeOutput } from '../files/output.js';
-import { REPORT_FILE, WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
+import { paperFiles, papersLine, REPORT_FILE, WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
@@ -31,11 +33,12 @@ import {
   wholeNumber,
   workersOption,
 } from '../usage/options.js';
+import { addPaperOptions, paperOptions, type PaperFlags } from '../usage/papers.js';
 import { onThreads } from '../workers/threads.js';
 
 const TRADITIONAL = 'traditional';
 
-interface Options {
+interface Options extends PaperFlags {
   facts?: string;
   runs?: number;
   against?: string;
@@ -44,8 +47,6 @@ interface Options {
   from?: string;
   workers?: number;
   hump?: HumpMode;
-  seed: number;
-  out?: string;
   json?: boolean;
 }
 
@@ -68,17 +69,21 @@ function filesToWrite(out: string, planPaths: readonly string[]): string[] {
 
 const MENDED_FILES = ['mended-plan.yaml', `mended-${WORK_ORDER_FILE}`];
 
-async function mendedFiles(plan: Plan): Promise<Record<string, string | Uint8Array>> {
+async function mendedFiles(model: YardModel, plan: Plan): Promise<Record<string, string | Uint8Array>> {
+  const { events } = recordedRun(model, { plan, hump: 'norms', pricing: UNPRICED });
   const [yamlName, orderName] = MENDED_FILES;
-  return { [yamlName]: planYaml(plan), [orderName]: (await workOrderFile(plan))[WORK_ORDER_FILE] };
+  return {
+    [yamlName]: planYaml(plan),
+    [orderName]: (await workOrderFile(plan, { model, events }))[WORK_ORDER_FILE],
+  };
 }
 
 async function validatePlan(name: string, planPath: string, options: Options): Promise<void> {
   const { runs, follow, mend, from, seed, out } = options;
   if (from !== undefined && !mend)
-    throw new InputError('--from needs --mend, which then keeps what was done before that time');
+    throw new InputError(t`--from needs --mend, which then keeps what was done before that time`);
   if (follow !== 'letter' && !runs)
-    throw new InputError(`--follow ${follow} needs --runs, the number of disturbed days to work`);
+    throw new InputError(t`--follow ${follow} needs --runs, the number of disturbed days to work`);
   const otherPath = options.against === TRADITIONAL ? undefined : options.against;
   const planPaths = otherPath ? [planPath, otherPath] : [planPath];
   const { model, inputs: scenarioPaths } = await withFacts(await readScenario(name), options.facts);
@@ -88,7 +93,8 @@ async function validatePlan(name: string, planPath: string, options: Options): P
   const againstName = otherPath && basename(otherPath);
   const hump = options.hump && chooseHump(model, options.hump, inputs[0]);
   const names = out ? filesToWrite(out, planPaths) : [];
-  if (out) checkOutput(out, [...names, ...(mend ? MENDED_FILES : [])], inputs);
+  const papers = paperOptions(model, options);
+  if (out) checkOutput(out, [...names, ...PAPER_FILES, ...(mend ? MENDED_FILES : [])], inputs);
 
   const { validation, run } = await validateWithProgress(
     model,
@@ -97,10 +103,15 @@ async function validatePlan(name: string, planPath: string, options: Options): P
   );
   if (out) {
     const { reportHtml } = await import('../../viz/papers/report/report.js');
-    const report = reportHtml({ model, result: run.result, events: run.events, validation, againstName });
-    const workOrder = names.includes(WORK_ORDER_FILE) && (await workOrderFile(plan));
-    const mended = validation.mended ? await mendedFiles(validation.mended.plan) : {};
-    await writeOutput(out, { [REPORT_FILE]: report, ...workOrder, ...mended }, inputs);
+    const told = { model, result: run.result, events: run.events };
+    const report = reportHtml({ ...told, validation, againstName });
+    const workOrder = names.includes(WORK_ORDER_FILE) && (await workOrderFile(plan, told));
+    const mended = validation.mended ? await mendedFiles(model, validation.mended.plan) : {};
+    await writeOutput(
+      out,
+      { [REPORT_FILE]: report, ...workOrder, ...mended, ...(await paperFiles(told, papers)) },
+      inputs,
+    );
     names.push(...Object.keys(mended));
   }
 
@@ -114,11 +125,12 @@ async function validatePlan(name: string, planPath: string, options: Options): P
         (follow === 'letter' && (validation.holdsProbability ?? 1) < 0.5)) &&
       t`Add --mend for the nearest plan that holds, or a sturdier one.`,
     out ? t`Wrote ${names.join(', ')} to ${out}` : t`Add --out DIR to save a report and a work order.`,
+    out && papersLine(model, papers, out),
   );
 }
 
 export function validateCommand(): Command {
-  return new Command('validate')
+  const command = new Command('validate')
     .description('check a plan against every rule, and find how likely it is to hold')
     .addArgument(scenarioArgument())
     .argument('<plan>', 'a plan as YAML, or as a table in CSV or xlsx', path)
@@ -134,8 +146,9 @@ export function validateCommand(): Command {
     .option('--from <time>', 'with --mend: keep what was done before this time')
     .addOption(workersOption())
     .addOption(humpOption('norms as planned; on disturbed days, physics if the scenario has a hump profile'))
-    .addOption(seedOption())
-    .addOption(outOption(t`${REPORT_FILE} and ${WORK_ORDER_FILE}`))
+    .addOption(seedOption());
+  return addPaperOptions(command)
+    .addOption(outOption(`${REPORT_FILE}, ${WORK_ORDER_FILE} and a shift's papers`))
     .addOption(languageOption())
     .addOption(jsonOption())
     .action(validatePlan);

@@ -18,7 +18,9 @@ import { staffRecords } from '../../sim/meters/jobs-done.js';
 import { routeRecords } from '../../sim/meters/routes.js';
 import type { FrontPlan } from '../../sim/planner/conclusion.js';
 import type { ReportInput } from '../../viz/papers/report/input.js';
+import { PAPER_FILES, PAPERS_FOLDER } from '../../viz/papers/shift/names.js';
 import type { PaperOptions } from '../../viz/papers/shift/papers.js';
+import { chooseShift, shiftName } from '../../viz/papers/shift/shifts.js';
 import type { ToldRun } from '../../viz/text/run.js';
 import { digest } from './digest.js';
 import { checkOutput, isAmong, writeOutput } from './output.js';
@@ -44,11 +46,19 @@ function incidentsCsv(incidents: readonly IncidentRecord[]): string {
 /** `run` is that of the plan. It tells which trains carry dangerous goods. */
 export async function workOrderFile(
   plan: Plan,
-  run?: Pick<ToldRun, 'model' | 'events'>,
+  run: Pick<ToldRun, 'model' | 'events'>,
 ): Promise<Record<string, Uint8Array>> {
   const { workOrderXlsx } = await import('../../model/formats/work-order.js');
   const { workOrderRemarks } = await import('../../viz/papers/shift/remarks.js');
-  return { [WORK_ORDER_FILE]: await workOrderXlsx(plan, run && workOrderRemarks(plan, run)) };
+  return { [WORK_ORDER_FILE]: await workOrderXlsx(plan, workOrderRemarks(plan, run)) };
+}
+
+export function papersLine(
+  model: KnownYard,
+  { shift = chooseShift(model) }: PaperOptions,
+  out: string,
+): string {
+  return t`Papers are in ${join(out, PAPERS_FOLDER)}. ${shiftName(model, shift)}.`;
 }
 
 export async function paperFiles(run: ToldRun, options?: PaperOptions): Promise<Record<string, string>> {
@@ -56,7 +66,7 @@ export async function paperFiles(run: ToldRun, options?: PaperOptions): Promise<
   return shiftPapers(run, options);
 }
 
-/** Those that every run of a yard writes. */
+/** Those that every run of a yard writes, beside its papers. */
 export function runFileNames({ layout, staff }: KnownYard): string[] {
   return [...RUN_FILES, ...(layout ? [ROUTES_FILE] : []), ...(staff ? [STAFF_FILE] : [])];
 }
@@ -174,7 +184,7 @@ export function checkResults(folder: string, names: readonly string[], inputs: r
       t`${folder}: holds a scenario, whose wagons.csv would be overwritten; choose another folder for --out`,
     );
   }
-  checkOutput(folder, [...names, ...leftByEarlierResult(folder, inputs)], inputs);
+  checkOutput(folder, [...names, ...PAPER_FILES, ...leftByEarlierResult(folder, inputs)], inputs);
 }
 
 /** The new result takes the place of the whole earlier one. */

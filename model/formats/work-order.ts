@@ -60,10 +60,12 @@ function widthOf(key: keyof PlanRow, rows: readonly PlanRow[]): number {
   const longestOf = (texts: readonly string[]): number =>
     texts.reduce((most, { length }) => Math.max(most, length), 0);
   const cells = rows.map((row) => row[key] ?? '');
-  const longestWord = longestOf([PLAN_HEADINGS[key], ...cells].flatMap((cell) => cell.split(/\s/)));
+  const longestWord = longestOf(cells.flatMap((cell) => cell.split(/\s/)));
+  // A heading is bold.
+  const heading = longestOf(PLAN_HEADINGS[key].split(' ')) + 1;
   const least = key === 'at' ? TIME_WIDTH : key === 'note' ? NOTE_WIDTH : 0;
   const widest = WIDEST[key] ?? USUALLY_WIDEST;
-  return Math.max(least, Math.min(longestWord, 2 * widest), Math.min(longestOf(cells), widest)) + 1;
+  return Math.max(least, heading, Math.min(longestWord, 2 * widest), Math.min(longestOf(cells), widest)) + 1;
 }
 
 /** Lines break between words. */

@@ -50,6 +50,7 @@ test('a run removes the front and the scenario of an earlier search, unless it i
   expect(Object.keys(tree('today'))).toEqual(before);
   await run('run yard --out today');
   expect(readdirSync(path('today')).sort()).toEqual([
+    'papers',
     'plan.yaml',
     'report.html',
     'wagons.csv',

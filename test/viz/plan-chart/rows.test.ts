@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { recordedRun } from '../../../sim/day/run.js';
 import { chartedDays, daySpan, rowWithin } from '../../../viz/plan-chart/days.js';
 import { chartRows } from '../../../viz/plan-chart/rows.js';
-import { SHEET, sheetsOf, timeScale } from '../../../viz/plan-chart/sheets.js';
+import { blockChanges, detailOf } from '../../../viz/plan-chart/captions.js';
+import { SHEET, sheetsOf, sizedRows, timeScale } from '../../../viz/plan-chart/sheets.js';
 import { nameOf } from '../../support/events.js';
 import { randomFullYard } from '../../support/random-yard.js';
+import * as small from '../../support/small-yard.js';
 import { runOf, smallYard } from '../yards.js';
 
 const DAY_S = 86_400;
@@ -108,4 +110,27 @@ test('a large yard goes onto several sheets, each row once and none too tall', (
   expect(sheets.flat().map(({ row }) => row)).toEqual(rows);
   for (const { top, height } of sheets.flat())
     expect(top + height + SHEET.axis).toBeLessThanOrEqual(SHEET.mostHeight);
+});
+
+test('a sorting track is named for the block that is really on it', () => {
+  // S1 is kept for C, holds A until it is pulled at 01:29-01:39, and gets B at 03:29.
+  const model = small.smallYard({
+    yard: { sorting: { tracks: [{ id: 'S1', capacityWagons: 10, block: 'C' }] } },
+    trains: [
+      ['1', '01:00', 'AAAA'],
+      ['2', '03:00', 'BBBB'],
+      ['3', '23:59', 'C'],
+    ],
+  });
+  const row = chartRows(model, small.eventsOf(model), []).find(({ name }) => name === 'S1');
+  const during = (fromH, toH) => rowWithin(row, { startS: fromH * 3600, endS: toH * 3600 }, model.horizonS);
+  expect([during(0, 1), during(0, 6), during(2, 6)].map(detailOf)).toEqual(['C', 'A', 'B']);
+  expect(blockChanges(during(0, 6))).toMatchObject([{ startS: 209 * 60, blocks: 'B', count: 4 }]);
+});
+
+test('a train that leaves from its sorting track has a line for its name, apart from the counts', () => {
+  const x = timeScale({ startS: 0, endS: DAY_S });
+  const rowWith = (work) => ({ group: 'sorting', bars: [{ work, train: 'F1', startS: 0, endS: 60 }] });
+  const [plain, sending] = sizedRows([rowWith('pulling'), rowWith('stay')], x);
+  expect(sending.height - plain.height).toBeGreaterThanOrEqual(9);
 });

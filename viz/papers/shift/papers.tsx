@@ -18,7 +18,7 @@ import { SortingList } from './sorting-list.js';
 import { BRAKING_STYLE, LANDSCAPE, PAPER_STYLE } from './style.js';
 
 export interface PaperOptions {
-  /** From `chooseShift` or `shiftAt`. Default: the first. */
+  /** From `chooseShift` or `shiftAt`. Default: the first, or with facts the present one. */
   readonly shift?: DutyShift;
   /** Adds braking advice to the sorting lists, for the weather of the run's seed. */
   readonly braking?: { readonly seed: number };

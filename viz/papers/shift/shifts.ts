@@ -2,7 +2,7 @@ import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
 import { DAY_S, HOUR_S } from '../../../model/base/time.js';
 import { plainTime } from '../../../model/base/written-time.js';
-import type { KnownYard } from '../../../model/scenario/model.js';
+import { presentS, type KnownYard } from '../../../model/scenario/model.js';
 import type { Span } from '../../../model/yard/parts.js';
 
 const SHIFT_S = 12 * HOUR_S;
@@ -46,8 +46,9 @@ export function shiftAt(model: Timed, atS: number): DutyShift {
   return shifts.findLast(({ startS }) => startS <= atS) ?? shifts[0];
 }
 
-/** By its number, or by any time in it. With neither, the first. */
-export function chooseShift(model: Timed, asked = '1'): DutyShift {
+/** By its number, or by any time in it. With neither, the one that holds `nowS`. */
+export function chooseShift(model: KnownYard, asked?: string, nowS = presentS(model)): DutyShift {
+  if (asked === undefined) return shiftAt(model, nowS);
   const shifts = shiftsOf(model);
   const isNumber = /^\d{1,4}$/.test(asked);
   const atS = isNumber ? undefined : model.calendar.resolve(plainTime(asked));

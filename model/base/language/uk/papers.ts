@@ -179,4 +179,19 @@ export const PAPERS: Readonly<Record<string, string>> = {
   'Mean dwell so far, h:min': 'Середній простій на цей час, год:хв',
   'Longest, h:min': 'Найдовший, год:хв',
   'At the station when the shift ends': 'На станції на кінець зміни',
+
+  'Papers are in {0}. {1}.': 'Документи — у теці {0}. {1}.',
+  '--shift and --braking need --out, the folder for the papers':
+    'для --shift і --braking потрібен --out — тека для документів',
+  '--free needs --plan, whose rest it may change':
+    'для --free потрібен --plan, решту якого дозволено змінювати',
+  '--plan, --late, --close and --damage need --from, the time from which to plan anew':
+    'для --plan, --late, --close і --damage потрібен --from — час, від якого планувати заново',
+  'The hours must be above 0 and at most {0}.': 'Кількість годин має бути більшою за 0 і не більшою за {0}.',
+  'Write it like {0}.': 'Запишіть це так: {0}.',
+  '{0} is given twice.': '{0} вказано двічі.',
+  '--from needs --mend, which then keeps what was done before that time':
+    'для --from потрібен --mend, який тоді не чіпає зробленого до цього часу',
+  '--follow {0} needs --runs, the number of disturbed days to work':
+    'для --follow {0} потрібен --runs — кількість діб зі збоями',
 };

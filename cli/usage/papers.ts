@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { t } from '../../model/base/language/language.js';
+import { InputError } from '../../model/base/problems.js';
+import type { YardModel } from '../../model/scenario/model.js';
+import type { PaperOptions } from '../../viz/papers/shift/papers.js';
+import { chooseShift } from '../../viz/papers/shift/shifts.js';
+
+export interface PaperFlags {
+  shift?: string;
+  braking?: boolean;
+  seed: number;
+  out?: string;
+}
+
+export function addPaperOptions(command: Command): Command {
+  return command
+    .option(
+      '--shift <shift>',
+      'with --out: the shift of the papers, by its number or a time in it (default: the first, or the present one)',
+    )
+    .option('--braking', 'with --out: add braking advice to the sorting lists');
+}
+
+/** Call it before the work, since it refuses a shift that the run lacks. */
+export function paperOptions(
+  model: YardModel,
+  { shift, braking, seed, out }: PaperFlags,
+  nowS?: number,
+): PaperOptions {
+  if (!out && (shift !== undefined || braking))
+    throw new InputError(t`--shift and --braking need --out, the folder for the papers`);
+  return { shift: chooseShift(model, shift, nowS), braking: braking ? { seed } : undefined };
+}
