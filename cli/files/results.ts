@@ -105,7 +105,7 @@ export function derivedScenarioFiles(
   origin: string,
 ): Record<string, string> {
   const files = scenarioFiles(scenario, source);
-  const heading = `# ${origin}. Comments below are about the source scenario.`;
+  const heading = `# ${t`${origin}. Comments below are about the source scenario.`}`;
   return { ...files, [SCENARIO_FILE]: `${heading}\n\n${files[SCENARIO_FILE]}` };
 }
 

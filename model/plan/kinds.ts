@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../base/language/language.js';
 import { count, moment, name } from '../base/fields.js';
 import { parkFor } from '../yard/consist.js';
 import type { Direction, Duty } from '../yard/parts.js';
@@ -14,7 +15,7 @@ const take = portion.extend({
 const routes = z
   .record(
     z.string(),
-    z.union([name, z.array(portion).min(1)], { error: 'must be a track or a list of tracks' }),
+    z.union([name, z.array(portion).min(1)], { error: () => t`must be a track or a list of tracks` }),
   )
   .optional()
   .describe("Each block's track, or its tracks in the order in which they fill. The last takes the rest.");
@@ -49,7 +50,7 @@ const KINDS = {
     find(step, names) {
       const train = names.inbound(step.train);
       if (train?.startTrack)
-        names.complain('train', `train ${train.id} already stands on a track at the start`);
+        names.complain('train', t`train ${train.id} already stands on a track at the start`);
       return train && { trainId: train.id, train, track: names.track(parkFor(train), step.track) };
     },
   }),
@@ -155,7 +156,7 @@ const KINDS = {
     find(step, names) {
       const from = names.sources(step.from);
       if (names.model.scenario.norms.finishingMin === undefined)
-        names.complain('do', "the scenario's norms have no finishingMin, so the pull includes finishing");
+        names.complain('do', t`the scenario's norms have no finishingMin, so the pull includes finishing`);
       return { from, engine: names.engine() };
     },
   }),
@@ -184,7 +185,7 @@ const KINDS = {
     find(step, names) {
       const train = names.inbound(step.train);
       if (train && !train.siding)
-        names.complain('train', `train ${train.id} is no local train with all its wagons for one siding`);
+        names.complain('train', t`train ${train.id} is no local train with all its wagons for one siding`);
       return train?.siding && { trainId: train.id, siding: train.siding, engine: names.engine() };
     },
   }),

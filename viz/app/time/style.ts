@@ -32,7 +32,7 @@ const CHART = `
 .stage:has(.chart-panel.full) > .tabs { height: 25px; }
 @container (width < 1200px) {
   .chart-panel.full { flex-direction: column; }
-  .chart-panel.full .editor { display: grid; grid-template: auto auto auto 1fr / 310px 1fr; column-gap: 16px; width: auto; height: 118px; border-top: 1px solid ${rail}; border-left: 0; }
+  .chart-panel.full .editor { display: grid; grid-template: auto auto auto 1fr / 380px 1fr; column-gap: 16px; width: auto; height: 118px; border-top: 1px solid ${rail}; border-left: 0; }
   .chart-panel.full .edit-verdict { grid-area: 1 / 2 / -1; min-height: 0; overflow-y: auto; }
 }
 .chart-body { flex: 1; position: relative; display: flex; flex-direction: column; min-height: 0; }

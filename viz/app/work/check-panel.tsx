@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import type { Verdict } from '../../../model/scenario/verdict.js';
 import { figurePairs, figureRows } from '../../text/figures.js';
-import { counted } from '../../text/format.js';
+import { counted, currencyOf } from '../../text/format.js';
 import { describeIncident, humpRows } from '../../text/hump.js';
 import { inheritedSentences, unbrokenSentence } from '../../text/verdict.js';
 import { Pairs } from '../parts/pairs.js';
@@ -41,7 +41,7 @@ function Violations({ verdict }: { verdict: Verdict }): JSX.Element {
 
 function Figures(): JSX.Element {
   const { model, result, incidents } = run.value;
-  const { currency } = model.scenario.costs;
+  const currency = currencyOf(model.scenario);
   const { costTerms, traffic } = figureRows(currency, model.damage !== undefined);
   return (
     <>

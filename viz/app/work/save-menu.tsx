@@ -29,6 +29,10 @@ export function SaveMenu(): JSX.Element {
     ],
     [t`The report (HTML)`, () => saveReport(validating.result.value)],
     [
+      t`The yard as a workbook (Excel)`,
+      () => save('scenario.xlsx', { kind: 'workbook', scenario: session.value.scenario }),
+    ],
+    [
       t`The scenario with your changes (zip)`,
       () => save('scenario.zip', { kind: 'scenario', scenario: session.value.scenario }),
     ],

@@ -19,6 +19,7 @@ import { studyReportHtml } from '../../papers/study/report.js';
 import type { SearchFigures } from '../../text/planning.js';
 import type { Study } from './requests.js';
 import { simulation } from './simulation.js';
+import { yardWorkbook } from './yard-workbook.js';
 
 export type Document =
   | { readonly kind: 'plan'; readonly plan: Plan }
@@ -30,6 +31,7 @@ export type Document =
       readonly options: PaperOptions;
     }
   | { readonly kind: 'scenario'; readonly scenario: Scenario }
+  | { readonly kind: 'workbook'; readonly scenario?: Scenario }
   | { readonly kind: 'routes' | 'staff'; readonly data: PageData }
   | { readonly kind: 'study'; readonly scenario: Scenario; readonly study: Study }
   | {
@@ -51,6 +53,8 @@ export async function contentOf(document: Document): Promise<string | Uint8Array
       const files = Object.entries(scenarioFiles(document.scenario));
       return zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));
     }
+    case 'workbook':
+      return yardWorkbook(document.scenario);
     case 'routes':
       return routesCsv(routeRecords(simulation(document.data).events));
     case 'staff': {

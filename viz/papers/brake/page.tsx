@@ -1,3 +1,4 @@
+import { yardTitle } from '../../text/yard-title.js';
 import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
@@ -26,7 +27,7 @@ section td:first-child { white-space: pre; }
 
 /** The operator's sheet, and then the engineer's comparison. */
 export function sheetHtml(model: YardModel, study: BrakingStudy): string {
-  const title = t`${model.scenario.name}: braking sheet for train ${study.train.id}`;
+  const title = t`${yardTitle(model.scenario)}: braking sheet for train ${study.train.id}`;
 
   const { places, positions } = study.train.job.geometry;
   const hasShoes = places.length > positions.length;

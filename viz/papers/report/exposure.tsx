@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import { exposureRows } from '../../text/exposure.js';
-import { formatNumber } from '../../text/format.js';
+import { currencyOf, formatNumber } from '../../text/format.js';
 import { STAGE_NAMES } from '../../timeline/stages.js';
 import { Chart, overTime } from '../parts/chart.js';
 import { Table } from '../parts/table.js';
@@ -12,7 +12,7 @@ import type { ReportInput } from './input.js';
 export function ExposureSection({ model, result }: ReportInput): JSX.Element | null {
   if (result.figures.riskExposure === 0) return null;
   const { byHour, leftovers } = result.exposure;
-  const { currency } = model.scenario.costs;
+  const currency = currencyOf(model.scenario);
   const hours = byHour.map((value, hour) => ({
     value,
     startS: hour * HOUR_S,

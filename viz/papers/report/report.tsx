@@ -1,5 +1,6 @@
+import { yardDescription, yardTitle } from '../../text/yard-title.js';
 import { t } from '../../../model/base/language/language.js';
-import { figurePairs, figureRows } from '../../text/figures.js';
+import { exposureExplained, figurePairs, figureRows } from '../../text/figures.js';
 import { humpModeName } from '../../text/resources.js';
 import { inheritedSentences } from '../../text/verdict.js';
 import { documentHtml, Headline } from '../parts/document.js';
@@ -25,10 +26,10 @@ export function reportHtml(input: ReportInput): string {
   const hump = humpModeName(input.result.hump ? 'physics' : 'norms');
   const body = (
     <body>
-      <h1>{scenario.name}</h1>
+      <h1>{yardTitle(scenario)}</h1>
       <p class="note">
         {t`From ${scenario.start} to ${calendar.label(horizonS)}, with the hump by ${hump}.`}{' '}
-        {scenario.description}
+        {yardDescription(scenario)}
       </p>
       <Opening {...input} />
       <Verdict {...input} />
@@ -36,6 +37,7 @@ export function reportHtml(input: ReportInput): string {
         <p class="note">{sentence}</p>
       ))}
       <Headline rows={figurePairs(figureRows(scenario.costs.currency).headline, input.result.figures)} />
+      {input.result.figures.riskExposure > 0 && <p class="note">{exposureExplained()}</p>}
       <ValidationSections {...input} />
       <Changes {...input} />
       <Why {...input} />
@@ -51,5 +53,5 @@ export function reportHtml(input: ReportInput): string {
       <Incidents {...input} />
     </body>
   );
-  return documentHtml(t`${scenario.name}: yard report`, body);
+  return documentHtml(t`${yardTitle(scenario)}: yard report`, body);
 }

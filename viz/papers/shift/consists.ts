@@ -1,5 +1,6 @@
+import { t } from '../../../model/base/language/language.js';
 import { totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
-import type { Wagon } from '../../../model/yard/parts.js';
+import type { Block, Wagon } from '../../../model/yard/parts.js';
 import { CONVENTIONAL_WAGON_CM } from '../../../model/yard/wagon-defaults.js';
 import { formatNumber } from '../../text/format.js';
 
@@ -23,10 +24,13 @@ export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
 
 const MOST_BLOCKS = 4;
 
+/** Generated traffic gives this block to the wagons that only pass through. */
+export const blockName = ({ id }: Block): string => (id === 'transit' ? t`transit ## train` : id);
+
 /** `Lviv`, or from the head `Lviv (20), Odesa (31)`. */
-export function blocksOf(wagons: readonly Wagon[], most = MOST_BLOCKS): string {
-  const blocks = [...grouped(wagons, ({ block }) => block.id)];
+export function blocksOf(wagons: readonly Wagon[]): string {
+  const blocks = [...grouped(wagons, ({ block }) => blockName(block))];
   if (blocks.length === 1) return blocks[0][0];
-  const listed = blocks.slice(0, most).map(([id, own]) => `${id}\u00a0(${own.length})`);
-  return [...listed, ...(blocks.length > most ? ['…'] : [])].join(', ');
+  const listed = blocks.slice(0, MOST_BLOCKS).map(([id, own]) => `${id}\u00a0(${own.length})`);
+  return [...listed, ...(blocks.length > MOST_BLOCKS ? ['…'] : [])].join(', ');
 }

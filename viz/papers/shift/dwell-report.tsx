@@ -10,7 +10,7 @@ import {
 } from '../../../sim/meters/dwell.js';
 import { DWELL_ELEMENT_NAMES, WAGON_FLOW_NAMES } from '../../text/dwell.js';
 import { formatNumber } from '../../text/format.js';
-import { grouped } from './consists.js';
+import { blockName, grouped } from './consists.js';
 import { List, Paper, type Desk } from './frame.js';
 import { isInShift } from './shifts.js';
 
@@ -88,9 +88,9 @@ function Departed({ dwells }: { dwells: readonly WagonDwell[] }): JSX.Element {
     ),
   ]
     .sort(([a], [b]) => a.index - b.index)
-    .map(([{ id }, own]) => {
+    .map(([block, own]) => {
       const { wagons, hours, totalHours } = meanDwell(own);
-      return [id, formatNumber(wagons), hoursText(hours.accumulation), hoursText(totalHours)];
+      return [blockName(block), formatNumber(wagons), hoursText(hours.accumulation), hoursText(totalHours)];
     });
   return (
     <>

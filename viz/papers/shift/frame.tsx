@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { yardTitle } from '../../text/yard-title.js';
 import { t } from '../../../model/base/language/language.js';
 import { toSeconds } from '../../../model/base/time.js';
 import type { Wagon } from '../../../model/yard/parts.js';
@@ -66,7 +67,7 @@ export function Paper({ desk, title, head, children }: PaperProps): JSX.Element 
               <div class="heading">
                 <h1>{title}</h1>
                 <div>
-                  <b>{model.scenario.name}</b>
+                  <b>{yardTitle(model.scenario)}</b>
                   <br />
                   {shiftName(model, desk.shift)}
                 </div>

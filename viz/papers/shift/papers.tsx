@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { yardTitle } from '../../text/yard-title.js';
 import { t } from '../../../model/base/language/language.js';
 import { wagonDwells } from '../../../sim/meters/dwell.js';
 import { brakingAdviser } from '../../../sim/studies/braking/for-run.js';
@@ -73,7 +74,7 @@ export function paperHtml(
   const { model, result } = run;
   const shift = options.shift ?? chooseShift(model);
   const [content, style = ''] = contentOf(kind, { record, result, shift }, run, options);
-  const title = `${model.scenario.name}. ${PAPER_NAMES[kind]}. ${shiftName(model, shift)}`;
+  const title = `${yardTitle(model.scenario)}. ${PAPER_NAMES[kind]}. ${shiftName(model, shift)}`;
   return documentHtml(title, <body data-paper={kind}>{content}</body>, PAPER_STYLE + style);
 }
 

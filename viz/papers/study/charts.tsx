@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { DAY_S, HOUR_S } from '../../../model/base/time.js';
 import type { BandPoint, SweepPoint } from '../../../sim/studies/damage/result.js';
-import { amount } from '../../text/format.js';
+import { amount, currencyOf } from '../../text/format.js';
 import type { StudyInput } from '../../text/study.js';
 import { BLUE, Chart, overTime } from '../parts/chart.js';
 
@@ -61,7 +61,7 @@ export function SweepChart({ model, result: { sweep } }: StudyInput): JSX.Elemen
     <section class="whole">
       <h2>{t`Expected cost by ${path}`}</h2>
       <Chart
-        caption={t`In ${model.scenario.costs.currency} a run, with 95 % intervals.`}
+        caption={t`In ${currencyOf(model.scenario)} a run, with 95 % intervals.`}
         options={{
           height: 240,
           marginLeft: 90,

@@ -194,4 +194,12 @@ export const PAPERS: Readonly<Record<string, string>> = {
     'для --from потрібен --mend, який тоді не чіпає зробленого до цього часу',
   '--follow {0} needs --runs, the number of disturbed days to work':
     'для --follow {0} потрібен --runs — кількість діб зі збоями',
+  '{0}. Comments below are about the source scenario.': '{0}. Коментарі нижче стосуються вихідного сценарію.',
+  'must be a track or a list of tracks': 'має бути колія або список колій',
+  'train {0} already stands on a track at the start': 'поїзд {0} уже на початку стоїть на колії',
+  "the scenario's norms have no finishingMin, so the pull includes finishing":
+    'у нормах сценарію немає finishingMin, тому закінчення формування входить до виставлення состава',
+  'train {0} is no local train with all its wagons for one siding':
+    'поїзд {0} не є місцевим з усіма вагонами на одну під’їзну колію',
+  'The yard as a workbook (Excel)': 'Станція як книга (Excel)',
 };
