@@ -32,6 +32,11 @@ export function matcherOf(names: Iterable<string>): Match {
   return (typed) => (known.has(typed) ? undefined : lookUps.map((lookUp) => lookUp(typed)).find(Boolean));
 }
 
+/** The name that a text stands for, or else the text. */
+export function meantAmong(names: Iterable<string>, typed: string): string {
+  return matcherOf(names)(typed)?.meant ?? typed;
+}
+
 /** The names of one kind of thing, and the values that refer to them. */
 export interface Kind {
   readonly names: readonly string[];

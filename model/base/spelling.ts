@@ -66,9 +66,13 @@ export function isSlipFor(typed: string, known: string): boolean {
   return distance(typedKey, key) <= Math.min(2, Math.floor(key.length / LETTERS_PER_SLIP));
 }
 
+/** What we call a column or a table that has no name. A scenario that names one is read in either language. */
+const inEnglishIfUnnamed = (heading: string): string =>
+  heading.replace(/^стовпець(?= \d+$)/, 'column').replace(/^Таблиця(?= \d+$)/, 'Table');
+
 /** Headings that differ only in letter case, punctuation or alphabet are one. */
 export function headingKey(heading: string): string {
-  return wordKey(heading) || heading.trim();
+  return wordKey(inEnglishIfUnnamed(heading)) || heading.trim();
 }
 
 /** The header that we write for a key: `length_m` for `lengthM`. */

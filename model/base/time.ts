@@ -1,7 +1,7 @@
 import { t } from './language/language.js';
 import { LIMITS, overLimit } from './limits.js';
 import { offsetsShowing, offsetText, zoneOffsetS } from './time-zone.js';
-import { parseMoment, type Moment } from './written-time.js';
+import { parseMoment, quotedTime, type Moment } from './written-time.js';
 
 export const MINUTE_S = 60;
 export const HOUR_S = 3600;
@@ -63,9 +63,11 @@ export class Calendar {
     const offsetsS = this.offsetsAt(wallS);
     if (offsetsS.length === 1) return this.fromWall(wallS);
     if (offsetsS.length === 0)
-      return t`${text} does not exist in ${String(this.timeZone)}: the clocks go forward over it`;
-    const [first, second] = offsetsS.map((offsetS) => `"${this.wallText(wallS)}${offsetText(offsetS)}"`);
-    return t`${text} comes twice in ${String(this.timeZone)}, as the clocks go back; write ${first} for the first or ${second} for the second`;
+      return t`${quotedTime(text)} does not exist in ${String(this.timeZone)}: the clocks go forward over it`;
+    const [first, second] = offsetsS.map(
+      (offsetS) => `"${quotedTime(this.wallText(wallS))}${offsetText(offsetS)}"`,
+    );
+    return t`${quotedTime(text)} comes twice in ${String(this.timeZone)}, as the clocks go back; write ${first} for the first or ${second} for the second`;
   }
 
   /** As `read`, but undefined where that gives a reason. */

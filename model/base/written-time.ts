@@ -127,3 +127,8 @@ export function onDay(dayCell: string, time: string): string {
   if (!midnight) return plainTime(`${day} ${plainTime(time)}`);
   return plainTime(time).replace(/^day \d+/, daysLater(midnight, (moment.day ?? 1) - 1));
 }
+
+/** A time of the files as a message quotes it: `доба 2 03:15` in Ukrainian, which is read too. */
+export function quotedTime(text: string): string {
+  return text.replace(/^day(?= )/, t`day ## before its number`);
+}

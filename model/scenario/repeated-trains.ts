@@ -1,7 +1,7 @@
 import { t } from '../base/language/language.js';
 import type { DataPath, Problem } from '../base/problems.js';
 import { Calendar } from '../base/time.js';
-import { doubtAbout, hasDay, onDay, parseMoment, plainTime } from '../base/written-time.js';
+import { doubtAbout, hasDay, onDay, parseMoment, plainTime, quotedTime } from '../base/written-time.js';
 import type { Scenario } from './schema/scenario.js';
 
 const RUNS_LISTED = 3;
@@ -144,7 +144,7 @@ function bookerOf(
     const cause =
       day === undefined
         ? t`must be a day number, or a date if start has one, not "${date}"`
-        : t`the timetable has no train ${outbound} on that day; it leaves at ${slot.departure}`;
+        : t`the timetable has no train ${outbound} on that day; it leaves at ${quotedTime(slot.departure)}`;
     problems.push({ path: [...path, 'outboundDate'], message: doubtAbout(date) ?? cause });
   };
 }

@@ -1,5 +1,6 @@
 import { spellingFor } from '../../base/fields.js';
 import { columnName } from '../../base/spelling.js';
+import { USUAL_HEADINGS } from './usual-headings.js';
 
 /** Other headings that a column goes by, whatever its table. Where a table has two of them, the earlier wins. */
 export const HEADINGS: Readonly<Partial<Record<string, readonly string[]>>> = {
@@ -105,5 +106,6 @@ export const HEADINGS: Readonly<Partial<Record<string, readonly string[]>>> = {
 
 /** What to call a column in a message: a heading that is read, in the reader's language. `own` are a table's own. */
 export function headingFor(key: string, own: readonly string[] = []): string {
-  return spellingFor(own[0] ?? columnName(key), [...own, ...(HEADINGS[key] ?? [])]);
+  const others = key === 'date' ? ['дата'] : (HEADINGS[key] ?? USUAL_HEADINGS[key] ?? []);
+  return spellingFor(own[0] ?? columnName(key), [...own, ...others]);
 }

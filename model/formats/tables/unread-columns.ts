@@ -1,4 +1,5 @@
 // Which of the columns that were not read may bear on a verdict.
+import { t } from '../../base/language/language.js';
 import { columnName } from '../../base/spelling.js';
 import { placardsOfUnNumber } from '../../base/un-numbers.js';
 import { WORST_BY_COVER_CODE } from '../../rules/cover-codes.js';
@@ -77,7 +78,7 @@ export function suspicionsIn(
   const absent = vocabulary.keys.filter((key) => !columns.some((column) => column.key === key));
   const ofColumns = header.headings.flatMap(({ text, meanings }, index): Suspicion | [] => {
     // A column with no heading goes by its number.
-    const heading = text || `column ${index + 1}`;
+    const heading = text || t`column ${index + 1}`;
     if (columns.some((column) => column.index === index) || vocabulary.isIgnored(heading)) return [];
     const cells = gridIndexes.flatMap((at, row) =>
       saysNothing(grid[at][index] ?? '') ? [] : { cell: grid[at][index], row: rows[row] },

@@ -1,7 +1,8 @@
+import { t } from '../../base/language/language.js';
 import { serialText } from '../../base/written-time.js';
 
 /** Stands for a formula that a program has written and no spreadsheet has yet worked out. */
-export const UNCALCULATED = '#UNCALCULATED!';
+export const uncalculated = (): string => t`#UNCALCULATED!`;
 
 /** All that matters of a display format. */
 export interface NumberStyle {

@@ -1,5 +1,5 @@
 import { EPOCH_1900_MS } from '../../base/written-time.js';
-import { styleOf, UNCALCULATED, writtenNumberText, type NumberStyle } from './cell-text.js';
+import { styleOf, uncalculated, writtenNumberText, type NumberStyle } from './cell-text.js';
 import { EPOCH_1904_MS, excelIsoText } from './moment-text.js';
 import type { SheetCollector } from './sheet-collector.js';
 import { countOf, isTrue, walkXml, type Attributes, type XmlVisitor } from './xml.js';
@@ -83,7 +83,7 @@ class ExcelXmlReader implements XmlVisitor {
 
   #cellText(): string {
     const { type, text = '' } = this.#data ?? {};
-    if (!text.trim()) return this.#cell.Formula && type !== 'String' ? UNCALCULATED : '';
+    if (!text.trim()) return this.#cell.Formula && type !== 'String' ? uncalculated() : '';
     if (type === 'DateTime') return excelIsoText(text.trim(), this.#epochMs);
     if (type === 'Boolean') return String(isTrue(text.trim().toLowerCase()));
     if (type !== 'Number') return text;

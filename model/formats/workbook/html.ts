@@ -1,4 +1,5 @@
 import { Parser, type Handler } from 'htmlparser2';
+import { t } from '../../base/language/language.js';
 import { FAULTS, refuse } from './faults.js';
 import { HtmlTable, isHiddenElement } from './html-table.js';
 import type { SheetCollector } from './sheet-collector.js';
@@ -50,7 +51,7 @@ class HtmlReader implements Partial<Handler> {
   }
 
   #openTable(attributes: Record<string, string>): void {
-    const draft = this.sheets.add(`Table ${++this.tableCount}`);
+    const draft = this.sheets.add(t`Table ${++this.tableCount}`);
     draft.isHidden = isHiddenElement(attributes);
     this.#write('\n');
     this.openTables.push(new HtmlTable(draft));

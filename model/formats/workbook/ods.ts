@@ -1,5 +1,5 @@
 import { EPOCH_1900_MS } from '../../base/written-time.js';
-import { UNCALCULATED, writtenNumberText } from './cell-text.js';
+import { uncalculated, writtenNumberText } from './cell-text.js';
 import { FAULTS, refuse } from './faults.js';
 import { isoText } from './moment-text.js';
 import { OdsStyles } from './ods-styles.js';
@@ -109,7 +109,7 @@ class OdsReader implements XmlVisitor {
     const moment = attributes['date-value'] ?? attributes['time-value'];
     if (moment) return isoText(moment, this.#epochMs);
     if (attributes['boolean-value']) return String(isTrue(attributes['boolean-value'].toLowerCase()));
-    if (!value) return formula && lines.length === 0 ? UNCALCULATED : shown;
+    if (!value) return formula && lines.length === 0 ? uncalculated() : shown;
     const styleName =
       attributes['style-name'] ??
       this.#row.styleName ??

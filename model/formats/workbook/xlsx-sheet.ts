@@ -1,4 +1,4 @@
-import { UNCALCULATED } from './cell-text.js';
+import { uncalculated } from './cell-text.js';
 import { FAULTS, refuse } from './faults.js';
 import { excelIsoText } from './moment-text.js';
 
@@ -16,7 +16,8 @@ function tidyValue(type: string, content: string, epochMs: number): readonly [st
   const [element, written = ''] = VALUE.exec(content) ?? [];
   const value = written.trim();
   // Only a formula of type str can have the empty string as its result.
-  if (!value) return FORMULA.test(content) && !(element && type === 'str') ? asText(UNCALCULATED) : ['n', ''];
+  if (!value)
+    return FORMULA.test(content) && !(element && type === 'str') ? asText(uncalculated()) : ['n', ''];
   if (type === 'd') return asText(excelIsoText(value, epochMs));
   const isNative = type === 's' || type === 'b' || (type === 'n' && !Number.isNaN(Number(value)));
   return isNative ? [type, `<v>${value}</v>`] : asText(value);

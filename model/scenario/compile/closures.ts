@@ -1,7 +1,7 @@
 import { t } from '../../base/language/language.js';
 import { WEEKDAYS } from '../../base/fields.js';
 import { DAY_S, type Calendar } from '../../base/time.js';
-import { hasDay, parseMoment } from '../../base/written-time.js';
+import { hasDay, parseMoment, quotedTime } from '../../base/written-time.js';
 import { mergeSpans } from '../../yard/closures.js';
 import type { Span } from '../../yard/parts.js';
 import type { Scenario } from '../schema/scenario.js';
@@ -37,7 +37,9 @@ function spansOf(closure: Scenario['closures'][number], calendar: Calendar, unti
     const present = spanFrom(calendar.read(from, 'back'));
     const span = typeof present !== 'string' && present.endS > 0 ? present : spanFrom(calendar.read(from));
     if (typeof span === 'string') return span;
-    return span.endS > span.startS ? [span] : t`ends at ${to}, which is not after its beginning at ${from}`;
+    return span.endS > span.startS
+      ? [span]
+      : t`ends at ${quotedTime(to)}, which is not after its beginning at ${quotedTime(from)}`;
   }
   if (calendar.startDate === undefined) return t`is weekly, so the scenario's start needs a date`;
   if ([from, to].map(parseMoment).some(hasDay)) {

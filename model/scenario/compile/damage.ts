@@ -1,3 +1,4 @@
+import { quotedTime } from '../../base/written-time.js';
 import { t } from '../../base/language/language.js';
 import type { DataPath } from '../../base/problems.js';
 import type { DamageData } from '../../damage/schema.js';
@@ -34,7 +35,8 @@ export function compileDamage(compilation: Compilation, assets: Strikable, data:
   const alerts = scenario.alerts.map(({ start, end }, index) => {
     const startS = compilation.time(start, ['alerts', index, 'start']);
     const endS = compilation.time(end, ['alerts', index, 'end'], 'ahead', startS + 1);
-    if (endS <= startS) problems.add(['alerts', index, 'end'], t`is not after the start at ${start}`);
+    if (endS <= startS)
+      problems.add(['alerts', index, 'end'], t`is not after the start at ${quotedTime(start)}`);
     return { startS, endS };
   });
   const hazards = data.random.map((entry, index) => ({

@@ -3,7 +3,7 @@ import { OF_PARK } from '../../yard/park-words.js';
 import { WEEKDAYS } from '../../base/fields.js';
 import type { DataPath } from '../../base/problems.js';
 import { DAY_S, toSeconds, type Calendar } from '../../base/time.js';
-import { hasDay, parseMoment } from '../../base/written-time.js';
+import { hasDay, parseMoment, quotedTime } from '../../base/written-time.js';
 import { mergeSpans, spansBetween } from '../../yard/closures.js';
 import type { Engine, EngineStop, Span } from '../../yard/parts.js';
 import { JOBS, TASKS, type Roster, type Shift, type Staff } from '../../yard/staff.js';
@@ -119,7 +119,7 @@ function applyStaffing(
       lastRows.set(dayOf(shift), { index, roster: shift.roster });
     } else if (roster && startS >= 0 && startS <= untilS) {
       // Rows for the days outside this run do no harm.
-      problems.add(['staffing', index, 'start'], t`no shift of roster ${id} begins at ${start}`);
+      problems.add(['staffing', index, 'start'], t`no shift of roster ${id} begins at ${quotedTime(start)}`);
     }
   });
   for (const [day, { index, roster }] of lastRows) {

@@ -1,6 +1,6 @@
 import { t } from '../../base/language/language.js';
 import { HOUR_S } from '../../base/time.js';
-import { hasDay, parseMoment } from '../../base/written-time.js';
+import { hasDay, parseMoment, quotedTime } from '../../base/written-time.js';
 import { windFrom, type WindReading } from '../../weather/wind.js';
 import type { Compilation } from './compilation.js';
 
@@ -23,7 +23,10 @@ export function compileWindRecord(compilation: Compilation): WindReading[] {
     const longestS = hasDay(parseMoment(time)) ? Infinity : LONGEST_GAP_S;
     if (previousS !== undefined && (atS <= previousS || atS - previousS > longestS)) {
       const advice = atS > previousS ? t`; after a gap of over 12 hours, give the day too` : '';
-      problems.add(path, t`must be later than the row above, at ${calendar.format(previousS)}${advice}`);
+      problems.add(
+        path,
+        t`must be later than the row above, at ${quotedTime(calendar.format(previousS))}${advice}`,
+      );
       return [];
     }
     readings.push({ atS, ...windFrom(windMps, windAngleDeg - scenario.weather.humpBearingDeg) });

@@ -46,6 +46,20 @@ describe('the Ukrainian catalogue', () => {
     );
   });
 
+  it('begins a schema’s every "must be" alike, since the value that was written is then quoted', () => {
+    const odd = entries.filter(
+      ({ name, key, text }) =>
+        name.startsWith('INPUT') && key.startsWith('must be ') && !text.startsWith('має бути '),
+    );
+    expect(odd).toEqual([]);
+  });
+
+  it('keeps to the glossary', () => {
+    const AVOIDED =
+      /план (не )?виконується|розпу(стити|ск) поїзд|зерно випадков|за фізикою|локомотив\p{L}* виставки|вхідн\p{L}+ сигнал|проб[аиу] гальм|уповільнювач|UAH/iu;
+    expect(entries.filter(({ text }) => AVOIDED.test(text))).toEqual([]);
+  });
+
   it('is not read while a module loads, before the language is chosen', () => {
     expect(tooEarly).toEqual([]);
   });

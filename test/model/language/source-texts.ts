@@ -3,15 +3,18 @@ import ts from 'typescript';
 
 const FOLDERS = ['cli', 'model', 'sim', 'viz'];
 
+export function sourceFiles() {
+  return FOLDERS.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => `${folder}/${name}`),
+  ).filter((name) => /\.tsx?$/.test(name));
+}
+
 /** Every t`...` as its key, and every counted noun, each with a file that has it. */
 export function sourceTexts() {
   const keys = new Map<string, string>();
   const nouns = new Map<string, string>();
   const tooEarly: string[] = [];
-  const files = FOLDERS.flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => `${folder}/${name}`),
-  );
-  for (const file of files.filter((name) => /\.tsx?$/.test(name))) {
+  for (const file of sourceFiles()) {
     const text = readFileSync(file, 'utf8');
     if (!/\bt`|counted\(|nounFor\(/.test(text)) continue;
     const visit = (node: ts.Node, deferred: boolean) => {
@@ -32,8 +35,8 @@ function isNamed(node: ts.Node, ...names: string[]) {
   return ts.isIdentifier(node) && names.includes(node.text);
 }
 
-function keyOf(template: ts.TemplateLiteral) {
-  if (ts.isNoSubstitutionTemplateLiteral(template)) return template.text;
+export function keyOf(template: ts.TemplateLiteral | ts.StringLiteral) {
+  if (!ts.isTemplateExpression(template)) return template.text;
   return (
     template.head.text + template.templateSpans.map((span, at) => `{${at}}${span.literal.text}`).join('')
   );

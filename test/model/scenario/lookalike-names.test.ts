@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { compile } from '../../../model/scenario/compile/compile.js';
 import { matchLookalikes } from '../../../model/scenario/compile/lookalike-names.js';
 import { readFolder, YARD } from '../formats/files.js';
 
@@ -42,4 +43,22 @@ test('undeclared blocks are one in any letter case, spacing or apostrophe', asyn
     'spaces or apostrophes',
     'letter case',
   ]);
+});
+
+test('an engine is found by its Cyrillic look-alike wherever a scenario names one', async () => {
+  const yaml = `closures: [{ asset: Р1, from: '01:00', to: '02:00' }]
+engineStops: [{ engine: Н1, for: fuel, from: '03:00', minutes: 20 }]
+damage: { events: [{ at: '04:00', asset: Р1 }], random: [{ asset: [Н1], perDay: 1 }] }`;
+  const { scenario } = await readFolder({ 'scenario.yaml': YARD + yaml });
+  const { closures, engineStops, damage } = scenario;
+  const named = [closures[0].asset, engineStops[0].engine, damage.events[0].asset, damage.random[0].asset];
+  expect(named.flat()).toEqual(['P1', 'H1', 'P1', 'H1']);
+  expect(compile(scenario).engineStops[0].engine.id).toBe('H1');
+});
+
+test('a switch that looks like an engine keeps its name', async () => {
+  const yaml = `${YARD.replace('count: 4', 'count: 2')}  hump: { switches: [{ id: Р1, atM: 30, left: S1, right: S2 }] }
+damage: { events: [{ at: '04:00', asset: Р1 }] }`;
+  const { scenario } = await readFolder({ 'scenario.yaml': yaml });
+  expect(compile(scenario).damage.scripted.strikes).toMatchObject([{ kind: 'switch', asset: 'Р1' }]);
 });

@@ -23,7 +23,7 @@ export const INPUT_PLANS: Readonly<Record<string, string>> = {
   'transit train or train formed by this plan called': 'транзитного чи сформованого за цим планом поїзда',
   'damage event on': 'пошкодження об’єкта',
   'no train may leave from sorting track {0}; give it sends: yes in the scenario':
-    'із сортувальної колії {0} поїзди не відправляють; укажіть для неї в сценарії sends: yes',
+    'із сортувальної колії {0} поїзди не відправляють; позначте її в сценарії як сортувально-відправну (sends)',
   'engine with stops called': 'зупинок для локомотива',
   'direction with counted locomotives called': 'обліку локомотивів для напрямку',
   'is after slot {0}, which is at {1}': 'це пізніше за нитку {0} ({1})',

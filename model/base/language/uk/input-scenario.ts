@@ -22,19 +22,18 @@ export const INPUT_SCENARIO: Readonly<Record<string, string>> = {
   'track, {0}engine, direction, siding or park': 'колії, {0}локомотива, напрямку, під’їзної колії чи парку',
   'switch, ': 'стрілки, ',
   'is a retarder, which is put out under damage.events; for maintenance give it restorationCost: 0':
-    'це сповільнювач, а його виводять із роботи в damage.events; для планового ремонту вкажіть там restorationCost: 0',
-  'ends at {0}, which is not after its beginning at {1}':
-    'закінчується о {0}, тобто не пізніше за свій початок о {1}',
+    'це сповільнювач, а його виводять із роботи в таблиці пошкоджень (damage.events); для планового ремонту вкажіть там нульову вартість відновлення',
+  'ends at {0}, which is not after its beginning at {1}': 'кінець ({0}) не пізніший за початок ({1})',
   "is weekly, so the scenario's start needs a date":
     'повторюється щотижня, тому в початку сценарію (start) потрібна дата',
   'is weekly, so from and to must be clock times such as 05:00':
-    'повторюється щотижня, тому from і to мають бути часом доби, як-от 05:00',
+    'повторюється щотижня, тому початок і кінець мають бути часом доби, як-от 05:00',
   'a track, switch, engine or direction, retarder 1 to 3 or one of its branches, hump, power, a park, switches, retarders, engines or lines':
     'колію, стрілку, локомотив чи напрямок, гальмівну позицію (від retarder 1 до retarder 3) чи її сповільнювач, парк або одне зі слів hump, power, switches, retarders, engines, lines',
   'there is no asset "{0}"; give {1}': 'немає об’єкта «{0}»; укажіть {1}',
   'is before the start; give damage that is already there the time of the start':
     'це раніше за початок; для вже наявного пошкодження вкажіть час початку',
-  'is not after the start at {0}': 'не пізніше за початок тривоги о {0}',
+  'is not after the start at {0}': 'це не пізніше за початок тривоги ({0})',
   "train {0} would set off all its wagons; list it as a train to be humped, or check new_mass_t and its wagons' outbound":
     'від поїзда {0} довелося б відчепити всі вагони; запишіть його як поїзд у розформування або перевірте нову масу й поїзди відправлення його вагонів',
   'block "{0}" goes to siding {1}, not out by train':
@@ -58,22 +57,22 @@ export const INPUT_SCENARIO: Readonly<Record<string, string>> = {
   'must be one number, or one for each of its {0} shifts':
     'має бути одне число або по одному на кожну зміну (їх {0})',
   'come to {0} a day, which is more than its peoplePerDay':
-    'разом {0} за добу, а це більше за peoplePerDay цієї бригади',
+    'разом {0} за добу, а це більше за її «Людей на добу» (peoplePerDay)',
   "are days of the week, so the scenario's start needs a date":
     'це дні тижня, тому в початку сценарію (start) потрібна дата',
   'has two that begin at the same time; give the second a roster of its own':
     'дві зміни починаються одночасно; запишіть другу як окрему бригаду',
-  'no shift of roster {0} begins at {1}': 'жодна зміна бригади {0} не починається о {1}',
+  'no shift of roster {0} begins at {1}': 'у бригади {0} немає зміни з початком {1}',
   'gives roster {0} {1} people that day, which is more than its peoplePerDay':
-    'тієї доби бригада {0} матиме {1|# працівника|# працівників|# працівників}, а це більше за її peoplePerDay',
+    'тієї доби бригада {0} матиме {1|# працівника|# працівників|# працівників}, а це більше за її «Людей на добу» (peoplePerDay)',
   'comes every day, so from and to must be clock times such as 08:00':
-    'повторюється щодня, тому from і to мають бути часом доби, як-от 08:00',
+    'повторюється щодня, тому обидві межі мають бути часом доби, як-от 08:00',
   'train ## used twice': 'поїзд',
   'timetable train ## there is no': 'нитки графіка',
   'its daily rows come to {0}': 'щоденні рядки дають {0}',
   'an overflow track cannot also have a block': 'відсівна колія не може мати призначення',
   '"{0}" is a sorting track; to let trains leave from it, give it sends: yes and list it only there':
-    '«{0}» — сортувальна колія; щоб із неї відправляли поїзди, укажіть для неї sends: yes і запишіть її лише в сортувальному парку',
+    '«{0}» — сортувальна колія; щоб із неї відправляли поїзди, позначте її як сортувально-відправну (sends) і запишіть її лише в сортувальному парку',
   'track {0} is in the reception park too, with a {1} of {2}; give the same, or another id if it is another track':
     'колія {0} є й у парку приймання, де {1} дорівнює {2}; укажіть те саме або, якщо це інша колія, дайте їй іншу назву',
   'track ## used twice': 'колія',
@@ -119,7 +118,7 @@ export const INPUT_SCENARIO: Readonly<Record<string, string>> = {
   '; after a gap of over 12 hours, give the day too': '; після перерви понад 12 годин указуйте й добу',
   'must be later than the row above, at {0}{1}': 'має бути пізніше, ніж у попередньому рядку ({0}){1}',
   'is the only reading; give a steady wind under weather':
-    'це єдине вимірювання; сталий вітер укажіть у розділі weather',
+    'це єдине вимірювання; сталий вітер укажіть у налаштуваннях погоди (weather)',
   'ends the record before the scenario starts, at {0}':
     'вимірювання закінчуються раніше, ніж починається сценарій ({0})',
   'date ## give the': 'дату',
@@ -132,17 +131,19 @@ export const INPUT_SCENARIO: Readonly<Record<string, string>> = {
   'must be a day number, or a date if start has one, not "{0}"':
     'має бути номер доби або дата, якщо вона є в початку сценарію, а не «{0}»',
   'the timetable has no train {0} on that day; it leaves at {1}':
-    'тієї доби поїзда {0} у графіку немає; він відправляється о {1}',
+    'тієї доби поїзда {0} у графіку немає; час його відправлення — {1}',
   'on which it arrives': 'його прибуття',
   'must be a station code such as 45001, a range such as 45000-45999, a name, or other':
-    'має бути код станції, як-от 45001, діапазон, як-от 45000-45999, назва або other',
-  'must be a list of stations, or other': 'має бути список станцій або other',
+    'має бути код станції, як-от 45001, діапазон, як-от 45000-45999, назва або «інші»',
+  'must be a list of stations, or other': 'має бути список станцій або «інші»',
   '{0} overlaps the stations of block "{1}"': '{0} перетинається зі станціями призначення «{1}»',
   'must go from the shortest to the longest': 'мають іти від найкоротшого до найдовшого',
   'must be a list of headings': 'має бути список заголовків',
-  'needs frontWagons or frontM': 'потрібно вказати місткість фронту: frontWagons або frontM',
+  'needs frontWagons or frontM':
+    'потрібно вказати місткість фронту у вагонах (frontWagons) або в метрах (frontM)',
   'must be hours such as 08:00-20:00': 'має бути проміжок часу, як-от 08:00-20:00',
-  'needs people or peoplePerDay': 'потрібно вказати кількість людей: people або peoplePerDay',
+  'needs people or peoplePerDay':
+    'потрібно вказати кількість людей у зміні (people) або на добу (peoplePerDay)',
   'must be some of the words {0}': 'має бути одне чи кілька зі слів {0}',
   'needs a number above 0': 'потрібне хоча б одне число, більше за 0',
   'needs capacityWagons or lengthM': 'потрібно вказати місткість (capacityWagons) або довжину (lengthM)',
@@ -171,7 +172,8 @@ export const INPUT_SCENARIO: Readonly<Record<string, string>> = {
   'must add up to 1, not {0}': 'у сумі мають давати 1, а не {0}',
   'there can be {0} at most': 'їх може бути щонайбільше {0}',
   'there is no group "{0}"; choose from {1}': 'немає групи «{0}»; виберіть із: {1}',
-  'needs wagons, axles or lengthM': 'потрібно вказати wagons, axles або lengthM',
+  'needs wagons, axles or lengthM':
+    'потрібно вказати кількість вагонів (wagons), осей (axles) або довжину (lengthM)',
   'must be a digit from 1 to 9': 'має бути цифра від 1 до 9',
   'must be hazard classes, or none': 'має бути перелік класів небезпеки або none',
   '{0} is used twice': 'номер {0} трапляється двічі',

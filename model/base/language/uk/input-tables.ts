@@ -58,7 +58,7 @@ export const INPUT_TABLES: Readonly<Record<string, string>> = {
     '{0}, рядок {1}: стовпець «{2}» невідомий; якщо в ньому {3}, так його й назвіть, а якщо ні — дайте менш схожу назву',
   '"{0}" has its day and month the other way round from {1}':
     'у даті «{0}» день і місяць ідуть не в тому порядку, що {1}',
-  'dateOrder, which is {0}': 'у dateOrder ({0})',
+  'dateOrder, which is {0}': 'указано в сценарії (dateOrder: {0})',
   'other dates of the table': 'в інших датах таблиці',
   '{0}: is empty, though a row above has a date': '{0}: порожньо, хоча вище дату вказано',
   '{0}: has no sheet "{1}"; its sheets are {2}': '{0}: немає аркуша «{1}»; є аркуші {2}',
@@ -80,7 +80,7 @@ export const INPUT_TABLES: Readonly<Record<string, string>> = {
   'UN number "{0}" is an explosive, and not among the common bulk goods; write its hazard class':
     'номер ООН «{0}» належить вибуховим матеріалам, і його немає серед поширених масових вантажів; укажіть клас небезпеки',
   'station {0} is in no block; add it under blocks, or give one block "stations: other"':
-    'станція {0} не входить до жодного призначення; додайте її до плану формування (blocks) або вкажіть для одного призначення «stations: other»',
+    'станція {0} не входить до жодного призначення; додайте її до плану формування (blocks) або вкажіть для одного призначення станції «інші»',
   '{0}: train {1} has another arrival above, so this is read as a second train':
     '{0}: вище поїзд {1} має інший час прибуття, тому це вважається другим поїздом',
   'is "{0}", but train {1} has the {2} "{3}" above':
@@ -100,4 +100,7 @@ export const INPUT_TABLES: Readonly<Record<string, string>> = {
   'has {0}; save the table as CSV': 'має {0}; збережіть таблицю як CSV',
   'has {0}; {1}': 'має {0}; {1}',
   'unpacks to {0}; save the table as CSV': 'після розпакування займає {0}; збережіть таблицю як CSV',
+  'column {0}': 'стовпець {0}',
+  'Table {0}': 'Таблиця {0}',
+  '#UNCALCULATED!': '#НЕОБЧИСЛЕНО!',
 };

@@ -17,7 +17,7 @@ export const INPUT_WARNINGS: Readonly<Record<string, string>> = {
   '{0} "{1}" cannot fill a train: that takes {2} wagons, and {3}':
     '{0} «{1}» не накопичить состава: потрібно {2|# вагон|# вагони|# вагонів}, а {3}',
   'the timetable has no departure to {0}, so block "{1}" leaves whenever a train is ready; add slots, or set departures to whenReady':
-    'у графіку немає ниток у напрямку {0}, тому призначення «{1}» відправляється за готовністю; додайте нитки або вкажіть departures: whenReady',
+    'у графіку немає ниток у напрямку {0}, тому призначення «{1}» відправляється за готовністю; додайте нитки або вкажіть для напрямку відправлення «за готовністю» (departures: whenReady)',
   'a train of {0} wagons is longer than any departure track, so none will have over {1}':
     'состав із {0|# вагона|# вагонів|# вагонів} довший за всі колії відправлення, тому вагонів у ньому буде не більше {1}',
   'no wagon in the table is of block "{0}"; check its spelling':
@@ -29,9 +29,9 @@ export const INPUT_WARNINGS: Readonly<Record<string, string>> = {
   'its wagons are not all for one siding, so it is humped like any other train':
     'не всі його вагони йдуть на одну під’їзну колію, тому состав розпускають, як звичайний',
   'is not used, since moves take their times from the layout; change halfRuns, or say yard.layout: none':
-    'не використовується, бо тривалість пересувань залежить від плану колій; змініть halfRuns або вкажіть yard.layout: none',
+    'не використовується, бо тривалість пересувань залежить від плану колій; змініть норми напіврейсів (halfRuns) або не враховуйте з’єднання колій (yard.layout: none)',
   'no siding has repairs: yes, so defective wagons are repaired in their trains':
-    'жодна під’їзна колія не має repairs: yes, тому несправні вагони ремонтують без відчеплення',
+    'жодну під’їзну колію не позначено як ремонтну (repairs), тому несправні вагони ремонтують без відчеплення',
   '{0} takes {1}': '«{0}» потребує {1|# працівника|# працівників|# працівників}',
   'no shift has people enough, so some work is never done: {0}':
     'у жодній зміні немає досить людей, тому частину роботи не буде виконано: {0}',

@@ -71,7 +71,7 @@ export const INPUT: Readonly<Record<string, string>> = {
   '{0} comes twice in {1}, as the clocks go back; write {2} for the first or {3} for the second':
     'час {0} у поясі {1} настає двічі, бо годинник переводять назад; для першого напишіть {2}, для другого — {3}',
   'set dateOrder to dmy or mdy in the scenario, or write the date as 20.12.2026':
-    'укажіть у сценарії dateOrder: dmy чи mdy або запишіть дату як 20.12.2026',
+    'укажіть у сценарії порядок у датах (dateOrder: dmy чи mdy) або запишіть дату як 20.12.2026',
   '"{0}" could have the day or the month first; {1}': 'у даті «{0}» першим може бути і день, і місяць; {1}',
   '"{0}" could be hours and minutes, or a number of hours or days; write it with a colon, as in 06:30':
     '«{0}» може означати і години з хвилинами, і кількість годин чи діб; напишіть із двокрапкою, як-от 06:30',
@@ -109,4 +109,5 @@ export const INPUT: Readonly<Record<string, string>> = {
     'рядки «ключ: значення», перший із яких — «version: 1»',
   '{0}, line {1}, column {2}': '{0}, рядок {1}, позиція {2}',
   '{0}: must hold {1}': '{0}: файл має містити {1}',
+  'day ## before its number': 'доба',
 };
