@@ -1,6 +1,7 @@
 import { t } from '../base/language/language.js';
 import { spellingFor } from '../base/fields.js';
 import type { DataPath, Problem } from '../base/problems.js';
+import type { TrainHistory } from '../facts/past.js';
 import type { YardModel } from '../scenario/model.js';
 import { STEP_KINDS, type Step } from './kinds.js';
 import { StepNames } from './names.js';
@@ -9,11 +10,13 @@ import { planWarnings } from './warnings.js';
 
 /** Gives a plan's steps in time order. Throws a `DataError` if it names things that the scenario does not have. */
 export function checkPlan(model: YardModel, plan: Plan, warn?: (warning: Problem) => void): Step[] {
+  const reported = (kind: TrainHistory['kind']): TrainHistory[] =>
+    model.past?.trains.filter((train) => train.kind === kind) ?? [];
   const names = new StepNames(model, {
     trains: model.trains,
     strikes: model.damage?.scripted.strikes ?? [],
-    outbound: trainsMadeBy(plan, 'outbound'),
-    inbound: trainsMadeBy(plan, 'inbound'),
+    outbound: [...trainsMadeBy(plan, 'outbound'), ...reported('formed')],
+    inbound: [...trainsMadeBy(plan, 'inbound'), ...reported('collected')],
   });
   // The names that trains already have, and then what may be done to a train only once.
   const seen = new Set(

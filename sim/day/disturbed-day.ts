@@ -30,8 +30,9 @@ export function drawDay(
   seed: number,
   run: number,
   hump = disturbedHumpMode(model),
-  fromS = 0,
+  givenFromS = 0,
 ): Day {
+  const fromS = Math.max(givenFromS, model.past ? model.past.untilS + 1 : 0);
   const daySeed = seedFor(seed, 'disturbed day', run);
   const { scenario } = model;
   const delays = drawDelays(model, daySeed, fromS);

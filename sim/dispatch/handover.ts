@@ -1,3 +1,4 @@
+import type { Step } from '../../model/plan/kinds.js';
 import type { Operation } from '../yard/state/operations.js';
 import type { Dispatcher, DispatcherFactory, YardView } from '../yard/state/view.js';
 
@@ -25,6 +26,15 @@ class Handover implements Dispatcher {
     const operation = this.before.next();
     if (operation) this.after.note?.(operation);
     return operation;
+  }
+
+  note(operation: Operation): void {
+    this.before.note?.(operation);
+    this.after.note?.(operation);
+  }
+
+  planned(kind: Step['do'], trainId: string): Step | undefined {
+    return this.before.planned?.(kind, trainId) ?? this.after.planned?.(kind, trainId);
   }
 
   finish(): void {

@@ -66,9 +66,8 @@ export function planning(
   enough?: AbortSignal,
 ): LongWork<PlanProgress, PlanResult> {
   return longWork(openPool, async (open, report) => {
-    const { model, history } = replan
-      ? prepareReplanning(given, replan)
-      : { model: given, history: undefined };
+    const since = replan ?? (given.past && { from: given.calendar.exactly(given.past.untilS) });
+    const { model, history } = since ? prepareReplanning(given, since) : { model: given, history: undefined };
     const setting = { seed, robust, history };
     const problem = new PlanningProblem(model, setting);
     const startMs = performance.now();

@@ -3,6 +3,7 @@ import { InputError } from '../../model/base/problems.js';
 import { DAY_S, HOUR_S, toSeconds } from '../../model/base/time.js';
 import { damageSchema } from '../../model/damage/schema.js';
 import { targetsByName } from '../../model/damage/strikes.js';
+import type { Fact } from '../../model/facts/schema.js';
 import { assetsOf, type YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { windRowSchema } from '../../model/weather/schema.js';
@@ -35,6 +36,15 @@ function lateTrains({ scenario, calendar, trains }: YardModel, late: News['late'
   );
   return scenario.trains.map((row) =>
     arrivals.has(row.train) ? { ...row, arrival: arrivals.get(row.train) } : row,
+  );
+}
+
+/** Among facts, an earlier word on the train would win over its row. */
+function expectedFacts({ calendar, trains }: YardModel, late: News['late'] = {}): Fact[] {
+  return trains.flatMap(({ id, arrivalS }) =>
+    Object.hasOwn(late, id)
+      ? { fact: 'expected' as const, train: id, time: calendar.exactly(arrivalS + toSeconds(late[id])) }
+      : [],
   );
 }
 
@@ -108,6 +118,7 @@ export function withNews(model: YardModel, atS: number, { late, closed, damaged,
     horizonHours: horizonS / HOUR_S,
     closures: [...scenario.closures, ...newClosures(model, atS, closed)],
     trains: lateTrains(model, late),
+    ...(scenario.facts && { facts: [...scenario.facts, ...expectedFacts(model, late)] }),
     ...(damaged && { damage: withStrikes(model, atS, damaged) }),
     ...(wind && { wind: windRecord(model, atS, wind) }),
   };

@@ -3,7 +3,7 @@ import { InputError } from '../../model/base/problems.js';
 import { DAY_S, toSeconds } from '../../model/base/time.js';
 import type { Plan } from '../../model/plan/schema.js';
 import { compile } from '../../model/scenario/compile/compile.js';
-import type { YardModel } from '../../model/scenario/model.js';
+import { presentS, type YardModel } from '../../model/scenario/model.js';
 import { runYard } from '../day/run.js';
 import { UNPRICED } from '../day/work.js';
 import type { History } from './base/problem.js';
@@ -50,7 +50,7 @@ export function prepareReplanning(
   model: YardModel,
   { from, plan, done = plan, free, ...news }: Replanning,
 ): { model: YardModel; history: History } {
-  const untilS = momentToPlanFrom(model, from);
+  const untilS = Math.max(presentS(model), momentToPlanFrom(model, from));
   refuseWrongDay(model, untilS, news.late);
   const amended = compile(withNews(model, untilS, news));
 

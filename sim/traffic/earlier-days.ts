@@ -40,6 +40,7 @@ export function earlierDays(
     damage: scenario.damage && { ...scenario.damage, events: [], random: [] },
     alerts: [],
     staffing: undefined,
+    facts: undefined,
     ...tables,
     timetable: [...daily, ...tables.timetable],
   };

@@ -50,5 +50,7 @@ export function withoutTraffic(model: YardModel): Scenario {
     .map(({ id, lots }) => ({ id, blocks: lots.map((lot) => lot.id) }));
   const unread = scenario.unread?.filter(({ table }) => table !== 'trains' && table !== 'wagons');
   const services = [...scenario.services, ...implied];
-  return { ...scenario, services, timetable, trains: [], wagons: [], ...(unread && { unread }) };
+  const yard = { ...scenario };
+  delete yard.facts;
+  return { ...yard, services, timetable, trains: [], wagons: [], ...(unread && { unread }) };
 }

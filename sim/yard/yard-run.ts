@@ -4,6 +4,7 @@ import { describeObstacle } from './checks/describe-obstacle.js';
 import { findGridlock } from './gridlock.js';
 import { connectSurroundings, openYard } from './opening.js';
 import { procedureFor } from './operations/table.js';
+import { Replay } from './past/replay.js';
 import type { Conditions } from './state/conditions.js';
 import type { Need } from './state/crews.js';
 import type { YardEvent } from './state/events.js';
@@ -17,6 +18,7 @@ import { findUnmannedWork } from './unmanned.js';
 export class YardRun {
   private readonly yard: Yard;
   private readonly dispatcher: Dispatcher;
+  private readonly replay: Replay | undefined;
   /** What the dispatcher has just asked about and may order, which need not be checked a second time. */
   private allowed: Operation | undefined = undefined;
 
@@ -33,6 +35,15 @@ export class YardRun {
     const yard = new Yard(model, conditions, (event) => emit(explained(event)), this.obstacleTo, this.decide);
     this.yard = yard;
     this.dispatcher = makeDispatcher(yard);
+    this.replay =
+      model.past &&
+      new Replay(yard, model.past, {
+        order: (operation) => {
+          this.start(operation);
+          this.dispatcher.note?.(operation);
+        },
+        planned: (kind, trainId) => this.dispatcher.planned?.(kind, trainId),
+      });
     openYard(yard);
     connectSurroundings(yard);
   }
@@ -62,7 +73,9 @@ export class YardRun {
   private readonly obstacleTo = (operation: Operation): Obstacle | undefined => {
     if (operation === this.allowed) return undefined;
     const obstacle =
-      procedureFor(operation.kind).obstacle(this.yard, operation) ?? this.peopleObstacle(operation);
+      procedureFor(operation.kind).obstacle(this.yard, operation) ??
+      this.peopleObstacle(operation) ??
+      this.replay?.unreported.obstacleTo(operation);
     if (!obstacle) this.allowed = operation;
     return obstacle;
   };
@@ -85,15 +98,21 @@ export class YardRun {
   private readonly decide = (): void => {
     const { yard } = this;
     this.allowed = undefined;
+    if (this.replay?.playNext()) return yard.wakeAt(yard.nowS);
     const operation = this.dispatcher.next();
     if (!operation) return yard.crews?.serveWaiting();
     const obstacle = this.obstacleTo(operation);
     if (obstacle)
       throw new Error(`The yard refused to ${operation.kind}: ${describeObstacle(yard.model, obstacle)}`);
+    this.start(this.replay?.unreported.placed(operation) ?? operation);
+    yard.wakeAt(yard.nowS);
+  };
+
+  private start(operation: Operation): void {
+    const { yard } = this;
     yard.emit({ type: 'ordered', atS: yard.nowS, operation });
     const need = this.needOf(operation);
     if (need) yard.crews?.assign(operation, need);
     procedureFor(operation.kind).start(yard, operation);
-    yard.wakeAt(yard.nowS);
-  };
+  }
 }

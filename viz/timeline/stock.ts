@@ -1,5 +1,6 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Engine, Span, Track, Train, Wagon } from '../../model/yard/parts.js';
+import type { Group } from '../../sim/yard/state/events.js';
 import type { TrackWay } from '../layout/layout.js';
 import type { Diagram } from '../layout/network.js';
 import { routeOf, totalM, type Line, type Route } from '../layout/route.js';
@@ -94,11 +95,23 @@ export class Stock<Picture extends Diagram = Diagram> {
     return routeOf(behind, [entry, body]);
   }
 
-  /** Wagons that stand on a sorting track at the start. */
-  stack(track: Track, wagons: readonly Vehicle[]): void {
+  /** Wagons that stand on a sorting track from the start, or from a moment. */
+  stack(track: Track, wagons: readonly Vehicle[], startS = LONG_AGO_S): void {
     const route = this.overCrest([], track);
     const end = this.stacks[track.index].add(totalM(wagons), route.endM);
-    place(wagons, { route, ...end, startS: LONG_AGO_S, track });
+    place(wagons, { route, ...end, startS, track });
+  }
+
+  /** A corrected list puts the wagons of some sorting tracks in their new places, in one step. */
+  restack(from: readonly Group[], to: readonly Group[], startS: number): void {
+    for (const group of from) {
+      if (group.at !== 'track') continue;
+      const wagons = this.wagons(group.wagons);
+      this.stacks[group.track.index].drop(totalM(wagons), startS - CLOSING_S);
+      hurry(wagons, startS);
+    }
+    for (const group of to)
+      if (group.at === 'track') this.stack(group.track, this.wagons(group.wagons), startS);
   }
 
   /** A train leaves from the head of its sorting track, and the wagons behind it move up. */

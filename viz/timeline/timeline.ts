@@ -26,6 +26,11 @@ export interface Timeline {
   readonly gear: HumpGear;
 }
 
+function isRelisting(event: YardEvent): event is YardEvent & { type: 'moved' } {
+  if (event.type !== 'moved' || event.from.length === 0 || event.to.length === 0) return false;
+  return [...event.from, ...event.to].every((group) => group.at === 'track' && group.park === 'sorting');
+}
+
 /** Turns the events of a whole run into the moves of every vehicle, an event at a step. */
 export function* timelineOf(
   model: YardModel,
@@ -37,6 +42,7 @@ export function* timelineOf(
     : new Mover(new Stock(model, layout), events);
   for (const event of events) {
     if (event.type === 'remade') mover.stock.relabel(event.train, event.atS);
+    if (isRelisting(event)) mover.stock.restack(event.from, event.to, event.atS);
     mover.show(event);
     yield;
   }

@@ -18,6 +18,7 @@ import { NO_CLAIMS } from '../rules/policy.js';
 import { ruleDispatcher } from '../rules/rule-dispatcher.js';
 import { traditionalPolicy } from '../traditional.js';
 import { Agenda } from './agenda.js';
+import { CatchingUp, type Follow } from './catching-up.js';
 import { UsualChooser } from './chooser.js';
 import { isSlotted } from './hindrance.js';
 import { Recovery, type Followed } from './recovery.js';
@@ -42,9 +43,22 @@ export function planDispatcher(
     complete: plan.complete,
     foreseen: damage?.scripted.strikes ?? [],
     isDamageDrawn: model.damage !== damage,
-    delays,
+    delays: withReportedDelays(model, delays),
   };
-  return (yard) => new PlanDispatcher(yard, followed, onStep);
+  return (yard) => {
+    const noteStep = ({ index }: Step, operation: Operation): void => onStep?.(index, operation, yard.nowS);
+    const follow: Follow = (steps, listener) => new PlanDispatcher(yard, { ...followed, steps }, listener);
+    return model.past
+      ? new CatchingUp(yard, model.past, followed.steps, follow, noteStep)
+      : follow(followed.steps, noteStep);
+  };
+}
+
+/** A plan does not answer for the late trains of the facts either. */
+function withReportedDelays({ past }: YardModel, drawn: Delays): Delays {
+  const delays = new Map(drawn);
+  for (const [id, { delayS }] of past?.arrivals ?? []) delays.set(id, delayS + (drawn.get(id) ?? 0));
+  return delays;
 }
 
 /** Starts each step at its time, or as soon afterwards as the yard allows. */
@@ -61,7 +75,7 @@ class PlanDispatcher implements Dispatcher {
   constructor(
     private readonly yard: YardView,
     private readonly plan: Followed,
-    private readonly onStep: StepListener | undefined,
+    private readonly onStep: Parameters<Follow>[1],
   ) {
     this.agenda = new Agenda(yard, plan.steps);
     this.chooser = new UsualChooser(yard, this.agenda);
@@ -101,6 +115,10 @@ class PlanDispatcher implements Dispatcher {
       (isOnPlan ? (this.locomotives.nextTest(this.needsTest) ?? this.settingOut?.next()) : this.rules.next());
     if (operation && this.plan.complete && recovery.hasGivenUp) recovery.noteImprovised(operation);
     return operation;
+  }
+
+  drop(step: Step): void {
+    if (this.agenda.pending.has(step)) this.agenda.remove(step);
   }
 
   finish(): void {
@@ -169,7 +187,7 @@ class PlanDispatcher implements Dispatcher {
   private start(step: Step, operation: Operation): Operation {
     this.agenda.remove(step);
     this.recovery.noteStart(step, operation);
-    this.onStep?.(step.index, operation, this.yard.nowS);
+    this.onStep(step, operation);
     return operation;
   }
 }

@@ -13,7 +13,8 @@ export class TrainNames {
     private readonly claims: Claims,
     private readonly prefix: string,
   ) {
-    for (const list of [yard.timetable, yard.model.slots])
+    const formed = yard.model.past?.trains.filter(({ kind }) => kind === 'formed') ?? [];
+    for (const list of [yard.timetable, yard.model.slots, formed])
       for (const { id } of list) if (id.startsWith(prefix)) this.taken.add(id);
   }
 

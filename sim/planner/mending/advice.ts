@@ -1,6 +1,6 @@
 import { t } from '../../../model/base/language/language.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import type { YardModel } from '../../../model/scenario/model.js';
+import { presentS, type YardModel } from '../../../model/scenario/model.js';
 import { drawDay } from '../../day/disturbed-day.js';
 import { conditionsOf, recordedRun, type RecordedRun, type RunOptions } from '../../day/run.js';
 import { UNPRICED, workDay, type Day } from '../../day/work.js';
@@ -53,7 +53,7 @@ export function withTriedMends(
   model: YardModel,
   options: RunOptions,
   violations: readonly Violation[],
-  fromS = 0,
+  fromS = presentS(model),
 ): readonly Violation[] {
   const { plan } = options;
   if (!plan || violations.length === 0) return violations;

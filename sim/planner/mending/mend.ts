@@ -1,6 +1,6 @@
 import { MINUTE_S } from '../../../model/base/time.js';
 import { withStep, type Plan } from '../../../model/plan/schema.js';
-import type { YardModel } from '../../../model/scenario/model.js';
+import { presentS, type YardModel } from '../../../model/scenario/model.js';
 import { runYard } from '../../day/run.js';
 import { UNPRICED, workDay, type Day } from '../../day/work.js';
 import type { Figures, RunResult } from '../../meters/base/results.js';
@@ -112,7 +112,12 @@ export function editedSturdier(
 }
 
 /** Undefined if no better plan is found. What was done before `fromS` stays. */
-export function mendPlan(model: YardModel, given: Plan, seed: number, fromS = 0): Mended | undefined {
+export function mendPlan(
+  model: YardModel,
+  given: Plan,
+  seed: number,
+  fromS = presentS(model),
+): Mended | undefined {
   return new Mender(model, given, seed, fromS).mend();
 }
 

@@ -1,6 +1,6 @@
 import type { Verdict } from '../../../model/scenario/verdict.js';
 import type { Estimate } from '../../kernel/interval.js';
-import type { Figures } from '../../meters/base/results.js';
+import type { Figures, RunResult } from '../../meters/base/results.js';
 import type { Following } from '../../planner/live/following.js';
 import type { Mended } from '../../planner/mending/mend.js';
 import type { DepartureChance } from '../../planner/plans/departures.js';
@@ -37,6 +37,8 @@ export interface Assessment extends Verdict {
   readonly violations: readonly Violation[];
   /** Only if stay norms ran out before the start. They do not count as violations. */
   readonly inherited?: readonly Violation[];
+  /** Only with facts. */
+  readonly facts?: RunResult['facts'];
   /** Whether the plan leaves the rest of the work to the traditional rules. */
   readonly partial: boolean;
   /** How many operations the traditional rules added, but for the brake tests that a complete plan implies. */

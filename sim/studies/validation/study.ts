@@ -1,7 +1,7 @@
 import { median } from 'simple-statistics';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Plan, PlanStep } from '../../../model/plan/schema.js';
-import type { YardModel } from '../../../model/scenario/model.js';
+import { presentS, type YardModel } from '../../../model/scenario/model.js';
 import { disturbedHumpMode } from '../../day/disturbed-day.js';
 import { pricingOf } from '../../day/pricing.js';
 import { recordedRun, type HumpMode, type RecordedRun, type RunOptions } from '../../day/run.js';
@@ -123,6 +123,7 @@ function assessmentOf(
     figures,
     violations,
     ...(inherited && { inherited }),
+    ...(result.facts && { facts: result.facts }),
     verdict,
     unread,
     assumptions,
@@ -160,7 +161,10 @@ export async function validate(
   const options = { seed, hump: request.hump ?? 'norms', pricing: pricingOf(model) };
   const day = { model, pricing: options.pricing };
   const isPlan = typeof judged === 'object';
-  const fromS = request.from === undefined ? 0 : momentToPlanFrom(model, request.from);
+  const fromS = Math.max(
+    presentS(model),
+    request.from === undefined ? 0 : momentToPlanFrom(model, request.from),
+  );
   const mended = request.mend && isPlan ? mendPlan(model, judged, seed, fromS) : undefined;
   const sides = [judged, against, mended?.plan].flatMap((dispatcher) => {
     if (!dispatcher) return [];

@@ -143,6 +143,10 @@ export function describeObstacle({ calendar }: KnownYard, obstacle: Obstacle): s
       return t`there is no way, or no lead that is long enough, for this move: ${describeErrand(obstacle.errand)}`;
     case 'cutOff':
       return t`a closed switch cuts engine ${obstacle.engine.id} off from its work`;
+    case 'notReported':
+      return t`the facts leave no room for it`;
+    case 'held':
+      return t`it is reported as held up until ${calendar.label(obstacle.untilS)}`;
     case 'earlierStep':
       return t`the operation planned for ${calendar.label(obstacle.atS)} on the same track has not started`;
   }
@@ -195,5 +199,7 @@ export const ADVICE: Readonly<Record<Obstacle['kind'], string>> = translated(() 
   noDiversion: t`Receive the train instead.`,
   noWay: t`Choose another track, or take fewer wagons.`,
   cutOff: t`Use another engine, or plan it for after the switch is open.`,
+  notReported: t`Report it as a fact, or plan it for later.`,
+  held: t`Plan it for after that time.`,
   earlierStep: t`Mend that operation first.`,
 }));

@@ -102,6 +102,8 @@ function runOut(yard: Yard, routes: Interlocking, operation: Depart): void {
   );
   routes.send(out, ({ wait }) => {
     yard.at(routes.clearS(track), () => {
+      // A fact may have needed the track sooner.
+      if (routes.leaving[track.index] !== train) return;
       routes.leaving[track.index] = undefined;
       yard.free(track);
     });

@@ -56,7 +56,9 @@ export const hump: Procedure<'hump' | 'rehump' | 'detach'> = {
     for (let at = 0; at < wagons.length; at++) yard.sorting.expect(targets[at], wagons[at]);
     yard.busyEngines[engine.index] = true;
     yard.approaching = operation;
-    const dueS = Math.max(yard.crestFreeS, yard.nowS + actualS);
+    const { replaying } = yard;
+    const reportedS = replaying?.endOf({ kind: 'approach', operation, train });
+    const dueS = reportedS ?? Math.max(yard.crestFreeS, yard.nowS + actualS);
     yard.atCrestS = dueS;
     const assets = train ? [engine, source] : [engine, source, yard.model.hump];
     const approach = workOf(operation, {
@@ -70,14 +72,19 @@ export const hump: Procedure<'hump' | 'rehump' | 'detach'> = {
     const needs = yard.damage ? [yard.model.hump, engine, source, ...targets] : assets;
     // The approach lasts until the crest is free, which is not known yet if the humping before it is held up.
     const reachCrest = (): void => {
+      if (reportedS !== undefined) replaying?.clearCrest();
       if (yard.crestInUse) yard.whenCrestIsFree = reachCrest;
-      else if (yard.nowS < yard.crestFreeS) yard.outdoors(yard.crestFreeS, needs, reachCrest);
-      else pushOver(yard, operation, approach, needs);
+      else if (yard.nowS >= yard.crestFreeS) pushOver(yard, operation, approach, needs);
+      else if (replaying)
+        replaying.begin(approach, [yard.crestFreeS - yard.nowS], needs, () => yard.changeNow(reachCrest));
+      else yard.outdoors(yard.crestFreeS, needs, reachCrest);
     };
     yard.emit({ type: 'began', atS: yard.nowS, work: approach });
     // Standing at a crest that is not free yet is no news for the dispatcher.
     const arrive = (): void => (yard.nowS < yard.crestFreeS ? reachCrest() : yard.changeNow(reachCrest));
-    if (stages) yard.routes?.follow(stages, needs, arrive);
+    if (replaying)
+      replaying.begin(approach, stages ?? [dueS - yard.nowS], needs, () => yard.changeNow(reachCrest));
+    else if (stages) yard.routes?.follow(stages, needs, arrive);
     else yard.outdoors(dueS, needs, reachCrest);
   },
 
@@ -213,11 +220,14 @@ export function otherFullTracks(yard: YardView, operation: Hump, ...known: Track
 function pushOver(yard: Yard, operation: Hump, approach: Work, needs: readonly Asset[]): void {
   const { source, train, engine, wagons } = operation;
   const { durations, sorting, nowS } = yard;
-  const impairedS = impairedHumpingS(yard, wagons, operation.targets);
+  const reportedEndS = yard.pastWork?.endOf({ kind: 'humping', operation, train });
+  // Cuts are not rolled where something else decides how long they take.
+  const givenS =
+    reportedEndS === undefined ? impairedHumpingS(yard, wagons, operation.targets) : reportedEndS - nowS;
   const { humpingS, trimmingS, order, rollings }: HumpOutcome =
-    impairedS === undefined
+    givenS === undefined
       ? yard.humpModel.hump(operation)
-      : { humpingS: impairedS, trimmingS: durations.trimmingS(wagons.length) };
+      : { humpingS: givenS, trimmingS: durations.trimmingS(wagons.length) };
   const dueS = nowS + humpingS;
   if (!train) sorting.at(source).worked = false;
   yard.approaching = undefined;

@@ -119,7 +119,9 @@ export const pull: Procedure<'pull'> = {
     const priority = wagons.some(({ special }) => special);
     const train: Train = { id: trainId, ...consistOf(wagons), priority, direction, service, bookedSlot };
     const normS = formingS(yard, takes.length, wagons.length, track) + extraS;
-    const dueS = yard.nowS + yard.actualS('pull', workId(train), normS);
+    const dueS =
+      yard.pastWork?.endOf({ kind: 'pulling', operation, train }) ??
+      yard.nowS + yard.actualS('pull', workId(train), normS);
     checkParkLimits(yard, train, track);
     const stay = yard.occupy(track, train, dueS + durations.departureInspectionS, operation);
     for (const take of takes) sorting.at(take.track).worked = true;

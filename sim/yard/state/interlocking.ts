@@ -1,7 +1,7 @@
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import { endAfter, type Leg } from '../../../model/layout/journeys.js';
 import type { End, TrackLayout } from '../../../model/layout/layout.js';
-import { delayed, movesOf, type Move } from '../../../model/layout/moves.js';
+import { delayed, movesOf, type Gait, type Move } from '../../../model/layout/moves.js';
 import { Ways } from '../../../model/layout/ways.js';
 import { parkFor } from '../../../model/yard/consist.js';
 import type { Asset, Track, Train } from '../../../model/yard/parts.js';
@@ -56,6 +56,9 @@ interface Draft {
 
 const NONE: readonly Itinerary[] = [];
 
+const gaitOf = ({ word }: Errand): Gait =>
+  word === 'receive' ? 'arriving' : word === 'depart' ? 'leaving' : 'shunting';
+
 const shares = (one: Errand, other: Errand): boolean =>
   (!!one.engine && one.engine === other.engine) ||
   (!!one.from && (one.from === other.from || one.from === other.to)) ||
@@ -73,6 +76,7 @@ export class Interlocking implements RoutesView {
   readonly waits: RouteWait[] = [];
   private readonly bookings: Bookings;
   private waiting: Request[] = [];
+  private isForcing = false;
   /** Passages take turns on a track and with an engine. This is when the last booked has done with each. */
   private readonly trackFreeS: number[];
   private readonly engineFreeS: number[];
@@ -109,8 +113,41 @@ export class Interlocking implements RoutesView {
   send(passage: Passage, onBooked?: Request['onBooked']): void {
     const sinceS = Math.max(this.yard.nowS + passage.afterS, passage.notBeforeS);
     const request = { passage, sinceS, onBooked, behind: undefined };
-    if (!this.tryToBook(request, this.waiting)) this.waiting.push(request);
+    if (this.isForcing) this.bookAtOnce(request, 1);
+    else if (!this.tryToBook(request, this.waiting)) this.waiting.push(request);
     else if (passage.crest === 'leave') this.retry(true);
+  }
+
+  /** How long a passage takes on its usual way. */
+  lastsS(passage: Passage): number {
+    return this.usualDraft(passage, 1)?.lastsS ?? 0;
+  }
+
+  /** Books a passage that is known to have been made, from now and whatever is in its way. Gives its end. */
+  force(passage: Passage, scale: number): number {
+    this.hurry((errand) => shares(errand, passage.errand));
+    return this.bookAtOnce(
+      { passage, sinceS: this.yard.nowS, onBooked: undefined, behind: undefined },
+      scale,
+    );
+  }
+
+  /** The same for all that `work` sends. */
+  regardless(work: () => void): void {
+    this.isForcing = true;
+    work();
+    this.isForcing = false;
+  }
+
+  /** Has such passages made in no time, if they still wait for a route. */
+  hurry(matches: (errand: Errand) => boolean): void {
+    const hurried = this.waiting.filter(({ passage }) => matches(passage.errand));
+    this.waiting = this.waiting.filter((request) => !hurried.includes(request));
+    for (const request of hurried) this.bookAtOnce(request, 0);
+  }
+
+  withdraw(passage: Passage): void {
+    this.waiting = this.waiting.filter((request) => request.passage !== passage);
   }
 
   /** After any change in the yard. Those behind a humping need only be tried once it is over. */
@@ -169,6 +206,27 @@ export class Interlocking implements RoutesView {
     );
   }
 
+  private usualDraft(passage: Passage, scale: number): Draft | undefined {
+    const { errand, pace } = passage;
+    const { nowS, model } = this.yard;
+    const end = errand.from ? this.access.engineEnds[errand.from.index] : 'head';
+    const legs = passage.journey(new Ways(this.layout), end);
+    const moves = legs && movesOf(legs, gaitOf(errand), model.scenario.norms, pace * scale);
+    return (
+      moves && { legs, moves, lastsS: moves[moves.length - 1].endS, readyS: nowS, gap: { startS: nowS } }
+    );
+  }
+
+  private bookAtOnce(request: Request, scale: number): number {
+    const { nowS } = this.yard;
+    const draft = this.usualDraft(request.passage, scale);
+    const leavesCrest = request.passage.crest === 'leave';
+    if (leavesCrest) this.release();
+    if (draft) this.book({ ...request, behind: undefined }, draft);
+    if (leavesCrest) this.retry(true);
+    return nowS + (draft?.lastsS ?? 0);
+  }
+
   private tryToBook(request: Request, earlier: readonly Request[]): boolean {
     const { yard, access } = this;
     const { passage } = request;
@@ -203,9 +261,8 @@ export class Interlocking implements RoutesView {
 
   private draft({ passage, sinceS }: Request, legs: readonly Leg[]): Draft {
     const { errand, pace, crest } = passage;
-    const { word, engine } = errand;
-    const gait = word === 'receive' ? 'arriving' : word === 'depart' ? 'leaving' : 'shunting';
-    const moves = movesOf(legs, gait, this.yard.model.scenario.norms, pace);
+    const { engine } = errand;
+    const moves = movesOf(legs, gaitOf(errand), this.yard.model.scenario.norms, pace);
     const lastsS = moves[moves.length - 1].endS;
     let readyS = Math.max(this.yard.nowS, sinceS, engine ? this.engineFreeS[engine.index] : 0);
     for (const { run } of moves)

@@ -63,6 +63,8 @@ export type Obstacle =
   | { kind: 'noDiversion' }
   | { kind: 'noWay'; errand: Errand }
   | { kind: 'cutOff'; engine: Engine }
+  | { kind: 'notReported' }
+  | { kind: 'held'; untilS: number }
   | { kind: 'earlierStep'; atS: number };
 
 /** Closures are known beforehand, so work that would run into one does not start. */

@@ -29,16 +29,16 @@ export function perform(
   stretches: readonly Stretch[],
   needs?: readonly Asset[],
 ): void {
-  const { damage, clock } = yard;
+  const { damage, clock, replaying } = yard;
   const first = stretches.reduceRight<Work | undefined>(
     (next, each) => workOf(operation, each, next, yard.crews?.teamOn(operation)),
     undefined,
   );
   if (first) yard.emit({ type: 'began', atS: yard.nowS, work: first });
   const needed = damage && (needs ?? stretches.flatMap(({ assets }) => assets));
-  const isStaged = stretches[0].stages !== undefined;
+  const isStaged = stretches[0].stages !== undefined || replaying !== undefined;
   const schedule = (work: Work, at: number): void => {
-    const { atEnd, stages = [work.dueS - (stretches[at - 1]?.dueS ?? 0)] } = stretches[at];
+    const { atEnd, stages = [work.dueS - (stretches[at - 1]?.dueS ?? yard.nowS)] } = stretches[at];
     const end = (): void => {
       yard.emit({ type: 'finished', atS: yard.nowS, work });
       if (work.next) yard.emit({ type: 'began', atS: yard.nowS, work: work.next });
@@ -46,6 +46,7 @@ export function perform(
       if (work.team && !work.next) yard.crews?.release(work.team, operation);
       if (atEnd) yard.changeNow(atEnd);
     };
+    if (replaying) return replaying.begin(work, stages, needed, end);
     if (isStaged) return yard.routes?.follow(stages, needed, end);
     if (needed) damage.work.begin(work.dueS, needed, end);
     else clock.at(work.dueS, end);
@@ -62,6 +63,7 @@ export function performRegardless(yard: Yard, operation: Operation | undefined, 
     if (work.team) yard.crews?.release(work.team, operation);
     if (stretch.atEnd) yard.changeNow(stretch.atEnd);
   };
-  if (stretch.stages) yard.routes?.follow(stretch.stages, undefined, end);
+  if (yard.replaying) yard.replaying.begin(work, stretch.stages ?? [work.dueS - yard.nowS], undefined, end);
+  else if (stretch.stages) yard.routes?.follow(stretch.stages, undefined, end);
   else yard.clock.at(work.dueS, end);
 }

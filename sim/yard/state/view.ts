@@ -1,4 +1,5 @@
 import { HOUR_S } from '../../../model/base/time.js';
+import type { Step } from '../../../model/plan/kinds.js';
 import type { KnownYard, YardModel } from '../../../model/scenario/model.js';
 import type {
   Asset,
@@ -140,8 +141,10 @@ export interface YardView {
 export interface Dispatcher {
   /** Asked after every change in the yard, and again after each operation that it orders. */
   next(): Operation | undefined;
-  /** Hears of what another has ordered before it takes over. */
+  /** Hears of what another has ordered before it takes over, and of what facts have had done. */
   note?(operation: Operation): void;
+  /** The step that its plan still has for this work. It fills in what a fact leaves open. */
+  planned?(kind: Step['do'], trainId: string): Step | undefined;
   /** May add what it knows of the cause to a violation that is being reported. */
   explain?(violation: Violation): Violation;
   /** Called at the horizon. */

@@ -1,6 +1,6 @@
 import { toSeconds } from '../../../model/base/time.js';
 import { undisturbed } from '../../../model/scenario/disturb.js';
-import type { YardModel } from '../../../model/scenario/model.js';
+import { presentS, type YardModel } from '../../../model/scenario/model.js';
 import { closureDuring } from '../../../model/yard/closures.js';
 import { consistOf, joined, parkFor } from '../../../model/yard/consist.js';
 import { isIn } from '../../../model/yard/parts.js';
@@ -28,6 +28,7 @@ import { Arrivals, expectedDay } from './knowledge.js';
 import type { Obstacle } from './obstacle.js';
 import type { Hump, Operation } from './operations.js';
 import { Outages } from './outages.js';
+import type { PastWork } from './past-work.js';
 import { Placement } from './placement.js';
 import { SortingPark } from './sorting-park.js';
 import { perform, performRegardless, type Stretch } from './stretches.js';
@@ -63,6 +64,9 @@ export class Yard implements YardView {
   /** For the next humping, when the one before it has been held up. */
   whenCrestIsFree: (() => void) | undefined = undefined;
   crestInUse = false;
+  /** Only in a run with facts. */
+  pastWork: PastWork | undefined = undefined;
+  isReplayingFact = false;
   /** How many trains each park can inspect at once. */
   readonly inspectors: Readonly<Record<'reception' | 'departure', Resource>>;
   readonly crews: Crews | undefined;
@@ -118,6 +122,11 @@ export class Yard implements YardView {
 
   get nowS(): number {
     return this.clock.now();
+  }
+
+  /** Takes charge of work that begins now, unless the facts lie behind. */
+  get replaying(): PastWork | undefined {
+    return this.pastWork && this.nowS <= presentS(this.model) ? this.pastWork : undefined;
   }
 
   get coming(): readonly InboundTrain[] {
@@ -272,7 +281,11 @@ export class Yard implements YardView {
   }
 
   report(violation: Violation): void {
-    this.emit({ type: 'violation', atS: this.nowS, violation });
+    const { past } = this.model;
+    const isStandstill = violation.rule === 'gridlock' || violation.rule === 'people';
+    const isPast =
+      this.isReplayingFact || (past && !isStandstill && toSeconds(violation.atMin) < past.untilS);
+    this.emit({ type: isPast ? 'breach' : 'violation', atS: this.nowS, violation });
   }
 
   /** Every wagon in the yard, found where it stands and independently of the events. */

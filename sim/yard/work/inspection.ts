@@ -28,10 +28,16 @@ export function inspect(yard: Yard, stay: Stay, endS?: number): void {
 /** `train` is as it was when it joined the queue. */
 function begin(yard: Yard, stay: Stay, train: Train, team: Team | undefined, endS: number | undefined): void {
   const { track } = stay;
+  // A fact has had the train moved on while it queued.
+  if (yard.pastWork && (stay.phase !== 'inspection' || stay.hasCrew)) {
+    if (team) yard.crews?.release(team, undefined);
+    return yard.at(yard.nowS, () => yard.inspectors[parkFor(train)].release());
+  }
+  const reportedS = yard.replaying?.endOf({ kind: 'inspection', operation: undefined, train });
   const takesS = (): number =>
     yard.actualS('inspection', workId(train), inspectionS(yard, stay)) + (train.direction ? yard.dieselS : 0);
   stay.hasCrew = true;
-  stay.readyS = Math.max(yard.nowS, endS ?? yard.nowS + takesS());
+  stay.readyS = Math.max(yard.nowS, reportedS ?? endS ?? yard.nowS + takesS());
   const done = (): void => {
     stay.readyS = yard.nowS;
     stay.phase = 'ready';

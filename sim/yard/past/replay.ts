@@ -1,0 +1,113 @@
+import { t } from '../../../model/base/language/language.js';
+import type { Past } from '../../../model/facts/past.js';
+import { ROUNDING_S } from '../../../model/scenario/past/clashes.js';
+import { PastWork } from '../state/past-work.js';
+import type { Yard } from '../state/yard.js';
+import { Clearing } from './clearing.js';
+import { isEarlierStep, type Errand, type TrainErrand } from './errands.js';
+import { FactRecord } from './record.js';
+import { Reenactment, type Stage } from './reenactment.js';
+import { relist } from './relisting.js';
+import { Unreported } from './unreported.js';
+
+/** Plays a scenario's facts in a run, each at its time and ahead of the dispatcher. */
+export class Replay {
+  readonly unreported: Unreported;
+  private readonly record: FactRecord;
+  private readonly work: PastWork;
+  private readonly reenactment: Reenactment;
+
+  constructor(
+    private readonly yard: Yard,
+    past: Past,
+    stage: Stage,
+  ) {
+    const record = (this.record = new FactRecord(yard, past));
+    this.work = yard.pastWork = new PastWork(yard, (train) => record.historyOf(train)?.stages.inspected?.atS);
+    this.unreported = new Unreported(yard, record);
+    this.reenactment = new Reenactment(yard, record, this.work, stage);
+    for (const history of past.trains) {
+      const slot = record.slotOf(history);
+      if (slot) yard.usedSlots[slot.index] = 1;
+    }
+    for (const { atS } of [...record.pending, ...past.holds, { atS: past.untilS }]) yard.wakeAt(atS);
+  }
+
+  /** Plays the next fact that is due. False if there is none. */
+  playNext(): boolean {
+    const { pending } = this.record;
+    for (let at = 0; at < pending.length && pending[at].atS <= this.yard.nowS; at++) {
+      const errand = pending[at];
+      if (this.mustWait(errand)) continue;
+      pending.splice(at, 1);
+      this.yard.isReplayingFact = true;
+      if (errand.kind === 'list') this.relist(errand);
+      else this.play(errand);
+      this.yard.isReplayingFact = false;
+      return true;
+    }
+    return false;
+  }
+
+  /** For an earlier step of its train, for the cuts that are on their way, or for a train that was timed a minute later. */
+  private mustWait(errand: Errand): boolean {
+    const { yard, record } = this;
+    if (errand.kind === 'list')
+      return yard.approaching !== undefined || yard.sorting.tracks.some(({ expected }) => expected > 0);
+    if (record.pending.some((other) => other.kind !== 'list' && isEarlierStep(other, errand))) return true;
+    const track =
+      errand.kind === 'receive' || errand.kind === 'pull' ? record.track(errand.report.track) : undefined;
+    const holder = track && yard.stayOn(track)?.train;
+    const stages = holder && record.historyOf(holder)?.stages;
+    const leavesS = (holder?.direction ? stages?.departed : stages?.['hump-end'])?.atS;
+    return (
+      leavesS !== undefined &&
+      leavesS >= yard.nowS &&
+      leavesS <= errand.atS + ROUNDING_S &&
+      record.historyOf(holder ?? yard.signal[0]) !== errand.history
+    );
+  }
+
+  private play({ kind, history, report }: TrainErrand): void {
+    const { record, yard } = this;
+    const reason = this.reenactment[kind](history, report);
+    if (reason === undefined) return;
+    // Without its pull, nothing that is said of a formed train can be followed.
+    const dropped =
+      kind === 'pull'
+        ? Object.values(history.stages)
+        : kind === 'hump'
+          ? [history.stages['hump-start'], history.stages['hump-end']]
+          : [report];
+    for (const each of dropped) if (each) record.setAside(each, reason);
+    if (kind === 'pull')
+      record.pending.splice(
+        0,
+        Infinity,
+        ...record.pending.filter((errand) => errand.kind === 'list' || errand.history !== history),
+      );
+    const slot = kind === 'pull' || kind === 'depart' ? record.slotOf(history) : undefined;
+    if (slot) yard.usedSlots[slot.index] = 0;
+  }
+
+  private relist({ list }: Errand & { kind: 'list' }): void {
+    const { yard, record } = this;
+    const track = record.track(list.track);
+    if (!track) return;
+    this.reenactment.sortUnreported(list.wagons);
+    const clearing = new Clearing(yard, this.work);
+    const isDrawn = (each: typeof track): boolean =>
+      this.work
+        .find(({ assets }) => assets.includes(each))
+        .some(({ work }) => this.work.reported.has(work.operation));
+    for (const state of yard.sorting.tracks)
+      if (
+        state.track === track ||
+        (!isDrawn(state.track) && state.wagons.some(({ id }) => list.wagons.includes(id)))
+      )
+        clearing.sortingTrack(state.track);
+    if (yard.sorting.at(track).worked)
+      record.setAside(list, t`a train stands on the track, or is being coupled there`);
+    else relist(yard, record, list, track);
+  }
+}
