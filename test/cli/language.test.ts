@@ -28,7 +28,7 @@ test('a Ukrainian run leaves no English in its report, and writes the same data 
   const report = read('uk/report.html');
   expect(report).toContain('<html lang="uk">');
   const text = report.replace(/<style>.*?<\/style>|<[^>]+>/gs, ' ');
-  expect(new Set(text.match(/[a-z]{3,}/gi))).toEqual(new Set(['Small', 'UAH']));
+  expect(new Set(text.match(/[a-z]{3,}/gi))).toEqual(new Set(['Small']));
 });
 
 test('an unknown language is refused, with the choices', async () => {

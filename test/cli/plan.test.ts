@@ -29,7 +29,7 @@ test("saved plans replay to exactly the planner's figures", async () => {
 test('a seed gives the same files on one worker and on two', async () => {
   const { front, files } = await searchOnOneWorker();
   expect(front.length).toBeGreaterThan(1);
-  expect(Object.keys(files)).toHaveLength(5 + front.length);
+  expect(Object.keys(files)).toHaveLength(9 + front.length);
   expect((await search(2)).files).toEqual(files);
 });
 
