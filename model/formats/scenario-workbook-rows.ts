@@ -1,4 +1,5 @@
 // Between a scenario and the rows of its sheets, which the page's forms show too.
+import { flag } from '../base/fields.js';
 import { t } from '../base/language/language.js';
 import { valueMeant } from '../base/names.js';
 import { judged } from '../base/validate.js';
@@ -28,14 +29,23 @@ export function rowsOfSheet(scenario: Scenario, sheet: Exclude<SheetKey, 'settin
   return (valueAt(scenario, pathOfSheet(sheet)) ?? []) as RawRow[];
 }
 
+/** Whether the tracks of a park have such a column. */
+export function isForPark(key: string, park: unknown): boolean {
+  return ['block', 'overflow', 'sends'].includes(key) ? park === 'sorting' : key !== 'special' || park !== 'sorting';
+}
+
 /** The tracks of each park, with the rows that they came from. */
 export function tracksByPark(
   rows: readonly RawRow[],
   complain: Complain,
 ): Map<string, { index: number; track: RawRow }[]> {
   const byPark = new Map<string, { index: number; track: RawRow }[]>();
-  rows.forEach(({ park, ...track }, index) => {
+  rows.forEach(({ park, ...cells }, index) => {
     const { data, problems } = judged(parkSchema, { park });
+    const track = Object.fromEntries(Object.entries(cells).filter(([key]) => isForPark(key, data?.park)));
+    for (const key of data ? Object.keys(cells) : [])
+      if (!(key in track) && flag.safeParse(cells[key]).data !== false)
+        complain([index, key], t`must be empty for a track of this park`);
     for (const { message } of problems) complain([index, 'park'], message);
     if (data?.park === 'both' && track.id === undefined)
       complain([index, 'id'], t`is missing; a track of both parks needs a name`);

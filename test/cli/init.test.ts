@@ -1,10 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { completeFacts } from '../../cli/init/facts.js';
 import { textFiles, workbookFiles } from '../../cli/init/files.js';
 import { starterOf } from '../../sim/starter/starter.js';
 import { parseScenario } from '../../model/formats/read-scenario.js';
+import { readWorkbook } from '../../model/formats/workbook/workbook.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { fileOf, readFolder } from '../model/formats/files.js';
 import { workspace } from './harness.js';
@@ -82,4 +83,17 @@ test('any facts give one valid scenario, as text and as a workbook', async () =>
     expect(compile(scenario).parks.sorting).toHaveLength(facts.sortingTracks);
   };
   await fc.assert(fc.asyncProperty(anyFacts, isAlike), { seed: 1, numRuns: 30 });
+});
+
+test('staff gives a workbook back, in its language, to one who came with a workbook', async () => {
+  const { run, json, path, write } = workspace();
+  await run('init book --small --lang uk --wagons-per-day 100');
+  expect(await run('staff book --tries 4 --runs 1 --out found')).toMatchObject({ status: 0 });
+  expect(readdirSync(path('found'))).toEqual(['scenario.xlsx']);
+  const sheets = await readWorkbook(fileOf('scenario.xlsx', readFileSync(path('found/scenario.xlsx'))));
+  expect(sheets.map(({ name }) => name)).toContain('Бригади');
+  expect((await json('check found')).errors).toEqual([]);
+
+  write('other/scenario.yaml', 'mine');
+  expect(await run('staff book --out other')).toMatchObject({ status: 2, stderr: expect.stringContaining('would hide') });
 });

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../../model/base/language/language.js';
+import { yardTitle } from '../text/yard-title.js';
 import { Figures } from './header-figures.js';
 import { Pairs } from './parts/pairs.js';
 import { keepingState } from './store/keeping.js';
@@ -38,7 +39,7 @@ function Activity(): JSX.Element {
 }
 
 export function Header(): JSX.Element {
-  const { name } = run.value.model.scenario;
+  const name = yardTitle(run.value.model.scenario);
   useEffect(() => void (document.title = t`${name}: live yard`), [name]);
   return (
     <header data-keeping={keepingState.value}>

@@ -2,6 +2,8 @@ import { render } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import { DATA_ELEMENT_ID, type PageContent } from '../base/page.js';
 import { App } from './app.js';
+import { OwnYardDialogs } from './own-yard/dialogs.js';
+import { OWN_YARD_STYLE } from './own-yard/style.js';
 import { openAndKeep } from './store/keeping.js';
 import { chooseLanguage } from './store/language.js';
 import { open, playback } from './store/session.js';
@@ -23,14 +25,14 @@ async function start(): Promise<void> {
     'following' in data && data.following
       ? await Promise.all([open(data), drawFirst()]).then(() => false)
       : await openAndKeep(data, drawFirst);
-  render(<App />, root);
+  render(<><App /><OwnYardDialogs /></>, root);
   addEventListener('keydown', handleKey);
   addEventListener('dragover', allowDrop);
   addEventListener('drop', openDropped);
   if (!isRestored && !matchMedia('(prefers-reduced-motion: reduce)').matches) playback.play();
 }
 
-document.head.append(Object.assign(document.createElement('style'), { textContent: APP_STYLE }));
+document.head.append(Object.assign(document.createElement('style'), { textContent: APP_STYLE + OWN_YARD_STYLE }));
 start().catch((error: unknown) => {
   const text = `${t`This yard could not be simulated.`} ${error instanceof Error ? error.message : String(error)}`;
   render(

@@ -18,13 +18,13 @@ facts | Facts | Факти
 rules.set | Rules for dangerous goods | Правила для небезпечних вантажів
 
 yard.layout | Connections of the tracks | З’єднання колій
-yard.reception.crews | Crews that inspect arriving trains | Бригад огляду в парку приймання
-yard.departure.crews | Crews that inspect departing trains | Бригад огляду в парку відправлення
 yard.sorting.specialisation | Specialisation of the sorting tracks | Спеціалізація сортувальних колій
+yard.hump.engines | Hump engines | Гіркових локомотивів
 yard.sorting.engines | Pull-back engines | Локомотивів формування
 yard.sorting.finishingEngines | Engines only for finishing trains | Окремих локомотивів для закінчення формування
 yard.sorting.sidingEngines | Engines only for the sidings | Окремих локомотивів для під’їзних колій
-yard.hump.engines | Hump engines | Гіркових локомотивів
+yard.reception.crews | Crews that inspect arriving trains | Бригад огляду в парку приймання
+yard.departure.crews | Crews that inspect departing trains | Бригад огляду в парку відправлення
 yard.hump.profile | Profile of the hump | Профіль гірки
 yard.hump.switches | Switches of the hump | Стрілки гірки
 yard.hump.retarders | Retarder positions | Гальмівні позиції
@@ -39,6 +39,8 @@ yard.hump.trimmingMinPer100M | Closing 100 m of gaps, min | Осаджуванн
 yard.hump.foulingMin | Pushing a cut clear of the switches, min | Проштовхування відчепа зі стрілок, хв
 yard.hump.strayMin | Fetching a stray cut, min | Перестановка відчепа з чужої колії, хв
 
+norms.trainMinWagons | Fewest wagons in a train | Найменше вагонів у поїзді
+norms.trainMaxWagons | Most wagons in a train | Найбільше вагонів у поїзді
 norms.receptionMin | Receiving a train, min | Приймання поїзда, хв
 norms.arrivalInspectionMin | Inspection on arrival, min | Огляд після прибуття, хв
 norms.humpApproachMin | The engine's approach and push to the crest, min | Заїзд локомотива й насув, хв
@@ -80,8 +82,6 @@ norms.repairInTrainMin | Repairing a wagon in its train, min | Безвідчі�
 norms.departureHeadwayMin | Interval between departures, min | Інтервал між відправленнями, хв
 norms.lateToleranceMin | Allowed delay of a departure, min | Допустиме запізнення відправлення, хв
 norms.people | People for each task | Людей на кожну роботу
-norms.trainMinWagons | Fewest wagons in a train | Найменше вагонів у поїзді
-norms.trainMaxWagons | Most wagons in a train | Найбільше вагонів у поїзді
 
 costs.currency | Currency | Валюта
 costs.wagonHour | Price of a wagon-hour | Вартість вагоно-години

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readScenario } from '../../../cli/files/load.js';
 import { bundledScenarios } from '../../../cli/files/package.js';
+import { scenarioWorkbookXlsx } from '../../../model/formats/scenario-workbook-writer.js';
 import { scenarioFiles } from '../../../model/formats/write-scenario.js';
 import { BUNDLED_NAMES, bundledFiles } from '../../../viz/app/work/bundled.js';
 import { readFiles } from '../../../viz/app/worker/reading.js';
@@ -90,5 +91,81 @@ test("tomorrow's export is read by today's mapping", async () => {
   expect(yard.scenario).toMatchObject({
     trains: [{ train: '2', arrival: '02:00' }],
     wagons: [{ train: '2', block: 'Odesa' }],
+  });
+});
+
+describe('a file is known by its headings', () => {
+  const WAGONS = 'Вагон;Поїзд;Призначення\n5;1;B';
+
+  test.each([
+    ['поїзди.csv', 'Поїзд;Прибуття\n1;02:00', { trains: [{ arrival: '02:00' }] }],
+    ['plan.csv', 'Поїзд,Прибуття,Колія\n1,02:00,', { trains: [{ arrival: '02:00' }] }],
+    ['trains.csv', WAGONS, { trains: current.trains, wagons: [{ wagon: '5' }] }],
+    ['1.txt', 'Поїзд\tВідправлення\n3001\t05:00', { timetable: [{ train: '3001' }] }],
+    ['розклад.csv', 'Поїзд;Час\n3001;05:00', { timetable: [{ train: '3001' }] }],
+    ['x.csv', 'Початок;Відбій\n01:00;01:30', { alerts: [{ end: '01:30' }] }],
+    ['x.csv', 'Час;Швидкість вітру;Напрямок\n01:00;5,5;90\n02:00;6;90', { wind: [{ windMps: 5.5 }, {}] }],
+    ['x.csv', 'Поїзд;Прибуття;Вагон;Призначення;Операція\n7;03:00;5;B;ПРИБ', { trains: [{ train: '7' }], wagons: [{ wagon: '5' }] }],
+    ['wagons.csv', telegramOf([wagonOf(6400001)], { train: 1 }), { wagons: [{ wagon: '64000011' }] }],
+  ])('%s with %j', async (name, text, expected) => {
+    expect((await read({ [name]: text })).yard.scenario).toMatchObject(expected);
+  });
+
+  test.each(['trains.csv', 'x.txt'])('a plan called %s, alone or with its scenario', async (name) => {
+    const files = { [name]: 'Час;Операція;Поїзд;Колія\n01:00;receive;1;R1' };
+    expect(await read(files)).toMatchObject({ yard: undefined, plan: { plan: { operations: [{ track: 'R1' }] } } });
+    expect((await read({ ...inFolder('a', own), ...inFolder('b', files) })).plan.name).toBe(name);
+  });
+
+  test('facts are added once, to the open yard', async () => {
+    const wanted = [{ name: 'поїзди.csv', bytes: Buffer.from('Час;Факт;Поїзд\n01:10;прибув;1') }];
+    const { yard, withFacts } = await readFiles({ wanted, bundled: [], current });
+    expect([yard, withFacts.facts]).toMatchObject([undefined, [{ fact: 'arrived', train: '1' }]]);
+    expect((await readFiles({ wanted, bundled: [], current: withFacts })).withFacts).toEqual(withFacts);
+  });
+
+  test('the sheets of one workbook are each their table', async () => {
+    const book = await scenarioWorkbookXlsx({
+      trains: { keys: ['train', 'arrival'], rows: [{ train: '7', arrival: '03:00' }] },
+      wagons: { keys: ['wagon', 'train', 'block'], rows: [{ wagon: '5', train: '7', block: 'B' }] },
+    });
+    const { scenario } = (await read({ 'day.xlsx': book })).yard;
+    expect(scenario).toMatchObject({ trains: [{ train: '7' }], wagons: [{ wagon: '5' }] });
+  });
+
+  test.each([
+    ['Поїзд;Час\n1;02:00', 'trains'],
+    ['Вагон;Поїзд;Прибуття;Куди їде\n5;1;01:00;B', 'wagons'],
+    ['Поїзд;Прибуття;Призначення\n1;01:00;B', 'wagons'],
+  ])('%j is in doubt, so nothing is guessed', async (text, likely) => {
+    expect(await read({ 'x.csv': text })).toMatchObject({ questions: [{ isUnknown: true, likely }] });
+  });
+});
+
+describe('columns that a person has named', () => {
+  function chosen(text, keys, more = {}, scenario = current) {
+    const choices = keys && [{ file: 'x.csv', sheet: '', table: 'wagons', hasHeadings: true, keys, ...more }];
+    const wanted = [{ name: keys ? 'x.csv' : 'tomorrow.csv', bytes: Buffer.from(text) }];
+    return readFiles({ wanted, bundled: [], current: scenario, choices }).then(({ yard }) => yard.scenario);
+  }
+
+  test('are remembered for a file of another name', async () => {
+    const today = await chosen('Состав;Підхід;Куди їде\n7;01:00;B', ['train', 'arrival', 'block']);
+    expect(await chosen('Куди їде;Состав;Підхід\nC;8;02:00', undefined, {}, today)).toMatchObject({
+      trains: [{ train: '8', arrival: '02:00' }],
+      wagons: [{ train: '8', block: 'C' }],
+    });
+  });
+
+  test('may have no headings, or the same one twice', async () => {
+    const wagons = [{ wagon: '5', block: 'B' }];
+    expect(await chosen('5;1;B', ['wagon', 'train', 'block'], { hasHeadings: false })).toMatchObject({ wagons });
+    expect(await chosen('№;№;\n5;1;B', ['wagon', 'train', 'block'])).toMatchObject({ wagons });
+  });
+
+  test('leave out a known one, but not an unknown one that may mark dangerous goods', async () => {
+    const scenario = await chosen('Поїзд;Куди їде;Маса;Ознака НВ\n1;B;70;3', ['train', 'block', '', '']);
+    expect(scenario.wagons[0].massT).toBeUndefined();
+    expect(scenario.unread).toMatchObject([{ heading: 'Ознака НВ', subject: 'hazard' }]);
   });
 });

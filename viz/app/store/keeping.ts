@@ -1,5 +1,5 @@
 // Keeps the session across a reload, and brings it back.
-import { effect, signal, untracked } from '@preact/signals';
+import { effect, signal, untracked, type Signal } from '@preact/signals';
 import type { PageData } from '../../base/page.js';
 import { deleteKeptWork, fingerprintOf, KEPT_VERSION, keepWork, keptValue } from './kept-work.js';
 import { readKeptWork, sessionOf, type KeptEntry } from './kept-work.js';
@@ -24,7 +24,16 @@ let given: { readonly data: PageData; readonly page: string };
 let held: { readonly session: Session; readonly key?: string };
 let writing: Promise<unknown> = Promise.resolve();
 
-export function noteRefusal(): undefined {
+const alsoKept: { readonly value: Signal<unknown>; readonly kept: ReturnType<typeof keptValue> }[] = [];
+
+/** Plain data that is kept beside the session, and cleared with it. Make it while its module loads. */
+export function keptSignal<Value>(name: string): Signal<Value | undefined> {
+  const value = signal<Value>();
+  alsoKept.push({ value, kept: keptValue(name) });
+  return value;
+}
+
+function noteRefusal(): undefined {
   if (keepingState.peek() !== 'refused') keepingNotice.value = { kind: 'refused' };
   keepingState.value = 'refused';
   return undefined;
@@ -59,6 +68,7 @@ async function write(next: Session): Promise<void> {
 }
 
 function keepFromNowOn(): void {
+  for (const { value, kept } of alsoKept) value.subscribe((now) => void kept.write(now).catch(noteRefusal));
   effect(() => {
     const next = session.value;
     if (!next.isBorrowed) writing = writing.then(() => write(next)).catch(noteRefusal);
@@ -79,6 +89,7 @@ export async function openAndKeep(data: PageData, meanwhile: () => unknown): Pro
   const [all = [], tabs] = await Promise.all([
     readKeptWork().catch(noteRefusal),
     openTabs.read().catch(noteRefusal),
+    ...alsoKept.map(async ({ value, kept }) => (value.value = await kept.read().catch(noteRefusal))),
   ]);
   const own = all.find(({ page }) => page === given.page);
   const restored = own && (await openKept(own)) ? own : undefined;
@@ -108,6 +119,7 @@ export async function clearWork(): Promise<void> {
     for (const work of earlier) await forget(work);
     if (held.key) await deleteKeptWork(held.key);
     held = { session: given.data };
+    for (const { value } of alsoKept) value.value = undefined;
     keepingNotice.value = undefined;
     if (keepingState.value !== 'refused') keepingState.value = 'untouched';
   });

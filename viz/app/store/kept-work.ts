@@ -2,7 +2,6 @@
 import { createStore, del, get, keys, promisifyRequest, set, type UseStore } from 'idb-keyval';
 import { language, setLanguage, type Language } from '../../../model/base/language/language.js';
 import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
-import type { PageData } from '../../base/page.js';
 import type { Session } from './session.js';
 
 export const KEPT_VERSION = 1;
@@ -36,7 +35,7 @@ const store = (): UseStore => (opened ??= createStore('humpyard', 'work'));
 const keyOf = (kind: string): string => `${location.pathname.replace(/\/index\.html$/, '/')} ${kind}`;
 
 /** Two 32-bit FNV hashes. The browser's own digests are missing from a page that is served without TLS. */
-export function fingerprintOf(data: PageData): string {
+export function fingerprintOf(data: object): string {
   const text = JSON.stringify(data);
   let [one, other] = [0x811c9dc5, 0x811c9dc5];
   for (let at = 0; at < text.length; at++) {

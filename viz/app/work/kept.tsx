@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { language, t } from '../../../model/base/language/language.js';
+import { yardTitle } from '../../text/yard-title.js';
 import { SureButton } from '../parts/sure-button.js';
 import { clearWork, forget, keepingNotice, keepingState, openKept, otherWork } from '../store/keeping.js';
 import type { KeepingNotice } from '../store/keeping.js';
@@ -8,7 +9,7 @@ import { playing } from './playing.js';
 
 function titleOf({ name, keptAtMs }: KeptEntry): string {
   const style = { dateStyle: 'short', timeStyle: 'short' } as const;
-  return `${name}, ${new Date(keptAtMs).toLocaleString(language() === 'uk' ? 'uk-UA' : 'en-GB', style)}`;
+  return `${yardTitle({ name })}, ${new Date(keptAtMs).toLocaleString(language() === 'uk' ? 'uk-UA' : 'en-GB', style)}`;
 }
 
 const refusalText = (): string =>

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
-import { counted } from '../../text/format.js';
+import { currencyOf, counted } from '../../text/format.js';
 import { searchFigures, searchOpening } from '../../text/planning.js';
 import { Select } from '../parts/select.js';
 import { run, session } from '../store/session.js';
@@ -21,7 +21,7 @@ const MOST = 100_000;
 const unitName = (key: string): string => (key === 'seconds' ? t`seconds` : t`generations (repeatable)`);
 
 function Front(): JSX.Element | null {
-  const { currency } = session.value.scenario.costs;
+  const currency = currencyOf(session.value.scenario);
   const progress = search.progress.value;
   if (search.isRunning.value && progress) {
     const front = progress.front.toSorted((a, b) => a.cost - b.cost);

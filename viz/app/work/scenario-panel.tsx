@@ -6,12 +6,15 @@ import { HOUR_S } from '../../../model/base/time.js';
 import { defaultHumpMode, type HumpMode } from '../../../sim/day/run.js';
 import { MAX_SEED } from '../../../sim/jobs/limits.js';
 import { counted, formatNumber } from '../../text/format.js';
+import { yardDescription, yardTitle } from '../../text/yard-title.js';
 import { Select } from '../parts/select.js';
 import { run, session } from '../store/session.js';
+import { bundledTitle } from './bundled-title.js';
 import { BUNDLED_NAMES } from './bundled.js';
 import { KeptWork } from './kept.js';
 import { editMap, survey } from './map-roles.js';
-import { openBundled, opening, openPicked } from './opening.js';
+import { askAboutColumns, lastOpened, openBundled, opening, openPicked } from './opening.js';
+import { OwnYardStart } from './own-yard-start.js';
 import { CountField, Failure, LongList } from './parts.js';
 import { play } from './playing.js';
 import { Reservations, shownVerdict } from './reservations.js';
@@ -84,9 +87,10 @@ export function ScenarioPanel(): JSX.Element {
   ];
   return (
     <>
+      <OwnYardStart />
       <h2>{t`Open your own files`}</h2>
       <div class="drop">
-        <p>{t`Drop files or a folder anywhere on the page: a scenario with its tables, a plan, telegrams, an OpenStreetMap file, or just new tables such as trains.xlsx. They stay on this computer.`}</p>
+        <p>{t`Drop files or a folder anywhere on the page: a scenario with its tables, a plan, telegrams, an OpenStreetMap file, or just new tables of trains, wagons or facts, whatever they are called. They stay on this computer.`}</p>
         <div class="actions">
           <Picker label={t`Choose files…`} />
           <Picker label={t`Choose a folder…`} folder />
@@ -99,14 +103,19 @@ export function ScenarioPanel(): JSX.Element {
       )}
       <TelegramForm />
       <Outcome />
+      {lastOpened.value && !opening.isRunning.value && (
+        <div class="actions">
+          <button onClick={askAboutColumns}>{t`Name the columns of these files…`}</button>
+        </div>
+      )}
       <h2>{t`Open a bundled yard with synthetic traffic`}</h2>
       <div class="actions">
-        <Select label={t`Bundled scenario`} chosen={bundled} values={BUNDLED_NAMES} />
+        <Select label={t`Bundled scenario`} chosen={bundled} values={BUNDLED_NAMES} name={bundledTitle} />
         <button onClick={() => openBundled(bundled.value)}>{t`Open`}</button>
       </div>
-      <h2>{t`On the screen: ${scenario.name}`}</h2>
+      <h2>{t`On the screen: ${yardTitle(scenario)}`}</h2>
       <p>{t`${size.join(', ')}, over ${formatNumber(horizonS / HOUR_S)} h`}</p>
-      <p class="quiet">{scenario.description}</p>
+      <p class="quiet">{yardDescription(scenario)}</p>
       <Settings />
       <KeptWork />
     </>

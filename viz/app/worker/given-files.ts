@@ -4,6 +4,7 @@ import { InputError } from '../../../model/base/problems.js';
 import type { OpenFile } from '../../../model/formats/layers.js';
 import { isTelegramFile } from '../../../model/formats/telegram/telegram.js';
 import type { InputFile } from '../../../model/formats/text/source.js';
+import { isWorkbook } from '../../../model/formats/workbook/workbook.js';
 import { SCENARIO_FILE } from '../../../model/formats/write-scenario.js';
 
 export function baseName(path: string): string {
@@ -11,7 +12,7 @@ export function baseName(path: string): string {
 }
 
 export const isTable = ({ name }: InputFile): boolean => /\.([ct]sv|xls[xmb]?|ods)$/i.test(name);
-export const stemOf = ({ name }: InputFile): string => baseName(name).replace(/\.[^.]*$/, '');
+export const stemOf = ({ name }: Pick<InputFile, 'name'>): string => baseName(name).replace(/\.[^.]*$/, '');
 export const textFile = (name: string, text: string): InputFile => ({
   name,
   bytes: new TextEncoder().encode(text),
@@ -63,12 +64,15 @@ export class GivenFiles {
     return Promise.resolve(file);
   };
 
-  /** A text file that comes alone can only be meant as a telegram, and is refused if it is none. */
-  telegramFiles(): InputFile[] {
-    const texts = this.all.filter((file) => !isTable(file) && !/\.(ya?ml|json|html?|md)$/i.test(file.name));
-    return texts.filter(
-      (file) => isTelegramFile(file) || (this.all.length === 1 && /\.txt$/i.test(file.name)),
-    );
+  /** Those that may be tables or telegrams, which only their content tells apart. */
+  untyped(): InputFile[] {
+    return this.all.filter(({ name }) => !/\.(ya?ml|json|html?|md)$/i.test(name));
+  }
+
+  /** A text file that comes alone and is no table can only be meant as a telegram, and is refused if it is none. */
+  telegramFiles(hasTables = false): InputFile[] {
+    const isLoneText = (file: InputFile): boolean => !hasTables && this.all.length === 1 && /\.txt$/i.test(file.name);
+    return this.untyped().filter((file) => !isWorkbook(file) && (isTelegramFile(file) || isLoneText(file)));
   }
 
   private folder(name: string, from: InputFile): InputFile | undefined {

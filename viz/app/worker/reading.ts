@@ -1,5 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
+import { newFacts, type Fact } from '../../../model/facts/schema.js';
+import { readFacts } from '../../../model/formats/facts-table.js';
 import { isMapFile, readMap } from '../../../model/formats/osm/read-map.js';
 import { parsePlan } from '../../../model/formats/plan-file.js';
 import { ras2013Scenario } from '../../../model/formats/ras2013/scenario.js';
@@ -19,7 +21,9 @@ import { defaultHumpMode, type HumpMode } from '../../../sim/day/run.js';
 import { withDrawnTraffic } from '../../../sim/traffic/on-loading.js';
 import { baseName, GivenFiles, isTable, stemOf } from './given-files.js';
 import { surveyMap, type Survey } from './maps.js';
-import { withNewTables } from './new-tables.js';
+import { tablesAmong, withNewTables } from './new-tables.js';
+import { findTables, questionAbout, type FoundTable, type TableQuestion } from './table-kinds.js';
+import type { ColumnChoice } from './table-survey.js';
 
 export interface Request {
   /** A person's files, or a bundled name. */
@@ -27,6 +31,8 @@ export interface Request {
   readonly bundled: readonly InputFile[];
   /** What a plan or a table is for, when it comes with no scenario. */
   readonly current: Scenario;
+  /** What the person has said of the tables' columns. */
+  readonly choices?: readonly ColumnChoice[];
 }
 
 export interface Reading {
@@ -35,6 +41,12 @@ export interface Reading {
   readonly plan?: { readonly plan: Plan; readonly name: string };
   /** In place of both, if the files hold a map and no scenario. */
   readonly map?: Survey;
+  /** The open yard with more facts, if the files hold those and no other part of a scenario. */
+  readonly withFacts?: Scenario;
+  /** In place of all those, the sheets whose columns a person has to name. */
+  readonly questions?: readonly TableQuestion[];
+  /** The files are tables for the open yard. */
+  readonly hasTables?: boolean;
   readonly notices: readonly string[];
 }
 
@@ -81,8 +93,31 @@ async function rasWorkbook(given: GivenFiles): Promise<Source | undefined> {
   return ras2013Scenario(file.name, `RAS 2013 ${stemOf(file)}`, sheets);
 }
 
-/** Sorts the files into a scenario, its tables and a plan, and reads them as the command line would. */
-export async function readFiles({ wanted, bundled, current }: Request): Promise<Reading> {
+/** The tables among the files that nothing has opened yet. */
+function spareTables(given: GivenFiles, current: Scenario, choices?: readonly ColumnChoice[]): Promise<FoundTable[]> {
+  const telegrams = given.telegramFiles(true);
+  const spare = given.untyped().filter((file) => !given.opened.has(file) && !telegrams.includes(file) && !isMapFile(file));
+  return spare.length > 0 ? findTables(spare, current.origins, choices) : Promise.resolve([]);
+}
+
+/** For a person who wants to correct how the columns were read. */
+export async function surveyTables({ wanted, current }: { wanted: readonly InputFile[]; current: Scenario }): Promise<TableQuestion[]> {
+  const tables = await spareTables(new GivenFiles(wanted, []), current);
+  return tables.filter(({ kind }) => kind !== 'plan' && kind !== 'facts').map(questionAbout);
+}
+
+async function withFactsOf(files: readonly InputFile[], scenario: Scenario, notify: Notify): Promise<Scenario> {
+  const facts: Fact[] = [...(scenario.facts ?? [])];
+  for (const file of files) {
+    const news = newFacts(facts, await readFacts(file, notify, scenario.dateOrder));
+    notify(t`${file.name}: new facts: ${news.length}.`);
+    facts.push(...news);
+  }
+  return files.length > 0 ? { ...scenario, facts } : scenario;
+}
+
+/** Sorts the files into a scenario, its tables, facts and a plan, and reads them as the command line would. */
+export async function readFiles({ wanted, bundled, current, choices }: Request): Promise<Reading> {
   const notices: string[] = [];
   const notify: Notify = (notice) => void notices.push(notice);
   const given = new GivenFiles(typeof wanted === 'string' ? [] : wanted, bundled);
@@ -98,29 +133,51 @@ export async function readFiles({ wanted, bundled, current }: Request): Promise<
     typeof wanted === 'string'
       ? given.bundledScenario(wanted)
       : (mainScenario(yaml.filter((file) => !plans.includes(file))) ?? (await scenarioWorkbook(given)));
-  const source = main
+  if (main) given.opened.add(main);
+  let source: Source | undefined = main
     ? withDrawnTraffic(await parseScenario(main, given.open, notify))
     : plans.length > 0
       ? undefined
-      : ((await withNewTables(given, current, notify)) ?? (await rasWorkbook(given)));
-  const model = source ? located(source.locate, () => compile(source.scenario)) : compile(current);
+      : await rasWorkbook(given);
+  const takesTables = !source && plans.length === 0;
+  // Beside a scenario or a plan, a table that cannot be opened is only one more file that is not used.
+  const tables = await spareTables(given, current, choices).catch((error: unknown) => {
+    if (takesTables || !(error instanceof InputError)) throw error;
+    return [];
+  });
+  const filesOf = (wanted: FoundTable['kind']): InputFile[] => [
+    ...new Set(tables.filter(({ kind }) => kind === wanted).map(({ file }) => file)),
+  ];
+  const [planTables, factTables] = [filesOf('plan'), filesOf('facts')];
+  if (takesTables) {
+    const others = tables.filter(({ file }) => !planTables.includes(file) && !factTables.includes(file));
+    const chosen = tablesAmong(others, current, notify);
+    const isSettled = (file: InputFile): boolean =>
+      others.some((sheet) => sheet.file === file && (sheet.kind ?? sheet.choice)) || [...chosen.values()].some((table) => table.file === file);
+    if (planTables.length === 0 && others.some(({ file }) => !isSettled(file))) return { questions: others.map(questionAbout), hasTables: true, notices: [] };
+    const isOnlyText = given.all.length === 1 && tables.length > 0 && chosen.size === 0;
+    if (!isOnlyText) source = await withNewTables(given, chosen, current, notify);
+  }
+  const scenario = await withFactsOf(factTables, source?.scenario ?? current, notify);
+  const model = source ? located(source.locate, () => compile(scenario)) : compile(scenario);
   if (source) {
     const warnings = [...modelWarnings(model), ...wagonWarnings(model.scenario)];
     for (const warning of new Set(warnings.map(wordingBy(source.locate)))) notify(warning);
   }
 
-  const spare = given.all.filter((file) => file !== main && !given.opened.has(file));
-  const planTables = spare.filter(
-    (file) => isTable(file) && (!source || /plan|order|план|наряд/i.test(stemOf(file))),
-  );
+  const spare = given.all.filter((file) => !given.opened.has(file) && !factTables.includes(file));
   const planFile = preferring(plans, 'plan.yaml') ?? planTables.at(0);
-  if (!source && !planFile)
+  if (!source && !planFile && factTables.length === 0)
     throw new InputError(t`These files hold no scenario and no plan. Give YAML, CSV, xlsx or zip files.`);
-  const read = planFile && (await parsePlan(planFile, notify, model));
+  // The plan's reader goes by the name.
+  const isMisnamed = planFile && planTables.includes(planFile) && !isTable(planFile);
+  const read = planFile && (await parsePlan(isMisnamed ? { ...planFile, name: `${planFile.name}.csv` } : planFile, notify, model));
   const unused = spare.filter((file) => file !== planFile).map(({ name }) => name);
   if (unused.length > 0) notify(t`These files were not used: ${unused.join(', ')}.`);
   return {
-    yard: source && { scenario: source.scenario, hump: defaultHumpMode(model) },
+    yard: source && { scenario, hump: defaultHumpMode(model) },
+    hasTables: takesTables && tables.some(({ kind }) => kind !== 'plan' && kind !== 'facts'),
+    withFacts: !source && factTables.length > 0 ? scenario : undefined,
     plan: read && { plan: read.plan, name: baseName(planFile.name) },
     notices,
   };

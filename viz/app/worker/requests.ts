@@ -1,4 +1,5 @@
 import type { Guess } from '../../../model/formats/osm/guess.js';
+import type { InputFile } from '../../../model/formats/text/source.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
@@ -15,9 +16,11 @@ import type { ValidationRequest } from '../../../sim/studies/validation/study.js
 import type { PageData } from '../../base/page.js';
 import type { Document } from './documents.js';
 import type { AtHump } from './maps.js';
+import type { ChosenPaste, Paste } from './pasted-rows.js';
 import type { Request } from './reading.js';
 import { simulation } from './simulation.js';
 import { withClasses } from './with-classes.js';
+import type { YardDraft } from './yard-draft.js';
 
 /** What long work needs from the page. */
 export interface Context<Progress> {
@@ -43,6 +46,12 @@ export const REQUESTS = {
     return { figures, violations };
   },
   read: async (request: Request) => (await import('./reading.js')).readFiles(request),
+  surveyTables: async (request: { wanted: readonly InputFile[]; current: Scenario }) =>
+    (await import('./reading.js')).surveyTables(request),
+  surveyPaste: async (request: Paste) => (await import('./pasted-rows.js')).surveyPaste(request),
+  pastedCells: async (file: InputFile) => (await import('./pasted-rows.js')).pastedCells(file),
+  readPaste: async (request: ChosenPaste) => (await import('./pasted-rows.js')).readPaste(request),
+  checkDraft: async (request: { base: Scenario; draft: YardDraft }) => (await import('./draft-check.js')).checkDraft(request),
   surveyMap: async (request: AtHump) => (await import('./maps.js')).surveyMap(request),
   checkMap: async (request: AtHump & Guess) => (await import('./maps.js')).checkMap(request),
   mapScenario: async (request: AtHump & Guess & { seed: number }) =>

@@ -34,13 +34,13 @@ export const WORK: Readonly<Record<string, string>> = {
   'Move the view': 'Зсунути схему',
   'Shift and an arrow, or drag': 'Shift зі стрілкою або перетягування',
   'Fit the whole yard': 'Показати всю станцію',
-  'Undo or redo': 'Скасувати або повторити зміну',
+  'Undo or redo': 'Відмінити або повторити дію',
   'Shut the side panel': 'Закрити бічну панель',
 
   // Opening
   'Open your own files': 'Відкрити власні файли',
-  'Drop files or a folder anywhere on the page: a scenario with its tables, a plan, telegrams, an OpenStreetMap file, or just new tables such as trains.xlsx. They stay on this computer.':
-    'Перетягніть на сторінку файли або теку: сценарій із таблицями, план, натурні листи, карту OpenStreetMap чи лише нові таблиці, як-от trains.xlsx. Вони не покидають цього комп’ютера.',
+  'Drop files or a folder anywhere on the page: a scenario with its tables, a plan, telegrams, an OpenStreetMap file, or just new tables of trains, wagons or facts, whatever they are called. They stay on this computer.':
+    'Перетягніть на сторінку файли або теку: сценарій із таблицями, план, натурні листи, карту OpenStreetMap чи лише нові таблиці поїздів, вагонів або фактів, хоч би як вони звалися. Вони не покидають цього комп’ютера.',
   'Choose files…': 'Вибрати файли…',
   'Choose a folder…': 'Вибрати теку…',
   'Reading and simulating…': 'Читання й моделювання…',
@@ -50,11 +50,11 @@ export const WORK: Readonly<Record<string, string>> = {
   'On the screen: {0}': 'На екрані: {0}',
   '{0}, over {1} h': '{0} за {1} год',
   'The hump works': 'Гірка працює',
-  'by physics: every cut rolls': 'за фізикою скочування',
+  'by physics: every cut rolls': 'з розрахунком скочування',
   'by the time norms': 'за нормами часу',
   'The scenario has no hump profile, so cuts roll down a generated hump.':
     'У сценарії немає профілю гірки, тому відчепи скочуються зі згенерованої гірки.',
-  'Seed of the random draws': 'Зерно випадкових чисел',
+  'Seed of the random draws': 'Номер варіанта',
   'These files hold no scenario and no plan. Give YAML, CSV, xlsx or zip files.':
     'У цих файлах немає ні сценарію, ні плану. Потрібні файли YAML, CSV, xlsx або zip.',
   'These files were not used: {0}.': 'Ці файли не використано: {0}.',
@@ -99,7 +99,7 @@ export const WORK: Readonly<Record<string, string>> = {
   'Each run meets other random strikes and alerts. The traditional dispatcher works the yard.':
     'У кожному прогоні — інші випадкові удари й тривоги. Станцією керує традиційний диспетчер.',
   'This scenario has no damage section, so nothing will strike it. The bundled station-s-damage has one.':
-    'У цьому сценарії немає розділу damage, тому ударів не буде. Такий розділ має вбудований station-s-damage.',
+    'У цьому сценарії не задано пошкоджень, тому ударів не буде. Їх має вбудована «Станція С з пошкодженнями».',
   'Number of runs': 'Кількість прогонів',
   'Days in a run (empty: as in the scenario)': 'Діб у прогоні (порожньо — як у сценарії)',
   'Compare the mitigations (slower)': 'Порівняти заходи захисту (довше)',
