@@ -27,7 +27,7 @@ export function searchWithProgress(
   const status = (): string =>
     latest
       ? `${counted(latest.evaluations, 'plan')}: ${describeGain(latest.baseline, latest.chosen)}`
-      : 'starting';
+      : t`starting`;
   const onProgress = (progress: PlanProgress): void => void (latest = progress);
   const stopBar = showBar(shareDone, status);
   return searchInParallel(model, { ...options, onProgress }).finally(stopBar);

@@ -1,3 +1,4 @@
+import { ukrainianName } from './language/shown-name.js';
 import { t } from './language/language.js';
 import { shapeOf } from './spelling.js';
 import type { Problem } from './problems.js';
@@ -16,9 +17,11 @@ const DIFFERENCES = [
   { keyOf: shapeOf, words: () => t`Latin and Cyrillic letters that look alike` },
   { keyOf: caselessShapeOf, words: () => t`letter case` },
   { keyOf: looseKeyOf, words: () => t`spaces or apostrophes` },
+// People are shown a made-up name in Ukrainian, so to write it that way is no slip to tell of.
+{ keyOf: (name: string) => looseKeyOf(ukrainianName(name)) },
 ];
 
-type Match = (typed: string) => { meant: string; words: () => string } | undefined;
+type Match = (typed: string) => { meant: string; words?: () => string } | undefined;
 
 /** Finds the one name of which a text is another spelling. Where two names would fit, it finds neither. */
 export function matcherOf(names: Iterable<string>): Match {
@@ -73,7 +76,7 @@ export function respell(data: object, kinds: readonly Kind[]): Problem[] {
     const match = matcherOf(names);
     const spell: Spell = (typed, path) => {
       const found = match(typed);
-      if (!found) return typed;
+      if (!found?.words) return found?.meant ?? typed;
       const message = t`read "${typed}" as "${found.meant}", which differs only in ${found.words()}`;
       if (!notes.has(message)) notes.set(message, { path: [...path], message });
       return found.meant;

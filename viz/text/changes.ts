@@ -1,4 +1,5 @@
 import { sum } from 'simple-statistics';
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import type { PlanStep } from '../../model/plan/schema.js';
 import { stepName } from '../../model/plan/step-name.js';
@@ -33,7 +34,7 @@ function detailsOf(model: YardModel, step: PlanStep, other: PlanStep | undefined
     model.calendar.label(model.calendar.resolve(step.at) ?? 0),
     'slot' in step && step.slot && t`slot ${step.slot}`,
     'track' in step && step.track && t`track ${step.track}`,
-    'service' in step && differs('service') && step.service,
+    'service' in step && differs('service') && shownName(step.service),
     wagons > 0 && !(other && wagonsOf(other) === wagons) && counted(wagons, 'wagon'),
     'wagons' in step && step.wagons !== undefined && differs('wagons') && counted(step.wagons, 'wagon'),
     other && differs('from') && takenFrom(step, other),

@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import { HOUR_S } from '../../model/base/time.js';
 import { CORDON, isCordon, type Strike } from '../../model/damage/strikes.js';
@@ -20,7 +21,7 @@ export function strikeName(strike: Strike): string {
   const { id, kind } = strike;
   if (isCordon(strike)) return t`Cordon round ${id.slice(CORDON.length)}`;
   if (kind === 'retarder' && !/^retarder [1-3]$/.test(strike.asset)) return unitName(id);
-  const which = id.startsWith(kind) ? id.slice(kind.length) : ` ${id}`;
+  const which = id.startsWith(kind) ? id.slice(kind.length) : ` ${shownName(id)}`;
   return {
     hump: t`Hump${which}`,
     retarder: t`Retarder${which}`,
@@ -41,7 +42,7 @@ function effectOf({ damage, geometry }: YardModel, { strike, assets }: Readonly<
   }
   if (strike.kind === 'power') return t`diesel traction` + (damage?.data.generator ? '' : `, ${withoutHump}`);
   if (strike.kind === 'engine') return t`out of use`;
-  return t`closes ${assets.map(({ id }) => id).join(', ')}`;
+  return t`closes ${assets.map(({ id }) => shownName(id)).join(', ')}`;
 }
 
 export function outageRows(model: YardModel, { outages }: DamageLog): Rows {

@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { RunResult } from '../../sim/meters/base/results.js';
@@ -31,7 +32,7 @@ export function departureRows(model: YardModel, { wagons }: RunResult): Rows {
     const { outbound = '', departureTrack = '' } = wagons[indices[0]];
     const place = (index: number): number => wagons[index].outboundPosition ?? 0;
     const fromHead = indices.toSorted((a, b) => place(a) - place(b));
-    const blocks = [...new Set(fromHead.map((index) => wagons[index].block))].join(', ');
+    const blocks = [...new Set(fromHead.map((index) => shownName(wagons[index].block)))].join(', ');
     const dangerous = indices.filter((index) => model.wagons[index].hazardClass !== undefined);
     return [
       timeOf(model, atMin),

@@ -1,4 +1,5 @@
 import { sum } from 'simple-statistics';
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
@@ -126,8 +127,9 @@ function transitSentence(
     : t`Transit train ${train} leaves at ${time}, and does not wait for the next day.`;
 }
 
-function whatDiffers(model: YardModel, { kind, subject, plan, other }: Decision): string {
-  if (kind === 'transit') return transitSentence(model, subject, plan, other);
+function whatDiffers(model: YardModel, { kind, subject: id, plan, other }: Decision): string {
+if (kind === 'transit') return transitSentence(model, id, plan, other);
+const subject = shownName(id);
   const ifCountDiffers = (sentence: string): string => (plan.count === other.count ? '' : ` ${sentence}`);
   if (kind === 'locomotives')
     return (

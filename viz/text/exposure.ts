@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { RunResult } from '../../sim/meters/base/results.js';
@@ -29,7 +30,7 @@ export function exposureRows(
     .map(({ index, id, hazardClass, next, block, inbound = t`was here ## wagon` }) => {
       const { departureMin } = result.wagons[index];
       const leaves = departureMin === undefined ? t`stays` : timeOf(model, departureMin);
-      return [id, hazardClass ?? next?.hazardClass ?? '', block.id, inbound, leaves, ...part(byWagon[index])];
+      return [id, hazardClass ?? next?.hazardClass ?? '', shownName(block.id), inbound, leaves, ...part(byWagon[index])];
     });
   return {
     parks: [[t`Where`, ...head], ...parks],

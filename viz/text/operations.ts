@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t, translated } from '../../model/base/language/language.js';
 import type { Wagon } from '../../model/yard/parts.js';
 import type { Hump, Operation, Take, WorkKind } from '../../sim/yard/state/operations.js';
@@ -69,14 +70,14 @@ export function operationLine(operation: Operation, wagon?: Wagon): string {
       return t`A group from ${tracks(operation.takes)} is attached to train ${operation.train.id}`;
     case 'deliver':
       if (operation.train)
-        return t`Train ${operation.train.id} goes straight to siding ${operation.siding.id}`;
-      return t`Delivery to siding ${operation.siding.id}`;
+        return t`Train ${operation.train.id} goes straight to siding ${shownName(operation.siding.id)}`;
+      return t`Delivery to siding ${shownName(operation.siding.id)}`;
     case 'collect':
-      return t`Collection from siding ${operation.siding.id}`;
+      return t`Collection from siding ${shownName(operation.siding.id)}`;
     case 'call':
-      return t`Call a locomotive for ${operation.direction.id}`;
+      return t`Call a locomotive for ${shownName(operation.direction.id)}`;
     case 'send':
-      return t`Send away a locomotive of ${operation.direction.id}`;
+      return t`Send away a locomotive of ${shownName(operation.direction.id)}`;
     case 'test':
       return t`Train ${operation.train.id} has its brake test`;
     case 'depart':

@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t, translated } from '../../model/base/language/language.js';
 import { HOUR_S } from '../../model/base/time.js';
 import type { HumpMode } from '../../sim/day/run.js';
@@ -23,7 +24,7 @@ const NAMES: Readonly<Record<string, string>> = translated(() => ({
 function resourceName({ kind, of }: Pick<Use, 'kind' | 'of'>): string {
   if (kind === 'throat' || kind === 'lead') return bottleneckName({ kind, id: of });
   if (kind === 'people') return t`people of ${of} ## a roster`;
-  return kind === 'slots' ? t`slots to ${of}` : NAMES[`${of} ${kind}`];
+  return kind === 'slots' ? t`slots to ${shownName(of)}` : NAMES[`${of} ${kind}`];
 }
 
 /** Completes "with the hump by". */

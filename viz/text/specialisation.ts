@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { shipped, t } from '../../model/base/language/language.js';
 import {
   capacities,
@@ -40,9 +41,7 @@ export function specialisationJson({ problem, assignment, comparison, twin }: Sp
 
 function blockRows({ problem, assignment, given, comparison }: Specialisation): Rows {
   const room = capacities(problem, assignment);
-  const rows = problem.blocks.map(({ id, wagonsPerDay }, block) => [
-    id,
-    formatNumber(wagonsPerDay),
+  const rows = problem.blocks.map(({ id, wagonsPerDay }, block) => [shownName(id), formatNumber(wagonsPerDay),
     tracksOf(problem, assignment, block).join(', ') || t`none ## tracks`,
     formatNumber(room[block]),
     given && comparison.given ? tracksOf(problem, given, block).join(', ') || t`none ## tracks` : '',

@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Train } from '../../model/yard/parts.js';
@@ -83,7 +84,7 @@ export function describeOption({ calendar }: YardModel, option: Option): string 
 
 /** `A: 10 wagons, D: 18 wagons`. */
 export function describeConsist({ wagons }: Train): string {
-  const blocks = wagons.map(({ block }) => block.id).sort();
+  const blocks = wagons.map(({ block }) => shownName(block.id)).sort();
   return [...new Set(blocks)]
     .map((block) => `${block}: ${counted(blocks.filter((each) => each === block).length, 'wagon')}`)
     .join(', ');
@@ -104,8 +105,8 @@ export function explainDecision(
   const [wagons, couldLeave] = [counted(delay.wagons, 'wagon'), calendar.label(delay.couldLeaveS)];
   const why =
     delay.leftS === undefined
-      ? t`Then ${wagons} of block ${delay.block} could have left at ${couldLeave}, and not stayed for the next shift.`
-      : t`Then ${wagons} of block ${delay.block} could have left at ${couldLeave}, and not at ${calendar.label(delay.leftS)}.`;
+      ? t`Then ${wagons} of block ${shownName(delay.block)} could have left at ${couldLeave}, and not stayed for the next shift.`
+      : t`Then ${wagons} of block ${shownName(delay.block)} could have left at ${couldLeave}, and not at ${calendar.label(delay.leftS)}.`;
   return `${better} ${why}`;
 }
 
@@ -119,7 +120,7 @@ export function descentRows(both: readonly [trainee: Humped, optimiser: Humped])
 
 export function accumulationRows({ calendar }: YardModel, { board }: Decision): Rows {
   const rows = board.map(({ service, wagons, slot }) => [
-    service.id,
+    shownName(service.id),
     formatNumber(wagons),
     formatNumber(Math.max(0, service.minWagons - wagons)),
     slot ? calendar.label(slot.atS) : '—',

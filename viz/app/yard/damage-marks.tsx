@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { isCordon } from '../../../model/damage/strikes.js';
 import type { Asset } from '../../../model/yard/parts.js';
@@ -99,13 +100,13 @@ export function Notices(): JSX.Element {
   const alert = troubles.value.alertAt(atS);
   const closed = [
     ...(isClosed(model, model.hump, atS) ? [t`Hump`] : []),
-    ...closedSwitches().map(({ id }) => t`Switch ${id}`),
+    ...closedSwitches().map(({ id }) => t`Switch ${shownName(id)}`),
     ...model.engines
       .filter((engine) => isClosed(model, engine, atS))
       .map(({ id }) => titleOf({ kind: 'engine', id })),
     ...model.directions
       .filter((direction) => isClosed(model, direction, atS))
-      .map(({ id }) => t`Direction ${id}`),
+      .map(({ id }) => t`Direction ${shownName(id)}`),
   ];
   const isCrowded = troublesNow.value.length + closed.length > 2;
   return (

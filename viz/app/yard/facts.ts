@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import type { Track, Train, Wagon } from '../../../model/yard/parts.js';
@@ -39,8 +40,8 @@ function wagonFacts(vehicle: Vehicle & { kind: 'wagon' }): Fact[] {
     [t`In the yard`, isHere ? stay : atS < wagon.arrivalS ? t`not here yet` : t`no longer here`],
     [t`Track`, track && { kind: 'track', id: track.id }],
     [t`Train`, train && { kind: 'train', id: train.id }],
-    [t`Block`, wagon.block.id],
-    [t`Block after its siding`, wagon.next?.block.id],
+    [t`Block`, shownName(wagon.block.id)],
+    [t`Block after its siding`, shownName(wagon.next?.block.id)],
     [typeName(wagon.type), size],
     ...dangerFacts([wagon]),
   ];
@@ -68,7 +69,7 @@ function trainFacts(train: Train): Fact[] {
     [t`Now`, activity ? activityName(activity) : away],
     [t`Track`, track && { kind: 'track', id: track.id }],
     [t`Consist`, t`${counted(train.wagons.length, 'wagon')}, ${formatNumber(train.lengthCm / 100)} m`],
-    [t`Direction`, train.direction?.id],
+    [t`Direction`, shownName(train.direction?.id)],
     ...dangerFacts(train.wagons),
   ];
 }
@@ -84,8 +85,8 @@ function trackFacts(track: Track): Fact[] {
     ...causes.map((trouble): Fact => [strikeName(trouble.strike), troubleState(trouble)]),
     [t`Train`, occupation && { kind: 'train', id: occupation.train.id }],
     [t`Fill`, fillOf(track, wagons)],
-    [t`Block`, [...new Set(wagons.map(({ block }) => block.id))].join(', ') || undefined],
-    [t`Specialised for`, track.block?.id],
+    [t`Block`, [...new Set(wagons.map(({ block }) => shownName(block.id)))].join(', ') || undefined],
+    [t`Specialised for`, shownName(track.block?.id)],
     ...dangerFacts(wagons),
   ];
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { WAGON_TYPES } from '../../../model/base/fields.js';
 import { t } from '../../../model/base/language/language.js';
 import { SILHOUETTE_SIZE, SILHOUETTES } from '../../scene/silhouettes.js';
@@ -46,8 +47,7 @@ export function Legend(): JSX.Element {
             onClick={() => (chosenBlock.value = block.id === chosenBlock.value ? undefined : block.id)}
           >
             <Swatch block={block} />
-            {block.id}
-          </button>
+            {shownName(block.id)}</button>
         ))}
       </div>
       <div class="symbols">

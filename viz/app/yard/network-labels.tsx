@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import type { Link } from '../../../model/layout/graph.js';
 import type { Park } from '../../../model/yard/parts.js';
@@ -29,7 +30,7 @@ function labelPlace({ body }: TrackWay, { view }: Viewed): Point {
 /** Where the layout leads on to lines, sidings and depots. */
 function waysOut({ graph, links }: Network): { name: string; point: Point }[] {
   const wordFor = (id: string): string =>
-    id === 'lines' ? t`Line ## way out` : id === 'depot' ? t`Depot ## of locomotives` : id;
+    id === 'lines' ? t`Line ## way out` : id === 'depot' ? t`Depot ## of locomotives` : shownName(id);
   // A line's name comes before a depot's, where there is room for one only.
   const isDepot = ({ data }: Link): number => Number(data.leadsTo?.every((id) => id === 'depot') ?? 0);
   return graph.links

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { shipped, t } from '../../../model/base/language/language.js';
 import type { Siding } from '../../../model/yard/parts.js';
 import { X } from '../../layout/grid.js';
@@ -12,7 +13,7 @@ function pools(): JSX.Element | undefined {
   const { model, supplies } = run.value;
   const known = model.directions.flatMap((direction) => {
     const count = supplies.locomotives(direction, textS.value);
-    return count === undefined ? [] : { id: direction.id, count };
+    return count === undefined ? [] : { id: shownName(direction.id), count };
   });
   if (known.length === 0) return undefined;
   return (
@@ -54,7 +55,7 @@ export function SupplyLabels({ view, grid }: Gridded): JSX.Element {
       {run.value.layout.sidings.map(({ siding, y }) => (
         <>
           <Label view={view} x={X.trainLadder - 10} y={y} kind="before siding">
-            {t`Siding ${siding.id}`}
+            {t`Siding ${shownName(siding.id)}`}
           </Label>
           <Label view={view} x={X.sidingLadder + 10} y={y} kind="quiet">
             {onSiding(siding)}
@@ -77,7 +78,7 @@ export function SupplyLine(): JSX.Element {
       <p>{pools()}</p>
       {model.sidings.map((siding) => (
         <p>
-          {t`Siding ${siding.id}`}: {onSiding(siding)}
+          {t`Siding ${shownName(siding.id)}`}: {onSiding(siding)}
         </p>
       ))}
       <p class="credit">{shipped(model.layout?.credit ?? '')}</p>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import type { Track } from '../../../model/yard/parts.js';
 import { X } from '../../layout/grid.js';
@@ -37,7 +38,7 @@ export function sortingCells(track: Track, isBrief: boolean): JSX.Element {
   const block = wagons.length > 0 ? wagons[0].block : track.block;
   const isMixed = wagons.some((wagon) => wagon.block !== block);
   const kind = wagons.length > 0 ? undefined : 'quiet';
-  const held = block ? [<Swatch block={block} />, block.id] : t`free ## track`;
+  const held = block ? [<Swatch block={block} />, shownName(block.id)] : t`free ## track`;
   const risk = riskCell(track);
   if (isBrief && risk) return risk;
   return (
