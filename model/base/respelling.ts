@@ -17,8 +17,6 @@ const DIFFERENCES = [
   { keyOf: shapeOf, words: () => t`Latin and Cyrillic letters that look alike` },
   { keyOf: caselessShapeOf, words: () => t`letter case` },
   { keyOf: looseKeyOf, words: () => t`spaces or apostrophes` },
-// People are shown a made-up name in Ukrainian, so to write it that way is no slip to tell of.
-{ keyOf: (name: string) => looseKeyOf(ukrainianName(name)) },
 ];
 
 type Match = (typed: string) => { meant: string; words?: () => string } | undefined;
@@ -32,6 +30,10 @@ export function matcherOf(names: Iterable<string>): Match {
       byKey.set(keyOf(meant), byKey.has(keyOf(meant)) ? undefined : { meant, words });
     return (typed) => byKey.get(keyOf(typed));
   });
+  // People are shown a made-up name in Ukrainian, so to write it that way is no slip, and has no words.
+  const translated = [...known].filter((name) => ukrainianName(name) !== name);
+  const shown = new Map(translated.map((meant) => [looseKeyOf(ukrainianName(meant)), { meant }]));
+  lookUps.push((typed) => shown.get(looseKeyOf(typed)));
   return (typed) => (known.has(typed) ? undefined : lookUps.map((lookUp) => lookUp(typed)).find(Boolean));
 }
 

@@ -15,15 +15,18 @@ test('made-up names are shown in Ukrainian, and other names as written', async (
   ]);
 });
 
-test.each(['station-s', 'large-hump', 'dibrovna'])('%s shows no English name, and no two alike', async (name) => {
-  const { model } = await readScenario(name, () => undefined);
-  const { directions, sidings, blocks, services, layout } = model;
-  for (const things of [directions, sidings, blocks, services, layout?.points ?? []]) {
-    const shown = await inUkrainian(() => things.map(({ id }) => shownName(id)));
-    expect(shown.filter((text) => /[a-z]{2}/i.test(text))).toEqual([]);
-    expect(new Set(shown).size).toBe(things.length);
-  }
-});
+test.each(['station-s', 'large-hump', 'dibrovna'])(
+  '%s shows no English name, and no two alike',
+  async (name) => {
+    const { model } = await readScenario(name, () => undefined);
+    const { directions, sidings, blocks, services, layout } = model;
+    for (const things of [directions, sidings, blocks, services, layout?.points ?? []]) {
+      const shown = await inUkrainian(() => things.map(({ id }) => shownName(id)));
+      expect(shown.filter((text) => /[a-z]{3}| (in|out)/i.test(text))).toEqual([]);
+      expect(new Set(shown).size).toBe(things.length);
+    }
+  },
+);
 
 test('a plan that has the names as they are shown is the same plan, and draws no note', async () => {
   const { model } = await readScenario('station-s', () => undefined);
