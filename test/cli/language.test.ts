@@ -36,3 +36,40 @@ test('an unknown language is refused, with the choices', async () => {
   expect(status).toBe(2);
   expect(stderr).toContain('en, uk');
 });
+
+test('every command takes --lang', async () => {
+  const { run } = workspace();
+  const names = (await run('--help')).stdout.split('Commands:')[1].match(/(?<=^ {2})(?!help)\w+/gm);
+  expect(names).toContain('import');
+  for (const name of names) expect((await run(`${name} --help`)).stdout, name).toContain('--lang');
+});
+
+test.each([
+  ['run --lang uk', 'Помилка: бракує аргументу <scenario>'],
+  ['run yard --seed x --lang uk', 'значення «x» не підходить для «--seed <n>». Потрібне ціле число від 0'],
+  ['run yard --lang=uk --hump x', 'Можливі значення: norms, physics.'],
+  ['run yard --lang uk --sead 1', 'невідомий параметр «--sead»\n(можливо, ви мали на увазі --seed?)'],
+  ['run yard yard --lang uk', 'забагато аргументів. Потрібно 1, а вказано 2'],
+  ['run yard --lang uk --out', 'після «--out <dir>» бракує значення'],
+  ['generate yard --lang uk', 'потрібно вказати «--out <dir>»'],
+  ['plan yard --seconds 1 --generations 1 --lang uk', 'не можна вказувати разом із'],
+  ['import x y --out z --lang uk', 'значення «x» не підходить для аргументу <format>'],
+  ['rum --lang uk', 'невідома команда «rum»'],
+  ['import telegram x --out z --lang uk', 'x: такого файлу немає'],
+  ['run x --lang uk', 'x: немає такого файлу, теки чи вбудованого сценарію'],
+])('%s is refused in Ukrainian', async (line, expected) => {
+  const { status, stderr } = await workspace(FILES).run(line);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(expected)]);
+  expect(stderr).not.toMatch(/error|usage|must/i);
+});
+
+test.each([
+  ['check station-s', 'Підсумок: 0 помилок'],
+  ['generate dibrovna --out н', 'Сценарій записано до н'],
+  ['safety dibrovna --runs 2', 'грн на відчеп'],
+  ['specialise station-s --generations 2', 'Елеватор'],
+])('%s speaks only Ukrainian', async (line, expected) => {
+  const { stdout, stderr } = await workspace().run(`${line} --lang uk`);
+  expect(stdout).toContain(expected);
+  expect((stdout + stderr).replace(/--\w+( twin)?/g, '').match(/[a-z]{3,}/gi)).toBeNull();
+});

@@ -131,8 +131,13 @@ export class VehicleLayer extends Container {
     const awayPx = Math.max(height, 20) / 2 + 0.7 * CAPTION_PX;
     if (body.lengthPx < FROM_PX.block) return;
     const aspect = Math.min(CAPTION_ASPECT, Math.floor(body.lengthPx / CAPTION_PX));
-    marks.put(caption(shownName(wagon.block.id), aspect), beside(body, -awayPx), aspect * CAPTION_PX, CAPTION_PX);
+    marks.put(
+      caption(shownName(wagon.block.id), aspect),
+      beside(body, -awayPx),
+      aspect * CAPTION_PX,
+      CAPTION_PX,
+    );
     if (body.lengthPx >= FROM_PX.number)
-      marks.put(caption(wagon.id, aspect), beside(body, awayPx), aspect * CAPTION_PX, CAPTION_PX);
+      marks.put(caption(shownName(wagon.id), aspect), beside(body, awayPx), aspect * CAPTION_PX, CAPTION_PX);
   }
 }

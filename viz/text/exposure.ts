@@ -30,7 +30,14 @@ export function exposureRows(
     .map(({ index, id, hazardClass, next, block, inbound = t`was here ## wagon` }) => {
       const { departureMin } = result.wagons[index];
       const leaves = departureMin === undefined ? t`stays` : timeOf(model, departureMin);
-      return [id, hazardClass ?? next?.hazardClass ?? '', shownName(block.id), inbound, leaves, ...part(byWagon[index])];
+      return [
+        shownName(id),
+        hazardClass ?? next?.hazardClass ?? '',
+        shownName(block.id),
+        inbound,
+        leaves,
+        ...part(byWagon[index]),
+      ];
     });
   return {
     parks: [[t`Where`, ...head], ...parks],

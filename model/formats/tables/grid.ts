@@ -4,7 +4,6 @@ import { headingFor } from './headings.js';
 import { DASH } from '../../base/fields.js';
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { InputError } from '../../base/problems.js';
-import { columnName } from '../../base/spelling.js';
 import { decodeText } from '../text/decode.js';
 import { unguarded } from '../text/formula-guard.js';
 import { checkSize, type InputFile, type Notify } from '../text/source.js';

@@ -3,7 +3,6 @@ import { headingFor } from '../tables/headings.js';
 import { trainRowSchema } from '../../scenario/schema/table.js';
 import { parseMoment, plainTime } from '../../base/written-time.js';
 import type { Notify } from '../text/source.js';
-import { columnName } from '../../base/spelling.js';
 import type { Table } from '../tables/read-table.js';
 import { viaSources, type Complain, type PlacedRows } from './placed-rows.js';
 

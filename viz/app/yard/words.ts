@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import type { WagonType } from '../../../model/base/fields.js';
 import { t } from '../../../model/base/language/language.js';
 import { UNLIMITED, type Track, type Wagon } from '../../../model/yard/parts.js';
@@ -16,9 +17,12 @@ export function typeName(type: WagonType): string {
 }
 
 export function titleOf({ kind, id }: Selection): string {
-  return { wagon: t`Wagon ${id}`, train: t`Train ${id}`, track: t`Track ${id}`, engine: t`Engine ${id}` }[
-    kind
-  ];
+  return {
+    wagon: t`Wagon ${shownName(id)}`,
+    train: t`Train ${id}`,
+    track: t`Track ${id}`,
+    engine: t`Engine ${id}`,
+  }[kind];
 }
 
 export function troubleState({ stage, progress }: Trouble): string {

@@ -41,5 +41,6 @@ export const MADE_UP_FORMS: readonly (readonly [RegExp, string])[] = [
   [/^(\S+) out$/, '# вих.'],
   [/^(\S+) end$/, '# кін.'],
   [/^train (\S+)$/, 'поїзд #'],
+  [/^track (\S+\/\d+)$/, 'колія #'],
   [/^(.+) alone$/, '# окремо'],
 ];
