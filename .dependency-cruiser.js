@@ -11,7 +11,7 @@ const ORDER = {
   'model/base/language': 'uk .',
   'model/scenario': 'schema . past compile warnings',
   'model/formats': 'text yaml workbook tables wagons telegram ras2013 . osm',
-  sim: 'kernel search weather hump yard dispatch meters day traffic planner studies training jobs shift',
+  sim: 'kernel search weather hump yard dispatch meters day traffic starter planner studies training jobs shift',
   'sim/hump': '. control',
   'sim/yard': 'state checks work operations past .',
   'sim/dispatch': 'rules . genome plan formation guided',

@@ -1,6 +1,7 @@
 import { format } from 'node:util';
 import { Command, CommanderError } from 'commander';
-import { language, setLanguage } from '../model/base/language/language.js';
+import { languageIn, usageError } from './usage/language.js';
+import { language, setLanguage, t } from '../model/base/language/language.js';
 import { InputError } from '../model/base/problems.js';
 import { brakeCommand } from './commands/brake.js';
 import { checkCommand } from './commands/check.js';
@@ -26,8 +27,7 @@ export function createProgram(): Command {
   const program = new Command('humpyard')
     .description('A digital twin of a railway hump yard: simulate it, plan it, watch it run.')
     .version(packageVersion())
-    .showHelpAfterError('Add --help to see the usage.')
-    .hook('preAction', (_, command) => setLanguage(command.opts().lang ?? 'en'))
+
     .exitOverride();
   for (const create of [
     startCommand,
@@ -64,7 +64,7 @@ function report(error: unknown, complain: (message: string) => void): number {
     complain(error.message);
     return EXIT_STATUS.badInput;
   }
-  complain(format('This is a fault in humpyard, not in your files. Please report it.\n', error));
+  complain(format(`${t`This is a fault in humpyard, not in your files. Please report it.`}\n`, error));
   return EXIT_STATUS.fault;
 }
 
@@ -74,8 +74,13 @@ export async function runCommand(args: string[]): Promise<number> {
   process.exitCode = EXIT_STATUS.done;
   try {
     const program = createProgram();
+    setLanguage(languageIn(args));
     for (const command of [program, ...program.commands])
-      command.configureOutput({ outputError: (message, write) => write(withoutPasswords(message, args)) });
+      command
+        .showHelpAfterError(t`Add --help to see the usage.`)
+        .configureOutput({
+          outputError: (message, write) => write(withoutPasswords(usageError(message), args)),
+        });
     await program.parseAsync(withDefaultCommand(args), { from: 'user' });
     return Number(process.exitCode);
   } catch (error) {

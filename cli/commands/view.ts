@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { t } from '../../model/base/language/language.js';
 import type { Language } from '../../model/base/language/language.js';
 import { writeOutput } from '../files/output.js';
 import { printLines } from '../terminal/print.js';
@@ -27,7 +28,7 @@ async function view(name: string, options: Options): Promise<void> {
   const page = await yardPage({ scenario, plan, hump, seed: options.seed, language: options.lang });
   if (!options.out) return servePage(page, options);
   await writeOutput(options.out, { [PAGE_FILE]: page }, inputs);
-  printLines(`Wrote ${join(options.out, PAGE_FILE)}, which opens in a browser with no network`);
+  printLines(t`Wrote ${join(options.out, PAGE_FILE)}, which opens in a browser with no network`);
 }
 
 export function viewCommand(): Command {

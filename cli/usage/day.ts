@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import type { Plan } from '../../model/plan/schema.js';
 import { compile } from '../../model/scenario/compile/compile.js';
@@ -42,14 +43,14 @@ export function addDayOptions(command: Command): Command {
 export function chooseHump(model: YardModel, asked: HumpMode | undefined, scenarioPath: string): HumpMode {
   const own = defaultHumpMode(model);
   if (asked === 'physics' && own === 'norms')
-    printNotice(`${scenarioPath}: has no hump profile, so cuts roll down a generated hump`);
+    printNotice(t`${scenarioPath}: has no hump profile, so cuts roll down a generated hump`);
   return asked ?? own;
 }
 
 /** The yard with the damage of a study's run, numbered from 1, as its scripted damage. */
 export function withDrawnDamage(model: YardModel, { draw, seed }: DayOptions): YardModel {
   if (draw === undefined) return model;
-  if (!model.damage) throw new InputError('--draw needs a scenario that has a damage section');
+  if (!model.damage) throw new InputError(t`--draw needs a scenario that has a damage section`);
   return compile(withScript(model, drawDamage(model, seedFor(seed, 'study damage', draw - 1))));
 }
 

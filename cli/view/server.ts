@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import open from 'open';
+import { t } from '../../model/base/language/language.js';
 import { explainFor } from '../files/system-error.js';
 import { printLines } from '../terminal/print.js';
 
@@ -37,9 +38,9 @@ export async function servePage(html: string, options: ServeOptions): Promise<vo
     response.end(status === 200 ? html : response.statusMessage);
   });
   await once(server.listen(options.port ?? 0, LOOPBACK), 'listening').catch(
-    explainFor(`Port ${options.port}`),
+    explainFor(t`Port ${options.port ?? 0}`),
   );
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
-  printLines(`The live yard is at ${url}`, 'Press Ctrl-C to stop.');
+  printLines(t`The live yard is at ${url}`, t`Press Ctrl-C to stop.`);
   if (options.open) await openBrowser(url);
 }

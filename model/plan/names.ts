@@ -136,7 +136,9 @@ export class StepNames {
 
   slot(id: string | undefined): Slot | undefined {
     const slot = this.find(t`slot ## there is no`, () => this.model.slots, id, 'slot');
-    if (slot && !slot.booked && slot.atS < this.step.atS)
+    // Real trains leave some minutes after their slots.
+    const isPast = this.step.atS <= (this.model.past?.untilS ?? -1);
+    if (slot && !slot.booked && slot.atS < this.step.atS && !isPast)
       this.complain('at', t`is after slot ${slot.id}, which is at ${this.model.calendar.label(slot.atS)}`);
     return slot;
   }

@@ -1,3 +1,4 @@
+import { meantAmong } from '../../model/base/respelling.js';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { DAY_S, HOUR_S, toSeconds } from '../../model/base/time.js';
@@ -56,7 +57,8 @@ export function closedUntilS({ calendar }: YardModel, atS: number, until: string
 function newClosures(model: YardModel, atS: number, closed: News['closed'] = {}): Scenario['closures'] {
   const { calendar } = model;
   const assets = idsOf(assetsOf(model));
-  return Object.entries(closed).map(([asset, until]) => {
+  return Object.entries(closed).map(([typed, until]) => {
+    const asset = meantAmong(assets, typed);
     const toS = closedUntilS(model, atS, until);
     if (!assets.includes(asset) && !Object.hasOwn(model.parks, asset))
       throw new InputError(
@@ -76,7 +78,8 @@ function withStrikes(
   damaged: NonNullable<News['damaged']>,
 ): Scenario['damage'] {
   const known = targetsByName(model);
-  const events = Object.entries(damaged).map(([asset, repairHours]) => {
+  const events = Object.entries(damaged).map(([typed, repairHours]) => {
+    const asset = meantAmong(known.keys(), typed);
     if (!known.get(asset)?.length) throw new InputError(t`Cannot damage "${asset}": there is no such asset`);
     const event = { at: model.calendar.exactly(atS), asset: [asset], repairHours };
     if (!damageSchema.safeParse({ events: [event] }).success)

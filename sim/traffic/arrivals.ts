@@ -1,4 +1,5 @@
 import { sum } from 'simple-statistics';
+import { language, t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { DAY_S, MINUTE_S, toSeconds } from '../../model/base/time.js';
 import type { Traffic } from '../../model/scenario/schema/traffic.js';
@@ -88,9 +89,9 @@ export function drawArrivals(
   for (let day = 1 - traffic.warmStartDays; day <= days; day++) {
     for (const arrival of drawDay(streams, traffic, { day, ...options })) {
       if ((wagons += arrival.wagonCount) > MOST_WAGONS) {
-        const most = MOST_WAGONS.toLocaleString('en');
+        const most = MOST_WAGONS.toLocaleString(language());
         throw new InputError(
-          `No more than ${most} wagons can be drawn, and day ${day} passes that. Ask for fewer days.`,
+          t`No more than ${most} wagons can be drawn, and day ${day} passes that. Ask for fewer days.`,
         );
       }
       const atS = takeLine(arrival);

@@ -1,3 +1,4 @@
+import { t } from '../../model/base/language/language.js';
 import type { Problems } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Traffic } from '../../model/scenario/schema/traffic.js';
@@ -26,7 +27,7 @@ export function inflowOf(traffic: Traffic, { scenario, sidings }: YardModel, pro
     const path = ['traffic', 'local', index];
     const siding = sidings.find(({ id }) => id === entry.siding);
     if (!siding || returns.has(siding.block.id)) {
-      const fault = siding ? 'is listed twice' : "is not one of the yard's sidings";
+      const fault = siding ? t`is listed twice` : t`is not one of the yard's sidings`;
       problems.add([...path, 'siding'], `"${entry.siding}" ${fault}`);
       return [];
     }
@@ -39,7 +40,7 @@ export function inflowOf(traffic: Traffic, { scenario, sidings }: YardModel, pro
     for (const [block, weight] of blocks) {
       const flow = through.get(block);
       if (flow) flow.wagonsPerDay -= (wagonsPerDay * weight) / totalWeight(blocks);
-      else problems.add(path, `its wagons come back for block "${block}", which has no flow`);
+      else problems.add(path, t`its wagons come back for block "${block}", which has no flow`);
     }
     returns.set(siding.block.id, { blocks, dangerousShare: returnDangerousShare });
     return { block: siding.block.id, wagonsPerDay, dangerousShare, trainsPerDay };
@@ -48,7 +49,7 @@ export function inflowOf(traffic: Traffic, { scenario, sidings }: YardModel, pro
   traffic.flows.forEach(({ block, wagonsPerDay }, index) => {
     const left = through.get(block)?.wagonsPerDay ?? 0;
     if (left > -1e-9) return;
-    const message = `must include the ${Math.ceil(wagonsPerDay - left)} wagons a day that come back from sidings for ${block}`;
+    const message = t`must include the ${Math.ceil(wagonsPerDay - left)} wagons a day that come back from sidings for ${block}`;
     problems.add(['traffic', 'flows', index, 'wagonsPerDay'], message);
   });
   const flows = [...through.values(), ...local.filter(({ trainsPerDay }) => trainsPerDay === 0)];

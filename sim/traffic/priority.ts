@@ -1,3 +1,4 @@
+import { t } from '../../model/base/language/language.js';
 import type { Problems } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { undated } from '../../model/scenario/repeated-trains.js';
@@ -23,11 +24,11 @@ export function scheduleOf(
   const { train, arrival, stopMin } = priority[index];
   const path = ['traffic', 'priority', index];
   const arrivalS = CLOCK_TIME.test(arrival) ? calendar.daily(arrival) : undefined;
-  if (arrivalS === undefined) problems.add([...path, 'arrival'], 'must be a clock time, such as 14:20');
+  if (arrivalS === undefined) problems.add([...path, 'arrival'], t`must be a clock time, such as 14:20`);
   if (priority.findIndex((other) => other.train === train) < index) {
-    problems.add([...path, 'train'], `there is already a priority train ${train}`);
+    problems.add([...path, 'train'], t`there is already a priority train ${train}`);
   } else if (scenario.timetable.some((row) => undated(row.train) === undated(train))) {
-    problems.add([...path, 'train'], `the timetable already has a train ${train}; choose another number`);
+    problems.add([...path, 'train'], t`the timetable already has a train ${train}; choose another number`);
   }
   return { train, arrivalS: arrivalS ?? 0, stopS: toSeconds(stopMin) };
 }

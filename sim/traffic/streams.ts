@@ -1,4 +1,6 @@
 import { medianSorted } from 'simple-statistics';
+import { t } from '../../model/base/language/language.js';
+import { OF_PARK } from '../../model/yard/park-words.js';
 import { Problems, type DataPath } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Traffic } from '../../model/scenario/schema/traffic.js';
@@ -62,7 +64,7 @@ function sizeOf(traffic: Traffic, load: Load, tracks: readonly Track[], problems
   const most = holds[holds.length - 1];
   if (maxWagons > most) {
     const key = (['maxWagons', 'minWagons'] as const).filter((key) => traffic[key] !== undefined).slice(0, 1);
-    const message = `trains of ${maxWagons} wagons do not fit: the longest ${tracks[0].park} track holds ${most}`;
+    const message = t`trains of ${maxWagons} wagons do not fit: the longest ${OF_PARK[tracks[0].park]} track holds ${most}`;
     problems.add(['traffic', ...key], message);
   }
   return { minWagons: traffic.minWagons ?? Math.ceil(USUAL_MIN_SHARE * maxWagons), maxWagons, tracks };
@@ -74,7 +76,7 @@ export function streamsOf(traffic: Traffic, model: YardModel): Stream[] {
   const lines = model.directions.map(({ id }) => id);
   const line = (id: string | undefined, ...path: DataPath): string => {
     if (id === undefined ? lines.length > 1 : !lines.includes(id)) {
-      problems.add(['traffic', ...path], `must be one of the yard's directions: ${lines.join(', ')}`);
+      problems.add(['traffic', ...path], t`must be one of the yard's directions: ${lines.join(', ')}`);
     }
     return id ?? lines[0];
   };
@@ -118,7 +120,10 @@ export function streamsOf(traffic: Traffic, model: YardModel): Stream[] {
   traffic.transit.forEach((entry, index) => {
     for (const block of Object.keys(entry.setOff ?? {}))
       if (!flows.some((flow) => flow.block === block) || returns.has(block))
-        problems.add(['traffic', 'transit', index, 'setOff', block], 'must be the block of one of the flows');
+        problems.add(
+          ['traffic', 'transit', index, 'setOff', block],
+          t`must be the block of one of the flows`,
+        );
     streams.push({
       ...passing(entry, 'transit', index),
       id: `transit ${index}`,

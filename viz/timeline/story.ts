@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import {
@@ -58,8 +59,9 @@ function toldOfMove(
   trains: readonly InboundTrain[],
 ): Told | undefined {
   if (to?.at === 'siding' && to.siding.repairs)
-    return { ...to, isMinor: true, text: () => t`Under repair on siding ${to.siding.id}` };
-  if (to?.at === 'siding') return { ...to, isMinor: true, text: () => t`Ready on siding ${to.siding.id}` };
+    return { ...to, isMinor: true, text: () => t`Under repair on siding ${shownName(to.siding.id)}` };
+  if (to?.at === 'siding')
+    return { ...to, isMinor: true, text: () => t`Ready on siding ${shownName(to.siding.id)}` };
   if (from || to?.at !== 'track') return undefined;
   const train = trains.find(({ wagons }) => wagons === to.wagons);
   return { ...to, train, isMinor: true, text: () => t`On track ${to.track.id} at the start` };

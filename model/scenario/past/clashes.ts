@@ -23,7 +23,7 @@ function byTime(trains: readonly TrainHistory[], ...stages: Stage[]): [TrainHist
         return report ? [[train, stage, report]] : [];
       }),
     )
-    .sort((a, b) => a[2].atS - b[2].atS);
+    .sort((a, b) => a[2].atS - b[2].atS || lastSeenS(a[0]) - lastSeenS(b[0]));
 }
 
 function settleSlots(reading: FactReading, trains: readonly TrainHistory[]): void {
@@ -58,8 +58,12 @@ function settleCrest(reading: FactReading, trains: readonly TrainHistory[]): voi
 }
 
 /** When a train is last known to have been on its track. */
-function lastSeenS({ stages }: TrainHistory): number {
-  return Math.max(...Object.values(stages).map(({ atS }) => atS));
+function lastSeenS({ kind, stages }: TrainHistory): number {
+  const leaves = kind === 'transit' || kind === 'formed';
+  return Math.max(
+    0,
+    ...Object.entries(stages).map(([stage, { atS }]) => (leaves && stage === 'hump-end' ? 0 : atS)),
+  );
 }
 
 function settleTracks(reading: FactReading, trains: readonly TrainHistory[]): void {

@@ -31,7 +31,8 @@ function subjectOf(
   if (isForming || row.fact === 'departed') return { id, kind: 'formed' };
   if (row.fact !== 'arrived' && reading.model.sidings.length > 0 && COLLECTED.test(id))
     return { id: id.replace(COLLECTED, 'C$1'), kind: 'collected' };
-  if (row.fact === 'inspected') return { id, kind: 'formed' };
+  const isPulled = reading.entries.some((other) => other.row.train === id && other.row.fact === 'pull-start');
+  if (isPulled && row.fact !== 'arrived' && row.fact !== 'received') return { id, kind: 'formed' };
   throw new Untrue(t`the scenario has no train ${id}; add it with its wagons, or give its telegram`);
 }
 
@@ -59,7 +60,10 @@ function reportOf(reading: FactReading, entry: Entry): Report {
   const { train, ...subject } = subjectOf(reading, entry);
   if (train?.startTrack && (stage === 'arrived' || stage === 'received') && atS > 0)
     throw new Untrue(t`train ${train.id} stands on track ${train.startTrack.id} from the start`);
-  const slot = stage === 'departed' && row.slot ? reading.slot(row.slot, atS) : undefined;
+  // Staff call a formed train by the number of its slot.
+  const slotId =
+    row.slot ?? (subject.kind === 'formed' && reading.model.slots.find(({ id }) => id === row.train)?.id);
+  const slot = stage === 'departed' && slotId ? reading.slot(slotId, atS) : undefined;
   if (slot && train?.direction && slot.direction !== train.direction)
     throw new Untrue(
       t`slot ${slot.id} is for ${slot.direction.id}, and the train is for ${train.direction.id}`,
@@ -117,8 +121,11 @@ function inOrder(reading: FactReading, reports: readonly Report[]): Report[] {
   const chains: Report[][] = [];
   const longest = (list: readonly Report[][]): Report[] =>
     list.reduce((a, b) => (b.length > a.length ? b : a), []);
+  // A train may leave while the wagons that it has set off are still being humped.
+  const mayFollow = (chain: readonly Report[], { stage, atS }: Report): boolean =>
+    chain.every((each) => each.atS <= atS || (each.stage === 'hump-end' && stage === 'departed'));
   for (const report of staged)
-    chains.push([...longest(chains.filter((chain) => chain[chain.length - 1].atS <= report.atS)), report]);
+    chains.push([...longest(chains.filter((chain) => mayFollow(chain, report))), report]);
   const kept = longest(chains);
   for (const report of staged.filter((each) => !kept.includes(each))) {
     const isEarlierStage = (other: Report): boolean => staged.indexOf(other) < staged.indexOf(report);

@@ -1,9 +1,9 @@
 import { t } from '../../base/language/language.js';
 import { parseGroups, parsePortions, type Portion } from '../../base/list-cells.js';
-import { wordKey } from '../../base/spelling.js';
+import { meantAmong } from '../../base/respelling.js';
 import type { Remark, Timed, TrackShare } from '../../facts/past.js';
 import type { Fact } from '../../facts/schema.js';
-import type { InboundTrain, Slot } from '../../yard/parts.js';
+import { idsOf, type InboundTrain, type Slot } from '../../yard/parts.js';
 import type { YardModel } from '../model.js';
 
 /** Why a fact cannot be true. */
@@ -17,9 +17,10 @@ interface Named {
   readonly id: string;
 }
 
-/** As it is spelt, or else in lookalike letters or another case. */
+/** As it is spelt, or else in lookalike letters, another case or the other language. */
 function named<Thing extends Named>(things: readonly Thing[], id: string): Thing | undefined {
-  return things.find((thing) => thing.id === id) ?? things.find((thing) => wordKey(thing.id) === wordKey(id));
+  const byId = (wanted: string): Thing | undefined => things.find((thing) => thing.id === wanted);
+  return byId(id) ?? byId(meantAmong(idsOf(things), id));
 }
 
 /** A number that runs every day is `2107`, `2107/2` and so on here, and plain `2107` to the station. */

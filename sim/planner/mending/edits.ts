@@ -1,4 +1,5 @@
 import { sum } from 'simple-statistics';
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S, toSeconds } from '../../../model/base/time.js';
 import { subjectOf, withStep, type Order, type Plan, type PlanStep } from '../../../model/plan/schema.js';
@@ -336,7 +337,7 @@ export function routesOtherThan(before: Routes = {}, after: Routes = {}): string
     .filter(([block, to]) => JSON.stringify(to) !== JSON.stringify(before[block]))
     .map(
       ([block, to]) =>
-        `${block} → ${typeof to === 'string' ? to : to.map(({ track, wagons }) => (wagons ? `${track} (${wagons})` : track)).join(' + ')}`,
+        `${shownName(block)} → ${typeof to === 'string' ? to : to.map(({ track, wagons }) => (wagons ? `${track} (${wagons})` : track)).join(' + ')}`,
     )
     .join(', ');
 }

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import { shortfalls, type Shortfall } from '../../../model/rules/barriers.js';
@@ -89,7 +90,7 @@ export function checkFormation(
     const value = Math.max(wagons.length - maxWagons, minWagons - wagons.length);
     report({
       rule: 'train-size',
-      message: t`Train ${id} has ${wagonCount(wagons.length)}, and service ${service.id} takes ${minWagons} to ${maxWagons}.`,
+      message: t`Train ${id} has ${wagonCount(wagons.length)}, and service ${shownName(service.id)} takes ${minWagons} to ${maxWagons}.`,
       mend:
         wagons.length > maxWagons
           ? t`Leave ${wagonCount(value)} for the next train.`
@@ -125,7 +126,7 @@ function checkSize(
     if (has <= most) continue;
     const value = Math.ceil(has - most);
     const inUnit = (amount: number): string => (unit === 'm' ? t`${amount} m` : t`${amount} t`);
-    const message = t`Train ${id} is ${inUnit(Math.ceil(has))}, and the limit to ${direction.id} is ${inUnit(most)}.`;
+    const message = t`Train ${id} is ${inUnit(Math.ceil(has))}, and the limit to ${shownName(direction.id)} is ${inUnit(most)}.`;
     report({ rule, message, mend: t`Take at least ${inUnit(value)} off it.`, excess: { value, unit } });
   }
 }

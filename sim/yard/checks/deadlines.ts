@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
@@ -43,7 +44,9 @@ export function checkPunctuality(yard: Yard, slot: Slot, leaving: Train | undefi
 const named = ({ urgent, id }: Wagon): string => (urgent ? t`Urgent wagon ${id}` : t`Dangerous wagon ${id}`);
 
 const inAll = (group: readonly Wagon[]): string =>
-  group.length > 1 ? ' ' + t`${wagonCount(group.length)} for ${group[0].block.id} overstay in all.` : '';
+  group.length > 1
+    ? ' ' + t`${wagonCount(group.length)} for ${shownName(group[0].block.id)} overstay in all.`
+    : '';
 
 /** For each block, the wagons whose stay norm had run out by the start. No plan can be blamed for those. */
 export function inheritedOverstays({ wagons, blocks, onSidings }: YardModel): Violation[] {
@@ -61,7 +64,7 @@ export function inheritedOverstays({ wagons, blocks, onSidings }: YardModel): Vi
       rule: 'stay-norm',
       atMin: 0,
       message:
-        t`${named(first)} for ${block.id} is ${overMin} min over the norm of ${first.stayNormS / HOUR_S} h at the start.` +
+        t`${named(first)} for ${shownName(block.id)} is ${overMin} min over the norm of ${first.stayNormS / HOUR_S} h at the start.` +
         inAll(group),
       mend: t`Its norm ran out before the start, so move it on first.`,
       wagons: idsOf(group),

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t, translated } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Bottleneck, TrackLayout } from '../../../model/layout/layout.js';
@@ -49,10 +50,12 @@ export function describeErrand({ word, train, engine, from, to }: Errand): strin
 
 function describePlace({ sections, links, bottleneckOf }: TrackLayout, { section, point }: Hold): string {
   if (section === sections.hump) return t`the hump ## that is held`;
-  if (point) return t`switch ${point.id} ## that is held`;
+  if (point) return t`switch ${shownName(point.id)} ## that is held`;
   const lead = bottleneckOf[section];
   const { id } = links[sections.ofLink.indexOf(section)];
-  return lead ? t`the ${bottleneckName(lead)} ## that is held` : t`the track ${id} ## that is held`;
+  return lead
+    ? t`the ${bottleneckName(lead)} ## that is held`
+    : t`the track ${shownName(id)} ## that is held`;
 }
 
 /** A sentence that names the move in the way. */

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { nounFor, t, translated } from '../../../model/base/language/language.js';
 import { MINUTE_S } from '../../../model/base/time.js';
 import { isPoint } from '../../../model/layout/graph.js';
@@ -28,11 +29,13 @@ export function wagonCount(count: number): string {
 }
 
 function closedAsset(asset: Asset): string {
-  if (isPoint(asset)) return t`switch ${asset.id} ## that is closed`;
+  if (isPoint(asset)) return t`switch ${shownName(asset.id)} ## that is closed`;
   if ('park' in asset) return t`track ${asset.id} ## that is closed`;
   if ('duties' in asset) return t`engine ${asset.id} ## that is closed`;
-  if ('distanceM' in asset) return t`siding ${asset.id} ## that is closed`;
-  return 'openSlots' in asset ? t`the ${asset.id} line ## that is closed` : t`the hump ## that is closed`;
+  if ('distanceM' in asset) return t`siding ${shownName(asset.id)} ## that is closed`;
+  return 'openSlots' in asset
+    ? t`the ${shownName(asset.id)} line ## that is closed`
+    : t`the hump ## that is closed`;
 }
 
 export function describeCapacity({ capacityWagons, lengthCm }: Track | Siding): string {
@@ -79,19 +82,19 @@ export function describeObstacle({ calendar }: KnownYard, obstacle: Obstacle): s
     case 'noRoom':
       return t`track ${obstacle.track.id} has room for ${wagonCount(obstacle.room)} and needs ${obstacle.needed}`;
     case 'noRoute':
-      return t`no sorting track has room for its wagons for ${obstacle.lot.id}`;
+      return t`no sorting track has room for its wagons for ${shownName(obstacle.lot.id)}`;
     case 'otherLot':
       return obstacle.holds
-        ? t`track ${obstacle.track.id} holds wagons for ${obstacle.holds.id} and cannot take those for ${obstacle.wagon.lot.id}`
-        : t`track ${obstacle.track.id} holds mixed wagons and cannot take those for ${obstacle.wagon.lot.id}`;
+        ? t`track ${obstacle.track.id} holds wagons for ${shownName(obstacle.holds.id)} and cannot take those for ${shownName(obstacle.wagon.lot.id)}`
+        : t`track ${obstacle.track.id} holds mixed wagons and cannot take those for ${shownName(obstacle.wagon.lot.id)}`;
     case 'specialised':
-      return t`track ${obstacle.track.id} is kept for ${obstacle.track.block?.id ?? ''} and cannot take ${obstacle.wagon.block.id}`;
+      return t`track ${obstacle.track.id} is kept for ${shownName(obstacle.track.block?.id ?? '')} and cannot take ${shownName(obstacle.wagon.block.id)}`;
     case 'tooFewWagons':
       return t`track ${obstacle.track.id} has ${wagonCount(obstacle.standing)} of the ${obstacle.needed} needed`;
     case 'notInService':
       return obstacle.service
-        ? t`wagon ${obstacle.wagon.id} for ${obstacle.wagon.lot.id} cannot go in a train of service ${obstacle.service.id}`
-        : t`wagon ${obstacle.wagon.id} for ${obstacle.wagon.lot.id} cannot go in one train with the others`;
+        ? t`wagon ${obstacle.wagon.id} for ${shownName(obstacle.wagon.lot.id)} cannot go in a train of service ${shownName(obstacle.service.id)}`
+        : t`wagon ${obstacle.wagon.id} for ${shownName(obstacle.wagon.lot.id)} cannot go in one train with the others`;
     case 'trainSize': {
       const { id, minWagons, maxWagons } = obstacle.service;
       const allowed = minWagons === maxWagons ? minWagons : t`${minWagons} to ${maxWagons}`;
@@ -102,13 +105,13 @@ export function describeObstacle({ calendar }: KnownYard, obstacle: Obstacle): s
     case 'nothingToSetOff':
       return t`it has not so many wagons to set off`;
     case 'notToAttach':
-      return t`it takes on no wagons, or no more, for ${obstacle.wagon.block.id}`;
+      return t`it takes on no wagons, or no more, for ${shownName(obstacle.wagon.block.id)}`;
     case 'beingShunted':
       return t`an engine is still at work on it`;
     case 'hasLocomotive':
       return t`its locomotive is already on it`;
     case 'noSlot':
-      return t`there is no free slot to ${obstacle.direction.id}`;
+      return t`there is no free slot to ${shownName(obstacle.direction.id)}`;
     case 'wrongSlot':
       return t`slot ${obstacle.slot.id} is taken, or is not for this train`;
     case 'notSlotTime':
@@ -118,15 +121,15 @@ export function describeObstacle({ calendar }: KnownYard, obstacle: Obstacle): s
     case 'notFinished':
       return t`the wagons on track ${obstacle.track.id} are not finished and coupled`;
     case 'notForSiding':
-      return t`wagon ${obstacle.wagon.id} for ${obstacle.wagon.lot.id} does not go to siding ${obstacle.siding.id}`;
+      return t`wagon ${obstacle.wagon.id} for ${shownName(obstacle.wagon.lot.id)} does not go to siding ${shownName(obstacle.siding.id)}`;
     case 'sidingWorked':
-      return t`another engine is serving siding ${obstacle.siding.id}`;
+      return t`another engine is serving siding ${shownName(obstacle.siding.id)}`;
     case 'frontTaken':
-      return t`the loading front of siding ${obstacle.siding.id} holds ${describeCapacity(obstacle.siding)}, and has ${obstacle.standing} on it`;
+      return t`the loading front of siding ${shownName(obstacle.siding.id)} holds ${describeCapacity(obstacle.siding)}, and has ${obstacle.standing} on it`;
     case 'notLoaded':
-      return t`siding ${obstacle.siding.id} has ${wagonCount(obstacle.loaded)} ready of the ${obstacle.needed} needed`;
+      return t`siding ${shownName(obstacle.siding.id)} has ${wagonCount(obstacle.loaded)} ready of the ${obstacle.needed} needed`;
     case 'noLocomotive':
-      return t`no locomotive for ${obstacle.direction.id} is on hand`;
+      return t`no locomotive for ${shownName(obstacle.direction.id)} is on hand`;
     case 'alreadyTested':
       return t`it needs no brake test`;
     case 'alert':

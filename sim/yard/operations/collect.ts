@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { consistOf, totalLengthCm } from '../../../model/yard/consist.js';
 import type { Train, Wagon } from '../../../model/yard/parts.js';
@@ -155,6 +156,6 @@ export const collect: Procedure<'collect'> = {
 
   words: ({ siding }) => ({
     noun: t`collection ## operation`,
-    failure: t`Wagons can't be collected from siding ${siding.id}`,
+    failure: t`Wagons can't be collected from siding ${shownName(siding.id)}`,
   }),
 };

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { MINUTE_S, toSeconds } from '../../../model/base/time.js';
 import { holds, nominalCapacity, totalLengthCm } from '../../../model/yard/consist.js';
@@ -158,7 +159,7 @@ export const deliver: Procedure<'deliver' | 'transfer'> = {
 
   words: ({ siding }) => ({
     noun: t`delivery ## operation`,
-    failure: t`Wagons can't be delivered to siding ${siding.id}`,
+    failure: t`Wagons can't be delivered to siding ${shownName(siding.id)}`,
   }),
 };
 
@@ -174,7 +175,7 @@ function checkFront(yard: Yard, siding: Siding, wagons: readonly Wagon[]): numbe
   yard.report({
     rule: 'loading-front',
     atMin: yard.nowS / MINUTE_S,
-    message: t`The delivery to siding ${siding.id} (${wagonCount(wagons.length)}, ${Math.ceil(totalLengthCm(wagons) / 100)} m) is longer than its loading front of ${describeCapacity(siding)}.`,
+    message: t`The delivery to siding ${shownName(siding.id)} (${wagonCount(wagons.length)}, ${Math.ceil(totalLengthCm(wagons) / 100)} m) is longer than its loading front of ${describeCapacity(siding)}.`,
     mend: t`Deliver ${wagonCount(fitting)} now, and the rest after they are collected.`,
     where: siding.id,
     wagons: wagons.slice(fitting).map(({ id }) => id),

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { countLocomotives, expectLocomotive } from '../work/locomotives.js';
 import { closedObstacle } from '../state/obstacle.js';
@@ -29,6 +30,6 @@ export const lightRun: Procedure<'call' | 'send'> = {
 
   words: (step) => ({
     noun: step.do === 'call' ? t`call ## operation` : t`light run ## operation`,
-    failure: t`A locomotive for ${step.direction.id} can't run light`,
+    failure: t`A locomotive for ${shownName(step.direction.id)} can't run light`,
   }),
 };

@@ -1,3 +1,4 @@
+import { ROUNDING_S } from '../../../model/scenario/past/clashes.js';
 import type { Duty, Engine, Track } from '../../../model/yard/parts.js';
 import type { Work } from '../state/events.js';
 import type { PastWork } from '../state/past-work.js';
@@ -67,8 +68,12 @@ export class Clearing {
     const isOnIt = ({ assets, operation, kind }: Work): boolean =>
       (assets.includes(track) && kind !== 'light') ||
       (operation?.kind === 'deliver' && operation.take.track === track && yard.sorting.at(track).worked);
+    // The twin may have had another reported train take wagons from here.
+    if (work.find(isOnIt).some(({ endS = 0 }) => endS > yard.nowS + ROUNDING_S)) return;
     if (yard.approaching?.source === track) work.clearCrest();
     work.cutShort(isOnIt);
+    // Wagons that wait for people to couple them have been coupled.
+    yard.sorting.at(track).worked = false;
     work.cutShort(
       (each) =>
         each.kind === 'humping' &&

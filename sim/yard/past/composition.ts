@@ -1,13 +1,17 @@
+import { MINUTE_S } from '../../../model/base/time.js';
 import type { TrainHistory } from '../../../model/facts/past.js';
 import type { Portion } from '../../../model/plan/names.js';
 import type { KnownYard } from '../../../model/scenario/model.js';
-import type { Goods, Service, Slot, Track, Wagon } from '../../../model/yard/parts.js';
+import type { Direction, Goods, Service, Slot, Track, Wagon } from '../../../model/yard/parts.js';
 import type { Take } from '../state/operations.js';
 import type { YardView } from '../state/view.js';
 import { suits } from '../work/slots.js';
 
 // A fact says which tracks a train was pulled from, and not which wagons stood there. The twin may have sorted
 // them on to other tracks than the yard did, so it looks for the train's wagons wherever it has them.
+
+/** A train that left within this of a slot's time had that slot. */
+const IN_SLOT_S = 20 * MINUTE_S;
 
 /** The services that a formed train can be of, by what is reported of it. */
 export function possibleServices(
@@ -21,11 +25,21 @@ export function possibleServices(
       (service.bookedSlot && service.bookedSlot.id === (slot?.id ?? id)),
   );
   if (named) return [named];
-  return slot
-    ? services.filter(
-        (service) => !service.bookedSlot && service.direction === slot.direction && suits(slot, service),
-      )
-    : services;
+  const open = services.filter(({ bookedSlot }) => !bookedSlot);
+  const { departed } = stages;
+  const couldLeave = (service: Service): boolean =>
+    slot
+      ? service.direction === slot.direction && suits(slot, service)
+      : !departed || !service.direction.byTimetable || slotsNear(service.direction, departed.atS).length > 0;
+  return (
+    [open.filter(couldLeave), slot ? [] : open].find((list) => list.length > 0) ?? (slot ? [] : services)
+  );
+}
+
+/** The slots that a train which left at this time can have had, the likeliest first. */
+export function slotsNear({ openSlots }: Direction, atS: number): Slot[] {
+  const apartS = (slot: Slot): number => Math.abs(slot.atS - atS);
+  return openSlots.filter((slot) => apartS(slot) <= IN_SLOT_S).sort((a, b) => apartS(a) - apartS(b));
 }
 
 export interface Composition {
@@ -53,7 +67,7 @@ function compose(yard: YardView, service: Service, { from, staying, mostWagons }
   const take = (track: Track, most: number, isCounted: boolean, keepsRules = true): void => {
     const own = chosen.get(track) ?? new Set<Wagon>();
     const untilCount = wagons + most;
-    for (const wagon of yard.stayOn(track) ? [] : sorting.at(track).wagons) {
+    for (const wagon of sorting.at(track).worked ? [] : sorting.at(track).wagons) {
       if (wagons >= untilCount) break;
       if (own.has(wagon) || !service.lots.includes(wagon.lot) || staying.has(wagon.id)) continue;
       if (keepsRules && !service.bookedSlot && model.rules.clash(wagon.goods, goods)) continue;

@@ -67,7 +67,7 @@ function errandsOf(yard: YardView, history: TrainHistory): TrainErrand[] {
       history.kind === 'formed' ? testS : Math.max(arrivalS, testS),
       departed,
       stages['pull-end'],
-      stages['hump-end'],
+      stages['hump-start'],
     );
     add('depart', departed.atS, departed);
   }

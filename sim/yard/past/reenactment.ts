@@ -3,15 +3,16 @@ import { firstReport, type Reported, type TrainHistory } from '../../../model/fa
 import type { Step, StepOf } from '../../../model/plan/kinds.js';
 import type { Portion } from '../../../model/plan/names.js';
 import { holds, parkFor, toHump, totalLengthCm } from '../../../model/yard/consist.js';
-import type { Duty, Engine, InboundTrain, Park, Track, Wagon } from '../../../model/yard/parts.js';
+import type { Duty, Engine, InboundTrain, Park, Slot, Track, Wagon } from '../../../model/yard/parts.js';
 import { wagonCount } from '../checks/describe-obstacle.js';
 import type { Operation } from '../state/operations.js';
 import type { PastWork, ReportedTimes } from '../state/past-work.js';
 import type { Stay } from '../state/view.js';
 import type { Yard } from '../state/yard.js';
+import { suits } from '../work/slots.js';
 import { inServiceOrder, wagonsTaken } from '../work/takes.js';
 import { Clearing } from './clearing.js';
-import { likeliestTrain, possibleServices } from './composition.js';
+import { likeliestTrain, possibleServices, slotsNear } from './composition.js';
 import { crestS } from './errands.js';
 import type { FactRecord } from './record.js';
 import { PastRouting } from './routing.js';
@@ -124,7 +125,13 @@ export class Reenactment {
   depart(history: TrainHistory): string | undefined {
     const stay = this.ready(history);
     if (!stay?.train.direction) return t`the train is not in the yard then`;
-    const slot = this.record.slotOf(history) ?? stay.train.bookedSlot;
+    const { yard } = this;
+    const { direction, service, bookedSlot } = stay.train;
+    const isOpenToIt = (slot: Slot): boolean => !yard.isUsed(slot) && suits(slot, service);
+    const slot =
+      this.record.slotOf(history) ??
+      bookedSlot ??
+      (direction.byTimetable ? slotsNear(direction, yard.nowS).find(isOpenToIt) : undefined);
     this.send(stay, slot);
     return undefined;
   }
@@ -306,7 +313,7 @@ export class Reenactment {
     this.order({ kind: 'test', train: stay.train, track: stay.track });
   }
 
-  private send(stay: Stay, slot: Stay['train']['bookedSlot']): void {
+  private send(stay: Stay, slot: Slot | undefined): void {
     const { yard, clearing } = this;
     const { track } = stay;
     if (stay.train.direction?.hasBrakeTest) this.testBrakes(stay);
