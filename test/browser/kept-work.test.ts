@@ -113,3 +113,15 @@ test('a browser that refuses its database is named, and the page works', async (
   await tab('scenario');
   expect(await text('.kept')).toContain('a reload will lose it');
 });
+
+test('opening another yard leaves the first among the kept work, and the two change places', async () => {
+  const space = workspace(FILES);
+  const { page, press, text } = await withSeed(space, '8');
+  await page.locator('.drop input').first().setInputFiles(space.path('other.yaml'));
+  await eventually(() => text('.kept')).toContain('Small, ');
+  await press('Go on with it');
+  await eventually(() => text('.kept')).toContain('Other, ');
+  await reload(page);
+  expect([await text('h1'), await page.getByLabel('Seed').inputValue()]).toEqual(['Small', '8']);
+  expect(await alterKept(page, {})).toEqual([1, 1]);
+});

@@ -35,6 +35,7 @@ test('a yard with no trains is entered in Ukrainian, takes a telegram and is pla
   expect((await page.getByLabel('Увесь період').innerText()).replace(/\s/g, '')).toContain(String(Math.round(figures.cost)));
 
   await tab('plan');
+  await page.locator('#panel-plan form input[type=number]').first().fill('1');
   await page.click('#panel-plan form .primary');
   await eventually(() => text('.played')).toMatch(/^План \d+$/);
   await reload(page);

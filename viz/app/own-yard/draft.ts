@@ -92,8 +92,9 @@ export function apply(): Promise<boolean | undefined> {
   return applying.start(async () => {
     const scenario = (await check())?.scenario;
     if (!scenario) return false;
-    const afresh = { plan: undefined, title: undefined, news: undefined, doneUntilS: undefined, isBorrowed: undefined };
-    await change({ ...afresh, scenario, ...(editedYard.value === 'new' && { hump: 'norms' }) });
+    const dropped = editedYard.value === 'new' ? Object.keys(session.value) : ['plan', 'title', 'news', 'doneUntilS', 'isBorrowed'];
+    const { seed, hump } = editedYard.value === 'new' ? { ...session.value, hump: 'norms' as const } : session.value;
+    await change({ ...Object.fromEntries(dropped.map((key) => [key, undefined])), scenario, seed, hump });
     playback.pauseAt(0);
     // The notices of files that were opened before are not about this yard.
     await opening.start(() => Promise.resolve([]));

@@ -9,6 +9,8 @@ interface SureButtonProps {
   readonly onSure: () => unknown;
 }
 
+const takeFocus = (button: HTMLElement | null): void => button?.focus();
+
 /** For what cannot be undone: it asks first. */
 export function SureButton({ label, question, onSure }: SureButtonProps): JSX.Element {
   const isAsking = useSignal(false);
@@ -26,7 +28,7 @@ export function SureButton({ label, question, onSure }: SureButtonProps): JSX.El
     <span class="sure" role="group" aria-label={question}>
       <span class="caution">{question}</span>
       <button type="button" onClick={() => answer(true)}>{t`Yes, delete`}</button>
-      <button type="button" ref={(button) => button?.focus()} onClick={() => answer(false)}>
+      <button type="button" ref={takeFocus} onClick={() => answer(false)}>
         {t`No, keep`}
       </button>
     </span>

@@ -40,7 +40,7 @@ function noteRefusal(): undefined {
 }
 
 /** Whether it could be opened. Work that could not stays as it is. */
-export async function openKept(work: KeptEntry): Promise<boolean> {
+async function openKept(work: KeptEntry): Promise<boolean> {
   if (work.version > KEPT_VERSION) {
     keepingNotice.value = { kind: 'newer', work };
     return false;
@@ -61,10 +61,36 @@ export async function openKept(work: KeptEntry): Promise<boolean> {
 async function write(next: Session): Promise<void> {
   if (next === held.session) return;
   keepingState.value = 'writing';
-  const { key, written } = keepWork(given.page, next, held.key);
+  // Opening another yard cannot be undone, so the one that was there stays among the kept work.
+  const isSameWork = next.scenario.name === held.session.scenario.name;
+  const { key, written } = keepWork(given.page, next, isSameWork ? held.key : undefined);
   await written;
   held = { session: next, key };
+  if (!isSameWork) await listOtherWork();
   if (next === session.peek()) keepingState.value = 'kept';
+}
+
+async function listOtherWork(): Promise<void> {
+  otherWork.value = (await readKeptWork()).filter(({ key }) => key !== held.key);
+}
+
+/** Between two writes. */
+function inTurn(action: () => Promise<void>): Promise<void> {
+  const done = writing.then(action);
+  writing = done.catch(() => undefined);
+  return done;
+}
+
+/** It changes places with the work on the screen. */
+export function goOnWith(work: KeptEntry): Promise<void> {
+  return inTurn(async () => {
+    if (!(await openKept(work))) return;
+    const { key, written } = keepWork(given.page, session.peek(), work.key);
+    held = { session: session.peek(), key };
+    await written;
+    await listOtherWork();
+    keepingState.value = 'kept';
+  });
 }
 
 function keepFromNowOn(): void {
@@ -110,8 +136,8 @@ export async function forget(work: KeptEntry): Promise<void> {
 }
 
 /** Back to the page as it came. Earlier states of it go too, or the next reload would bring one back. */
-export async function clearWork(): Promise<void> {
-  const clearing = writing.then(async () => {
+export function clearWork(): Promise<void> {
+  return inTurn(async () => {
     await open(given.data);
     const earlier = otherWork.value.filter(
       (work) => work.page === given.page && work.version <= KEPT_VERSION,
@@ -123,6 +149,4 @@ export async function clearWork(): Promise<void> {
     keepingNotice.value = undefined;
     if (keepingState.value !== 'refused') keepingState.value = 'untouched';
   });
-  writing = clearing.catch(() => undefined);
-  await clearing;
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { language, t } from '../../../model/base/language/language.js';
 import { yardTitle } from '../../text/yard-title.js';
 import { SureButton } from '../parts/sure-button.js';
-import { clearWork, forget, keepingNotice, keepingState, openKept, otherWork } from '../store/keeping.js';
+import { clearWork, forget, goOnWith, keepingNotice, keepingState, otherWork } from '../store/keeping.js';
 import type { KeepingNotice } from '../store/keeping.js';
 import type { KeptEntry } from '../store/kept-work.js';
 import { playing } from './playing.js';
@@ -31,7 +31,7 @@ function noticeText(notice: KeepingNotice): string {
 }
 
 function OpenKept({ work }: { work: KeptEntry }): JSX.Element {
-  return <button onClick={() => void openKept(work)}>{t`Go on with it`}</button>;
+  return <button onClick={() => void playing.start(() => goOnWith(work))}>{t`Go on with it`}</button>;
 }
 
 export function KeptNotice(): JSX.Element | null {
@@ -64,7 +64,7 @@ export function KeptWork(): JSX.Element | null {
         <div class="actions">
           <SureButton
             label={t`Clear my work…`}
-            question={t`Delete your work, and go back to the yard that the page came with?`}
+            question={t`Delete all the work that began on this page, and go back to the yard that it came with?`}
             onSure={() => playing.start(clearWork)}
           />
         </div>

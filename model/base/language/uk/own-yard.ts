@@ -16,8 +16,8 @@ export const OWN_YARD: Readonly<Record<string, string>> = {
   'The yard, its plan and the news are kept in this browser, and come back after a reload.':
     'Станція, її план і події зберігаються в цьому браузері й повертаються після оновлення сторінки.',
   'Clear my work…': 'Очистити мою роботу…',
-  'Delete your work, and go back to the yard that the page came with?':
-    'Видалити вашу роботу й повернутися до станції, з якою відкрилася сторінка?',
+  'Delete all the work that began on this page, and go back to the yard that it came with?':
+    'Видалити всю роботу, розпочату на цій сторінці, і повернутися до станції, з якою вона відкрилася?',
   'Delete…': 'Видалити…',
   'Delete this kept work?': 'Видалити цю збережену роботу?',
 
