@@ -51,7 +51,10 @@ export function initCommand(): Command {
   const command = new Command('init')
     .description('write a first scenario for your own yard')
     .argument('[dir]', 'the folder for it', path, '.')
-    .option('--excel', 'write one workbook, in place of a YAML file and CSV tables (the default with --lang uk)')
+    .option(
+      '--excel',
+      'write one workbook, in place of a YAML file and CSV tables (the default with --lang uk)',
+    )
     .option('--no-excel', 'write a YAML file and CSV tables')
     .option(
       '--small',

@@ -73,7 +73,9 @@ async function staff(name: string, options: Options): Promise<void> {
   if (out) {
     const staffed = withStaffing(model, study);
     const origin = t`Staffing found with --tries ${tries} --seed ${seed}`;
-    const files = ofWorkbook ? await workbookOf(staffed, options.lang ?? ofWorkbook) : derivedScenarioFiles(staffed, source, origin);
+    const files = ofWorkbook
+      ? await workbookOf(staffed, options.lang ?? ofWorkbook)
+      : derivedScenarioFiles(staffed, source, origin);
     await writeOutput(out, files, inputs);
   }
   if (options.json) return printJson(study);

@@ -34,18 +34,40 @@ function questions(): [Asked, Question][] {
     name: { flag: '--name <text>', words: t`Name of the station`, parse: oneName },
     directions: { flag: '--directions <names>', words: t`Lines that trains leave on`, parse: names },
     blocks: { flag: '--blocks <names>', words: t`Blocks (destinations) that it sorts`, parse: names },
-    receptionTracks: { flag: '--reception-tracks <n>', words: t`Reception tracks ## how many`, parse: wholeNumber(1, 100) },
-    sortingTracks: { flag: '--sorting-tracks <n>', words: t`Sorting tracks ## how many`, parse: wholeNumber(2, 200) },
-    departureTracks: { flag: '--departure-tracks <n>', words: t`Departure tracks ## how many`, parse: wholeNumber(1, 100) },
-    trackWagons: { flag: '--track-wagons <n>', words: t`Wagons that a track holds`, parse: wholeNumber(10, 200) },
-    wagonsPerDay: { flag: '--wagons-per-day <n>', words: t`Wagons humped in a day`, parse: wholeNumber(50, 20_000) },
+    receptionTracks: {
+      flag: '--reception-tracks <n>',
+      words: t`Reception tracks ## how many`,
+      parse: wholeNumber(1, 100),
+    },
+    sortingTracks: {
+      flag: '--sorting-tracks <n>',
+      words: t`Sorting tracks ## how many`,
+      parse: wholeNumber(2, 200),
+    },
+    departureTracks: {
+      flag: '--departure-tracks <n>',
+      words: t`Departure tracks ## how many`,
+      parse: wholeNumber(1, 100),
+    },
+    trackWagons: {
+      flag: '--track-wagons <n>',
+      words: t`Wagons that a track holds`,
+      parse: wholeNumber(10, 200),
+    },
+    wagonsPerDay: {
+      flag: '--wagons-per-day <n>',
+      words: t`Wagons humped in a day`,
+      parse: wholeNumber(50, 20_000),
+    },
   };
   return Object.entries(all) as [Asked, Question][];
 }
 
 function usualAnswer(key: Asked, { blocks }: Partial<Facts>): string {
   if (key !== 'sortingTracks') return [usualFacts()[key]].flat().join(', ');
-  return blocks ? String(blocks.length + SPARE_SORTING_TRACKS) : `the blocks and ${SPARE_SORTING_TRACKS} more`;
+  return blocks
+    ? String(blocks.length + SPARE_SORTING_TRACKS)
+    : `the blocks and ${SPARE_SORTING_TRACKS} more`;
 }
 
 export function factOptions(): Option[] {

@@ -8,10 +8,8 @@ import { starterSheets } from '../../sim/starter/workbook.js';
 
 const COMMENTS = translated((): Record<string, string> => ({
   'yard.reception.tracks': t`Each holds one train. Give capacityWagons, lengthM or both.`,
-  'yard.sorting.tracks':
-    t`One with no block is open to any. The overflow track takes wagons that find no room.`,
-  'yard.departure.tracks':
-    t`Transit trains use these too. One with the id of a reception track is that track.`,
+  'yard.sorting.tracks': t`One with no block is open to any. The overflow track takes wagons that find no room.`,
+  'yard.departure.tracks': t`Transit trains use these too. One with the id of a reception track is that track.`,
   directions: t`The lines that meet here. Limit their trains with maxLengthM and maxMassT.`,
   services: t`Which blocks may leave in one train, and on which line.`,
   sidings: t`Defective wagons are repaired on this one. Add those of your customers.`,
@@ -37,7 +35,9 @@ function scenarioYaml(starter: Starter): string {
   document.commentBefore = [
     t`A first scenario. Every figure that you did not give is an assumption, and the trains and wagons are made up.`,
     t`Replace them with your own, and run "humpyard check" on this folder after each change.`,
-  ].map((line) => ` ${line}`).join('\n');
+  ]
+    .map((line) => ` ${line}`)
+    .join('\n');
   visit(document, { Map: (role, map) => void (map.flow = typeof role === 'number') });
   for (const { setting, meaning } of starter.settings) {
     const value = pairAt(document, setting)?.value;

@@ -68,7 +68,9 @@ export function valueText(key: string, value: unknown, wanted: Language = langua
   if (typeof value === 'boolean') return (wanted === 'uk' ? ['ні', 'так'] : ['no', 'yes'])[Number(value)];
   const text = String(value ?? '');
   if (wanted === 'en') return text;
-  return wordsOf(key).find(([word]) => word === text)?.[1] ?? text.replace(/^day(?= -?\d+ \d\d?:\d\d)/, 'доба');
+  return (
+    wordsOf(key).find(([word]) => word === text)?.[1] ?? text.replace(/^day(?= -?\d+ \d\d?:\d\d)/, 'доба')
+  );
 }
 
 /** Our word for a Ukrainian one that `valueText` gives. Any other text stays as it is. */

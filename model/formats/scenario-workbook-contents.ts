@@ -30,7 +30,8 @@ function entriesOf(path: string, value: unknown): Entry[] {
 /** A list that is too long for a cell goes on in further rows. */
 function inCells([path, value]: Entry): Entry[] {
   const text = typeof value === 'object' ? JSON.stringify(value) : '';
-  if (!Array.isArray(value) || value.length < 2 || text.length <= MOST_CELL_LETTERS) return [[path, text || value]];
+  if (!Array.isArray(value) || value.length < 2 || text.length <= MOST_CELL_LETTERS)
+    return [[path, text || value]];
   const half = Math.ceil(value.length / 2);
   const more = path.endsWith(MORE_ENTRIES) ? path : path + MORE_ENTRIES;
   return [...inCells([path, value.slice(0, half)]), ...inCells([more, value.slice(half)])];
@@ -46,17 +47,26 @@ function settingsOf(scenario: Scenario): SheetContent {
   const usual = barestScenario();
   const isUsual = ([path, value]: Entry): boolean =>
     JSON.stringify(value) === JSON.stringify(valueAt(usual, path.split('.')));
-  const given = new Map(entriesOf('', scenario).filter((entry) => ALWAYS_SHOWN.test(entry[0]) || !isUsual(entry)));
+  const given = new Map(
+    entriesOf('', scenario).filter((entry) => ALWAYS_SHOWN.test(entry[0]) || !isUsual(entry)),
+  );
   const named = NAMED_SETTINGS.filter((path) => given.has(path) || ALWAYS_SHOWN.test(path));
-  const entries = [...new Set([...named, ...given.keys()])].flatMap((path) => inCells([path, given.get(path)]));
-  return { keys: ['setting', 'value', 'meaning'], rows: entries.map(([setting, value]) => ({ setting, value })) };
+  const entries = [...new Set([...named, ...given.keys()])].flatMap((path) =>
+    inCells([path, given.get(path)]),
+  );
+  return {
+    keys: ['setting', 'value', 'meaning'],
+    rows: entries.map(([setting, value]) => ({ setting, value })),
+  };
 }
 
 export function workbookContents(scenario: Scenario): WorkbookContents {
   const sheets = ROW_SHEETS.flatMap((sheet) => {
     const [rows, usual] = [rowsOfSheet(scenario, sheet), USUAL_COLUMNS[sheet]];
     const all = Object.keys(sheetSchemas[sheet].shape);
-    const keys = all.filter((key) => (usual ?? all).includes(key) || rows.some((row) => row[key] !== undefined));
+    const keys = all.filter(
+      (key) => (usual ?? all).includes(key) || rows.some((row) => row[key] !== undefined),
+    );
     return rows.length > 0 || usual ? [[sheet, { keys, rows }]] : [];
   });
   return { settings: settingsOf(scenario), ...Object.fromEntries(sheets) };

@@ -31,7 +31,9 @@ export function rowsOfSheet(scenario: Scenario, sheet: Exclude<SheetKey, 'settin
 
 /** Whether the tracks of a park have such a column. */
 export function isForPark(key: string, park: unknown): boolean {
-  return ['block', 'overflow', 'sends'].includes(key) ? park === 'sorting' : key !== 'special' || park !== 'sorting';
+  return ['block', 'overflow', 'sends'].includes(key)
+    ? park === 'sorting'
+    : key !== 'special' || park !== 'sorting';
 }
 
 /** The tracks of each park, with the rows that they came from. */

@@ -31,7 +31,10 @@ export const parkSchema = z.object({
 function headed(sheet: string, { shape }: z.ZodObject, more: Record<string, string[]> = {}): z.ZodObject {
   const columns = Object.keys(shape).map((key) => {
     const names = LANGUAGES.toReversed().map((one) => settingName(`${sheet}.${key}`, one));
-    return [key, shape[key].meta({ headings: [more[key]?.[0] ?? columnName(key), ...names, ...(more[key] ?? [])] })];
+    return [
+      key,
+      shape[key].meta({ headings: [more[key]?.[0] ?? columnName(key), ...names, ...(more[key] ?? [])] }),
+    ];
   });
   return z.object(Object.fromEntries(columns));
 }
@@ -42,14 +45,18 @@ const { directions, services, sidings, closures } = scenarioSchema.shape;
 export const sheetSchemas = {
   // Settings come from no database, so a name there may be the word null.
   settings: z.object({ setting: name, value: name, meaning: name.optional() }).meta({ nullIsText: true }),
-  tracks: headed('tracks', parkSchema.extend({ ...yardSchema.shape.sorting.shape.tracks.element.shape, special: flag.optional() }),
+  tracks: headed(
+    'tracks',
+    parkSchema.extend({ ...yardSchema.shape.sorting.shape.tracks.element.shape, special: flag.optional() }),
     {
       id: ['track', 'колія', '№ колії', 'номер колії'],
       special: ['спеціальна', 'для небезпечних вантажів'],
       sends: ['сортувально-відправна', 'відправна'],
     },
   ),
-  directions: headed('directions', directions.unwrap().element, { id: ['direction', 'напрямок', 'напрям', 'назва'] }),
+  directions: headed('directions', directions.unwrap().element, {
+    id: ['direction', 'напрямок', 'напрям', 'назва'],
+  }),
   services: headed('services', services.unwrap().element, {
     id: ['service', 'призначення поїзда', 'назва'],
     order: ['порядок', 'порядок груп'],
@@ -58,7 +65,10 @@ export const sheetSchemas = {
   blocks: headed('blocks', blockSchema, { id: ['block', 'призначення', 'назва'] }),
   flows: trafficSchema.shape.flows.element,
   sidings: headed('sidings', sidings.unwrap().element, { id: ['siding', 'під’їзна колія', 'назва'] }),
-  closures: headed('closures', closures.unwrap().element, { from: ['start', 'початок'], to: ['end', 'кінець', 'до'] }),
+  closures: headed('closures', closures.unwrap().element, {
+    from: ['start', 'початок'],
+    to: ['end', 'кінець', 'до'],
+  }),
   rosters: headed('rosters', rosterSchema, {
     id: ['roster', 'бригада', 'графік', 'назва'],
     shifts: ['зміни'],
@@ -115,7 +125,11 @@ export const USUAL_COLUMNS: Partial<Record<SheetKey, readonly string[]>> = {
 };
 
 export function sheetKey({ name }: Pick<Sheet, 'name'>): SheetKey | undefined {
-  const namesOf = (key: SheetKey): string[] => [key, settingName(key, 'uk'), ...(key === 'services' ? ['План формування'] : [])];
+  const namesOf = (key: SheetKey): string[] => [
+    key,
+    settingName(key, 'uk'),
+    ...(key === 'services' ? ['План формування'] : []),
+  ];
   return SHEET_KEYS.find((key) => namesOf(key).map(bareName).includes(bareName(name)));
 }
 

@@ -25,7 +25,9 @@ function written(key: string, value: unknown, wanted: Language): string | number
 
 /** Names are typed as text, so that Excel neither runs `=…` nor turns `007` into a number when it is edited. */
 function cellOf(value: string | number): CellObject {
-  return typeof value === 'number' ? { value, type: Number, align: 'left' } : { value, type: String, format: '@' };
+  return typeof value === 'number'
+    ? { value, type: Number, align: 'left' }
+    : { value, type: String, format: '@' };
 }
 
 /** In English a setting goes by its path, as in YAML, and its name only explains it. */
@@ -43,12 +45,17 @@ export async function scenarioWorkbookXlsx(
   wanted: Language = language(),
 ): Promise<Uint8Array> {
   const sheets = Object.entries(contents).map(([sheet, { keys, rows }]) => {
-    const headings = keys.map((key) => (wanted === 'en' ? columnName(key) : settingName(`${sheet}.${key}`, wanted)));
+    const headings = keys.map((key) =>
+      wanted === 'en' ? columnName(key) : settingName(`${sheet}.${key}`, wanted),
+    );
     const cells = rows
       .map((row) => (sheet === 'settings' ? settingRow(row, wanted) : row))
       .map((row) => keys.map((key) => written(key, row[key], wanted)));
     const widthOf = (heading: string, at: number): number =>
-      cells.reduce((most, row) => Math.max(most, String(row[at]).length), Math.max(LEAST_WIDTH, heading.length));
+      cells.reduce(
+        (most, row) => Math.max(most, String(row[at]).length),
+        Math.max(LEAST_WIDTH, heading.length),
+      );
     const header: Row = headings.map((heading) => ({ ...cellOf(heading), ...HEADING_STYLE }));
     return {
       sheet: wanted === 'en' ? sheet[0].toUpperCase() + sheet.slice(1) : settingName(sheet, wanted),

@@ -6,7 +6,14 @@ import { tableRowSchemas } from '../scenario/schema/table.js';
 import type { Findings } from './findings.js';
 import { placeOfSheet, WorkbookData } from './scenario-workbook-data.js';
 import { rowMeant, tracksByPark, valueAt } from './scenario-workbook-rows.js';
-import { MORE_ENTRIES, pathOfSheet, SHEET_KEYS, sheetKey, sheetSchemas, type SheetKey } from './scenario-workbook-sheets.js';
+import {
+  MORE_ENTRIES,
+  pathOfSheet,
+  SHEET_KEYS,
+  sheetKey,
+  sheetSchemas,
+  type SheetKey,
+} from './scenario-workbook-sheets.js';
 import type { SheetFile } from './tables/grid.js';
 import { keysIn } from './tables/header.js';
 import { readTable, type Table } from './tables/read-table.js';
@@ -57,8 +64,10 @@ async function filesBySheet(
     const meant = nearestName(sheet.name, [...expected, ...expected.map((one) => settingName(one, 'uk'))]);
     const place = placeOfSheet(file.name, sheet.name);
     if (sheet.isHidden && (!key || files.has(key))) notify(t`${place}: ignored this hidden sheet`);
-    else if (key && files.has(key)) complaints.push(t`${place}: is a second sheet of ${language() === 'en' ? key : settingName(key)}`);
-    else if (key && (!MAY_BE_NOTES.includes(key) || hasColumnsOf(key, sheet))) files.set(key, { name: file.name, sheet });
+    else if (key && files.has(key))
+      complaints.push(t`${place}: is a second sheet of ${language() === 'en' ? key : settingName(key)}`);
+    else if (key && (!MAY_BE_NOTES.includes(key) || hasColumnsOf(key, sheet)))
+      files.set(key, { name: file.name, sheet });
     else if (meant && !key)
       complaints.push(
         t`${place}: is unknown; call it ${meant} if that is what it holds, or else something less alike`,
@@ -81,8 +90,13 @@ function settingValue(text: string, place: string): unknown {
 function pathOfSetting(written: string, place: string): string {
   const path = settingCalled(written) ?? written;
   if (SETTING_PATH.test(path)) return path;
-  const guess = didYouMean(written, NAMED_SETTINGS.map((one) => settingName(one, /\p{Script=Cyrl}/u.test(written) ? 'uk' : 'en')));
-  throw new InputError(guess ? t`${place}: is not a known setting; ${guess}` : t`${place}: must be a name such as norms.pullMin`);
+  const guess = didYouMean(
+    written,
+    NAMED_SETTINGS.map((one) => settingName(one, /\p{Script=Cyrl}/u.test(written) ? 'uk' : 'en')),
+  );
+  throw new InputError(
+    guess ? t`${place}: is not a known setting; ${guess}` : t`${place}: must be a name such as norms.pullMin`,
+  );
 }
 
 function putSettings({ rows, locate }: Table, whole: WorkbookData): void {
@@ -91,7 +105,10 @@ function putSettings({ rows, locate }: Table, whole: WorkbookData): void {
     const place = `${locate([index])} (${setting})`;
     attempt(whole.complaints, () => {
       const isMore = setting.endsWith(MORE_ENTRIES);
-      const path = pathOfSetting(isMore ? setting.slice(0, -MORE_ENTRIES.length) : setting, locate([index, 'setting']));
+      const path = pathOfSetting(
+        isMore ? setting.slice(0, -MORE_ENTRIES.length) : setting,
+        locate([index, 'setting']),
+      );
       const typed = FREE_TEXTS.includes(path) ? value : settingValue(valueMeant(path, value), place);
       const above = isMore && valueAt(whole.data, path.split('.'));
       if (Array.isArray(above) && Array.isArray(typed)) above.push(...typed);

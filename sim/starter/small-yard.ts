@@ -14,7 +14,10 @@ type Yard = Omit<Starter, 'tables'>;
 /** The same yard in the usual form of a smaller one. */
 export function asSmallYard(yard: Yard, { directions, blocks, wagonsPerDay }: Facts): Yard {
   const { reception, sorting, departure } = yard.tracks;
-  const park = [...reception, ...departure].map((track, at) => ({ ...track, id: t`T${at + 1} ## shared track` }));
+  const park = [...reception, ...departure].map((track, at) => ({
+    ...track,
+    id: t`T${at + 1} ## shared track`,
+  }));
   const pickUp = blocks.slice(1).slice(-PICK_UP_BLOCKS);
   const direction = directions[(blocks.length - pickUp.length) % directions.length];
   const isInPickUp = ({ block }: { block?: unknown }): boolean => pickUp.slice(1).some((id) => id === block);

@@ -13,7 +13,10 @@ function emptySettings({ settings }: Starter): Record<string, unknown>[] {
     .filter((path) => !settings.some(({ setting }) => setting === path))
     .map((setting) => {
       const value = valueAt(usual, setting.split('.'));
-      return { setting, meaning: typeof value === 'number' ? t`Left empty, it is ${value}.` : t`May be left empty.` };
+      return {
+        setting,
+        meaning: typeof value === 'number' ? t`Left empty, it is ${value}.` : t`May be left empty.`,
+      };
     });
 }
 
@@ -21,10 +24,16 @@ export function starterSheets(starter: Starter): WorkbookContents {
   const { reception, sorting, departure } = starter.tracks;
   const parks = reception === departure ? { both: reception, sorting } : starter.tracks;
   const tracks = Object.entries(parks).flatMap(([park, rows]) => rows.map((row) => ({ park, ...row })));
-  const more = Object.entries(starter.more ?? {}).map(([sheet, rows]) => [sheet, { keys: Object.keys(rows[0]), rows }]);
+  const more = Object.entries(starter.more ?? {}).map(([sheet, rows]) => [
+    sheet,
+    { keys: Object.keys(rows[0]), rows },
+  ]);
   const ifSmall = (...keys: string[]): string[] => (starter.more ? keys : []);
   return {
-    settings: { keys: Object.keys(sheetSchemas.settings.shape), rows: [...starter.settings, ...emptySettings(starter)] },
+    settings: {
+      keys: Object.keys(sheetSchemas.settings.shape),
+      rows: [...starter.settings, ...emptySettings(starter)],
+    },
     tracks: {
       keys: ['park', 'id', 'capacityWagons', 'lengthM', 'block', 'overflow', 'special', ...ifSmall('sends')],
       rows: tracks,

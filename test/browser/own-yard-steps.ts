@@ -31,7 +31,8 @@ export function pasteAt(field, rows) {
   }, tabbed(rows));
 }
 
-export const pasteInBox = (page, table, rows) => page.locator(`[data-table=${table}] .paste`).fill(tabbed(rows));
+export const pasteInBox = (page, table, rows) =>
+  page.locator(`[data-table=${table}] .paste`).fill(tabbed(rows));
 
 /** Adds rows whose headings are all known. */
 export async function pasteRows(page, table, rows) {
@@ -90,7 +91,11 @@ export async function enterSmallYard(page) {
 export function smallTelegram(train) {
   const stations = [45001, 45001, 45102, 37004, 37004, 45203, 45203, 45001, 37105, 37105];
   const wagons = stations.map((station, at) =>
-    wagonOf((at === 9 ? 7_000_000 : 6_000_000) + 100 * train + at, { station, note: '', cover: at === 9 ? 6 : 0 }),
+    wagonOf((at === 9 ? 7_000_000 : 6_000_000) + 100 * train + at, {
+      station,
+      note: '',
+      cover: at === 9 ? 6 : 0,
+    }),
   );
   return telegramOf(wagons, { train });
 }
@@ -111,7 +116,9 @@ export async function latinWords(part) {
   const text = await part.evaluate((element) =>
     [
       element.innerText,
-      ...[...element.querySelectorAll('input:not([type=checkbox], [type=radio]), textarea')].map(({ value }) => value),
+      ...[...element.querySelectorAll('input:not([type=checkbox], [type=radio]), textarea')].map(
+        ({ value }) => value,
+      ),
       ...['aria-label', 'placeholder', 'title'].flatMap((name) =>
         [...element.querySelectorAll(`[${name}]`)].map((inner) => inner.getAttribute(name)),
       ),

@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readScenario } from '../../cli/files/load.js';
 import { SMALL_YARD, workspace } from '../cli/harness.js';
-import { cell, enterSmallYard, finishForms, goToPage, latinWords, pasteAt, pasteInBox } from './own-yard-steps.js';
+import {
+  cell,
+  enterSmallYard,
+  finishForms,
+  goToPage,
+  latinWords,
+  pasteAt,
+  pasteInBox,
+} from './own-yard-steps.js';
 import { pasteTelegram, reload } from './own-yard-steps.js';
 import { appPages, eventually } from './pages.js';
 
@@ -32,7 +40,9 @@ test('a yard with no trains is entered in Ukrainian, takes a telegram and is pla
   expect(timetable).toHaveLength(4);
   const { figures } = await space.json('run scenario.xlsx');
   expect(figures.wagonsOut).toBe(10);
-  expect((await page.getByLabel('Увесь період').innerText()).replace(/\s/g, '')).toContain(String(Math.round(figures.cost)));
+  expect((await page.getByLabel('Увесь період').innerText()).replace(/\s/g, '')).toContain(
+    String(Math.round(figures.cost)),
+  );
 
   await tab('plan');
   await page.locator('#panel-plan form input[type=number]').first().fill('1');
@@ -100,12 +110,19 @@ test('rows with no headings are pasted over cells, or added once their columns a
 });
 
 test("a file's columns are named by clicking, and can be named again", async () => {
-  const files = { ...SMALL_YARD, 'вивантаження.csv': 'Состав;Підхід;Куди їде;Ознака НВ\n2101;02:00;A;3\n2101;02:00;A;\n' };
+  const files = {
+    ...SMALL_YARD,
+    'вивантаження.csv': 'Состав;Підхід;Куди їде;Ознака НВ\n2101;02:00;A;3\n2101;02:00;A;\n',
+  };
   const { page, space, press, text, saved } = await open(files);
   await page.locator('.drop input').first().setInputFiles(space.path('вивантаження.csv'));
   await page.getByLabel('У ньому').selectOption('Вагони');
   expect(await page.getByText('Прочитати таблицю').isDisabled()).toBe(true);
-  for (const [heading, column] of [['Состав', 'Поїзд'], ['Підхід', 'Прибуття'], ['Куди їде', 'Призначення']])
+  for (const [heading, column] of [
+    ['Состав', 'Поїзд'],
+    ['Підхід', 'Прибуття'],
+    ['Куди їде', 'Призначення'],
+  ])
     await page.getByLabel(heading, { exact: true }).selectOption(column);
   await press('Прочитати таблицю');
   await eventually(() => text('.verdict')).toContain('Не підтверджено');
@@ -126,6 +143,9 @@ test('the template is the workbook that init writes in Ukrainian, and opens in t
   const { stdout } = await space.run('init mine --lang uk');
   expect(stdout).toMatch(/^Записано mine.scenario\.xlsx/);
   expect(await space.json('run scenario.xlsx')).toEqual(await space.json('run mine'));
-  await page.locator('.drop input').first().setInputFiles({ name: 'книга.xlsx', mimeType: '', buffer: readFileSync(space.path('scenario.xlsx')) });
+  await page
+    .locator('.drop input')
+    .first()
+    .setInputFiles({ name: 'книга.xlsx', mimeType: '', buffer: readFileSync(space.path('scenario.xlsx')) });
   await eventually(() => text('h1')).toBe('Моя станція');
 });

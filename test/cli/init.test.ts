@@ -95,5 +95,8 @@ test('staff gives a workbook back, in its language, to one who came with a workb
   expect((await json('check found')).errors).toEqual([]);
 
   write('other/scenario.yaml', 'mine');
-  expect(await run('staff book --out other')).toMatchObject({ status: 2, stderr: expect.stringContaining('would hide') });
+  expect(await run('staff book --out other')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('would hide'),
+  });
 });

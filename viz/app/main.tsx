@@ -25,14 +25,22 @@ async function start(): Promise<void> {
     'following' in data && data.following
       ? await Promise.all([open(data), drawFirst()]).then(() => false)
       : await openAndKeep(data, drawFirst);
-  render(<><App /><OwnYardDialogs /></>, root);
+  render(
+    <>
+      <App />
+      <OwnYardDialogs />
+    </>,
+    root,
+  );
   addEventListener('keydown', handleKey);
   addEventListener('dragover', allowDrop);
   addEventListener('drop', openDropped);
   if (!isRestored && !matchMedia('(prefers-reduced-motion: reduce)').matches) playback.play();
 }
 
-document.head.append(Object.assign(document.createElement('style'), { textContent: APP_STYLE + OWN_YARD_STYLE }));
+document.head.append(
+  Object.assign(document.createElement('style'), { textContent: APP_STYLE + OWN_YARD_STYLE }),
+);
 start().catch((error: unknown) => {
   const text = `${t`This yard could not be simulated.`} ${error instanceof Error ? error.message : String(error)}`;
   render(

@@ -18,7 +18,8 @@ import { fileOf } from './files.js';
 
 afterEach(() => setLanguage('en'));
 
-const written = async (contents, language) => fileOf('scenario.xlsx', await scenarioWorkbookXlsx(contents, language));
+const written = async (contents, language) =>
+  fileOf('scenario.xlsx', await scenarioWorkbookXlsx(contents, language));
 const read = async (file) => (await parseScenario(file, undefined, expect.fail)).scenario;
 const again = async (scenario, language) => read(await written(workbookContents(scenario), language));
 
@@ -42,15 +43,18 @@ describe('names', () => {
     expect(keysAt([group]).filter((key) => !hasName([group, key]))).toEqual([]);
   });
 
-  test.each(SHEET_KEYS)('the columns of %s are read by their Ukrainian names, and so are their words', (sheet) => {
-    const vocabulary = new Vocabulary(sheetSchemas[sheet]);
-    for (const [key, schema] of Object.entries(sheetSchemas[sheet].shape)) {
-      expect(vocabulary.meaningsOf(settingName([sheet, key], 'uk'))[0]?.key, key).toBe(key);
-      if (['asset', 'stations'].includes(key)) continue;
-      for (const [word, ukrainian] of Object.entries(VALUE_NAMES[key] ?? {}))
-        expect([schema.parse(ukrainian)].flat()).toEqual([word]);
-    }
-  });
+  test.each(SHEET_KEYS)(
+    'the columns of %s are read by their Ukrainian names, and so are their words',
+    (sheet) => {
+      const vocabulary = new Vocabulary(sheetSchemas[sheet]);
+      for (const [key, schema] of Object.entries(sheetSchemas[sheet].shape)) {
+        expect(vocabulary.meaningsOf(settingName([sheet, key], 'uk'))[0]?.key, key).toBe(key);
+        if (['asset', 'stations'].includes(key)) continue;
+        for (const [word, ukrainian] of Object.entries(VALUE_NAMES[key] ?? {}))
+          expect([schema.parse(ukrainian)].flat()).toEqual([word]);
+      }
+    },
+  );
 });
 
 describe.each(LANGUAGES)('a workbook in %s', (language) => {
@@ -78,17 +82,20 @@ describe.each(LANGUAGES)('a workbook in %s', (language) => {
   });
 });
 
-test.each([false, true])('the Ukrainian template (small: %s) has no Latin letter, and reads', async (small) => {
-  setLanguage('uk');
-  const file = await written(starterSheets(starterOf({ ...usualFacts(), small })));
-  const texts = (await readWorkbook(file)).flatMap(({ name, rows }) => [name, ...rows.flat()]);
-  expect(texts.filter((text) => /[a-z]/i.test(text))).toEqual([]);
-  expect(await read(file)).toMatchObject({
-    name: 'Моя станція',
-    yard: { layout: 'generated' },
-    norms: { trainMinWagons: 42, arrivalInspectionMin: 20 },
-  });
-});
+test.each([false, true])(
+  'the Ukrainian template (small: %s) has no Latin letter, and reads',
+  async (small) => {
+    setLanguage('uk');
+    const file = await written(starterSheets(starterOf({ ...usualFacts(), small })));
+    const texts = (await readWorkbook(file)).flatMap(({ name, rows }) => [name, ...rows.flat()]);
+    expect(texts.filter((text) => /[a-z]/i.test(text))).toEqual([]);
+    expect(await read(file)).toMatchObject({
+      name: 'Моя станція',
+      yard: { layout: 'generated' },
+      norms: { trainMinWagons: 42, arrivalInspectionMin: 20 },
+    });
+  },
+);
 
 test('a mistyped name of a setting is refused with the nearest', async () => {
   const contents = workbookContents(smallYard());

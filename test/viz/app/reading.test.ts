@@ -105,7 +105,11 @@ describe('a file is known by its headings', () => {
     ['розклад.csv', 'Поїзд;Час\n3001;05:00', { timetable: [{ train: '3001' }] }],
     ['x.csv', 'Початок;Відбій\n01:00;01:30', { alerts: [{ end: '01:30' }] }],
     ['x.csv', 'Час;Швидкість вітру;Напрямок\n01:00;5,5;90\n02:00;6;90', { wind: [{ windMps: 5.5 }, {}] }],
-    ['x.csv', 'Поїзд;Прибуття;Вагон;Призначення;Операція\n7;03:00;5;B;ПРИБ', { trains: [{ train: '7' }], wagons: [{ wagon: '5' }] }],
+    [
+      'x.csv',
+      'Поїзд;Прибуття;Вагон;Призначення;Операція\n7;03:00;5;B;ПРИБ',
+      { trains: [{ train: '7' }], wagons: [{ wagon: '5' }] },
+    ],
     ['wagons.csv', telegramOf([wagonOf(6400001)], { train: 1 }), { wagons: [{ wagon: '64000011' }] }],
   ])('%s with %j', async (name, text, expected) => {
     expect((await read({ [name]: text })).yard.scenario).toMatchObject(expected);
@@ -113,7 +117,10 @@ describe('a file is known by its headings', () => {
 
   test.each(['trains.csv', 'x.txt'])('a plan called %s, alone or with its scenario', async (name) => {
     const files = { [name]: 'Час;Операція;Поїзд;Колія\n01:00;receive;1;R1' };
-    expect(await read(files)).toMatchObject({ yard: undefined, plan: { plan: { operations: [{ track: 'R1' }] } } });
+    expect(await read(files)).toMatchObject({
+      yard: undefined,
+      plan: { plan: { operations: [{ track: 'R1' }] } },
+    });
     expect((await read({ ...inFolder('a', own), ...inFolder('b', files) })).plan.name).toBe(name);
   });
 
@@ -159,7 +166,9 @@ describe('columns that a person has named', () => {
 
   test('may have no headings, or the same one twice', async () => {
     const wagons = [{ wagon: '5', block: 'B' }];
-    expect(await chosen('5;1;B', ['wagon', 'train', 'block'], { hasHeadings: false })).toMatchObject({ wagons });
+    expect(await chosen('5;1;B', ['wagon', 'train', 'block'], { hasHeadings: false })).toMatchObject({
+      wagons,
+    });
     expect(await chosen('№;№;\n5;1;B', ['wagon', 'train', 'block'])).toMatchObject({ wagons });
   });
 

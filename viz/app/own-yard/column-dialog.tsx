@@ -17,7 +17,10 @@ interface ColumnDialogProps {
   readonly children?: ComponentChildren;
 }
 
-function choiceOf({ file, sheet, hasHeadings, fits }: TableQuestion, table: string | undefined): ColumnChoice {
+function choiceOf(
+  { file, sheet, hasHeadings, fits }: TableQuestion,
+  table: string | undefined,
+): ColumnChoice {
   return { file, sheet, hasHeadings, table, keys: table ? fits[table].keys : [] };
 }
 
@@ -26,11 +29,20 @@ function lacking({ fits }: TableQuestion, { table, keys }: ColumnChoice): string
   return absent.map((some) => some.map((key) => settingName(`${table}.${key}`)).join(' / '));
 }
 
-function Preview({ question, choice, onChange }: { question: TableQuestion; choice: ColumnChoice; onChange: (keys: string[]) => void }): JSX.Element {
+function Preview({
+  question,
+  choice,
+  onChange,
+}: {
+  question: TableQuestion;
+  choice: ColumnChoice;
+  onChange: (keys: string[]) => void;
+}): JSX.Element {
   const { headings, sample, fits } = question;
   const { table, keys, hasHeadings } = choice;
   // A key that is given to this column is taken from any other.
-  const give = (at: number, key: string): void => onChange(headings.map((_, there) => (there === at ? key : keys[there] === key ? '' : keys[there])));
+  const give = (at: number, key: string): void =>
+    onChange(headings.map((_, there) => (there === at ? key : keys[there] === key ? '' : keys[there])));
   const look = (at: number): string | undefined => (keys[at] ? 'taken' : undefined);
   const nameOf = (at: number): string => (hasHeadings && headings[at]) || t`column ${at + 1}`;
   return (
@@ -41,7 +53,12 @@ function Preview({ question, choice, onChange }: { question: TableQuestion; choi
             <tr>
               {headings.map((_, at) => (
                 <td>
-                  <select aria-label={nameOf(at)} class={look(at)} value={keys[at]} onChange={(event) => give(at, event.currentTarget.value)}>
+                  <select
+                    aria-label={nameOf(at)}
+                    class={look(at)}
+                    value={keys[at]}
+                    onChange={(event) => give(at, event.currentTarget.value)}
+                  >
                     <option value="">{t`not read ## a column`}</option>
                     {fits[table].offered.map((key) => (
                       <option value={key}>{settingName(`${table}.${key}`)}</option>
@@ -68,17 +85,35 @@ function Preview({ question, choice, onChange }: { question: TableQuestion; choi
 }
 
 /** A person says what a table is, and what each of its columns holds. */
-export function ColumnDialog({ questions, earlier = [], onRead, onClose, children }: ColumnDialogProps): JSX.Element {
-  const at = useSignal(Math.max(0, questions.findIndex(({ isUnknown }) => isUnknown)));
+export function ColumnDialog({
+  questions,
+  earlier = [],
+  onRead,
+  onClose,
+  children,
+}: ColumnDialogProps): JSX.Element {
+  const at = useSignal(
+    Math.max(
+      0,
+      questions.findIndex(({ isUnknown }) => isUnknown),
+    ),
+  );
   const [firstAt] = useState(at.value);
   const choices = useSignal(
     questions.map((one, index) => {
       const before = earlier.find(({ file, sheet }) => file === one.file && sheet === one.sheet);
-      return before ?? choiceOf(one, !one.isUnknown || index === firstAt || Object.keys(one.fits).length === 1 ? one.likely : undefined);
+      return (
+        before ??
+        choiceOf(
+          one,
+          !one.isUnknown || index === firstAt || Object.keys(one.fits).length === 1 ? one.likely : undefined,
+        )
+      );
     }),
   );
   const [question, choice] = [questions[at.value], choices.value[at.value]];
-  const set = (changes: Partial<ColumnChoice>): void => void (choices.value = choices.value.with(at.value, { ...choice, ...changes }));
+  const set = (changes: Partial<ColumnChoice>): void =>
+    void (choices.value = choices.value.with(at.value, { ...choice, ...changes }));
   const tables = Object.keys(question.fits);
   const absent = lacking(question, choice);
   const titleOf = ({ file, sheet }: TableQuestion): string => (sheet ? t`${file}, sheet "${sheet}"` : file);
@@ -89,7 +124,10 @@ export function ColumnDialog({ questions, earlier = [], onRead, onClose, childre
         {questions.length === 1 ? (
           <b>{titleOf(question)}</b>
         ) : (
-          <select aria-label={t`File or sheet`} onChange={(event) => (at.value = event.currentTarget.selectedIndex)}>
+          <select
+            aria-label={t`File or sheet`}
+            onChange={(event) => (at.value = event.currentTarget.selectedIndex)}
+          >
             {questions.map((one, index) => (
               <option selected={index === at.value}>{titleOf(one) + (one.isUnknown ? ' ?' : '')}</option>
             ))}
@@ -98,7 +136,15 @@ export function ColumnDialog({ questions, earlier = [], onRead, onClose, childre
         {tables.length > 1 && (
           <label>
             {t`It holds`}{' '}
-            <select value={choice.table ?? ''} onChange={(event) => set({ ...choiceOf(question, event.currentTarget.value || undefined), hasHeadings: choice.hasHeadings })}>
+            <select
+              value={choice.table ?? ''}
+              onChange={(event) =>
+                set({
+                  ...choiceOf(question, event.currentTarget.value || undefined),
+                  hasHeadings: choice.hasHeadings,
+                })
+              }
+            >
               {tables.map((table) => (
                 <option value={table}>{settingName(table)}</option>
               ))}
@@ -107,7 +153,12 @@ export function ColumnDialog({ questions, earlier = [], onRead, onClose, childre
           </label>
         )}
         <label>
-          <input type="checkbox" checked={choice.hasHeadings} onChange={() => set({ hasHeadings: !choice.hasHeadings })} /> {t`The first row has headings`}
+          <input
+            type="checkbox"
+            checked={choice.hasHeadings}
+            onChange={() => set({ hasHeadings: !choice.hasHeadings })}
+          />{' '}
+          {t`The first row has headings`}
         </label>
         <small>{t`Rows: ${question.rowCount + Number(!choice.hasHeadings)}`}</small>
       </div>
@@ -115,9 +166,15 @@ export function ColumnDialog({ questions, earlier = [], onRead, onClose, childre
       <Preview question={question} choice={choice} onChange={(keys) => set({ keys })} />
       {children}
       <div class="actions">
-        <button class="primary" disabled={absent.length > 0} onClick={() => onRead(choices.value, choice)}>{t`Read the table`}</button>
+        <button
+          class="primary"
+          disabled={absent.length > 0}
+          onClick={() => onRead(choices.value, choice)}
+        >{t`Read the table`}</button>
         <button onClick={onClose}>{t`Do not read it`}</button>
-        <span class="caution" role="status">{absent.length > 0 && t`Still to choose: ${absent.join('; ')}`}</span>
+        <span class="caution" role="status">
+          {absent.length > 0 && t`Still to choose: ${absent.join('; ')}`}
+        </span>
       </div>
     </ScreenDialog>
   );

@@ -32,7 +32,9 @@ export function suggestionsFor(table: RowSheet, key: string): string[] {
   const isDirection = key === 'direction' || (table === 'trains' && ['from', 'to'].includes(key));
   if (isDirection) return namesIn('directions');
   if (/^(block|blocks|returnBlock|setOff|attach)$/.test(key))
-    return [...new Set([...namesIn('blocks'), ...namesIn('services', 'blocks'), ...namesIn('tracks', 'block')])];
+    return [
+      ...new Set([...namesIn('blocks'), ...namesIn('services', 'blocks'), ...namesIn('tracks', 'block')]),
+    ];
   if (key === 'track') return namesIn('tracks');
   if (table === 'wagons' && key === 'train') return namesIn('trains', 'train');
   if (key !== 'asset') return builtInWords(key);

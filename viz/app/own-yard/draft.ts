@@ -32,7 +32,9 @@ const fingerprint = computed(() => fingerprintOf(scenario.value));
 export const draft = computed<YardDraft>(() => stored.value ?? UNTOUCHED);
 export const base = computed(() => stored.value?.example ?? example.value ?? scenario.value);
 /** The yard has changed under an edit that was left unfinished. */
-export const isOvertaken = computed(() => stored.value?.begunOn !== undefined && stored.value.begunOn !== fingerprint.value);
+export const isOvertaken = computed(
+  () => stored.value?.begunOn !== undefined && stored.value.begunOn !== fingerprint.value,
+);
 
 /** The latest that is known. Just after a key, it is of the draft before. */
 export const checked = signal<DraftCheck>();
@@ -92,8 +94,12 @@ export function apply(): Promise<boolean | undefined> {
   return applying.start(async () => {
     const scenario = (await check())?.scenario;
     if (!scenario) return false;
-    const dropped = editedYard.value === 'new' ? Object.keys(session.value) : ['plan', 'title', 'news', 'doneUntilS', 'isBorrowed'];
-    const { seed, hump } = editedYard.value === 'new' ? { ...session.value, hump: 'norms' as const } : session.value;
+    const dropped =
+      editedYard.value === 'new'
+        ? Object.keys(session.value)
+        : ['plan', 'title', 'news', 'doneUntilS', 'isBorrowed'];
+    const { seed, hump } =
+      editedYard.value === 'new' ? { ...session.value, hump: 'norms' as const } : session.value;
     await change({ ...Object.fromEntries(dropped.map((key) => [key, undefined])), scenario, seed, hump });
     playback.pauseAt(0);
     // The notices of files that were opened before are not about this yard.

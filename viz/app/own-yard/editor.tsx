@@ -24,7 +24,10 @@ function Page({ section: { id, title, help, tables, settings } }: { section: Sec
     document.getElementById(`setting-${target.key}`)?.focus();
     wanted.value = undefined;
   }, [target]);
-  const parts = [tables.map((table) => <TableForm key={table} table={table} />), <SettingsForm paths={settings} />];
+  const parts = [
+    tables.map((table) => <TableForm key={table} table={table} />),
+    <SettingsForm paths={settings} />,
+  ];
   return (
     <div class="yard-page">
       <h2>{title}</h2>
@@ -73,7 +76,11 @@ export function YardEditor(): JSX.Element {
         <h2>{title}</h2>
         <small>{t`What you type stays here if you close the forms.`}</small>
         {draft.value !== UNTOUCHED && (
-          <SureButton label={t`Discard what I typed…`} question={t`Delete all that you typed in these forms?`} onSure={discard} />
+          <SureButton
+            label={t`Discard what I typed…`}
+            question={t`Delete all that you typed in these forms?`}
+            onSure={discard}
+          />
         )}
         <button onClick={close}>{t`Close the forms`}</button>
       </div>
@@ -87,7 +94,11 @@ export function YardEditor(): JSX.Element {
           {sections.map((one) => {
             const count = errors().filter((error) => isIn(one, error)).length;
             return (
-              <button data-section={one.id} aria-current={one === section} onClick={() => (chosen.value = one.id)}>
+              <button
+                data-section={one.id}
+                aria-current={one === section}
+                onClick={() => (chosen.value = one.id)}
+              >
                 {one.title} {count > 0 && <b class="alarm">⚠ {count}</b>}
               </button>
             );
@@ -106,7 +117,11 @@ export function YardEditor(): JSX.Element {
             {applying.isRunning.value ? t`Simulating…` : isNew ? t`Open this yard` : t`Apply the changes`}
           </button>
           {(isNew || session.value.plan) && (
-            <small>{isNew ? t`It takes the place of the yard on the screen.` : t`The plan on the screen is dropped.`}</small>
+            <small>
+              {isNew
+                ? t`It takes the place of the yard on the screen.`
+                : t`The plan on the screen is dropped.`}
+            </small>
           )}
         </div>
       </div>

@@ -17,7 +17,11 @@ function Choice({ field, value, onChange, marks }: FieldInputProps): JSX.Element
   // A pasted word that is no option stays in sight, beside its error.
   const stranger = !isEmpty && chosen === undefined ? String(value) : undefined;
   return (
-    <select {...marks} value={stranger ?? String(chosen ?? '')} onChange={(event) => onChange(event.currentTarget.value)}>
+    <select
+      {...marks}
+      value={stranger ?? String(chosen ?? '')}
+      onChange={(event) => onChange(event.currentTarget.value)}
+    >
       {field.usual === undefined && <option value="" />}
       {stranger && <option value={stranger}>{stranger}</option>}
       {field.options.map((option) => (

@@ -43,7 +43,8 @@ export function fieldOf(key: string, schema: z.ZodType): Field {
 }
 
 export function settingField(path: string): Field {
-  const schemaAt = (holder: z.ZodType, step: string): z.ZodType => definitionOf(holder).shape?.[step] ?? holder;
+  const schemaAt = (holder: z.ZodType, step: string): z.ZodType =>
+    definitionOf(holder).shape?.[step] ?? holder;
   const field = fieldOf(path, path.split('.').reduce(schemaAt, scenarioSchema));
   // The usual name is an English word, and no help to anybody.
   return path === 'name' ? { ...field, usual: undefined } : field;
@@ -52,7 +53,9 @@ export function settingField(path: string): Field {
 export function shownText({ key }: Field, value: unknown): string {
   const text = valueText(key, value);
   // With three decimals, a comma could be taken for thousands.
-  return typeof value === 'number' && language() === 'uk' && !/\.\d{3}$/.test(text) ? text.replace('.', ',') : text;
+  return typeof value === 'number' && language() === 'uk' && !/\.\d{3}$/.test(text)
+    ? text.replace('.', ',')
+    : text;
 }
 
 /** The option that a value or a pasted word stands for. */

@@ -9,14 +9,21 @@ const FIRST_SHIFT_HOUR = 8;
 /** Of the shift that is on duty, by this computer's clock. */
 function shiftStart(now: Date): string {
   const start = new Date(now);
-  start.setHours(FIRST_SHIFT_HOUR + SHIFT_HOURS * Math.floor((now.getHours() - FIRST_SHIFT_HOUR) / SHIFT_HOURS));
-  const [month, day, hour] = [start.getMonth() + 1, start.getDate(), start.getHours()].map((part) => String(part).padStart(2, '0'));
+  start.setHours(
+    FIRST_SHIFT_HOUR + SHIFT_HOURS * Math.floor((now.getHours() - FIRST_SHIFT_HOUR) / SHIFT_HOURS),
+  );
+  const [month, day, hour] = [start.getMonth() + 1, start.getDate(), start.getHours()].map((part) =>
+    String(part).padStart(2, '0'),
+  );
   return `${start.getFullYear()}-${month}-${day} ${hour}:00`;
 }
 
 /** It opens as it stands and takes any telegram, so that people change an example and fill no blank page. */
 export function newYard(now: Date): Scenario {
-  const parks = Object.entries(PARKS).map(([park, ids]) => [park, { tracks: ids.map((id) => ({ id, lengthM: TRACK_M })) }]);
+  const parks = Object.entries(PARKS).map(([park, ids]) => [
+    park,
+    { tracks: ids.map((id) => ({ id, lengthM: TRACK_M })) },
+  ]);
   return scenarioSchema.parse({
     version: 1,
     name: t`My yard`,

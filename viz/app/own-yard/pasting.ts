@@ -24,8 +24,14 @@ function append(table: RowSheet, rows: readonly RawRow[]): void {
 }
 
 async function take({ file, table }: Paste, choice: ColumnChoice): Promise<string[]> {
-  const dateOrder = ({ dmy: 'dmy', mdy: 'mdy' } as const)[draft.value.settings.dateOrder] ?? base.value.dateOrder;
-  const { rows, trains, unread, notices } = await inBackground('readPaste', { file, table, choice, dateOrder });
+  const dateOrder =
+    ({ dmy: 'dmy', mdy: 'mdy' } as const)[draft.value.settings.dateOrder] ?? base.value.dateOrder;
+  const { rows, trains, unread, notices } = await inBackground('readPaste', {
+    file,
+    table,
+    choice,
+    dateOrder,
+  });
   const known = new Set(rowsOf('trains').map(({ train }) => train));
   const newTrains = trains.filter(({ train }) => !known.has(train));
   batch(() => {
@@ -55,7 +61,11 @@ export interface Target {
   readonly row?: number;
 }
 
-export function pasteFile(table: RowSheet, file: InputFile | Promise<InputFile>, { keys, row }: Target): void {
+export function pasteFile(
+  table: RowSheet,
+  file: InputFile | Promise<InputFile>,
+  { keys, row }: Target,
+): void {
   pastedTable.value = table;
   void pasting.start(async () => {
     const paste = { file: await file, table };
@@ -71,7 +81,10 @@ export function pasteFile(table: RowSheet, file: InputFile | Promise<InputFile>,
       ...question,
       fits: { [table]: { ...question.fits[table], keys: question.headings.map((_, at) => keys[at] ?? '') } },
     });
-    pasteInDoubt.value = { ...paste, questions: questions.map((one) => (one.hasHeadings ? one : inOrder(one))) };
+    pasteInDoubt.value = {
+      ...paste,
+      questions: questions.map((one) => (one.hasHeadings ? one : inOrder(one))),
+    };
     return [];
   });
 }

@@ -19,8 +19,16 @@ export function nextRow(table: RowSheet, rows: readonly RawRow[]): RawRow {
   const { park, id, capacityWagons, lengthM, train, track } = rows.at(-1) ?? {};
   if (table === 'wagons') return { train, track };
   if (table !== 'tracks') return {};
-  const following = typeof id === 'string' && /\d$/.test(id) ? id.replace(/\d+$/, (digits) => String(Number(digits) + 1)) : undefined;
-  return { park, id: rows.some((row) => row.id === following) ? undefined : following, capacityWagons, lengthM };
+  const following =
+    typeof id === 'string' && /\d$/.test(id)
+      ? id.replace(/\d+$/, (digits) => String(Number(digits) + 1))
+      : undefined;
+  return {
+    park,
+    id: rows.some((row) => row.id === following) ? undefined : following,
+    capacityWagons,
+    lengthM,
+  };
 }
 
 /** Lays cells over the table from a row on, as a spreadsheet does. `keys` are those of the columns from there on. */
@@ -31,7 +39,9 @@ export function withCells(
   cells: readonly (readonly string[])[],
 ): RawRow[] {
   const laid = cells.map((texts, at) =>
-    texts.slice(0, keys.length).reduce((row, text, column) => withCell(row, keys[column], text), rows[from + at] ?? {}),
+    texts
+      .slice(0, keys.length)
+      .reduce((row, text, column) => withCell(row, keys[column], text), rows[from + at] ?? {}),
   );
   return [...rows.slice(0, from), ...laid, ...rows.slice(from + laid.length)];
 }

@@ -34,7 +34,10 @@ export function TableForm({ table }: { table: RowSheet }): JSX.Element {
   const columns = all.filter((field) => showsAll.value || isWorthShowing(table, field));
   const keys = columns.map(({ key }) => key);
   // A row that is being changed stays, even if it no longer has the text.
-  const found = useMemo(() => (sought.value ? rowsWith(table, sought.value) : [...rows.keys()]), [sought.value, rows.length]);
+  const found = useMemo(
+    () => (sought.value ? rowsWith(table, sought.value) : [...rows.keys()]),
+    [sought.value, rows.length],
+  );
   const pages = Math.max(1, Math.ceil(found.length / PAGE_ROWS));
   const first = PAGE_ROWS * Math.min(page.value, pages - 1);
   const shown = found.slice(first, first + PAGE_ROWS);
@@ -42,8 +45,11 @@ export function TableForm({ table }: { table: RowSheet }): JSX.Element {
   const target = wanted.value?.table === table ? wanted.value : undefined;
   useLayoutEffect(() => {
     if (target?.row === undefined || target.row >= rows.length) return;
-    if (!shown.includes(target.row)) return void ([sought.value, page.value] = ['', Math.floor(target.row / PAGE_ROWS)]);
-    document.getElementById(cellId(table, target.row, keys.find((key) => key === target.key) ?? keys[0]))?.focus();
+    if (!shown.includes(target.row))
+      return void ([sought.value, page.value] = ['', Math.floor(target.row / PAGE_ROWS)]);
+    document
+      .getElementById(cellId(table, target.row, keys.find((key) => key === target.key) ?? keys[0]))
+      ?.focus();
     wanted.value = undefined;
   });
   const goTo = (row: number, key?: string): void => {
@@ -56,7 +62,12 @@ export function TableForm({ table }: { table: RowSheet }): JSX.Element {
   };
 
   return (
-    <section class="table-form" data-table={table} aria-label={settingName(table)} onDrop={(event) => event.dataTransfer?.files.length && drop(event)}>
+    <section
+      class="table-form"
+      data-table={table}
+      aria-label={settingName(table)}
+      onDrop={(event) => event.dataTransfer?.files.length && drop(event)}
+    >
       <div class="actions">
         <h3>
           {settingName(table)} <small>{rows.length}</small>
@@ -65,21 +76,50 @@ export function TableForm({ table }: { table: RowSheet }): JSX.Element {
         <PasteBox table={table} keys={keys} />
         {(showsAll.value || columns.length < all.length) && (
           <label>
-            <input type="checkbox" checked={showsAll.value} onChange={() => (showsAll.value = !showsAll.value)} /> {t`All columns`}
+            <input
+              type="checkbox"
+              checked={showsAll.value}
+              onChange={() => (showsAll.value = !showsAll.value)}
+            />{' '}
+            {t`All columns`}
           </label>
         )}
         {rows.length > 1 && (
-          <SureButton label={t`Delete all rows…`} question={t`Delete all the rows of this table?`} onSure={() => setRows(table, [])} />
+          <SureButton
+            label={t`Delete all rows…`}
+            question={t`Delete all the rows of this table?`}
+            onSure={() => setRows(table, [])}
+          />
         )}
       </div>
       <PasteOutcome table={table} />
-      {errors().map((error) => error.table === table && error.row === undefined && <Fault>{messageOf(error)}</Fault>)}
+      {errors().map(
+        (error) => error.table === table && error.row === undefined && <Fault>{messageOf(error)}</Fault>,
+      )}
       {(rows.length > PAGE_ROWS || sought.value) && (
         <div class="actions">
-          <input type="search" aria-label={t`Find rows`} placeholder={t`Find rows`} value={sought.value} onInput={(event) => (sought.value = event.currentTarget.value)} />
-          <button disabled={first === 0} aria-label={t`Earlier rows`} onClick={() => (page.value = first / PAGE_ROWS - 1)}>←</button>
+          <input
+            type="search"
+            aria-label={t`Find rows`}
+            placeholder={t`Find rows`}
+            value={sought.value}
+            onInput={(event) => (sought.value = event.currentTarget.value)}
+          />
+          <button
+            disabled={first === 0}
+            aria-label={t`Earlier rows`}
+            onClick={() => (page.value = first / PAGE_ROWS - 1)}
+          >
+            ←
+          </button>
           <span>{t`${Math.min(first + 1, found.length)} to ${first + shown.length} of ${found.length} ## rows`}</span>
-          <button disabled={first + PAGE_ROWS >= found.length} aria-label={t`Later rows`} onClick={() => (page.value = first / PAGE_ROWS + 1)}>→</button>
+          <button
+            disabled={first + PAGE_ROWS >= found.length}
+            aria-label={t`Later rows`}
+            onClick={() => (page.value = first / PAGE_ROWS + 1)}
+          >
+            →
+          </button>
         </div>
       )}
       {rows.length > 0 && (
@@ -97,7 +137,13 @@ export function TableForm({ table }: { table: RowSheet }): JSX.Element {
             </thead>
             <tbody>
               {shown.map((index) => (
-                <TableRow key={index} table={table} index={index} columns={columns} onEnter={(key) => goTo(index + 1, key)} />
+                <TableRow
+                  key={index}
+                  table={table}
+                  index={index}
+                  columns={columns}
+                  onEnter={(key) => goTo(index + 1, key)}
+                />
               ))}
             </tbody>
           </table>

@@ -40,7 +40,8 @@ export function TableRow({ table, index, columns, onEnter }: TableRowProps): JSX
       'aria-invalid': isFaulty,
       'aria-describedby': isFaulty ? faultId : undefined,
     };
-    const type = (text: string): void => setRows(table, rowsOf(table).with(index, withCell(rowsOf(table)[index], key, text)));
+    const type = (text: string): void =>
+      setRows(table, rowsOf(table).with(index, withCell(rowsOf(table)[index], key, text)));
     return (
       <td
         key={key}
@@ -59,7 +60,10 @@ export function TableRow({ table, index, columns, onEnter }: TableRowProps): JSX
         </th>
         {columns.map(cell)}
         <td>
-          <button aria-label={t`Delete row ${index + 1}`} onClick={() => setRows(table, rowsOf(table).toSpliced(index, 1))}>
+          <button
+            aria-label={t`Delete row ${index + 1}`}
+            onClick={() => setRows(table, rowsOf(table).toSpliced(index, 1))}
+          >
             ✕
           </button>
         </td>

@@ -18,7 +18,14 @@ export function ScreenDialog({ look, label, onClose, children }: ScreenDialogPro
     event.stopPropagation();
   };
   return (
-    <dialog ref={dialog} class={look} aria-label={label} onClose={onClose} onKeyDown={(event) => event.stopPropagation()} onDrop={keepFiles}>
+    <dialog
+      ref={dialog}
+      class={look}
+      aria-label={label}
+      onClose={onClose}
+      onKeyDown={(event) => event.stopPropagation()}
+      onDrop={keepFiles}
+    >
       {children}
     </dialog>
   );

@@ -25,7 +25,9 @@ export function OwnYardStart(): JSX.Element {
       </div>
       <div class="actions">
         <button onClick={() => save('scenario.xlsx', { kind: 'workbook' })}>{t`Workbook template`}</button>
-        <button onClick={() => save('scenario.xlsx', { kind: 'workbook', scenario })}>{t`This yard as a workbook`}</button>
+        <button
+          onClick={() => save('scenario.xlsx', { kind: 'workbook', scenario })}
+        >{t`This yard as a workbook`}</button>
       </div>
       {scenario.wagons.length === 0 && (
         <p class="message opening">{t`This yard has no wagons yet. Paste consist telegrams below, or add trains and wagons under "Change this yard".`}</p>

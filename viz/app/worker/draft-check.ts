@@ -8,7 +8,12 @@ import { isMap } from '../../../model/formats/layers.js';
 import { rowMeant, tracksByPark } from '../../../model/formats/scenario-workbook-rows.js';
 import { pathOfSheet, ROW_SHEETS, type RowSheet } from '../../../model/formats/scenario-workbook-sheets.js';
 import { oneRowEach } from '../../../model/formats/wagons/groups.js';
-import { viaSources, type Complain, type PlacedRows, type RawRow } from '../../../model/formats/wagons/placed-rows.js';
+import {
+  viaSources,
+  type Complain,
+  type PlacedRows,
+  type RawRow,
+} from '../../../model/formats/wagons/placed-rows.js';
 import { withoutStandIns } from '../../../model/formats/wagons/stand-ins.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import { matchLookalikes } from '../../../model/scenario/compile/lookalike-names.js';
@@ -75,13 +80,18 @@ class DraftData {
 
   readonly place = ({ path, message }: Problem): Finding => {
     const list = this.lists.find((one) => one.path.every((step, at) => step === path[at]));
-    return list ? findingAt(list.locate(path.slice(list.path.length)), message) : { key: path.filter((step) => typeof step === 'string').join('.'), message };
+    return list
+      ? findingAt(list.locate(path.slice(list.path.length)), message)
+      : { key: path.filter((step) => typeof step === 'string').join('.'), message };
   };
 
   private rowsOf(table: RowSheet): PlacedRows {
     const all = (this.draft.tables[table] ?? baseRows(this.base, table)).map((row) => rowMeant(table, row));
     const filled = [...all.keys()].filter((index) => Object.keys(all[index]).length > 0);
-    return { rows: filled.map((index) => all[index]), locate: viaSources((path) => JSON.stringify([table, ...path]), filled) };
+    return {
+      rows: filled.map((index) => all[index]),
+      locate: viaSources((path) => JSON.stringify([table, ...path]), filled),
+    };
   }
 
   private complainer({ locate }: PlacedRows): Complain {
@@ -97,8 +107,15 @@ class DraftData {
     const byPark = tracksByPark(placed.rows, this.complainer(placed));
     for (const park of PARKS) {
       const entries = byPark.get(park) ?? [];
-      if (entries.length === 0) this.errors.push({ table: 'tracks', message: t`There is no track in the park "${valueText('park', park)}".` });
-      const locate = viaSources(placed.locate, entries.map(({ index }) => index));
+      if (entries.length === 0)
+        this.errors.push({
+          table: 'tracks',
+          message: t`There is no track in the park "${valueText('park', park)}".`,
+        });
+      const locate = viaSources(
+        placed.locate,
+        entries.map(({ index }) => index),
+      );
       this.putList(['yard', park, 'tracks'], { rows: entries.map(({ track }) => track), locate }, false);
     }
   }
@@ -118,7 +135,10 @@ const isSamePlace = (one: Finding, other: Finding): boolean =>
 function distinct(findings: readonly Finding[]): Finding[] {
   const kept: Finding[] = [];
   for (const finding of findings) {
-    const isEcho = kept.some((other) => isSamePlace(other, finding) && (other.message === finding.message || (finding.table && finding.key)));
+    const isEcho = kept.some(
+      (other) =>
+        isSamePlace(other, finding) && (other.message === finding.message || (finding.table && finding.key)),
+    );
     if (!isEcho && kept.push(finding) === MOST_FINDINGS) break;
   }
   return kept;
@@ -126,23 +146,36 @@ function distinct(findings: readonly Finding[]): Finding[] {
 
 /** Such a block is refused only when its first wagon comes, which may be in the middle of a shift. */
 function blocksWithNoWay({ blocks = [], directions, services, sidings }: Scenario): Problem[] {
-  const served = [...services.flatMap((service) => service.blocks), ...sidings.map(({ id, block = id }) => block)];
+  const served = [
+    ...services.flatMap((service) => service.blocks),
+    ...sidings.map(({ id, block = id }) => block),
+  ];
   const message = t`is in no service, so its wagons will have no direction`;
-  return blocks.flatMap(({ id }, index) => (directions.length > 1 && !served.includes(id) ? { path: ['blocks', index, 'id'], message } : []));
+  return blocks.flatMap(({ id }, index) =>
+    directions.length > 1 && !served.includes(id) ? { path: ['blocks', index, 'id'], message } : [],
+  );
 }
 
 export function checkDraft({ base, draft }: { base: Scenario; draft: YardDraft }): DraftCheck {
   const { data, errors, place } = new DraftData(base, draft);
-  const refused = (problems: readonly Problem[]): DraftCheck => ({ errors: distinct([...errors, ...problems.map(place)]), warnings: [] });
+  const refused = (problems: readonly Problem[]): DraftCheck => ({
+    errors: distinct([...errors, ...problems.map(place)]),
+    warnings: [],
+  });
   const dateOrder = scenarioSchema.shape.dateOrder.safeParse(data.dateOrder).data;
   if (dateOrder) putDatesInOrder(data, dateOrder);
   const { data: scenario, problems } = judged(scenarioSchema, data);
   // An empty park has been told of in plainer words.
-  const isEmptyPark = ({ path }: Problem): boolean => path.at(-1) === 'tracks' && errors.some(({ table, row }) => table === 'tracks' && row === undefined);
+  const isEmptyPark = ({ path }: Problem): boolean =>
+    path.at(-1) === 'tracks' && errors.some(({ table, row }) => table === 'tracks' && row === undefined);
   if (!scenario || errors.length > 0) return refused(problems.filter((problem) => !isEmptyPark(problem)));
   const warnings = [...matchLookalikes(scenario), ...blocksWithNoWay(scenario)];
   const clashes = nameRepeatedTrains(scenario);
   if (clashes.length > 0) return refused(clashes);
-  const faults = problemsFrom(() => warnings.push(...modelWarnings(compile(scenario)), ...wagonWarnings(scenario)));
-  return faults.length > 0 ? refused(faults) : { scenario, errors: [], warnings: distinct(warnings.map(place)) };
+  const faults = problemsFrom(() =>
+    warnings.push(...modelWarnings(compile(scenario)), ...wagonWarnings(scenario)),
+  );
+  return faults.length > 0
+    ? refused(faults)
+    : { scenario, errors: [], warnings: distinct(warnings.map(place)) };
 }

@@ -71,7 +71,8 @@ export class GivenFiles {
 
   /** A text file that comes alone and is no table can only be meant as a telegram, and is refused if it is none. */
   telegramFiles(hasTables = false): InputFile[] {
-    const isLoneText = (file: InputFile): boolean => !hasTables && this.all.length === 1 && /\.txt$/i.test(file.name);
+    const isLoneText = (file: InputFile): boolean =>
+      !hasTables && this.all.length === 1 && /\.txt$/i.test(file.name);
     return this.untyped().filter((file) => !isWorkbook(file) && (isTelegramFile(file) || isLoneText(file)));
   }
 

@@ -19,7 +19,12 @@ function asRead(found: FoundTable, all: readonly FoundTable[]): MappedFile {
   // Where the sheet is not named, the reader looks out for others that go on with the table.
   const others = all.filter((other) => other.file === file && other !== found);
   const isOneOfSeveral = others.some((other) => other.kind) && others.every((other) => other.kind !== kind);
-  return { file, sheet: isOneOfSeveral ? survey.sheet : undefined, columns: survey.fits[kind].remembered, ignoreColumns: [] };
+  return {
+    file,
+    sheet: isOneOfSeveral ? survey.sheet : undefined,
+    columns: survey.fits[kind].remembered,
+    ignoreColumns: [],
+  };
 }
 
 /** An export with a row for each wagon may give the arrivals of their trains too. */
@@ -29,15 +34,24 @@ export function givesArrivals(body: FoundTable['body'], keys: readonly string[])
 
 /** The part of a mapping of wagons that their trains share. */
 export function columnsOfTrains({ columns = {} }: MappedFile): Record<string, string> {
-  return Object.fromEntries(Object.entries(columns).filter(([key]) => ['train', 'arrival', 'date'].includes(key)));
+  return Object.fromEntries(
+    Object.entries(columns).filter(([key]) => ['train', 'arrival', 'date'].includes(key)),
+  );
 }
 
 /** A file is the table that its headings show, or the one that was last read from a file of its name. */
-export function tablesAmong(all: readonly FoundTable[], { origins = {} }: Scenario, notify: Notify): NewTables {
+export function tablesAmong(
+  all: readonly FoundTable[],
+  { origins = {} }: Scenario,
+  notify: Notify,
+): NewTables {
   const tables: NewTables = new Map();
   for (const table of TABLES) {
     const origin = Object.hasOwn(origins, table) ? origins[table] : {};
-    const again = all.find(({ file, kind, choice }) => !choice && (origin.sheet ?? !kind) && baseName(file.name) === baseName(origin.file ?? ''));
+    const again = all.find(
+      ({ file, kind, choice }) =>
+        !choice && (origin.sheet ?? !kind) && baseName(file.name) === baseName(origin.file ?? ''),
+    );
     const isNamed = ({ survey }: FoundTable): boolean => kindsNamedIn(survey).includes(table);
     const fitting = all.filter(({ kind }) => kind === table);
     const found = fitting.find(({ choice }) => choice) ?? fitting.find(isNamed) ?? fitting.at(0);
@@ -45,10 +59,14 @@ export function tablesAmong(all: readonly FoundTable[], { origins = {} }: Scenar
     else if (found) {
       const read = asRead(found, all);
       tables.set(table, read);
-      if (!found.choice && !isNamed(found)) notify(t`${found.file.name}: was read as the table "${settingName(table)}", by its headings.`);
+      if (!found.choice && !isNamed(found))
+        notify(t`${found.file.name}: was read as the table "${settingName(table)}", by its headings.`);
       const keys = found.choice?.keys ?? found.survey.fits[table].keys;
       if (table === 'wagons' && !tables.has('trains') && givesArrivals(found.body, keys))
-        tables.set('trains', { ...read, columns: found.survey.fits.trains.remembered ?? columnsOfTrains(read) });
+        tables.set('trains', {
+          ...read,
+          columns: found.survey.fits.trains.remembered ?? columnsOfTrains(read),
+        });
     }
   }
   return tables;
@@ -70,13 +88,17 @@ export async function withNewTables(
     : current;
   const own = scenarioFiles(base);
   const files = new Map<string, InputFile>();
-  const changes: Record<string, unknown> = { extends: SCENARIO_FILE, ...(telegrams.length > 0 && { telegrams }) };
+  const changes: Record<string, unknown> = {
+    extends: SCENARIO_FILE,
+    ...(telegrams.length > 0 && { telegrams }),
+  };
   for (const [table, { file, sheet, columns = {} }] of tables) {
     files.set(file.name, file);
     changes[table] = { file: file.name, sheet, ...(Object.keys(columns).length > 0 && { columns }) };
   }
   const ignored = [...tables.values()].flatMap(({ ignoreColumns }) => ignoreColumns);
-  if (ignored.length > 0) changes.ignoreColumns = [...new Set([...(current.ignoreColumns ?? []), ...ignored])];
+  if (ignored.length > 0)
+    changes.ignoreColumns = [...new Set([...(current.ignoreColumns ?? []), ...ignored])];
   const top = textFile(SCENARIO_FILE, JSON.stringify(changes));
   return parseScenario(
     top,

@@ -44,7 +44,9 @@ export async function surveyPaste({ file, table }: Paste): Promise<TableQuestion
 export async function pastedCells(file: InputFile): Promise<Sheet['rows']> {
   const [{ rows }] = await sheetsOf(file, []);
   const width = rows.reduce((most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-  return rows.slice(0, rows.findLastIndex((cells) => cells.some(Boolean)) + 1).map((cells) => cells.slice(0, width));
+  return rows
+    .slice(0, rows.findLastIndex((cells) => cells.some(Boolean)) + 1)
+    .map((cells) => cells.slice(0, width));
 }
 
 export async function readPaste(request: ChosenPaste): Promise<PastedRows> {
@@ -58,8 +60,12 @@ export async function readPaste(request: ChosenPaste): Promise<PastedRows> {
     readTable(mapped.file, formSchema(as), notify, { ...mapped, columns, dateOrder, keepsSuspicions: true });
   const read = await readAs(table, mapped.columns);
   const complain: Complain = (path, message) => void complaints.push(`${read.locate(path)}: ${message}`);
-  const hasTrains = table === 'wagons' && givesArrivals([...sheet.body, ...(choice.hasHeadings ? [] : [sheet.survey.headings])], choice.keys);
-  const trains = hasTrains ? trainsOfWagons(await readAs('trains', columnsOfTrains(mapped)), read, complain, notify).rows : [];
+  const hasTrains =
+    table === 'wagons' &&
+    givesArrivals([...sheet.body, ...(choice.hasHeadings ? [] : [sheet.survey.headings])], choice.keys);
+  const trains = hasTrains
+    ? trainsOfWagons(await readAs('trains', columnsOfTrains(mapped)), read, complain, notify).rows
+    : [];
   const doubts = table === 'wagons' ? settleColumnSenses(read, notify, complain) : [];
   if (complaints.length > 0) throw refusal(complaints);
   const unread = [...read.suspicions, ...doubts].map((suspicion) => ({ table, ...suspicion }));

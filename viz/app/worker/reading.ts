@@ -94,19 +94,35 @@ async function rasWorkbook(given: GivenFiles): Promise<Source | undefined> {
 }
 
 /** The tables among the files that nothing has opened yet. */
-function spareTables(given: GivenFiles, current: Scenario, choices?: readonly ColumnChoice[]): Promise<FoundTable[]> {
+function spareTables(
+  given: GivenFiles,
+  current: Scenario,
+  choices?: readonly ColumnChoice[],
+): Promise<FoundTable[]> {
   const telegrams = given.telegramFiles(true);
-  const spare = given.untyped().filter((file) => !given.opened.has(file) && !telegrams.includes(file) && !isMapFile(file));
+  const spare = given
+    .untyped()
+    .filter((file) => !given.opened.has(file) && !telegrams.includes(file) && !isMapFile(file));
   return spare.length > 0 ? findTables(spare, current.origins, choices) : Promise.resolve([]);
 }
 
 /** For a person who wants to correct how the columns were read. */
-export async function surveyTables({ wanted, current }: { wanted: readonly InputFile[]; current: Scenario }): Promise<TableQuestion[]> {
+export async function surveyTables({
+  wanted,
+  current,
+}: {
+  wanted: readonly InputFile[];
+  current: Scenario;
+}): Promise<TableQuestion[]> {
   const tables = await spareTables(new GivenFiles(wanted, []), current);
   return tables.filter(({ kind }) => kind !== 'plan' && kind !== 'facts').map(questionAbout);
 }
 
-async function withFactsOf(files: readonly InputFile[], scenario: Scenario, notify: Notify): Promise<Scenario> {
+async function withFactsOf(
+  files: readonly InputFile[],
+  scenario: Scenario,
+  notify: Notify,
+): Promise<Scenario> {
   const facts: Fact[] = [...(scenario.facts ?? [])];
   for (const file of files) {
     const news = newFacts(facts, await readFacts(file, notify, scenario.dateOrder));
@@ -153,8 +169,10 @@ export async function readFiles({ wanted, bundled, current, choices }: Request):
     const others = tables.filter(({ file }) => !planTables.includes(file) && !factTables.includes(file));
     const chosen = tablesAmong(others, current, notify);
     const isSettled = (file: InputFile): boolean =>
-      others.some((sheet) => sheet.file === file && (sheet.kind ?? sheet.choice)) || [...chosen.values()].some((table) => table.file === file);
-    if (planTables.length === 0 && others.some(({ file }) => !isSettled(file))) return { questions: others.map(questionAbout), hasTables: true, notices: [] };
+      others.some((sheet) => sheet.file === file && (sheet.kind ?? sheet.choice)) ||
+      [...chosen.values()].some((table) => table.file === file);
+    if (planTables.length === 0 && others.some(({ file }) => !isSettled(file)))
+      return { questions: others.map(questionAbout), hasTables: true, notices: [] };
     const isOnlyText = given.all.length === 1 && tables.length > 0 && chosen.size === 0;
     if (!isOnlyText) source = await withNewTables(given, chosen, current, notify);
   }
@@ -171,7 +189,9 @@ export async function readFiles({ wanted, bundled, current, choices }: Request):
     throw new InputError(t`These files hold no scenario and no plan. Give YAML, CSV, xlsx or zip files.`);
   // The plan's reader goes by the name.
   const isMisnamed = planFile && planTables.includes(planFile) && !isTable(planFile);
-  const read = planFile && (await parsePlan(isMisnamed ? { ...planFile, name: `${planFile.name}.csv` } : planFile, notify, model));
+  const read =
+    planFile &&
+    (await parsePlan(isMisnamed ? { ...planFile, name: `${planFile.name}.csv` } : planFile, notify, model));
   const unused = spare.filter((file) => file !== planFile).map(({ name }) => name);
   if (unused.length > 0) notify(t`These files were not used: ${unused.join(', ')}.`);
   return {

@@ -51,7 +51,8 @@ export const REQUESTS = {
   surveyPaste: async (request: Paste) => (await import('./pasted-rows.js')).surveyPaste(request),
   pastedCells: async (file: InputFile) => (await import('./pasted-rows.js')).pastedCells(file),
   readPaste: async (request: ChosenPaste) => (await import('./pasted-rows.js')).readPaste(request),
-  checkDraft: async (request: { base: Scenario; draft: YardDraft }) => (await import('./draft-check.js')).checkDraft(request),
+  checkDraft: async (request: { base: Scenario; draft: YardDraft }) =>
+    (await import('./draft-check.js')).checkDraft(request),
   surveyMap: async (request: AtHump) => (await import('./maps.js')).surveyMap(request),
   checkMap: async (request: AtHump & Guess) => (await import('./maps.js')).checkMap(request),
   mapScenario: async (request: AtHump & Guess & { seed: number }) =>

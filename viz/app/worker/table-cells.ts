@@ -45,13 +45,19 @@ export function firstRowOf(rows: Cells): number {
 
 /** Words, over columns of which some hold figures. */
 export function looksLikeHeadings(rows: Cells, top: number): boolean {
-  return !rows[top].some(isFigure) && rows.slice(top + 1, top + HEADER_WITHIN_ROWS).some((cells) => cells.some(isFigure));
+  return (
+    !rows[top].some(isFigure) &&
+    rows.slice(top + 1, top + HEADER_WITHIN_ROWS).some((cells) => cells.some(isFigure))
+  );
 }
 
 /** One known word among figures is a value, such as a park called "departure". */
 export function isBelievable(header: Header | undefined, rows: Cells): header is Header {
   const known = header?.headings.filter(({ meanings }) => meanings.length > 0).length ?? 0;
-  return header !== undefined && (known > 1 || (header.top <= firstRowOf(rows) && !rows[header.top].some(isFigure)));
+  return (
+    header !== undefined &&
+    (known > 1 || (header.top <= firstRowOf(rows) && !rows[header.top].some(isFigure)))
+  );
 }
 
 export function tabbedFile(name: string, rows: Cells): InputFile {

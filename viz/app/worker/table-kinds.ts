@@ -31,13 +31,16 @@ export interface TableQuestion extends TableSurvey {
 
 export function kindsNamedIn({ file, sheet }: TableSurvey): TableKind[] {
   const name = bareName(`${stemOf({ name: file })} ${sheet}`);
-  return TABLES.filter((table) => [table, settingName(table, 'uk')].some((word) => name.includes(bareName(word))));
+  return TABLES.filter((table) =>
+    [table, settingName(table, 'uk')].some((word) => name.includes(bareName(word))),
+  );
 }
 
 const knownCount = ({ fits }: TableSurvey, kind: TableKind): number => fits[kind].keys.filter(Boolean).length;
 
 function kindOf({ survey, body }: SurveyedSheet): TableKind | undefined {
-  const has = (kind: TableKind, ...keys: string[]): boolean => keys.some((key) => survey.fits[kind].keys.includes(key));
+  const has = (kind: TableKind, ...keys: string[]): boolean =>
+    keys.some((key) => survey.fits[kind].keys.includes(key));
   const isWhole = (kind: TableKind): boolean =>
     knownCount(survey, kind) > 0 && survey.fits[kind].needs.every((keys) => has(kind, ...keys));
   const most = Math.max(...KINDS.map((kind) => knownCount(survey, kind)));
@@ -80,7 +83,9 @@ export async function findTables(
 
 export function questionAbout({ survey, kind }: FoundTable): TableQuestion {
   const isNamed = (table: TableKind): number => Number(kindsNamedIn(survey).includes(table));
-  const [likely] = TABLES.toSorted((a, b) => isNamed(b) - isNamed(a) || knownCount(survey, b) - knownCount(survey, a));
+  const [likely] = TABLES.toSorted(
+    (a, b) => isNamed(b) - isNamed(a) || knownCount(survey, b) - knownCount(survey, a),
+  );
   const fits = Object.fromEntries(TABLES.map((table) => [table, survey.fits[table]]));
   return { ...survey, fits, likely: kind ?? likely, isUnknown: kind === undefined };
 }

@@ -58,12 +58,20 @@ export type Schemas = Readonly<Record<string, z.ZodObject>>;
 function keysOf(headings: Header['headings']): string[] {
   const ranks = headings.map(({ meanings }) => meanings.at(0));
   return ranks.map((own, at) => {
-    const isBest = ranks.every((other, there) => !own || other?.key !== own.key || own.rank < other.rank || (own.rank === other.rank && at <= there));
+    const isBest = ranks.every(
+      (other, there) =>
+        !own || other?.key !== own.key || own.rank < other.rank || (own.rank === other.rank && at <= there),
+    );
     return own && isBest ? own.key : '';
   });
 }
 
-function surveySheet(file: string, sheet: Sheet, schemas: Schemas, origins: Scenario['origins']): SurveyedSheet {
+function surveySheet(
+  file: string,
+  sheet: Sheet,
+  schemas: Schemas,
+  origins: Scenario['origins'],
+): SurveyedSheet {
   const readings = Object.entries(schemas).map(([table, schema]) => {
     const columns = origins && Object.hasOwn(origins, table) ? (origins[table].columns ?? {}) : {};
     const mapped = readingOf(sheet, new Vocabulary(schema, { columns })).header;
@@ -77,11 +85,22 @@ function surveySheet(file: string, sheet: Sheet, schemas: Schemas, origins: Scen
   const top = header?.bottom ?? firstRowOf(sheet.rows);
   const body = sheet.rows.slice(top + 1).filter((cells) => cells.some(Boolean));
   const texts = header?.headings.map(({ text }) => text) ?? sheet.rows[top];
-  const width = body.reduce((most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1), texts.findLastIndex(Boolean) + 1);
+  const width = body.reduce(
+    (most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1),
+    texts.findLastIndex(Boolean) + 1,
+  );
   const headings = Array.from({ length: width }, (_, at) => texts[at] ?? '');
   const fits = readings.map(({ table, vocabulary, remembered, header: own }) => {
     const keys = header && own?.bottom === top ? keysOf(own.headings) : [];
-    return [table, { keys: headings.map((_, at) => keys[at] ?? ''), offered: vocabulary.keys, needs: vocabulary.needs, remembered }];
+    return [
+      table,
+      {
+        keys: headings.map((_, at) => keys[at] ?? ''),
+        offered: vocabulary.keys,
+        needs: vocabulary.needs,
+        remembered,
+      },
+    ];
   });
   return {
     body,
@@ -97,8 +116,15 @@ function surveySheet(file: string, sheet: Sheet, schemas: Schemas, origins: Scen
   };
 }
 
-export async function surveyFile(file: InputFile, schemas: Schemas, origins?: Scenario['origins']): Promise<SurveyedSheet[]> {
-  const sheets = await sheetsOf(file, Object.values(schemas).map((schema) => new Vocabulary(schema)));
+export async function surveyFile(
+  file: InputFile,
+  schemas: Schemas,
+  origins?: Scenario['origins'],
+): Promise<SurveyedSheet[]> {
+  const sheets = await sheetsOf(
+    file,
+    Object.values(schemas).map((schema) => new Vocabulary(schema)),
+  );
   return sheets.map((sheet) => surveySheet(file.name, sheet, schemas, origins));
 }
 
@@ -110,17 +136,30 @@ export interface MappedFile {
 }
 
 /** A choice as the readers take it. Where headings cannot tell the columns apart, they get a copy with new ones. */
-export function mappedFile(file: InputFile, { survey, body }: SurveyedSheet, choice: ColumnChoice): MappedFile {
+export function mappedFile(
+  file: InputFile,
+  { survey, body }: SurveyedSheet,
+  choice: ColumnChoice,
+): MappedFile {
   const { keys: known, remembered } = survey.fits[choice.table ?? ''];
   const isOwn = (heading: string, at: number): boolean =>
-    heading !== '' && survey.headings.every((other, there) => there === at || headingKey(other) !== headingKey(heading));
+    heading !== '' &&
+    survey.headings.every((other, there) => there === at || headingKey(other) !== headingKey(heading));
   const headings = survey.headings.map((heading, at) =>
-    choice.hasHeadings && isOwn(heading, at) ? heading : choice.keys[at] ? columnName(choice.keys[at]) : t`column ${at + 1}`,
+    choice.hasHeadings && isOwn(heading, at)
+      ? heading
+      : choice.keys[at]
+        ? columnName(choice.keys[at])
+        : t`column ${at + 1}`,
   );
-  const isCopy = !choice.hasHeadings || headings.some((heading, at) => heading !== survey.headings[at] && (choice.keys[at] || known[at]));
+  const isCopy =
+    !choice.hasHeadings ||
+    headings.some((heading, at) => heading !== survey.headings[at] && (choice.keys[at] || known[at]));
   // What was recognised is not mapped, so that the readers still doubt it where its cells do not fit.
   const columns = choice.keys.flatMap((key, at) =>
-    key && headings[at] === survey.headings[at] && (key !== known[at] || remembered?.[key]) ? [[key, headings[at]]] : [],
+    key && headings[at] === survey.headings[at] && (key !== known[at] || remembered?.[key])
+      ? [[key, headings[at]]]
+      : [],
   );
   const rows = choice.hasHeadings ? body : [survey.headings, ...body];
   return {

@@ -26,5 +26,7 @@ export function formSchema(table: RowSheet): z.ZodObject {
 export function baseRows(base: Scenario, table: RowSheet): readonly RawRow[] {
   if (table !== 'wagons' || !base.blocks) return rowsOfSheet(base, table);
   const plan = new FormationPlan(base.blocks);
-  return base.wagons.map((row) => (row.station && plan.blockFor(row.station) === row.block ? { ...row, block: undefined } : row));
+  return base.wagons.map((row) =>
+    row.station && plan.blockFor(row.station) === row.block ? { ...row, block: undefined } : row,
+  );
 }
