@@ -73,7 +73,7 @@ export class Clearing {
     if (yard.approaching?.source === track) work.clearCrest();
     work.cutShort(isOnIt);
     // Wagons that wait for people to couple them have been coupled.
-    yard.sorting.at(track).worked = false;
+    if (yard.crews?.isAwaited({ task: 'couple', park: 'sorting' })) yard.sorting.at(track).worked = false;
     work.cutShort(
       (each) =>
         each.kind === 'humping' &&

@@ -1,5 +1,6 @@
 import { MINUTE_S } from '../../../model/base/time.js';
 import type { Past, Reported, TrackList, TrainHistory } from '../../../model/facts/past.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import type { YardView } from '../state/view.js';
 
 /** For the same second: what gives a track up comes before what takes one. */
@@ -13,8 +14,16 @@ export interface TrainErrand {
   readonly report: Reported;
 }
 
+export interface ListErrand {
+  readonly kind: 'list';
+  atS: number;
+  readonly list: TrackList;
+  /** What the twin had on the track at that time. Cuts that were rolling then may have joined it since. */
+  standing?: readonly Wagon[];
+}
+
 /** Something that the facts have the yard do at a set time. */
-export type Errand = TrainErrand | { readonly kind: 'list'; atS: number; readonly list: TrackList };
+export type Errand = TrainErrand | ListErrand;
 
 /** A train of which only the departure is known is formed this long before it would just be ready. */
 const IN_HAND_S = 10 * MINUTE_S;

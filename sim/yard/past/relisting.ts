@@ -7,17 +7,10 @@ import type { Yard } from '../state/yard.js';
 import type { FactRecord } from './record.js';
 
 /** A track for a wagon that is not where the twin had it: with its like if there is room, and else by itself. */
-function refuge(
-  yard: Yard,
-  stock: ReadonlyMap<Track, Wagon[]>,
-  wagon: Wagon,
-  listed: Track,
-): Track | undefined {
+function refuge(stock: ReadonlyMap<Track, Wagon[]>, wagon: Wagon, listed: Track): Track | undefined {
   const roomy = [...stock].filter(
     ([track, wagons]) =>
-      track !== listed &&
-      !yard.sorting.at(track).worked &&
-      holds(track, wagons.length + 1, totalLengthCm([...wagons, wagon])),
+      track !== listed && holds(track, wagons.length + 1, totalLengthCm([...wagons, wagon])),
   );
   const found =
     roomy.find(([, wagons]) => wagons.length > 0 && wagons.every(({ lot }) => lot === wagon.lot)) ??
@@ -28,18 +21,27 @@ function refuge(
 }
 
 /** Makes a sorting track hold what was seen there. No engine may be at work on the tracks that this changes. */
-export function relist(yard: Yard, record: FactRecord, list: TrackList, track: Track): void {
+export function relist(
+  yard: Yard,
+  record: FactRecord,
+  list: TrackList,
+  track: Track,
+  standingThen: readonly Wagon[],
+): void {
   const { sorting } = yard;
-  const idle = sorting.tracks.filter((state) => !state.worked);
+  const idle = sorting.tracks.filter((state) => !state.worked && state.expected === 0);
   const before = new Map(idle.map((state) => [state.track, state.wagons]));
   const standing = new Map(idle.flatMap(({ wagons }) => wagons.map((wagon) => [wagon.id, wagon])));
   const seen = list.wagons.flatMap((id) => standing.get(id) ?? []);
   const after = new Map(
     [...before].map(([each, wagons]) => [each, wagons.filter((wagon) => !seen.includes(wagon))]),
   );
-  const unseen = after.get(track) ?? [];
-  after.set(track, seen);
-  for (const wagon of unseen) after.get(refuge(yard, after, wagon, track) ?? track)?.push(wagon);
+  const others = after.get(track) ?? [];
+  const [unseen, since] = [true, false].map((stood) =>
+    others.filter((wagon) => standingThen.includes(wagon) === stood),
+  );
+  after.set(track, [...seen, ...since]);
+  for (const wagon of unseen) after.get(refuge(after, wagon, track) ?? track)?.push(wagon);
 
   const changed = [...after].filter(
     ([each, wagons]) => idsOf(wagons).join() !== idsOf(before.get(each) ?? []).join(),

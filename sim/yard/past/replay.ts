@@ -1,10 +1,11 @@
 import { t } from '../../../model/base/language/language.js';
 import type { Past } from '../../../model/facts/past.js';
 import { ROUNDING_S } from '../../../model/scenario/past/clashes.js';
+import type { Wagon } from '../../../model/yard/parts.js';
 import { PastWork } from '../state/past-work.js';
 import type { Yard } from '../state/yard.js';
 import { Clearing } from './clearing.js';
-import { isEarlierStep, type Errand, type TrainErrand } from './errands.js';
+import { isEarlierStep, type Errand, type ListErrand, type TrainErrand } from './errands.js';
 import { FactRecord } from './record.js';
 import { Reenactment, type Stage } from './reenactment.js';
 import { relist } from './relisting.js';
@@ -23,7 +24,11 @@ export class Replay {
     stage: Stage,
   ) {
     const record = (this.record = new FactRecord(yard, past));
-    this.work = yard.pastWork = new PastWork(yard, (train) => record.historyOf(train)?.stages.inspected?.atS);
+    this.work = yard.pastWork = new PastWork(
+      yard,
+      record.pending,
+      (train) => record.historyOf(train)?.stages.inspected?.atS,
+    );
     this.unreported = new Unreported(yard, record);
     this.reenactment = new Reenactment(yard, record, this.work, stage);
     for (const history of past.trains) {
@@ -38,6 +43,7 @@ export class Replay {
     const { pending } = this.record;
     for (let at = 0; at < pending.length && pending[at].atS <= this.yard.nowS; at++) {
       const errand = pending[at];
+      if (errand.kind === 'list') errand.standing ??= this.standingOn(errand.list.track);
       if (this.mustWait(errand)) continue;
       pending.splice(at, 1);
       this.yard.isReplayingFact = true;
@@ -90,7 +96,11 @@ export class Replay {
     if (slot) yard.usedSlots[slot.index] = 0;
   }
 
-  private relist({ list }: Errand & { kind: 'list' }): void {
+  private standingOn(id: string): Wagon[] {
+    return this.yard.sorting.tracks.flatMap(({ track, wagons }) => (track.id === id ? wagons : []));
+  }
+
+  private relist({ list, standing = [] }: ListErrand): void {
     const { yard, record } = this;
     const track = record.track(list.track);
     if (!track) return;
@@ -106,8 +116,9 @@ export class Replay {
         (!isDrawn(state.track) && state.wagons.some(({ id }) => list.wagons.includes(id)))
       )
         clearing.sortingTrack(state.track);
-    if (yard.sorting.at(track).worked)
-      record.setAside(list, t`a train stands on the track, or is being coupled there`);
-    else relist(yard, record, list, track);
+    const { worked, expected } = yard.sorting.at(track);
+    if (worked || expected > 0)
+      record.setAside(list, t`a train stands on the track, or an engine is at work there`);
+    else relist(yard, record, list, track, standing);
   }
 }

@@ -28,9 +28,12 @@ export class Unreported {
   ) {}
 
   obstacleTo(operation: Operation): Obstacle | undefined {
-    const { past } = this.record;
+    const { past, pending } = this.record;
     if (this.yard.nowS < past.untilS && (this.contradicts(operation) || this.isCrowdedOut(operation)))
       return NOT_REPORTED;
+    const [due] = pending;
+    // A list waits for the cuts that are rolling, and no more are sent meanwhile.
+    if (operation.kind === 'hump' && due?.kind === 'list' && due.atS <= this.yard.nowS) return NOT_REPORTED;
     return past.holds.length > 0 ? this.holdOn(operation) : undefined;
   }
 
@@ -124,7 +127,11 @@ export class Unreported {
         const { train, track } = operation;
         const isForLater =
           operation.kind === 'test' && yard.nowS + yard.durations.brakeTestValidS > record.past.untilS;
-        return record.awaits(train, 'depart') || (!isForLater && this.isSilentOn('depart', train, track));
+        return (
+          record.awaits(train, 'depart') ||
+          record.awaits(train, 'hump') ||
+          (!isForLater && this.isSilentOn('depart', train, track))
+        );
       }
       default:
         return false;

@@ -34,6 +34,8 @@ export class PastWork {
 
   constructor(
     private readonly yard: Yard,
+    /** One may have to wait until after the present. */
+    readonly factsToCome: readonly unknown[],
     private readonly inspectedS: (train: Train) => number | undefined,
   ) {}
 

@@ -126,7 +126,10 @@ export class Yard implements YardView {
 
   /** Takes charge of work that begins now, unless the facts lie behind. */
   get replaying(): PastWork | undefined {
-    return this.pastWork && this.nowS <= presentS(this.model) ? this.pastWork : undefined;
+    const { pastWork } = this;
+    return pastWork && (this.nowS <= presentS(this.model) || pastWork.factsToCome.length > 0)
+      ? pastWork
+      : undefined;
   }
 
   get coming(): readonly InboundTrain[] {
