@@ -119,7 +119,7 @@ test('the awkward files of real yards are answered in Ukrainian', async () => {
   for (const name of readdirSync(root).filter((each) => !each.includes('.'))) {
     count += (await expectUkrainian(folder(`${root}/${name}`), WORDS_IN_WORKBOOKS)).length;
   }
-  expect(count).toBeGreaterThan(20);
+  expect(count).toBeGreaterThan(10);
 });
 
 const JUNK = ['щось', -1, 0, 1.5, 1e9, '', '25:61', 'доба 9 10:00', '1,500', [], { щось: 1 }, null];

@@ -29,7 +29,8 @@ function isForPeople(node: ts.TemplateLiteral | ts.StringLiteral): boolean {
   const [text, names] = [keyOf(node), takerOf(node)];
   if (names.some((name) => ENGLISH_CALL.test(name)) || names.includes('description')) return false;
   if (ts.isParameter(node.parent) && node.parent.name.getText() === 'byDefault') return false;
-  if (text.startsWith('{ ')) return false;
+  // An example of YAML, or a command to type.
+  if (/^\{ |^ *humpyard /.test(text)) return false;
   return SENTENCE.test(text) || (TWO_WORDS.test(text) && names.some((name) => OUTLET.test(name)));
 }
 
