@@ -14,7 +14,7 @@ export function stepName(step: PlanStep): string {
     transfer: t`Take train ${subject} to its siding`,
     pull: t`Form train ${subject}`,
     deliver: t`Deliver to siding ${shownName(subject)}`,
-    collect: t`Collect from a siding as ${shownName(subject)}`,
+    collect: t`Collect from a siding as ${subject}`,
     call: t`Call a locomotive for ${shownName(subject)}`,
     send: t`Send away a locomotive of ${shownName(subject)}`,
     test: t`Test the brakes of train ${subject}`,

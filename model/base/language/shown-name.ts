@@ -10,9 +10,9 @@ function ukrainianPart(name: string): string {
   return name;
 }
 
-/** A service joins its blocks with a plus, and a link its points with a dash. */
+/** A service joins its blocks with a plus, a link its points with a dash, and a second strike ends in ` #2`. */
 export function ukrainianName(id: string): string {
-  return id.replace(/[^+–]+/g, ukrainianPart);
+  return id.replace(/[^+–#]*[^+–# ]/g, ukrainianPart);
 }
 
 /**

@@ -7,11 +7,20 @@ import { fileOf } from '../formats/files.js';
 import { inUkrainian } from './english-words.js';
 
 test('made-up names are shown in Ukrainian, and other names as written', async () => {
-  const ids = ['East', 'Озерна+transit', 'home signal–3 in', 'switch 12', 'Lviv', 'constructor', undefined];
+  const ids = [
+    'East',
+    'Озерна+transit',
+    'home signal–3 in',
+    'switch 12',
+    'hump #2',
+    'Lviv',
+    'constructor',
+    undefined,
+  ];
   expect(ids.map(shownName)).toEqual(ids);
   expect(await inUkrainian(() => ids.map(shownName))).toEqual([
-    ...['Схід', 'Озерна+транзит', 'вхідний світлофор–3 вх.', '№12'],
-    ...ids.slice(4),
+    ...['Схід', 'Озерна+транзит', 'вхідний світлофор–3 вх.', '№12', 'гірка #2'],
+    ...ids.slice(5),
   ]);
 });
 

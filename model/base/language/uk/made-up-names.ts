@@ -10,6 +10,8 @@ export const MADE_UP_NAMES: Readonly<Record<string, string>> = {
   Works: 'Завод',
   main: 'головний',
   transit: 'транзит',
+  hump: 'гірка',
+  power: 'живлення',
 
   // The points of a generated layout
   'line in': 'вхід із перегону',
@@ -34,6 +36,7 @@ export const MADE_UP_NAMES: Readonly<Record<string, string>> = {
 /** Those that are built round a number or another name, which stands for the `#`. */
 export const MADE_UP_FORMS: readonly (readonly [RegExp, string])[] = [
   [/^switch (\d+)$/, '№#'],
+  [/^retarder (\d)$/, 'гальмівна позиція #'],
   [/^depot switch (\d+)$/, 'деповська #'],
   [/^depot (\d+)$/, 'депо #'],
   [/^ladder (\d+)$/, 'стрілочної вулиці #'],
