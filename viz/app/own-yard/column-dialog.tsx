@@ -6,6 +6,7 @@ import { settingName } from '../../../model/base/names.js';
 import { ScreenDialog } from '../parts/screen-dialog.js';
 import type { TableQuestion } from '../worker/table-kinds.js';
 import type { ColumnChoice } from '../worker/table-survey.js';
+import { ColumnPreview } from './column-preview.js';
 
 interface ColumnDialogProps {
   readonly questions: readonly TableQuestion[];
@@ -27,61 +28,6 @@ function choiceOf(
 function lacking({ fits }: TableQuestion, { table, keys }: ColumnChoice): string[] {
   const absent = table ? fits[table].needs.filter((some) => !some.some((key) => keys.includes(key))) : [];
   return absent.map((some) => some.map((key) => settingName(`${table}.${key}`)).join(' / '));
-}
-
-function Preview({
-  question,
-  choice,
-  onChange,
-}: {
-  question: TableQuestion;
-  choice: ColumnChoice;
-  onChange: (keys: string[]) => void;
-}): JSX.Element {
-  const { headings, sample, fits } = question;
-  const { table, keys, hasHeadings } = choice;
-  // A key that is given to this column is taken from any other.
-  const give = (at: number, key: string): void =>
-    onChange(headings.map((_, there) => (there === at ? key : keys[there] === key ? '' : keys[there])));
-  const look = (at: number): string | undefined => (keys[at] ? 'taken' : undefined);
-  const nameOf = (at: number): string => (hasHeadings && headings[at]) || t`column ${at + 1}`;
-  return (
-    <div class="cells">
-      <table>
-        <thead>
-          {table && (
-            <tr>
-              {headings.map((_, at) => (
-                <td>
-                  <select
-                    aria-label={nameOf(at)}
-                    class={look(at)}
-                    value={keys[at]}
-                    onChange={(event) => give(at, event.currentTarget.value)}
-                  >
-                    <option value="">{t`not read ## a column`}</option>
-                    {fits[table].offered.map((key) => (
-                      <option value={key}>{settingName(`${table}.${key}`)}</option>
-                    ))}
-                  </select>
-                </td>
-              ))}
-            </tr>
-          )}
-          <tr>{hasHeadings && headings.map((heading, at) => <th class={look(at)}>{heading}</th>)}</tr>
-        </thead>
-        <tbody>
-          {(hasHeadings ? sample : [headings, ...sample]).map((cells) => (
-            <tr>
-              {headings.map((_, at) => (
-                <td class={look(at)}>{cells[at]}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
 }
 
 /** A person says what a table is, and what each of its columns holds. */
@@ -163,7 +109,7 @@ export function ColumnDialog({
         <small>{t`Rows: ${question.rowCount + Number(!choice.hasHeadings)}`}</small>
       </div>
       <p class="quiet">{t`Above each column that is needed, choose what it holds. Do not leave out one that marks dangerous goods.`}</p>
-      <Preview question={question} choice={choice} onChange={(keys) => set({ keys })} />
+      <ColumnPreview question={question} choice={choice} onChange={(keys) => set({ keys })} />
       {children}
       <div class="actions">
         <button

@@ -11,14 +11,14 @@ import { mappedFile, type MappedFile } from './table-survey.js';
 
 const TABLES = Object.keys(tableRowSchemas) as TableName[];
 
-type NewTables = Map<TableName, MappedFile>;
+export type NewTables = Map<TableName, MappedFile>;
 
 function asRead(found: FoundTable, all: readonly FoundTable[]): MappedFile {
   const { file, survey, kind = '', choice } = found;
   if (choice) return mappedFile(file, found, choice);
   // Where the sheet is not named, the reader looks out for others that go on with the table.
   const others = all.filter((other) => other.file === file && other !== found);
-  const isOneOfSeveral = others.some((other) => other.kind) && others.every((other) => other.kind !== kind);
+  const isOneOfSeveral = others.length > 0 && others.every((other) => other.kind && other.kind !== kind);
   return {
     file,
     sheet: isOneOfSeveral ? survey.sheet : undefined,
@@ -42,7 +42,7 @@ export function columnsOfTrains({ columns = {} }: MappedFile): Record<string, st
 /** A file is the table that its headings show, or the one that was last read from a file of its name. */
 export function tablesAmong(
   all: readonly FoundTable[],
-  { origins = {} }: Scenario,
+  origins: Scenario['origins'] = {},
   notify: Notify,
 ): NewTables {
   const tables: NewTables = new Map();
@@ -76,10 +76,11 @@ export function tablesAmong(
 export async function withNewTables(
   given: GivenFiles,
   tables: NewTables,
+  telegramFiles: readonly InputFile[],
   current: Scenario,
   notify: Notify,
 ): Promise<ScenarioSource | undefined> {
-  const telegrams = given.telegramFiles(tables.size > 0).map(({ name }) => name);
+  const telegrams = telegramFiles.map(({ name }) => name);
   if (tables.size === 0 && telegrams.length === 0) return undefined;
   // With a new list of trains, the telegrams say what they bring.
   const isNewDay = telegrams.length > 0 && tables.has('trains');

@@ -1,7 +1,5 @@
 import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
-import { newFacts, type Fact } from '../../../model/facts/schema.js';
-import { readFacts } from '../../../model/formats/facts-table.js';
 import { isMapFile, readMap } from '../../../model/formats/osm/read-map.js';
 import { parsePlan } from '../../../model/formats/plan-file.js';
 import { ras2013Scenario } from '../../../model/formats/ras2013/scenario.js';
@@ -22,7 +20,8 @@ import { withDrawnTraffic } from '../../../sim/traffic/on-loading.js';
 import { baseName, GivenFiles, isTable, stemOf } from './given-files.js';
 import { surveyMap, type Survey } from './maps.js';
 import { tablesAmong, withNewTables } from './new-tables.js';
-import { findTables, questionAbout, type FoundTable, type TableQuestion } from './table-kinds.js';
+import { areInDoubt, filesOf, spareTables, withFactsOf } from './spare-tables.js';
+import { questionAbout, type TableQuestion } from './table-kinds.js';
 import type { ColumnChoice } from './table-survey.js';
 
 export interface Request {
@@ -93,45 +92,6 @@ async function rasWorkbook(given: GivenFiles): Promise<Source | undefined> {
   return ras2013Scenario(file.name, `RAS 2013 ${stemOf(file)}`, sheets);
 }
 
-/** The tables among the files that nothing has opened yet. */
-function spareTables(
-  given: GivenFiles,
-  current: Scenario,
-  choices?: readonly ColumnChoice[],
-): Promise<FoundTable[]> {
-  const telegrams = given.telegramFiles(true);
-  const spare = given
-    .untyped()
-    .filter((file) => !given.opened.has(file) && !telegrams.includes(file) && !isMapFile(file));
-  return spare.length > 0 ? findTables(spare, current.origins, choices) : Promise.resolve([]);
-}
-
-/** For a person who wants to correct how the columns were read. */
-export async function surveyTables({
-  wanted,
-  current,
-}: {
-  wanted: readonly InputFile[];
-  current: Scenario;
-}): Promise<TableQuestion[]> {
-  const tables = await spareTables(new GivenFiles(wanted, []), current);
-  return tables.filter(({ kind }) => kind !== 'plan' && kind !== 'facts').map(questionAbout);
-}
-
-async function withFactsOf(
-  files: readonly InputFile[],
-  scenario: Scenario,
-  notify: Notify,
-): Promise<Scenario> {
-  const facts: Fact[] = [...(scenario.facts ?? [])];
-  for (const file of files) {
-    const news = newFacts(facts, await readFacts(file, notify, scenario.dateOrder));
-    notify(t`${file.name}: new facts: ${news.length}.`);
-    facts.push(...news);
-  }
-  return files.length > 0 ? { ...scenario, facts } : scenario;
-}
-
 /** Sorts the files into a scenario, its tables, facts and a plan, and reads them as the command line would. */
 export async function readFiles({ wanted, bundled, current, choices }: Request): Promise<Reading> {
   const notices: string[] = [];
@@ -161,21 +121,15 @@ export async function readFiles({ wanted, bundled, current, choices }: Request):
     if (takesTables || !(error instanceof InputError)) throw error;
     return [];
   });
-  const filesOf = (wanted: FoundTable['kind']): InputFile[] => [
-    ...new Set(tables.filter(({ kind }) => kind === wanted).map(({ file }) => file)),
-  ];
-  const [planTables, factTables] = [filesOf('plan'), filesOf('facts')];
-  if (takesTables) {
-    const others = tables.filter(({ file }) => !planTables.includes(file) && !factTables.includes(file));
-    const chosen = tablesAmong(others, current, notify);
-    const isSettled = (file: InputFile): boolean =>
-      others.some((sheet) => sheet.file === file && (sheet.kind ?? sheet.choice)) ||
-      [...chosen.values()].some((table) => table.file === file);
-    if (planTables.length === 0 && others.some(({ file }) => !isSettled(file)))
-      return { questions: others.map(questionAbout), hasTables: true, notices: [] };
-    const isOnlyText = given.all.length === 1 && tables.length > 0 && chosen.size === 0;
-    if (!isOnlyText) source = await withNewTables(given, chosen, current, notify);
-  }
+  const [planTables, factTables] = [filesOf(tables, 'plan'), filesOf(tables, 'facts')];
+  const others = tables.filter(
+    ({ file }) => takesTables && !planTables.includes(file) && !factTables.includes(file),
+  );
+  const chosen = tablesAmong(others, takesTables ? current.origins : {}, notify);
+  if (planTables.length === 0 && areInDoubt(others, chosen))
+    return { questions: others.map(questionAbout), hasTables: true, notices: [] };
+  if (takesTables)
+    source = await withNewTables(given, chosen, given.telegramFiles(tables.length > 0), current, notify);
   const scenario = await withFactsOf(factTables, source?.scenario ?? current, notify);
   const model = source ? located(source.locate, () => compile(scenario)) : compile(scenario);
   if (source) {
@@ -196,7 +150,7 @@ export async function readFiles({ wanted, bundled, current, choices }: Request):
   if (unused.length > 0) notify(t`These files were not used: ${unused.join(', ')}.`);
   return {
     yard: source && { scenario, hump: defaultHumpMode(model) },
-    hasTables: takesTables && tables.some(({ kind }) => kind !== 'plan' && kind !== 'facts'),
+    hasTables: others.length > 0,
     withFacts: !source && factTables.length > 0 ? scenario : undefined,
     plan: read && { plan: read.plan, name: baseName(planFile.name) },
     notices,

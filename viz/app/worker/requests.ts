@@ -47,7 +47,7 @@ export const REQUESTS = {
   },
   read: async (request: Request) => (await import('./reading.js')).readFiles(request),
   surveyTables: async (request: { wanted: readonly InputFile[]; current: Scenario }) =>
-    (await import('./reading.js')).surveyTables(request),
+    (await import('./spare-tables.js')).surveyTables(request),
   surveyPaste: async (request: Paste) => (await import('./pasted-rows.js')).surveyPaste(request),
   pastedCells: async (file: InputFile) => (await import('./pasted-rows.js')).pastedCells(file),
   readPaste: async (request: ChosenPaste) => (await import('./pasted-rows.js')).readPaste(request),
