@@ -1,20 +1,9 @@
 // The columns that a table of the forms shows, and the names that their cells offer.
 import { USUAL_COLUMNS, type RowSheet } from '../../../model/formats/scenario-workbook-sheets.js';
 import { listedNames } from '../../../model/scenario/schema/formation-plan.js';
-import { formSchema } from '../worker/yard-draft.js';
 import { rowsOf } from './draft.js';
-import { builtInWords, fieldOf, type Field } from './fields.js';
+import { builtInWords, type Field } from './fields.js';
 import { errors } from './findings.js';
-
-/** The readers write these, and people have no need to. */
-const UNSEEN = ['assumed', 'listedAs'];
-
-/** The usual ones first, so that more columns do not move them. */
-export function columnsOf(table: RowSheet): Field[] {
-  const { shape } = formSchema(table);
-  const keys = new Set([...(USUAL_COLUMNS[table] ?? []), ...Object.keys(shape)]);
-  return [...keys].filter((key) => !UNSEEN.includes(key)).map((key) => fieldOf(key, shape[key]));
-}
 
 export function isWorthShowing(table: RowSheet, { key }: Field): boolean {
   return (

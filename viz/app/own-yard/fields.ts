@@ -3,7 +3,9 @@ import type { z } from 'zod';
 import { language } from '../../../model/base/language/language.js';
 import { VALUE_NAMES } from '../../../model/base/language/value-names.js';
 import { valueMeant, valueText } from '../../../model/base/names.js';
+import { USUAL_COLUMNS, type RowSheet } from '../../../model/formats/scenario-workbook-sheets.js';
 import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
+import { formSchema } from '../worker/yard-draft.js';
 
 export interface Field {
   /** A column's key, or a setting's path. */
@@ -32,7 +34,7 @@ function definitionOf(schema: z.ZodType): Definition {
   return inner ? definitionOf(inner) : definition;
 }
 
-export function fieldOf(key: string, schema: z.ZodType): Field {
+function fieldOf(key: string, schema: z.ZodType): Field {
   const { type, entries = {} } = definitionOf(schema);
   const options = type === 'boolean' ? [true, false] : Object.values(entries);
   const { data, success } = schema.safeParse(undefined);
@@ -40,6 +42,16 @@ export function fieldOf(key: string, schema: z.ZodType): Field {
   const told = /Default: ([\d.]+)\.$/.exec(schema.description ?? '')?.[1];
   const kind = options.length > 0 ? 'choice' : type === 'number' ? type : 'text';
   return { key, schema, kind, options, usual: data ?? (told && Number(told)), isRequired: !success };
+}
+
+/** The readers write these, and people have no need to. */
+const UNSEEN = ['assumed', 'listedAs'];
+
+/** The usual ones first, so that more columns do not move them. */
+export function columnsOf(table: RowSheet): Field[] {
+  const { shape } = formSchema(table);
+  const keys = new Set([...(USUAL_COLUMNS[table] ?? []), ...Object.keys(shape)]);
+  return [...keys].filter((key) => !UNSEEN.includes(key)).map((key) => fieldOf(key, shape[key]));
 }
 
 export function settingField(path: string): Field {

@@ -5,7 +5,8 @@ import { valueAt } from '../../../model/formats/scenario-workbook-rows.js';
 import { base, draft, setSetting } from './draft.js';
 import { FieldInput } from './field-input.js';
 import { settingField } from './fields.js';
-import { errors, Fault, messageOf } from './findings.js';
+import { messageOf } from './finding-words.js';
+import { errors, Fault } from './findings.js';
 
 function Setting({ path }: { path: string }): JSX.Element {
   const field = useMemo(() => settingField(path), [path]);

@@ -7,9 +7,11 @@ import type { RowSheet } from '../../../model/formats/scenario-workbook-sheets.j
 import { SureButton } from '../parts/sure-button.js';
 import { inputFile } from '../work/opening.js';
 import type { Finding } from '../worker/draft-check.js';
-import { columnsOf, isWorthShowing, suggestionsFor } from './columns.js';
+import { isWorthShowing, suggestionsFor } from './columns.js';
 import { rowsOf, setRows } from './draft.js';
-import { errors, Fault, messageOf } from './findings.js';
+import { columnsOf } from './fields.js';
+import { messageOf } from './finding-words.js';
+import { errors, Fault } from './findings.js';
 import { PasteBox, PasteOutcome } from './paste-box.js';
 import { pasteFile } from './pasting.js';
 import { nextRow } from './row-edits.js';

@@ -6,7 +6,8 @@ import { parkSchema, type RowSheet } from '../../../model/formats/scenario-workb
 import { rowsOf, setRows } from './draft.js';
 import { FieldInput } from './field-input.js';
 import type { Field } from './fields.js';
-import { errors, Fault, messageOf } from './findings.js';
+import { messageOf } from './finding-words.js';
+import { errors, Fault } from './findings.js';
 import { pasteText } from './pasting.js';
 import { withCell } from './row-edits.js';
 
