@@ -4,6 +4,7 @@ import { languageIn, usageError } from './usage/language.js';
 import { language, setLanguage, t } from '../model/base/language/language.js';
 import { InputError } from '../model/base/problems.js';
 import { brakeCommand } from './commands/brake.js';
+import { calibrateCommand } from './commands/calibrate.js';
 import { checkCommand } from './commands/check.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
@@ -42,6 +43,7 @@ export function createProgram(): Command {
     safetyCommand,
     specialiseCommand,
     staffCommand,
+    calibrateCommand,
     studyCommand,
     workerCommand,
     generateCommand,
@@ -76,11 +78,9 @@ export async function runCommand(args: string[]): Promise<number> {
     const program = createProgram();
     setLanguage(languageIn(args));
     for (const command of [program, ...program.commands])
-      command
-        .showHelpAfterError(t`Add --help to see the usage.`)
-        .configureOutput({
-          outputError: (message, write) => write(withoutPasswords(usageError(message), args)),
-        });
+      command.showHelpAfterError(t`Add --help to see the usage.`).configureOutput({
+        outputError: (message, write) => write(withoutPasswords(usageError(message), args)),
+      });
     await program.parseAsync(withDefaultCommand(args), { from: 'user' });
     return Number(process.exitCode);
   } catch (error) {

@@ -14,6 +14,7 @@ import { studySetting, type StudyOptions } from '../../../sim/studies/damage/set
 import { studyStaffing, withStaffing, type StaffingOptions } from '../../../sim/studies/staffing/study.js';
 import type { ValidationRequest } from '../../../sim/studies/validation/study.js';
 import type { PageData } from '../../base/page.js';
+import { CALIBRATION_REQUESTS } from './calibration-requests.js';
 import type { Document } from './documents.js';
 import type { AtHump } from './maps.js';
 import type { ChosenPaste, Paste } from './pasted-rows.js';
@@ -40,6 +41,7 @@ interface About<Options> {
  * so they wait until they are needed.
  */
 export const REQUESTS = {
+  ...CALIBRATION_REQUESTS,
   simulate: (data: PageData) => withClasses(simulation(data)),
   traditional({ scenario, seed, hump }: PageData) {
     const { figures, violations } = runYard(compile(scenario), { seed, hump });
