@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
+import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import type { OpenFile } from '../../model/formats/layers.js';
 import { parsePlan } from '../../model/formats/plan-file.js';
@@ -34,9 +35,9 @@ async function scenarioPath(name: string, given = name): Promise<string> {
   // A folder of results may well have the name of the bundled scenario that they are for.
   const bundled = bundledFiles().get(name);
   if (bundled) return bundled;
-  if (entry) throw new InputError(`${given}: this folder has no ${SCENARIO_FILE} or ${SCENARIO_WORKBOOK}`);
+  if (entry) throw new InputError(t`${given}: this folder has no ${SCENARIO_FILE} or ${SCENARIO_WORKBOOK}`);
   throw new InputError(
-    `${given}: there is no such file, folder or bundled scenario (${bundledScenarios().join(', ')})`,
+    t`${given}: there is no such file, folder or bundled scenario (${bundledScenarios().join(', ')})`,
   );
 }
 

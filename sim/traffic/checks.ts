@@ -1,4 +1,5 @@
 import { sum } from 'simple-statistics';
+import { t } from '../../model/base/language/language.js';
 import type { Problems } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { DAY_S, toSeconds } from '../../model/base/time.js';
@@ -12,16 +13,16 @@ export function checkFlows(
   problems: Problems,
 ): void {
   const { flows, minWagons = 0, maxWagons = Infinity } = traffic;
-  if (minWagons > maxWagons) problems.add(['traffic', 'minWagons'], `is more than maxWagons (${maxWagons})`);
+  if (minWagons > maxWagons) problems.add(['traffic', 'minWagons'], t`is more than maxWagons (${maxWagons})`);
   const served = new Set(scenario.services.flatMap(({ blocks }) => blocks));
   const seen = new Set<string>();
   flows.forEach(({ block }, index) => {
     const path = ['traffic', 'flows', index, 'block'];
-    if (seen.has(block)) problems.add(path, `block "${block}" already has a flow`);
+    if (seen.has(block)) problems.add(path, t`block "${block}" already has a flow`);
     else if (sidings.some((siding) => siding.block.id === block)) {
-      problems.add(path, `block "${block}" goes to a siding; list its wagons under local`);
+      problems.add(path, t`block "${block}" goes to a siding; list its wagons under local`);
     } else if (directions.length > 1 && !served.has(block)) {
-      problems.add(path, `block "${block}" is in no service, so it has no direction`);
+      problems.add(path, t`block "${block}" is in no service, so it has no direction`);
     }
     seen.add(block);
   });
@@ -40,14 +41,14 @@ export function checkLines(
       (trainsPerDay * totalWeight(from.filter(([line]) => line === id))) / totalWeight(from);
     const trains = sum(streams.map(fromHere));
     if (trains > most) {
-      const message = `lets ${Math.floor(most)} trains a day come from ${id}, but the traffic needs ${Math.ceil(trains)}`;
+      const message = t`lets ${Math.floor(most)} trains a day come from ${id}, but the traffic needs ${Math.ceil(trains)}`;
       problems.add(['traffic', 'headwayMin'], message);
     }
     const hasSlot = !byTimetable || openSlots.some(({ service }) => service === undefined);
     if (!hasSlot && streams.some(({ to, schedule }) => to?.id === id && !schedule)) {
       problems.add(
         ['traffic', 'transit'],
-        `the timetable to ${id} has no slot that a transit train may take`,
+        t`the timetable to ${id} has no slot that a transit train may take`,
       );
     }
   }

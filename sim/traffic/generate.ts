@@ -1,3 +1,4 @@
+import { t } from '../../model/base/language/language.js';
 import { DataError, InputError } from '../../model/base/problems.js';
 import { RULE_SETS } from '../../model/rules/rule-sets.js';
 import { compile } from '../../model/scenario/compile/compile.js';
@@ -34,11 +35,11 @@ export function generateScenario(
 ): Scenario {
   const { traffic, warmUpHours } = scenario;
   if (!traffic) {
-    const message = 'is missing; to draw new days, give at least its flows in wagons a day by block';
+    const message = t`is missing; to draw new days, give at least its flows in wagons a day by block`;
     throw new DataError([{ path: ['traffic'], message }]);
   }
   if (!Number.isInteger(days) || days < 1 || days > MOST_DAYS) {
-    throw new InputError(`The number of days must be a whole number from 1 to ${MOST_DAYS}, not ${days}.`);
+    throw new InputError(t`The number of days must be a whole number from 1 to ${MOST_DAYS}, not ${days}.`);
   }
   const horizonHours = 24 * days;
   const empty = compile({

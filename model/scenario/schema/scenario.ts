@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '../../base/language/language.js';
 import {
   choice,
   count,
@@ -84,7 +85,7 @@ export const scenarioSchema = z.strictObject({
   start: moment.prefault('00:00').describe('Local time of minute 0. Give a date to use dates or weekdays.'),
   timeZone: z
     .string()
-    .refine(isTimeZone, 'must be a time zone such as Europe/Kyiv')
+    .refine(isTimeZone, { error: () => t`must be a time zone such as Europe/Kyiv` })
     .optional()
     .describe('For clock changes and offsets from UTC. Left out, every day has 24 hours.'),
   horizonHours: numeric(z.number().positive().max(LIMITS.hours))

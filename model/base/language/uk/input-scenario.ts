@@ -177,4 +177,20 @@ export const INPUT_SCENARIO: Readonly<Record<string, string>> = {
   'must be a digit from 1 to 9': 'має бути цифра від 1 до 9',
   'must be hazard classes, or none': 'має бути перелік класів небезпеки або none',
   '{0} is used twice': 'номер {0} трапляється двічі',
+  '{0}: this folder has no {1} or {2}': '{0}: у цій теці немає ні {1}, ні {2}',
+  '{0}: there is no such file, folder or bundled scenario ({1})':
+    '{0}: немає такого файлу, теки чи вбудованого сценарію ({1})',
+  'must be a time zone such as Europe/Kyiv': 'має бути часовий пояс, як-от Europe/Kyiv',
+  'is more than maxWagons ({0})': 'це більше за найдовший поїзд (maxWagons: {0})',
+  'block "{0}" already has a flow': 'призначення «{0}» уже має вагонопотік',
+  'block "{0}" goes to a siding; list its wagons under local':
+    'призначення «{0}» іде на під’їзну колію; запишіть його вагони серед місцевих (local)',
+  'lets {0} trains a day come from {1}, but the traffic needs {2}':
+    'за такого інтервалу з напрямку {1} може прибути {0|# поїзд|# поїзди|# поїздів} за добу, а вагонопотік потребує {2}',
+  'the timetable to {0} has no slot that a transit train may take':
+    'у графіку на {0} немає нитки, яку може зайняти транзитний поїзд',
+  'is missing; to draw new days, give at least its flows in wagons a day by block':
+    'не вказано; щоб генерувати нові доби, задайте хоча б вагонопотоки за призначеннями, у вагонах за добу',
+  'The number of days must be a whole number from 1 to {0}, not {1}.':
+    'Кількість діб має бути цілим числом від 1 до {0}, а не {1}.',
 };
