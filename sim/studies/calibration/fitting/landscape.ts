@@ -1,5 +1,5 @@
 import { betterShares, densities, logLikelihood, mixed, promptChance, type Shares } from './likelihood.js';
-import type { Moment } from './moments.js';
+import { after, type Moment } from './moments.js';
 import type { NormKey, Question, Values } from './question.js';
 
 /** What the facts are weighed against. */
@@ -16,6 +16,8 @@ export interface Point {
   readonly values: Values;
   readonly spread: number;
   readonly shares: Shares;
+  /** An error of rounding that all the observations share. */
+  readonly offsetMin?: number;
 }
 
 export interface Scored extends Point {
@@ -50,9 +52,11 @@ export class Landscape {
     return new Landscape(this.question, this.beliefs, this.beliefs.noise + byMin ** 2);
   }
 
-  table({ values, spread }: Point): number[][] {
+  table({ values, spread, offsetMin = 0 }: Point): number[][] {
     const { observations, predict } = this.question;
-    return predict(values, spread).map((due, at) => densities(observations[at], due, this.noise));
+    return predict(values, spread).map((due, at) =>
+      densities(observations[at], after(due, offsetMin), spread, this.noise),
+    );
   }
 
   /** With its shares improved by so many rounds. */
@@ -65,7 +69,7 @@ export class Landscape {
     const shares = betterShares(observations, table, point.shares, rounds);
     // A heavy-tailed prior, which decides only where the facts do not.
     const doubt = terms.reduce((sum, key) => sum + Math.log1p(2 * this.offBy(values, key) ** 2), 0);
-    return { values, spread, shares, score: logLikelihood(observations, table, shares) - doubt };
+    return { ...point, shares, score: logLikelihood(observations, table, shares) - doubt };
   }
 
   /** From the scenario's value, as a share of the term's size. */
@@ -85,9 +89,9 @@ export class Landscape {
     observations.forEach((seen, at) => {
       const [due, own] = [dues[at], shares[seen.series]];
       const logDensity = (moment: Moment): number =>
-        Math.log(mixed(densities(seen, moment, this.noise), own));
+        Math.log(mixed(densities(seen, moment, spread, this.noise), own));
       const pull = (logDensity({ ...due, mean: due.mean + 100 * NUDGE }) - logDensity(due)) / (100 * NUDGE);
-      const chance = promptChance(densities(seen, due, this.noise), own);
+      const chance = promptChance(densities(seen, due, spread, this.noise), own);
       prompt.push(chance);
       pulls.push(pull);
       weights.push(

@@ -20,22 +20,39 @@ export type Shares = Readonly<Record<Observation['series'], readonly number[]>>;
 const FIRST_GUESS = [0.5, 0.02, ...WAITS_MIN.map(() => 0.48 / WAITS_MIN.length)];
 export const FIRST_SHARES: Shares = { work: FIRST_GUESS, start: FIRST_GUESS, slot: FIRST_GUESS };
 
+/** Of a standardised gamma variable, by Wilson and Hilferty's cube root. Slow work is further out than quick work. */
+function skewedDensity(z: number, skew: number): number {
+  if (skew < 1e-3) return normalDensity(z);
+  const root = Math.cbrt(1 + (skew * z) / 2);
+  return root > 0 ? normalDensity((6 / skew) * (root - 1) + skew / 6) / root ** 2 : 0;
+}
+
+/** The chance that work is done `lateMin` after it was due, but that the wait which follows it is not over. */
+function stillWaiting(lateMin: number, deviation: number, waitMin: number): number {
+  const ratio = deviation / waitMin;
+  const z = lateMin / deviation - ratio;
+  return z < -FAR ? 0 : Math.exp(ratio ** 2 / 2 - lateMin / waitMin) * normalBelow(z);
+}
+
 /** The density of an observation in each case. `noise` is the variance of the reporting itself. */
-export function densities({ atMin, series, missedMin }: Observation, due: Moment, noise: number): number[] {
-  const [lateMin, deviation] = [atMin - due.mean, Math.sqrt(due.variance + noise)];
-  const z = lateMin / deviation;
-  if (missedMin !== undefined) {
-    const wasReady = normalBelow((missedMin - due.mean) / deviation);
-    return [Math.max(0, normalBelow(z) - wasReady), SLIP_INTO_SLOT, wasReady, 0, 0];
+export function densities(seen: Observation, due: Moment, spread: number, noise: number): number[] {
+  const [lateMin, deviation] = [seen.atMin - due.mean, Math.sqrt(due.variance + noise)];
+  if (seen.missedMin !== undefined) {
+    const missedMin = seen.missedMin - due.mean;
+    const between = normalBelow(lateMin / deviation) - normalBelow(missedMin / deviation);
+    const all = [Math.max(0, between), SLIP_INTO_SLOT];
+    for (const waitMin of WAITS_MIN) {
+      const ended = stillWaiting(missedMin, deviation, waitMin) - stillWaiting(lateMin, deviation, waitMin);
+      all.push(Math.max(0, between + ended));
+    }
+    return all;
   }
-  const all = [normalDensity(z) / deviation, SLIP_MIN / Math.PI / (SLIP_MIN ** 2 + lateMin ** 2)];
-  for (const waitMin of WAITS_MIN) {
-    const ratio = deviation / waitMin;
-    const reached = normalBelow(z - ratio);
-    all.push(z - ratio < -FAR ? 0 : (Math.exp(ratio ** 2 / 2 - lateMin / waitMin) * reached) / waitMin);
-  }
+  const skew = 2 * spread * (Math.sqrt(due.variance) / deviation) ** 3;
+  const prompt = skewedDensity(lateMin / deviation, skew) / deviation;
+  const all = [prompt, SLIP_MIN / Math.PI / (SLIP_MIN ** 2 + lateMin ** 2)];
+  for (const waitMin of WAITS_MIN) all.push(stillWaiting(lateMin, deviation, waitMin) / waitMin);
   // Work that is under way seldom stops, and a short stop cannot be told from slow work.
-  if (series === 'work') all[SHORT_WAIT] = 0;
+  if (seen.series === 'work') all[SHORT_WAIT] = 0;
   return all;
 }
 

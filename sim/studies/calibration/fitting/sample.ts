@@ -1,6 +1,6 @@
 import type { Random } from '../../../kernel/random.js';
 import { moved, type Landscape, type Point, type Scored } from './landscape.js';
-import { independentDirections } from './matrix.js';
+import { dot, independentDirections, solved } from './matrix.js';
 import type { NormKey } from './question.js';
 
 /** An assumption: a term that is held at the scenario's value is off by about this share of its size. */
@@ -15,12 +15,26 @@ export function sample(land: Landscape, peak: Scored, free: readonly NormKey[], 
   const { terms, spreads } = land.question;
   const held = terms.filter((key) => !free.includes(key));
   const leeway = (key: NormKey): number => (held.includes(key) ? HELD_LEEWAY : 0.5);
-  const directions = independentDirections(land.precision(land.slopes(peak, terms), terms, leeway));
+  const slopes = land.slopes(peak, terms);
+  const precision = land.precision(slopes, terms, leeway);
+  const directions = independentDirections(precision);
   const moves = directions.map((by) => (point: Point, times: number) => moved(point, terms, by, times));
   if (spreads[0] < spreads[1])
     moves.push((point, times) => ({ ...point, spread: point.spread + 0.01 * times }));
-  const weight = ({ score, values }: Scored): number =>
-    held.reduce((sum, key) => sum - (land.offBy(values, key) / HELD_LEEWAY) ** 2 / 2, score);
+  // Work of a steady length that starts on whole minutes is always rounded the same way, which no number of cases cures.
+  const offsetMin = Math.sqrt(land.noise) / 2;
+  const { weights, effects } = slopes;
+  const absorbed = solved(
+    precision,
+    effects.map((effect) => -dot(effect, weights)),
+  );
+  moves.push((point, times) => ({
+    ...moved(point, terms, absorbed, times * offsetMin),
+    offsetMin: (point.offsetMin ?? 0) + times * offsetMin,
+  }));
+  const weight = ({ score, values, offsetMin: shared = 0 }: Scored): number =>
+    held.reduce((sum, key) => sum - (land.offBy(values, key) / HELD_LEEWAY) ** 2 / 2, score) -
+    (shared / offsetMin) ** 2 / 2;
 
   const strides = moves.map(() => 3);
   const kept: Point[] = [];

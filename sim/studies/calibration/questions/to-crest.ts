@@ -26,9 +26,9 @@ export function toCrestQuestion(log: Log, mode: HumpMode): Question {
 
   const trimmed = (visit: Visit | undefined, { trimmingMinPerWagon }: Values): Moment => {
     const endMin = visit?.at['hump-end'];
-    const wagons = visit?.history.kind === 'hump' ? (visit.inbound?.wagons.length ?? 0) : 0;
-    const spread = mode === 'physics' ? TRIMMING_SPREAD : 0;
-    return endMin === undefined ? NEVER_MIND : after(exactly(endMin), trimmingMinPerWagon * wagons, spread);
+    const wagons = visit?.history.kind === 'hump' ? visit.inbound?.wagons.length : undefined;
+    if (endMin === undefined || wagons === undefined) return NEVER_MIND;
+    return after(exactly(endMin), trimmingMinPerWagon * wagons, mode === 'physics' ? TRIMMING_SPREAD : 0);
   };
   const terms: (NormKey | false)[] = [
     !moves && 'receptionMin',
