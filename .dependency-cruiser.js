@@ -18,6 +18,7 @@ const ORDER = {
   'sim/meters': 'base exposure .',
   'sim/planner': 'base plans mending . live',
   'sim/studies': 'validation damage braking safety specialise staffing calibration',
+  'sim/studies/calibration': 'fitting questions .',
   viz: 'base text layout network timeline scene plan-chart papers app',
   'viz/papers': 'parts shift report study brake roll calibration',
   'viz/app': 'parts worker store work own-yard map yard time training edit shift chart .',

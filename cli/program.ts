@@ -6,6 +6,7 @@ import { InputError } from '../model/base/problems.js';
 import { brakeCommand } from './commands/brake.js';
 import { calibrateCommand } from './commands/calibrate.js';
 import { checkCommand } from './commands/check.js';
+import { followCommand } from './commands/follow.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
@@ -38,6 +39,7 @@ export function createProgram(): Command {
     planCommand,
     validateCommand,
     viewCommand,
+    followCommand,
     rollCommand,
     brakeCommand,
     safetyCommand,

@@ -26,7 +26,7 @@ async function view(name: string, options: Options): Promise<void> {
   const { model, plan, hump, inputs } = await readDay(name, options);
   const { scenario } = model;
   const page = await yardPage({ scenario, plan, hump, seed: options.seed, language: options.lang });
-  if (!options.out) return servePage(page, options);
+  if (!options.out) return void (await servePage(page, options));
   await writeOutput(options.out, { [PAGE_FILE]: page }, inputs);
   printLines(t`Wrote ${join(options.out, PAGE_FILE)}, which opens in a browser with no network`);
 }

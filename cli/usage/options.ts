@@ -72,7 +72,7 @@ export function workersOption(): Option {
 }
 
 export function portOption(): Option {
-  return new Option('--port <n>', 'serve on this port (default: any free one)').argParser(
+  return new Option('--port <n>', 'serve on this port (default: 4870, or another that is free)').argParser(
     wholeNumber(0, 65_535),
   );
 }

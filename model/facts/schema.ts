@@ -67,7 +67,11 @@ export const factRowSchema = z.strictObject({
 });
 
 /** A fact as a scenario keeps it, with where it came from. */
-export const factSchema = factRowSchema.extend({ file: z.string().optional(), row: count.optional() });
+export const factSchema = factRowSchema.extend({
+  file: z.string().optional(),
+  row: count.optional(),
+  mayGrow: flag.optional().describe('It was read from a last line that had no end yet.'),
+});
 
 export type Fact = z.output<typeof factSchema>;
 

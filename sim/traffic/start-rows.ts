@@ -17,7 +17,7 @@ export class StartRows {
   constructor(
     private readonly model: YardModel,
     private readonly past: YardModel,
-    private readonly numbers: TrainNumbers,
+    private readonly numbers: Pick<TrainNumbers, 'issue'>,
     private readonly returnedS: ReadonlyMap<Wagon, number>,
     /** No wagon is written as having come before this time of the past run. */
     private readonly oldestS: number,

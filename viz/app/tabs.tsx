@@ -2,6 +2,8 @@ import type { ComponentType, JSX } from 'preact';
 import { t } from '../../model/base/language/language.js';
 import { ChartPanel } from './chart/panel.js';
 import { ChangePanel } from './edit/change-panel.js';
+import { ShiftPanel } from './shift/panel.js';
+import { isFollowing } from './shift/state.js';
 import { dockTab, drawerTab } from './store/view.js';
 import { ExposurePanel } from './time/exposure-panel.js';
 import { TrainingPanel } from './training/training-panel.js';
@@ -15,16 +17,19 @@ interface Panel {
   readonly id: string;
   readonly name: () => string;
   readonly View: ComponentType;
+  /** It puts another yard or another day on the screen, which has no place while a real one is followed. */
+  readonly leavesShift?: true;
 }
 
 /** On the right. */
 const DRAWER: readonly Panel[] = [
-  { id: 'scenario', name: () => t`Scenario`, View: ScenarioPanel },
+  { id: 'scenario', name: () => t`Scenario`, View: ScenarioPanel, leavesShift: true },
   { id: 'plan', name: () => t`Plan`, View: PlanPanel },
   { id: 'check', name: () => t`Check`, View: CheckPanel },
+  { id: 'shift', name: () => t`Shift ## a tab`, View: ShiftPanel },
   { id: 'change', name: () => t`Change`, View: ChangePanel },
-  { id: 'study', name: () => t`Study`, View: StudyPanel },
-  { id: 'training', name: () => t`Training`, View: TrainingPanel },
+  { id: 'study', name: () => t`Study`, View: StudyPanel, leavesShift: true },
+  { id: 'training', name: () => t`Training`, View: TrainingPanel, leavesShift: true },
 ];
 
 /** Under the yard. */
@@ -49,16 +54,18 @@ export function TabButtons({ side }: { side: keyof typeof SIDES }): JSX.Element 
   };
   return (
     <nav class="tabs" aria-label={label()}>
-      {panels.map(({ id, name }) => (
-        <button
-          data-tab={id}
-          aria-expanded={chosen.value === id}
-          aria-controls={`panel-${id}`}
-          onClick={(event) => press(id, event.detail === 0)}
-        >
-          {name()}
-        </button>
-      ))}
+      {panels
+        .filter(({ leavesShift }) => !(leavesShift && isFollowing.value))
+        .map(({ id, name }) => (
+          <button
+            data-tab={id}
+            aria-expanded={chosen.value === id}
+            aria-controls={`panel-${id}`}
+            onClick={(event) => press(id, event.detail === 0)}
+          >
+            {name()}
+          </button>
+        ))}
     </nav>
   );
 }

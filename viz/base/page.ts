@@ -17,6 +17,8 @@ export interface PageData {
 export interface PageContent extends PageData {
   /** Default: the browser's. */
   readonly language?: Language;
+  /** The page is served by `follow`, which holds its state. */
+  readonly following?: boolean;
 }
 
 export const DATA_ELEMENT_ID = 'yard-data';
@@ -33,7 +35,7 @@ export function pageHtml({ script, ...content }: PageContent & { readonly script
 <html lang="${content.language ?? 'en'}">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${NO_NETWORK}">
+<meta http-equiv="Content-Security-Policy" content="${NO_NETWORK}${content.following ? "; connect-src 'self'" : ''}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>humpyard</title>

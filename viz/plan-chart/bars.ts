@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import type { Asset, Span, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { WorkSpans } from '../../sim/meters/work-spans.js';
 import { wagonsHandled, type Group, type Work, type YardEvent } from '../../sim/yard/state/events.js';
@@ -11,7 +12,8 @@ const countDangerous = (wagons: readonly Wagon[]): number =>
   wagons.filter(({ hazardClass }) => hazardClass !== undefined).length;
 
 /** The groups of a pick-up train share their track, so they go by its name. */
-const blockOf = ({ lot, block }: Wagon): string => (lot.services.at(0)?.sharesTrack ? lot.id : block.id);
+const blockOf = ({ lot, block }: Wagon): string =>
+  shownName(lot.services.at(0)?.sharesTrack ? lot.id : block.id);
 
 /** `Lviv`, `Lviv+Odesa`, or with more `Lviv +3`. */
 function blocksText(counts: ReadonlyMap<string, number>): string | undefined {

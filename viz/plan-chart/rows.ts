@@ -1,3 +1,4 @@
+import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
 import { toSeconds } from '../../model/base/time.js';
 import { ownDepartureTracks } from '../../model/layout/generated.js';
@@ -18,7 +19,7 @@ import { addRouteBars } from './route-bars.js';
 
 function wordsFor({ block, overflow, special }: Track): Pick<Row, 'detail' | 'purpose'> {
   return {
-    detail: block?.id,
+    detail: shownName(block?.id),
     purpose: special ? t`special ## track` : overflow ? t`overflow ## track` : undefined,
   };
 }
@@ -27,7 +28,11 @@ function assetRows(model: YardModel, log: DamageLog): Map<Asset, Row> {
   const { parks, hump, engines, directions, sidings } = model;
   const rows = new Map<Asset, Row>();
   const add = (group: RowGroup, asset: Asset, words?: Pick<Row, 'detail' | 'purpose'>): unknown =>
-    rows.set(asset, { ...emptyRow(group, asset.id), ...words, closures: closuresOf(model, asset, log) });
+    rows.set(asset, {
+      ...emptyRow(group, shownName(asset.id)),
+      ...words,
+      closures: closuresOf(model, asset, log),
+    });
   const firstPark = parks.reception.some(isShared) ? 'shared' : 'reception';
   for (const track of parks.reception) add(firstPark, track, wordsFor(track));
   add('hump', hump);
@@ -53,7 +58,7 @@ function rowOf(rows: readonly Row[], { where, train, atMin }: Violation): Row | 
         bar.startS <= atS &&
         atS <= bar.endS,
     );
-  return rows.find(({ name }) => name === where) ?? rows.findLast(holdsTrain);
+  return rows.find(({ name }) => name === shownName(where)) ?? rows.findLast(holdsTrain);
 }
 
 /** The plan chart of a run, from the top down, with no word of how it is drawn. */

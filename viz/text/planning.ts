@@ -189,6 +189,7 @@ export function searchJson(result: PlanResult): object {
     verdict,
     unread,
     assumptions,
+    facts: result.chosen.facts,
     ...found,
     evaluations,
     searchSeconds,

@@ -3,6 +3,7 @@ import type { YardModel } from '../../model/scenario/model.js';
 import type { Verdict } from '../../model/scenario/verdict.js';
 import type { RunResult } from '../../sim/meters/base/results.js';
 import type { Rule } from '../../sim/yard/state/violation.js';
+import { factsLines } from './facts.js';
 import { counted, timeOf } from './format.js';
 import type { Printed, Rows } from './table.js';
 
@@ -65,12 +66,13 @@ export function violationRows(model: YardModel, violations: RunResult['violation
 /** Whether the plan holds, and what that rests on. */
 export function verdictLines(
   model: YardModel,
-  result: Verdict & Pick<RunResult, 'violations' | 'inherited'>,
+  result: Verdict & Pick<RunResult, 'violations' | 'inherited' | 'facts'>,
   most = MOST_VIOLATIONS_SHOWN,
 ): Printed[] {
   const { violations, unread } = result;
   const count = violations.length;
   return [
+    ...factsLines(model, result.facts),
     count > 0 ? t`The plan does not hold. It has ${counted(count, 'violation')}:` : unbrokenSentence(result),
     ...violations
       .slice(0, most)

@@ -99,7 +99,7 @@ function telegramOf([head, ...rest]: Message): Telegram {
   return { place: head.place, ...service, wagons };
 }
 
-function telegramText(file: InputFile): string {
+export function telegramText(file: InputFile): string {
   checkSize(file.name, file.bytes.length);
   return decodeText(file, () => undefined, 'digits');
 }

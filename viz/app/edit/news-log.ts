@@ -7,9 +7,12 @@ import { commit } from './state.js';
 
 export const newsLog = computed(() => session.value.news ?? []);
 
-/** The cursor as a whole second within the run. */
+/** The cursor as a whole second within the run, and not before the last fact. */
 export const presentS = computed(() =>
-  Math.min(Math.ceil(playback.cursor.value), run.value.model.horizonS - 1),
+  Math.min(
+    Math.max(Math.ceil(playback.cursor.value), run.value.model.past?.untilS ?? 0),
+    run.value.model.horizonS - 1,
+  ),
 );
 
 export function presentDay(): Day {

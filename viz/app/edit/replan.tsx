@@ -4,7 +4,7 @@ import { t } from '../../../model/base/language/language.js';
 import type { PlanProgress } from '../../../sim/jobs/planning.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { Select } from '../parts/select.js';
-import { isSimulating, playback, run, session } from '../store/session.js';
+import { doneUntilS, isSimulating, playback, run, session } from '../store/session.js';
 import { Failure } from '../work/parts.js';
 import { searchFrom } from '../work/search-from.js';
 import { Task } from '../work/task.js';
@@ -18,7 +18,7 @@ const seconds = signal(10);
 const search = new Task<PlanProgress, void>(() => session.value);
 
 /** The planner must not act on a change before it is known, nor undo what has been done. */
-const replanS = (): number => Math.max(presentS.value, session.value.doneUntilS ?? 0);
+const replanS = (): number => Math.max(presentS.value, doneUntilS.value);
 
 function replan(): void {
   if (isSimulating.value) return;

@@ -4,7 +4,8 @@ import { toSeconds } from '../../../model/base/time.js';
 import type { Violation } from '../../../sim/yard/state/violation.js';
 import { formatChange, formatNumber, unbroken } from '../../text/format.js';
 import { assumedSentence, unbrokenSentence } from '../../text/verdict.js';
-import { canRedo, canUndo, playback, redo, run, session, undo } from '../store/session.js';
+import { canRedo, canUndo, redo, run, session, undo } from '../store/session.js';
+import { showFinding } from '../store/view.js';
 import { shownVerdict } from '../work/reservations.js';
 
 const MOST_LISTED = 30;
@@ -51,14 +52,16 @@ export function Verdict(): JSX.Element {
         {before && t`Cost ${moved('cost')}, exposure ${moved('riskExposure')}.`}{' '}
         <span class="quiet">{assumedSentence(verdict)}</span>
       </p>
-      {listed.slice(0, MOST_LISTED).map(({ violation: { atMin, message, mend }, number, isNew }) => (
-        <p class="edit-violation">
-          <button title={t`Go to this moment`} onClick={() => playback.pauseAt(toSeconds(atMin))}>
-            {model.calendar.label(toSeconds(atMin))}
-          </button>{' '}
-          <b>{isNew ? t`${number}, new.` : `${number}.`}</b> {message} <span class="mend">→ {mend}</span>
-        </p>
-      ))}
+      {listed
+        .slice(0, MOST_LISTED)
+        .map(({ violation, violation: { atMin, message, mend }, number, isNew }) => (
+          <p class="edit-violation">
+            <button title={t`Show in the plan chart`} onClick={() => showFinding(violation)}>
+              {model.calendar.label(toSeconds(atMin))}
+            </button>{' '}
+            <b>{isNew ? t`${number}, new.` : `${number}.`}</b> {message} <span class="mend">→ {mend}</span>
+          </p>
+        ))}
       {listed.length > MOST_LISTED && <p class="quiet">{t`The report lists the rest.`}</p>}
     </div>
   );

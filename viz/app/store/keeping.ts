@@ -3,7 +3,7 @@ import { effect, signal, untracked, type Signal } from '@preact/signals';
 import type { PageData } from '../../base/page.js';
 import { deleteKeptWork, fingerprintOf, KEPT_VERSION, keepWork, keptValue } from './kept-work.js';
 import { readKeptWork, sessionOf, type KeptEntry } from './kept-work.js';
-import { open, playback, session, type Session } from './session.js';
+import { doneUntilS, open, playback, session, type Session } from './session.js';
 import { dockTab, drawerTab } from './view.js';
 
 export type KeepingNotice =
@@ -48,7 +48,7 @@ async function openKept(work: KeptEntry): Promise<boolean> {
   try {
     const kept = sessionOf(work);
     await open(kept);
-    playback.pauseAt(kept.doneUntilS ?? 0);
+    playback.pauseAt(doneUntilS.peek());
     keepingNotice.value = { kind: 'restored', work };
     return true;
   } catch (error) {

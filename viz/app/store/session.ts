@@ -1,6 +1,8 @@
 import { batch, computed, signal } from '@preact/signals';
+import { presentS } from '../../../model/scenario/model.js';
 import type { RunResult } from '../../../sim/meters/base/results.js';
 import type { PlanChanges } from '../../../sim/planner/plans/changes.js';
+import type { ShiftState } from '../../../sim/shift/state.js';
 import type { PageData } from '../../base/page.js';
 import { inSlices } from '../../base/sliced-work.js';
 import { inBackground } from '../worker/background.js';
@@ -20,6 +22,8 @@ export interface Session extends PageData {
   readonly changes?: PlanChanges;
   /** The result before the edit that made this session, to compare with. The next change drops it. */
   readonly resultBefore?: RunResult;
+  /** The telegrams that the shift has had. */
+  readonly announced?: ShiftState['announced'];
   /** A lesson has the screen for a while. It is not the user's work, and is not kept. */
   readonly isBorrowed?: boolean;
 }
@@ -42,6 +46,8 @@ function current(): Shown {
 
 export const session = computed(() => current().session);
 export const run = computed(() => current().run);
+/** Up to here the day has happened, by the user's changes or by facts. */
+export const doneUntilS = computed(() => Math.max(session.value.doneUntilS ?? 0, presentS(run.value.model)));
 export const isSimulating = computed(() => waiting.value > 0);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);

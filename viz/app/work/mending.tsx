@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { mendedSentence } from '../../text/changes.js';
-import { change, run, session, type Session } from '../store/session.js';
+import { doneUntilS, change, run, session, type Session } from '../store/session.js';
 import { inBackground } from '../worker/background.js';
 import { PlanChangeList } from './explanation.js';
 import { Failure } from './parts.js';
@@ -16,11 +16,11 @@ const outcome = signal<{ readonly of: Session; readonly sentence: () => string }
 
 function start(): void {
   const [given, violations] = [session.peek(), run.peek().result.violations.length];
-  const { scenario, seed, doneUntilS } = given;
+  const { scenario, seed } = given;
   void mending.start(async (_, cancelled) => {
     const mended = await inBackground(
       'mend',
-      { scenario, options: { plan: playedPlan(), seed, doneUntilS } },
+      { scenario, options: { plan: playedPlan(), seed, doneUntilS: doneUntilS.peek() } },
       undefined,
       cancelled,
     );

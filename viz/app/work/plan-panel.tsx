@@ -4,7 +4,7 @@ import { t } from '../../../model/base/language/language.js';
 import { currencyOf, counted } from '../../text/format.js';
 import { searchFigures, searchOpening } from '../../text/planning.js';
 import { Select } from '../parts/select.js';
-import { run, session } from '../store/session.js';
+import { doneUntilS, run, session } from '../store/session.js';
 import { Comparison } from './comparison.js';
 import { DepartureChances, Opening, Why } from './explanation.js';
 import { Finalists } from './finalists.js';
@@ -53,7 +53,6 @@ function Front(): JSX.Element | null {
 }
 
 export function PlanPanel(): JSX.Element {
-  const { doneUntilS } = session.value;
   const progress = search.progress.value;
   return (
     <>
@@ -87,8 +86,8 @@ export function PlanPanel(): JSX.Element {
           <Select label={t`Unit`} chosen={unit} values={['seconds', 'generations']} name={unitName} />
         </div>
         <CheckField label={t`Pay more for a plan that holds`} checked={isRobust} />
-        {!!doneUntilS && (
-          <p class="quiet">{t`What was done before ${run.value.model.calendar.label(doneUntilS)} stays as it is.`}</p>
+        {doneUntilS.value > 0 && (
+          <p class="quiet">{t`What was done before ${run.value.model.calendar.label(doneUntilS.value)} stays as it is.`}</p>
         )}
       </TaskForm>
       <Front />

@@ -2,7 +2,7 @@ import { computed } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
 import type { PlanProgress, PlanRequest, PlanResult } from '../../../sim/jobs/planning.js';
 import { searchFigures, type SearchFigures } from '../../text/planning.js';
-import { session } from '../store/session.js';
+import { doneUntilS, session } from '../store/session.js';
 import { play } from './playing.js';
 import { searchFrom } from './search-from.js';
 import { Task } from './task.js';
@@ -28,7 +28,7 @@ export function playTraditional(): void {
 export async function startSearch(asked: Omit<PlanRequest, 'seed' | 'replan'>): Promise<void> {
   enough = new AbortController();
   const result = await search.start((report, cancelled) =>
-    searchFrom(session.peek().doneUntilS ?? 0, { ...asked, free: true }, report, cancelled, enough.signal),
+    searchFrom(doneUntilS.peek(), { ...asked, free: true }, report, cancelled, enough.signal),
   );
   if (result) playPoint(result.landmarks.chosen);
 }

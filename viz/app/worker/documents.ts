@@ -1,4 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
+import type { Fact } from '../../../model/facts/schema.js';
+import { factsCsv } from '../../../model/formats/facts-table.js';
 import { planYaml } from '../../../model/formats/plan-file.js';
 import { routesCsv } from '../../../model/formats/routes-csv.js';
 import { staffCsv } from '../../../model/formats/staff-csv.js';
@@ -22,6 +24,7 @@ import { simulation } from './simulation.js';
 import { yardWorkbook } from './yard-workbook.js';
 
 export type Document =
+  | { readonly kind: 'facts'; readonly facts: readonly Fact[] }
   | { readonly kind: 'plan'; readonly plan: Plan }
   | { readonly kind: 'work order'; readonly plan: Plan; readonly data: PageData }
   | {
@@ -43,6 +46,8 @@ export type Document =
 
 export async function contentOf(document: Document): Promise<string | Uint8Array> {
   switch (document.kind) {
+    case 'facts':
+      return factsCsv(document.facts);
     case 'plan':
       return planYaml(document.plan);
     case 'work order':

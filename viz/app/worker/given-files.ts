@@ -13,11 +13,6 @@ export function baseName(path: string): string {
 
 export const isTable = ({ name }: InputFile): boolean => /\.([ct]sv|xls[xmb]?|ods)$/i.test(name);
 export const stemOf = ({ name }: Pick<InputFile, 'name'>): string => baseName(name).replace(/\.[^.]*$/, '');
-export const textFile = (name: string, text: string): InputFile => ({
-  name,
-  bytes: new TextEncoder().encode(text),
-});
-
 function beside(from: string, name: string): string {
   const steps = from.split('/').slice(0, -1);
   for (const step of name.split(/[\\/]/)) {

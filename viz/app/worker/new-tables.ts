@@ -1,11 +1,11 @@
 import { t } from '../../../model/base/language/language.js';
 import { settingName } from '../../../model/base/names.js';
-import { parseScenario, type ScenarioSource } from '../../../model/formats/read-scenario.js';
+import { amendScenario } from '../../../model/formats/amend-scenario.js';
+import type { ScenarioSource } from '../../../model/formats/read-scenario.js';
 import type { InputFile, Notify } from '../../../model/formats/text/source.js';
-import { SCENARIO_FILE, scenarioFiles } from '../../../model/formats/write-scenario.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { tableRowSchemas, type TableName } from '../../../model/scenario/schema/table.js';
-import { baseName, textFile, type GivenFiles } from './given-files.js';
+import { baseName, type GivenFiles } from './given-files.js';
 import { kindsNamedIn, type FoundTable } from './table-kinds.js';
 import { mappedFile, type MappedFile } from './table-survey.js';
 
@@ -87,12 +87,8 @@ export async function withNewTables(
   const base = isNewDay
     ? { ...current, wagons: current.wagons.filter(({ train }) => train === undefined) }
     : current;
-  const own = scenarioFiles(base);
   const files = new Map<string, InputFile>();
-  const changes: Record<string, unknown> = {
-    extends: SCENARIO_FILE,
-    ...(telegrams.length > 0 && { telegrams }),
-  };
+  const changes: Record<string, unknown> = telegrams.length > 0 ? { telegrams } : {};
   for (const [table, { file, sheet, columns = {} }] of tables) {
     files.set(file.name, file);
     changes[table] = { file: file.name, sheet, ...(Object.keys(columns).length > 0 && { columns }) };
@@ -100,11 +96,10 @@ export async function withNewTables(
   const ignored = [...tables.values()].flatMap(({ ignoreColumns }) => ignoreColumns);
   if (ignored.length > 0)
     changes.ignoreColumns = [...new Set([...(current.ignoreColumns ?? []), ...ignored])];
-  const top = textFile(SCENARIO_FILE, JSON.stringify(changes));
-  return parseScenario(
-    top,
+  return amendScenario(
+    base,
+    changes,
     async (name, from, role) => {
-      if (from !== top || role === 'base') return textFile(`${current.name}/${name}`, own[name]);
       const file = await given.open(name, from, role);
       return files.get(name) ?? file;
     },

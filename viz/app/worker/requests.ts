@@ -19,6 +19,7 @@ import type { Document } from './documents.js';
 import type { AtHump } from './maps.js';
 import type { ChosenPaste, Paste } from './pasted-rows.js';
 import type { Request } from './reading.js';
+import { SHIFT_REQUESTS } from './shift-requests.js';
 import { simulation } from './simulation.js';
 import { withClasses } from './with-classes.js';
 import type { YardDraft } from './yard-draft.js';
@@ -41,6 +42,7 @@ interface About<Options> {
  * so they wait until they are needed.
  */
 export const REQUESTS = {
+  ...SHIFT_REQUESTS,
   ...CALIBRATION_REQUESTS,
   simulate: (data: PageData) => withClasses(simulation(data)),
   traditional({ scenario, seed, hump }: PageData) {

@@ -20,6 +20,7 @@ import {
   UtilisationTable,
   Verdict,
 } from './tables.js';
+import { factsLines } from '../../text/facts.js';
 
 export function reportHtml(input: ReportInput): string {
   const { scenario, calendar, horizonS } = input.model;
@@ -35,6 +36,9 @@ export function reportHtml(input: ReportInput): string {
       <Verdict {...input} />
       {inheritedSentences(input.result.inherited).map((sentence) => (
         <p class="note">{sentence}</p>
+      ))}
+      {factsLines(input.model, input.result.facts, Infinity).map((line) => (
+        <p class="note">{line}</p>
       ))}
       <Headline rows={figurePairs(figureRows(scenario.costs.currency).headline, input.result.figures)} />
       {input.result.figures.riskExposure > 0 && <p class="note">{exposureExplained()}</p>}

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
 import type { Block, Wagon } from '../../../model/yard/parts.js';
@@ -25,7 +26,7 @@ export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
 const MOST_BLOCKS = 4;
 
 /** Generated traffic gives this block to the wagons that only pass through. */
-export const blockName = ({ id }: Block): string => (id === 'transit' ? t`transit ## train` : id);
+export const blockName = ({ id }: Block): string => shownName(id);
 
 /** `Lviv`, or from the head `Lviv (20), Odesa (31)`. */
 export function blocksOf(wagons: readonly Wagon[]): string {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { counted } from '../../text/format.js';
 import { blocksOf, conventionalLengthOf, grouped, metresOf, tonnesOf } from './consists.js';
@@ -49,7 +50,7 @@ function columnsOf(desk: Desk): Column<LeavingTrain>[] {
   return [
     { title: t`Train (slot)`, look: 'key', cell: (leaving) => <TrainNumber desk={desk} leaving={leaving} /> },
     { title: t`Leaves at`, look: 'key', cell: (leaving) => <Departure desk={desk} leaving={leaving} /> },
-    { title: t`Direction ## paper`, cell: ({ train }) => train.direction?.id },
+    { title: t`Direction ## paper`, cell: ({ train }) => shownName(train.direction?.id) },
     { title: t`Blocks, from the head`, cell: ({ train }) => blocksOf(train.wagons) },
     { title: t`Track`, cell: ({ track }) => track.id },
     { title: t`Wagons ## paper`, look: 'number', cell: ({ train }) => train.wagons.length },
@@ -84,7 +85,7 @@ function Notices({ desk }: { desk: Desk }): JSX.Element {
     [
       ...grouped(
         unused.filter(({ booked }) => booked === isBooked),
-        ({ direction }) => direction.id,
+        ({ direction }) => shownName(direction.id),
       ),
     ]
       .map(
@@ -96,7 +97,7 @@ function Notices({ desk }: { desk: Desk }): JSX.Element {
     record.orders
       .flatMap(({ atS, operation }) =>
         operation.kind === kind && isInShift(shift, atS)
-          ? `${timeOn(desk, atS)}\u00a0${operation.direction.id}`
+          ? `${timeOn(desk, atS)}\u00a0${shownName(operation.direction.id)}`
           : [],
       )
       .join(', ');

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { idsOf } from '../../../model/yard/parts.js';
 import type { Work } from '../../../sim/yard/state/events.js';
@@ -44,13 +45,13 @@ function orderedJob(operation: Operation, train: string): string {
       );
     }
     case 'deliver': {
-      const [track, siding] = [operation.take.track.id, operation.siding.id];
+      const [track, siding] = [operation.take.track.id, shownName(operation.siding.id)];
       return operation.train
         ? t`Take train ${train} from track ${track} to siding ${siding}`
         : t`Deliver wagons from track ${track} to siding ${siding}`;
     }
     case 'collect':
-      return t`Collect wagons from siding ${operation.siding.id} to track ${operation.track.id}, as train ${operation.trainId}`;
+      return t`Collect wagons from siding ${shownName(operation.siding.id)} to track ${operation.track.id}, as train ${operation.trainId}`;
     case 'test':
       return t`Test the brakes of train ${train} on track ${operation.track.id}`;
     default:

@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import type { Remark } from '../../../model/formats/work-order.js';
 import { subjectOf, type Plan, type PlanStep } from '../../../model/plan/schema.js';
@@ -13,7 +14,7 @@ const keyOf = (step: PlanStep): string => `${step.do} ${subjectOf(step)}`;
 function noteOn(record: RunRecord, step: PlanStep, operation: Operation | undefined): string | undefined {
   if (step.do === 'transfer') {
     const siding = record.model.trains.find(({ id }) => id === step.train)?.siding;
-    return siding && t`To siding ${siding.id}`;
+    return siding && t`To siding ${shownName(siding.id)}`;
   }
   const work = operation && record.worksOf(operation).at(0)?.work;
   if (step.do === 'stop')

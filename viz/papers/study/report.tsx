@@ -1,3 +1,4 @@
+import { yardDescription, yardTitle } from '../../text/yard-title.js';
 import { t } from '../../../model/base/language/language.js';
 import { studyHeadline, studyScope, studyTables, type StudyInput } from '../../text/study.js';
 import { capacityWords } from '../../text/sweep.js';
@@ -6,7 +7,7 @@ import { Table } from '../parts/table.js';
 import { BandCharts, SweepChart } from './charts.js';
 
 export function studyReportHtml(input: StudyInput): string {
-  const { name, description } = input.model.scenario;
+  const [name, description] = [yardTitle(input.model.scenario), yardDescription(input.model.scenario)];
   const { sweep } = input.result;
   const title = t`${name}: study`;
   const body = (

@@ -1,0 +1,176 @@
+import { DAY_S, HOUR_S, MINUTE_S } from '../../model/base/time.js';
+import type { Plan, PlanStep } from '../../model/plan/schema.js';
+import { compile } from '../../model/scenario/compile/compile.js';
+import { presentS, type YardModel } from '../../model/scenario/model.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import type { SlotRow } from '../../model/scenario/schema/table.js';
+import type { Slot } from '../../model/yard/parts.js';
+import type { RecordedRun } from '../day/run.js';
+import type { Tables } from '../traffic/drawn-trains.js';
+import { dailyClock } from '../traffic/empty-yard.js';
+import { Snapshot } from '../traffic/snapshot.js';
+import { StartRows } from '../traffic/start-rows.js';
+import { fitted, type ShiftState } from './state.js';
+import { surroundingsFrom } from './surroundings.js';
+
+/** The first whole minute after the present. */
+export function handoverS(model: YardModel): number {
+  return Math.min(model.horizonS, (Math.floor(presentS(model) / MINUTE_S) + 1) * MINUTE_S);
+}
+
+function startText({ calendar }: YardModel, atS: number): string {
+  if (calendar.startDate === undefined) return calendar.clock(atS);
+  const date = new Date((calendar.startDate + calendar.day(atS) - 1) * DAY_S * 1000)
+    .toISOString()
+    .slice(0, 10);
+  return `${date} ${calendar.exactly(atS).replace(/^day \S+ /, '')}`;
+}
+
+/** The trains and wagons that are in the yard at `cutS`, and those still to come. */
+function trafficFrom(model: YardModel, empty: YardModel, snapshot: Snapshot, cutS: number): Tables {
+  const { scenario } = model;
+  const rows = new StartRows(
+    empty,
+    { ...model, horizonS: cutS },
+    { issue: () => '' },
+    snapshot.returnedS,
+    -Infinity,
+  );
+  const inYard = [...snapshot.trains].map(([train, presence]) => {
+    const { trains, wagons } = rows.ofTrain(train, presence);
+    const booking = train.bookedSlot && { outbound: train.bookedSlot.id };
+    return {
+      trains: [{ ...trains[0], ...booking, train: train.id }],
+      wagons: wagons.map((row) => ({ ...row, train: train.id })),
+      ids: train.wagons,
+    };
+  });
+  const rowOf = new Map(scenario.trains.map((row) => [row.train, row]));
+  const coming = model.trains
+    .filter(
+      ({ arrivalS, startTrack }) => arrivalS >= cutS && !startTrack && arrivalS < model.horizonS + DAY_S,
+    )
+    .map((train) => ({
+      trains: [
+        { ...rowOf.get(train.id), train: train.id, arrival: empty.calendar.exactly(train.arrivalS - cutS) },
+      ],
+      wagons: train.wagons.map(({ index }) => scenario.wagons[index]),
+      ids: train.wagons,
+    }));
+  const standing = [...snapshot.standing].map(([track, wagons]) => ({
+    trains: [],
+    wagons: rows.ofTrack(track, wagons),
+    ids: wagons,
+  }));
+  const onSidings = [...snapshot.onSidings].map(([wagon, { siding, readyS }]) => ({
+    trains: [],
+    wagons: [rows.ofSiding(wagon, siding, readyS)],
+    ids: [wagon],
+  }));
+  const all = [...standing, ...onSidings, ...inYard, ...coming];
+  return {
+    trains: all
+      .flatMap(({ trains }): Tables['trains'] => trains)
+      .map((row) => ({ ...row, outboundDate: undefined })),
+    // A wagon with no number is named after its place, which has changed.
+    wagons: all.flatMap(({ wagons, ids }) =>
+      wagons.map((row, at) => ({ ...row, wagon: ids[at].id, date: undefined, outboundDate: undefined })),
+    ),
+    timetable: [],
+  };
+}
+
+/** Daily slots stay daily, and so get new ids. One that has passed is kept only for a train that is booked on it. */
+function timetableFrom(
+  model: YardModel,
+  empty: YardModel,
+  cutS: number,
+  booked: ReadonlySet<string | undefined>,
+): { rows: SlotRow[]; idOf: (id: string) => string } {
+  const { scenario, calendar, slots } = model;
+  const daily = scenario.timetable
+    .filter((row) => row.daily)
+    .map((row) => ({ ...row, departure: dailyClock(calendar, row.departure) }));
+  const dailyIn = ({ id }: Slot): SlotRow | undefined =>
+    daily.find(({ train }) => id === train || id.startsWith(`${train}/`));
+  const newId = (slot: Slot): string => {
+    const row = dailyIn(slot);
+    if (!row) return slot.id;
+    const atS = slot.atS - cutS;
+    if (atS < 0) return `${row.train}/0`;
+    return atS === empty.calendar.daily(row.departure)
+      ? row.train
+      : `${row.train}/${empty.calendar.day(atS)}`;
+  };
+  const once = slots
+    .filter(
+      (slot) =>
+        (slot.atS < cutS || slot.booked ? booked.has(slot.id) : true) && (slot.atS < cutS || !dailyIn(slot)),
+    )
+    .map((slot) => ({
+      train: newId(slot),
+      departure: empty.calendar.exactly(slot.atS - cutS),
+      direction: slot.direction.id,
+      service: slot.service,
+    }));
+  const ids = new Map(slots.map((slot) => [slot.id, newId(slot)]));
+  return { rows: [...daily, ...once], idOf: (id) => ids.get(id) ?? id };
+}
+
+/**
+ * The shift that starts where this one stands: a scenario with the yard as the forecast has it a minute from now,
+ * and the rest of the plan. A humping that is under way is done again, and other moves count as finished.
+ */
+export function nextShift(
+  model: YardModel,
+  { events, result }: RecordedRun,
+): Pick<ShiftState, 'scenario' | 'plan'> {
+  const cutS = handoverS(model);
+  const before = events.filter(({ atS, type }) => atS < cutS && type !== 'ended');
+  const snapshot = new Snapshot();
+  for (const event of before) snapshot.apply(event);
+  snapshot.unform();
+
+  const { scenario } = model;
+  const start = startText(model, cutS);
+  const horizonHours = Math.max(DAY_S, model.horizonS - cutS) / HOUR_S;
+  const bare = {
+    ...scenario,
+    start,
+    horizonHours,
+    warmUpHours: 0,
+    facts: undefined,
+    trains: [],
+    wagons: [],
+    timetable: [],
+  };
+  const yard: Scenario = { ...bare, ...surroundingsFrom(model, before, cutS, start) };
+  const empty = compile(yard, () => undefined);
+  const traffic = trafficFrom(model, empty, snapshot, cutS);
+  const { rows, idOf } = timetableFrom(
+    model,
+    empty,
+    cutS,
+    new Set([...traffic.trains, ...traffic.wagons].map(({ outbound }) => outbound)),
+  );
+  const rebooked = <Row extends { outbound?: string }>(row: Row): Row => ({
+    ...row,
+    outbound: row.outbound && idOf(row.outbound),
+  });
+  const next: Scenario = JSON.parse(
+    JSON.stringify({
+      ...yard,
+      trains: traffic.trains.map(rebooked),
+      wagons: traffic.wagons.map(rebooked),
+      timetable: rows,
+    }),
+  );
+
+  const operations = result.plan.operations.flatMap((step): PlanStep | [] => {
+    const atS = (model.calendar.resolve(step.at) ?? 0) - cutS;
+    const slot = step.do === 'depart' && step.slot ? { slot: idOf(step.slot) } : {};
+    return atS < 0 ? [] : { ...step, ...slot, at: empty.calendar.format(atS) };
+  });
+  const plan: Plan = { ...result.plan, complete: false, operations };
+  return { scenario: next, plan: fitted(compile(next), plan) };
+}
