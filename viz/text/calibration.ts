@@ -116,8 +116,10 @@ function flowTable(trial: FlowTrial): StudyTable {
   };
 }
 
-function trialMethod(model: YardModel, { fromMin, toMin, runs }: Trial): string {
-  return t`For this check the norms were fitted again, on the facts before ${timeOf(model, fromMin)} alone. From the real state of that moment the traditional dispatcher worked on to ${timeOf(model, toMin)} with the real arrival times, in ${counted(runs, 'run')}.`;
+function trialMethod(model: YardModel, { fromMin, toMin, runs, surplusHours }: Trial): string[] {
+  const surplus = t`The real accumulation is an estimate: ${formatNumber(surplusHours, 2)} h is taken off it for wagons that the replay could not find.`;
+  const method = t`For this check the norms were fitted again, on the facts before ${timeOf(model, fromMin)} alone. From the real state of that moment the traditional dispatcher worked on to ${timeOf(model, toMin)} with the real arrival times, in ${counted(runs, 'run')}.`;
+  return surplusHours > 0 ? [method, surplus] : [method];
 }
 
 /** How far the twin can be trusted, in a few sentences. */
@@ -133,7 +135,7 @@ export function calibrationConclusion(model: YardModel, { estimates, trial, fact
   const { real, before, after } = main.total;
   const [realHours, beforeHours, afterHours] = [real, before, after].map((hours) => formatNumber(hours, 1));
   const error = Math.abs(after / real - 1);
-  const guessed = t`Some kinds of work are seldom reported, so the real dwell is partly the twin's own guess, and the check flatters it.`;
+  const guessed = t`The facts have gaps, so the real dwell is partly the twin's own guess, and this check is a rough one.`;
   return [
     span,
     t`On days that were not fitted on, the real dwell was ${realHours} h. The twin gives ${afterHours} h, and gave ${beforeHours} h before calibration.`,
@@ -142,7 +144,7 @@ export function calibrationConclusion(model: YardModel, { estimates, trial, fact
       : error <= TRUST.far
         ? t`That is more than ${100 * TRUST.near} % out: use the twin to compare plans, and not to promise a dwell.`
         : t`That is more than ${100 * TRUST.far} % out: do not rely on the twin yet. Look at the element that differs most, and check the scenario's engines, crews and timetable.`,
-    ...(facts.unreported.length > 0 ? [guessed] : []),
+    ...(facts.unreported.length > 0 || (trial?.surplusHours ?? 0) > (TRUST.near / 2) * real ? [guessed] : []),
   ];
 }
 
@@ -169,7 +171,7 @@ function setAsideTable({ facts: { setAside } }: Calibration): StudyTable {
 export function calibrationTables(model: YardModel, calibration: Calibration): StudyTable[] {
   const { trial, facts } = calibration;
   const flows = trial?.flows.map(flowTable) ?? [];
-  const method = trial ? [trialMethod(model, trial)] : [];
+  const method = trial ? trialMethod(model, trial) : [];
   return [
     normsTable(calibration),
     disturbancesTable(calibration),

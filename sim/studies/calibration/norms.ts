@@ -75,14 +75,22 @@ function findingOf({ interval, restsOn, ...term }: TermAnswer, { given }: Belief
 }
 
 /** The twin has one spread for all work, so each kind counts by how well it is known. */
-function pooledSpread({ scenario }: YardModel, answers: readonly Answer[]): Finding<'workSpread'> {
+function pooledSpread(
+  { scenario, layout }: YardModel,
+  pulls: Answer,
+  ...others: Answer[]
+): Finding<'workSpread'> {
   const [key, given] = ['workSpread', scenario.disturbances.workSpread] as const;
+  // Short waits for a route would pass for the spread of a pull.
+  const answers = layout && others.some(({ spread }) => spread) ? others : [pulls, ...others];
   const spreads = answers.flatMap(({ spread }) => spread ?? []);
   if (spreads.length === 0) return { key, verdict: 'tooFew', given, value: given, cases: 0 };
   const weights = spreads.map(({ error }) => Math.max(error, LEAST_SPREAD_ERROR) ** -2);
   const whole = weights.reduce((sum, weight) => sum + weight);
   const value = spreads.reduce((sum, spread, at) => sum + spread.value * weights[at], 0) / whole;
-  const [low, high] = [-1.96, 1.96].map((errors) => tidy(Math.max(0, value + errors / Math.sqrt(whole))));
+  const discord = spreads.reduce((sum, spread, at) => sum + (spread.value - value) ** 2 * weights[at], 0);
+  const margin = 1.96 * Math.sqrt(Math.max(1, discord / Math.max(1, spreads.length - 1)) / whole);
+  const [low, high] = [Math.max(0, value - margin), value + margin].map(tidy);
   const cases = spreads.reduce((sum, spread) => sum + spread.cases, 0);
   return { key, verdict: 'estimated', given, value: tidy(value), low, high, cases };
 }
@@ -99,7 +107,7 @@ export function findNorms(log: Log, seed: number): NormFindings {
   const hump = humpFormula(log, beliefs);
   const [humping, pulls] = [ask(humpingQuestion(log, hump)), ask(pullQuestion(log))];
   let toCrest = ask(toCrestQuestion(log, hump));
-  const spread = pooledSpread(log.model, [pulls, toCrest]).value;
+  const spread = pooledSpread(log.model, pulls, toCrest).value;
   const departures = ask(departureQuestion(log, spread), { receptionMin: toCrest.values.receptionMin });
   // Both parks receive trains, and either may be the one that parts reception from inspection.
   const { receptionMin } = departures.values;
@@ -114,7 +122,7 @@ export function findNorms(log: Log, seed: number): NormFindings {
   const order = Object.keys(normsSchema.shape);
   return {
     norms: [...found.values()].sort((a, b) => order.indexOf(a.key) - order.indexOf(b.key)),
-    spread: pooledSpread(log.model, [pulls, toCrest, departures]),
+    spread: pooledSpread(log.model, pulls, toCrest, departures),
     hump,
   };
 }

@@ -13,6 +13,8 @@ import { DWELL_ELEMENTS, type DwellElement } from '../../meters/dwell.js';
 import type { YardEvent } from '../../yard/state/events.js';
 import { changesOf, estimate, replayOf, withChanges, type Changes } from './estimate.js';
 import { PeriodDwellMeter, TRIAL_FLOWS, type PeriodDwell, type TrialFlow } from './period-dwell.js';
+import { logOf } from './questions/log.js';
+import { surplusHours } from './surplus.js';
 
 /** Hours a wagon: as it really was, and as the twin has it with the scenario's norms and with the fitted ones. */
 export type Compared = Readonly<Record<'real' | 'before' | 'after', number>>;
@@ -33,6 +35,8 @@ export interface Trial {
   /** Fitted on the facts before them. */
   readonly fitted: Changes;
   readonly flows: readonly FlowTrial[];
+  /** A wagon. Taken off the real accumulation, for wagons that really left and that the replay could not find. */
+  readonly surplusHours: number;
 }
 
 const HELD_OUT_SHARE = 0.3;
@@ -105,6 +109,11 @@ export function trialOf(
   const meter = new PeriodDwellMeter(model, fromS, toS);
   for (const event of replay) meter.record(event);
   const real = meter.read();
+  const surplus = Math.min(
+    real.sorted.hours.accumulation,
+    surplusHours(logOf(model, past, replay), fromS, toS),
+  );
+  real.sorted.hours.accumulation -= surplus;
 
   const flows = TRIAL_FLOWS.flatMap((flow): FlowTrial[] => {
     const { wagons } = real[flow];
@@ -121,5 +130,12 @@ export function trialOf(
     const shown = elements.filter((row) => row.real + row.before + row.after > 0);
     return [{ flow, wagons, elements: shown, total: compared(DWELL_ELEMENTS) }];
   });
-  return { fromMin: fromS / MINUTE_S, toMin: toS / MINUTE_S, runs: RUNS, fitted, flows };
+  return {
+    fromMin: fromS / MINUTE_S,
+    toMin: toS / MINUTE_S,
+    runs: RUNS,
+    fitted,
+    flows,
+    surplusHours: rounded(surplus / (real.sorted.wagons || 1), 2),
+  };
 }

@@ -37,12 +37,14 @@ export const CALIBRATION: Readonly<Record<string, string>> = {
     'Усі вагоно-години цих діб поділено на кількість вагонів, що прибули: {0}.',
   'For this check the norms were fitted again, on the facts before {0} alone. From the real state of that moment the traditional dispatcher worked on to {1} with the real arrival times, in {2}.':
     'Для цієї перевірки норми оцінено ще раз, лише за фактами до {0}. Від фактичного стану на той момент традиційний диспетчер працював до {1} з фактичним часом прибуття поїздів ({2}).',
+  'The real accumulation is an estimate: {0} h is taken off it for wagons that the replay could not find.':
+    'Фактичне накопичення оцінено наближено: з нього вирахувано {0} год на вагони, яких не вдалося знайти під час відтворення.',
   'Facts from {0} to {1}: {2} used, {3} set aside. Norms changed: {4}.':
     'Факти з {0} до {1}: використано {2}, відхилено {3}. Змінено норм: {4}.',
   'The twin was not checked against real dwell. That takes at least {0} h of facts, with trains that come in the last of them.':
     'Двійника не звірено з фактичним простоєм. Для цього потрібні факти щонайменше за {0} год, і в останні з них мають прибувати поїзди.',
-  "Some kinds of work are seldom reported, so the real dwell is partly the twin's own guess, and the check flatters it.":
-    'Про деякі роботи фактів майже немає, тому фактичний простій частково відтворив сам двійник, і перевірка завищує його точність.',
+  "The facts have gaps, so the real dwell is partly the twin's own guess, and this check is a rough one.":
+    'У фактах є пропуски, тому фактичний простій частково відтворив сам двійник, і ця перевірка наближена.',
   'On days that were not fitted on, the real dwell was {0} h. The twin gives {1} h, and gave {2} h before calibration.':
     'У контрольні доби, не використані для оцінювання, фактичний простій становив {0} год. Двійник дає {1} год, а до калібрування давав {2} год.',
   "That is within {0} %: the twin is a fair guide to this yard's dwell.":

@@ -66,6 +66,13 @@ export function logOf(model: YardModel, past: Past, replay: readonly YardEvent[]
   return { model, visits, moves, stepMin: roundingStepS(past) / MINUTE_S };
 }
 
+/** Undefined unless the pull gives a count for each of its tracks. */
+export function reportedWagons({ history }: Visit): number | undefined {
+  return (
+    history.stages['pull-start']?.from?.reduce((sum, { wagons }) => sum + (wagons ?? NaN), 0) || undefined
+  );
+}
+
 /** Those for which a stage was reported, in its order. */
 export function inOrderOf({ visits }: Log, stage: Stage): { visit: Visit; atMin: number }[] {
   return visits

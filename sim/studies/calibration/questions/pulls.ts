@@ -3,7 +3,7 @@ import { allGoods } from '../../../../model/yard/consist.js';
 import { disorderOf, rankIn } from '../../../../model/yard/groups.js';
 import type { Service, Wagon } from '../../../../model/yard/parts.js';
 import type { NormKey, Question } from '../fitting/question.js';
-import { inOrderOf, type Log, type Visit } from './log.js';
+import { inOrderOf, reportedWagons, type Log, type Visit } from './log.js';
 import { sumsQuestion, type Sum } from './sums.js';
 
 /** What it takes to put wagons in their service's order, and barriers between them. */
@@ -20,15 +20,15 @@ function shuntingOf({ model }: Log, taken: readonly Wagon[], { order }: Service)
   };
 }
 
-function sumOf(log: Log, { at, history, pull, track }: Visit): Sum | undefined {
+function sumOf(log: Log, visit: Visit): Sum | undefined {
+  const { at, history, pull, track } = visit;
   const { 'pull-start': fromMin, 'pull-end': toMin } = at;
   const from = history.stages['pull-start']?.from;
   if (fromMin === undefined || toMin === undefined) return undefined;
   const operation = pull?.operation?.kind === 'pull' ? pull.operation : undefined;
   const takes = pull?.handles.flatMap((group) => ('track' in group ? group : [])) ?? [];
   const taken = takes.flatMap(({ wagons }) => wagons);
-  const reported = from?.reduce((sum, { wagons }) => sum + (wagons ?? NaN), 0);
-  const [wagons, tracks] = [reported || taken.length, from?.length ?? takes.length];
+  const [wagons, tracks] = [reportedWagons(visit) ?? taken.length, from?.length ?? takes.length];
   if (wagons === 0) return undefined;
   const to = track ?? operation?.track;
   const isInPlace = to?.park === 'sorting';
@@ -49,7 +49,7 @@ export function pullQuestion(log: Log): Question {
   const sums = log.visits.flatMap((visit) => sumOf(log, visit) ?? []);
   const extras: NormKey[] = ['sortMinPerWagon', 'sortMinPerCut', 'barrierShuntMin', 'formInPlaceMin'];
   return log.moves
-    ? sumsQuestion(sums, [...extras, 'pullMinPerWagon'], ['pullMinPerWagon'], 'start')
+    ? sumsQuestion(sums, [...extras, 'pullMinPerWagon'], [], 'start')
     : sumsQuestion(sums, ['pullMinPerWagon', ...extras, 'pullExtraTrackMin', 'pullMin'], ['pullMin']);
 }
 
