@@ -44,7 +44,7 @@ function factOf(operation: Operation): Task['fact'] {
       const how = {
         service: service.id,
         engine: engine.id,
-        ...(left.length > 0 && { leave: `${left.join(' + ')} +` }),
+        ...(left.length > 0 && { leave: left.join(' + ') }),
       };
       return { fact: 'pull-start', train: trainId, track: track.id, from, ...how };
     }

@@ -59,6 +59,8 @@ export class StartRows {
         : (this.inbound.get(train.id) ?? { train: `${train.id}/0`, kind: 'hump' })),
       arrival: this.timeText(arrivalS),
     };
+    delete row.ready;
+    delete row.inspected;
     if (track) row.track = track.id;
     if (train.exchange?.isMadeUp) delete row.attach;
     if (readyS !== undefined && readyS > this.past.horizonS) row.ready = this.timeText(readyS);
@@ -87,8 +89,7 @@ export class StartRows {
   /** The wagon with its present load, and without a place. */
   private rowOf(wagon: Wagon): WagonRow {
     const row = { ...this.past.scenario.wagons[wagon.index] };
-    delete row.train;
-    delete row.position;
+    for (const key of ['train', 'track', 'position', 'arrival', 'ready'] as const) delete row[key];
     if (!this.returnedS.has(wagon)) return row;
     const { id, block, type, massT, axles, hazardClass } = wagon;
     return {

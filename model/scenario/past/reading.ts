@@ -134,7 +134,7 @@ export class FactReading {
 /** Wagon numbers in one cell, with or without the tracks that a work order puts before them. */
 export function wagonNumbers(text: string): string[] {
   const lists = text.split(/[;\n]/).map((list) => list.replace(/^[^:]*:\s/, ''));
-  return lists
-    .flatMap((list) => list.split(/[+,]/.test(list) ? /[+,]/ : /\s/).map((id) => id.trim()))
-    .filter(Boolean);
+  const items = lists.flatMap((list) => list.split(/[+,]/)).map((item) => item.trim());
+  // The name of a wagon that has no number may have a space in it.
+  return items.flatMap((item) => (/^[\d\s]+$/.test(item) ? item.split(/\s+/) : item)).filter(Boolean);
 }

@@ -117,7 +117,7 @@ function TrackList(): JSX.Element {
       {
         fact: 'wagons',
         track: track.value,
-        ...(text.trim() && { wagons: `${text.trim()} +`.replace(/\s*\n\s*/g, ' + ') }),
+        ...(text.trim() && { wagons: text.trim().replace(/\s*\n\s*/g, ' + ') }),
       },
       atS,
     );
