@@ -9,7 +9,7 @@ import { generateScenario } from '../../sim/traffic/generate.js';
 import { madeFacts, SMALL_STATION } from '../support/made-facts.js';
 import { report } from './tools.js';
 
-const SEEDS = (process.env.CALIBRATION_SEEDS ?? '101 102 103 104').split(' ').map(Number);
+const SEEDS = [101, 102, 103, 104];
 const CHIEF =
   'humpWagonsPerMin pullMin arrivalInspectionMin departureInspectionMin transitInspectionMin engineReturnMin'.split(
     ' ',
@@ -18,6 +18,7 @@ const MINOR =
   'receptionMin humpApproachMin setByEngineMin trimmingMinPerWagon pullExtraTrackMin pullMinPerWagon barrierShuntMin departureHeadwayMin'.split(
     ' ',
   );
+const DIRECT = ['humpWagonsPerMin', 'pullMin', 'arrivalInspectionMin'];
 const ROUGH = {
   workSpread: 0.15,
   lateTrainShare: 0.4,
@@ -28,8 +29,8 @@ const ROUGH = {
 
 /** Which norms differ from the scenario's, and how the facts are kept. */
 const CONDITIONS = {
-  'exact, all norms changed': { keys: [...CHIEF, ...MINOR], fixedMin: 1.5 },
-  'sloppy, chief norms changed': { keys: CHIEF, sloppy: true },
+  'exact, all norms changed': { keys: [...CHIEF, ...MINOR], fixedMin: 1.5, isTarget: true, isTried: true },
+  'sloppy, chief norms changed': { keys: CHIEF, sloppy: true, isTarget: true },
   'sloppy and spread, chief norms changed': { keys: CHIEF, sloppy: true, disturbances: ROUGH, isTried: true },
   'sloppy and spread, all norms changed': {
     keys: [...CHIEF, ...MINOR],
@@ -100,28 +101,26 @@ function describe(key, findings) {
 export default async function calibration() {
   const all = Object.entries(await yards());
   for (const [name, condition] of Object.entries(CONDITIONS)) {
-    if (process.env.CALIBRATION_ONLY && !name.match(process.env.CALIBRATION_ONLY)) continue;
     console.log(`  ${name}`);
     const weeks = all.flatMap(([yard, scenario]) =>
       SEEDS.map((seed) => ({ yard, ...week(scenario, condition, seed) })),
     );
-    const findings = weeks.flatMap((each) =>
-      each.findings.map((finding) => ({ ...finding, yard: each.yard })),
-    );
+    const findings = weeks.flatMap((each) => each.findings);
     const differing = findings.filter(({ given, truth }) => given !== truth);
     for (const key of new Set(differing.map((each) => each.key)))
       describe(
         key,
         differing.filter((each) => each.key === key),
       );
-    for (const { yard, key, verdict, value, truth, low, high } of findings.filter(
-      (each) =>
-        process.env.CALIBRATION_MISSES &&
-        isChange(each) &&
-        each.key.includes('Min') &&
-        (errorOf(each) > 0.1 || !covers(each)),
-    ))
-      console.log(`      ${yard} ${key} ${verdict} ${value} [${low} ${high}] for ${truth.toFixed(2)}`);
+    if (condition.isTarget) {
+      const chief = differing.filter(({ key }) => DIRECT.includes(key));
+      report(
+        '  worst error of humping, pulls and arrival inspection',
+        100 * Math.max(...chief.map(errorOf)),
+        '%',
+        { atMost: 10 },
+      );
+    }
     const intervals = findings.filter(({ low, key }) => low !== undefined && key !== 'lateMaxMin');
     report(
       '  intervals that hold the true value',

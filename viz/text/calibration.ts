@@ -11,7 +11,7 @@ import {
   type Trial,
 } from '../../sim/studies/calibration/trial.js';
 import { DWELL_ELEMENT_NAMES, WAGON_FLOW_NAMES } from './dwell.js';
-import { counted, formatChange, formatNumber, timeOf } from './format.js';
+import { counted, formatNumber, signed, tenths, timeOf } from './format.js';
 import type { StudyTable } from './table.js';
 
 const VERDICT_WORDS = translated((): Record<Verdict, string> => ({
@@ -100,7 +100,9 @@ function flowTable(trial: FlowTrial): StudyTable {
     name,
     ...[real, before, after].map((hours) => formatNumber(hours, 2)),
     // A share of a few minutes says nothing.
-    ...[before, after].map((hours) => (real < 0.05 ? '' : formatChange(real, hours))),
+    ...[before, after].map((hours) =>
+      real < 0.05 ? '' : signed((share) => `${tenths(100 * share)} %`)(hours / real - 1),
+    ),
   ];
   return {
     title: trialTitle(trial),

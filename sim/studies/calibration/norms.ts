@@ -26,6 +26,7 @@ const DECISIVE = 10;
 /** The sizes of terms that are 0 by default. */
 const USUAL_SIZES: Partial<Values> = { humpFixedMin: 6 };
 const LEAST_SPREAD_ERROR = 0.002;
+const WIDEST_SPREAD_MARGIN = 0.1;
 
 function valuesOf(norms: YardModel['scenario']['norms']): Values {
   const durations = new Durations(norms);
@@ -92,6 +93,8 @@ function pooledSpread(
   const margin = 1.96 * Math.sqrt(Math.max(1, discord / Math.max(1, spreads.length - 1)) / whole);
   const [low, high] = [Math.max(0, value - margin), value + margin].map(tidy);
   const cases = spreads.reduce((sum, spread) => sum + spread.cases, 0);
+  if (margin > WIDEST_SPREAD_MARGIN)
+    return { key, verdict: 'unclear', given, value: given, low, high, cases };
   return { key, verdict: 'estimated', given, value: tidy(value), low, high, cases };
 }
 

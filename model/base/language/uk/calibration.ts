@@ -28,8 +28,8 @@ export const CALIBRATION: Readonly<Record<string, string>> = {
     'Запізнення відлічено від часу прибуття, зазначеного у сценарії.',
   '{0}: dwell on the days held out, h': '{0}: простій у контрольні доби, год',
   'Real ## dwell': 'Фактично',
-  'Twin before ## calibration': 'Двійник до',
-  'Twin after ## calibration': 'Двійник після',
+  'Twin before ## calibration': 'Модель до',
+  'Twin after ## calibration': 'Модель після',
   'Error before': 'Похибка до',
   'Error after': 'Похибка після',
   'Whole dwell ## calibration': 'Увесь простій',
@@ -42,17 +42,17 @@ export const CALIBRATION: Readonly<Record<string, string>> = {
   'Facts from {0} to {1}: {2} used, {3} set aside. Norms changed: {4}.':
     'Факти з {0} до {1}: використано {2}, відхилено {3}. Змінено норм: {4}.',
   'The twin was not checked against real dwell. That takes at least {0} h of facts, with trains that come in the last of them.':
-    'Двійника не звірено з фактичним простоєм. Для цього потрібні факти щонайменше за {0} год, і в останні з них мають прибувати поїзди.',
+    'Модель не звірено з фактичним простоєм. Для цього потрібні факти щонайменше за {0} год, і в останні з них мають прибувати поїзди.',
   "The facts have gaps, so the real dwell is partly the twin's own guess, and this check is a rough one.":
-    'У фактах є пропуски, тому фактичний простій частково відтворив сам двійник, і ця перевірка наближена.',
+    'У фактах є пропуски, тому фактичний простій частково відтворила сама модель, і ця перевірка наближена.',
   'On days that were not fitted on, the real dwell was {0} h. The twin gives {1} h, and gave {2} h before calibration.':
-    'У контрольні доби, не використані для оцінювання, фактичний простій становив {0} год. Двійник дає {1} год, а до калібрування давав {2} год.',
+    'У контрольні доби, не використані для оцінювання, фактичний простій становив {0} год. Модель дає {1} год, а до калібрування давала {2} год.',
   "That is within {0} %: the twin is a fair guide to this yard's dwell.":
-    'Розбіжність не перевищує {0} %: на двійника можна орієнтуватися щодо простою на цій станції.',
+    'Розбіжність не перевищує {0} %: на модель можна орієнтуватися щодо простою на цій станції.',
   'That is more than {0} % out: use the twin to compare plans, and not to promise a dwell.':
-    'Розбіжність перевищує {0} %: порівнюйте за двійником плани, але не обіцяйте за ним простою.',
+    'Розбіжність перевищує {0} %: порівнюйте за моделлю плани, але не обіцяйте за нею простою.',
   "That is more than {0} % out: do not rely on the twin yet. Look at the element that differs most, and check the scenario's engines, crews and timetable.":
-    'Розбіжність перевищує {0} %: покладатися на двійника ще зарано. Знайдіть елемент із найбільшою розбіжністю й перевірте локомотиви, бригади та графік у сценарії.',
+    'Розбіжність перевищує {0} %: покладатися на модель ще зарано. Знайдіть елемент із найбільшою розбіжністю й перевірте локомотиви, бригади та графік у сценарії.',
   'Facts that could not be used': 'Факти, які не вдалося використати',
   'The first of its kind': 'Перший із подібних',
   'Like it ## facts': 'Ще таких',
@@ -66,7 +66,7 @@ export const CALIBRATION: Readonly<Record<string, string>> = {
   'These norms are in use': 'Ці норми застосовано',
   'Use these norms': 'Застосувати ці норми',
   'Save the calibration report': 'Зберегти звіт про калібрування',
-  'How far can the twin be trusted?': 'Наскільки можна довіряти двійнику?',
+  'How far can the twin be trusted?': 'Наскільки можна довіряти моделі?',
   "Calibration measures the yard's norms from its facts. Add a table of facts first, best of a week or more.":
     'Калібрування вимірює норми станції за фактами. Спершу додайте таблицю фактів, найкраще за тиждень або більше.',
   'Calibrate from the facts': 'Відкалібрувати за фактами',

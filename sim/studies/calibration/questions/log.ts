@@ -25,9 +25,13 @@ export interface Log {
   readonly visits: readonly Visit[];
   /** Undefined without a layout. */
   readonly moves: MoveTimes | undefined;
+  /** The replay found nearly every pull where it was reported, so it probably has the right wagons in each. */
+  readonly knowsConsists: boolean;
   /** The step to which times were rounded. */
   readonly stepMin: number;
 }
+
+const MOST_MISPLACED = 0.05;
 
 /** The coarsest that nine in ten ends of work keep to. Arrivals and slots are on whole minutes anyway. */
 function roundingStepS({ trains }: Past): number {
@@ -63,7 +67,11 @@ export function logOf(model: YardModel, past: Past, replay: readonly YardEvent[]
     };
   });
   const moves = model.layout && new MoveTimes(model, model.layout);
-  return { model, visits, moves, stepMin: roundingStepS(past) / MINUTE_S };
+  const remarked = new Set(replay.flatMap((event) => (event.type === 'remark' ? event.remark.fact : [])));
+  const starts = past.trains.flatMap(({ stages }) => stages['pull-start'] ?? []);
+  const knowsConsists =
+    starts.filter(({ fact }) => remarked.has(fact)).length <= MOST_MISPLACED * starts.length;
+  return { model, visits, moves, knowsConsists, stepMin: roundingStepS(past) / MINUTE_S };
 }
 
 /** Undefined unless the pull gives a count for each of its tracks. */

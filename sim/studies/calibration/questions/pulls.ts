@@ -33,6 +33,8 @@ function sumOf(log: Log, visit: Visit): Sum | undefined {
   const to = track ?? operation?.track;
   const isInPlace = to?.park === 'sorting';
   const shunting = operation ? shuntingOf(log, taken, operation.service) : {};
+  // Shunting that the replay may only imagine would seem to have taken no time.
+  if (!log.knowsConsists && Object.values(shunting).some(Boolean)) return undefined;
   const counts = { ...shunting, pullMinPerWagon: wagons, formInPlaceMin: Number(isInPlace) };
   const regroupings = shunting.pullExtraTrackMin ?? 0;
   if (!log.moves) {

@@ -30,10 +30,13 @@ export function toCrestQuestion(log: Log, mode: HumpMode): Question {
     if (endMin === undefined || wagons === undefined) return NEVER_MIND;
     return after(exactly(endMin), trimmingMinPerWagon * wagons, mode === 'physics' ? TRIMMING_SPREAD : 0);
   };
+  // A lone engine is usually longer on its way than the crest needs between trains.
+  const { humpIntervalMin, humpApproachMin } = { ...model.scenario.norms, ...model.usualTimes };
+  const awaitsCrest = engines > 1 || humpIntervalMin > humpApproachMin;
   const terms: (NormKey | false)[] = [
     !moves && 'receptionMin',
     mode === 'norms' && 'trimmingMinPerWagon',
-    mode === 'norms' && engines > 1 && 'humpIntervalMin',
+    mode === 'norms' && awaitsCrest && 'humpIntervalMin',
     !moves && 'humpApproachMin',
     'arrivalInspectionMin',
   ];
@@ -58,7 +61,7 @@ export function toCrestQuestion(log: Log, mode: HumpMode): Question {
             engineFree,
           );
         const atCrest = after(later(ready[place], engineFree), routeMin, spread);
-        due.push(engines > 1 || values.humpIntervalMin > routeMin ? later(atCrest, crestFree) : atCrest);
+        due.push(awaitsCrest ? later(atCrest, crestFree) : atCrest);
       }
       return due;
     },
