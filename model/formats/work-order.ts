@@ -10,6 +10,7 @@ import {
   withoutSeconds,
   type PlanRow,
 } from './plan-table.js';
+import { shownName } from '../base/language/shown-name.js';
 
 /** What people should know of a step, beyond what the plan says. It is printed, and not read back. */
 export interface Remark {
@@ -44,11 +45,25 @@ function titleRows({ scenario, complete, toleranceMin }: Plan): Row[] {
   ];
 }
 
+/** The names that a bundled yard has in the reader's language. They read back. */
+function withShownNames(step: PlanStep): PlanStep {
+  const named = ['direction', 'siding', 'service'].flatMap((key) => {
+    const id: unknown = Reflect.get(step, key);
+    return typeof id === 'string' ? [[key, shownName(id)]] : [];
+  });
+  const routes = Object.entries(('to' in step && step.to) || {}).map(([block, to]) => [shownName(block), to]);
+  return {
+    ...step,
+    ...Object.fromEntries(named),
+    ...(routes.length > 0 && { to: Object.fromEntries(routes) }),
+  };
+}
+
 function shownRow(step: PlanStep, remark: Remark | undefined): PlanRow {
   const minute = withoutSeconds(step.at);
   const lines = [...(remark?.warnings ?? []).map((warning) => `◆ ${warning}`), remark?.note];
   return {
-    ...planRow(step),
+    ...planRow(withShownNames(step)),
     at: minute.replace(/^day (\S+)/i, (_, day: string) => t`day ${day} ## of a shift`),
     do: operationWord(step.do),
     attention: lines.filter(Boolean).join('\n'),

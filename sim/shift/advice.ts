@@ -7,7 +7,7 @@ import type { WorkedDay } from '../day/work.js';
 import { planning, type PlanRequest } from '../jobs/planning.js';
 import type { OpenPool } from '../jobs/pool.js';
 import { badness } from '../planner/base/evaluation.js';
-import type { PlanChanges } from '../planner/plans/changes.js';
+import { changesBetween, type PlanChanges } from '../planner/plans/changes.js';
 import type { ShiftState } from './state.js';
 
 /** With the reading of a file and the start of the workers, advice then comes within 10 s of the news. */
@@ -52,16 +52,20 @@ export function advising(
       done: forecast.plan,
       free: !plan,
     };
+    // Where the plan only runs late, the least change is to write down the times that it will really have.
+    const written = runYard(model, { plan: forecast.plan, hump: 'norms' });
     const outcome = ({ figures, violations }: Run): Outcome => ({ figures, violations: violations.length });
     return planning(model, { ...request, replan, skipFinalists: true }, openPool).pipe(
       mergeMap((update) => {
         if (!('result' in update)) return EMPTY;
-        const { chosen, changes } = update.result;
-        const isBetter = changes && changes.changes.length > 0 && pays(forecast, chosen);
+        const best = [written, update.result.chosen].reduce(
+          (was, is) => (pays(was, is) ? is : was),
+          forecast,
+        );
+        const changes = changesBetween(model, replan.plan, best.plan, presentS(model));
+        const isNew = best !== forecast && changes.changes.length > 0;
         return of(
-          isBetter
-            ? { better: { plan: chosen.plan, changes, was: outcome(forecast), is: outcome(chosen) } }
-            : {},
+          isNew ? { better: { plan: best.plan, changes, was: outcome(forecast), is: outcome(best) } } : {},
         );
       }),
     );

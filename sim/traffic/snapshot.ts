@@ -42,6 +42,12 @@ export class Snapshot {
       case 'freed':
         for (const [train, { track }] of this.trains) if (track === event.track) this.trains.delete(train);
         break;
+      case 'departed':
+      case 'diverted':
+        this.trains.delete(event.train);
+        break;
+      case 'lost':
+        return this.lose(event);
       case 'began':
         return this.begin(event.work, event.atS);
       case 'moved':
@@ -59,14 +65,29 @@ export class Snapshot {
     }
   }
 
+  private lose({ track, wagons, remainder }: YardEvent & { type: 'lost' }): void {
+    this.takeOff(track, wagons);
+    for (const [train, presence] of [...this.trains]) {
+      if (presence.track !== track || !train.wagons.some((wagon) => wagons.includes(wagon))) continue;
+      this.trains.delete(train);
+      if (remainder) this.trains.set(remainder, presence);
+    }
+  }
+
   private begin({ kind, operation, train, handles, dueS }: Work, atS: number): void {
     const presence = train && this.trains.get(train);
     if (presence && kind === 'inspection') presence.readyS = dueS;
     if (presence && kind === 'test') Object.assign(presence, { readyS: atS, tested: true });
+    // Wagons that have left their train for the hump count as sorted.
+    if (kind === 'humping' && operation?.kind === 'hump' && train?.direction)
+      operation.wagons.forEach((wagon, at) => this.wagonsOn(operation.targets[at]).push(wagon));
     for (const group of handles) {
+      if (group.at === 'front' && !this.onSidings.has(group.wagons[0]))
+        for (const wagon of group.wagons) this.onSidings.set(wagon, { siding: group.siding, readyS: dueS });
       if (kind === 'pulling' && group.at === 'track') this.takeOff(group.track, group.wagons);
       if (group.at !== 'outward') continue;
       if (operation?.kind === 'deliver' && operation.train) this.trains.delete(operation.train);
+      else if (operation?.kind === 'deliver') this.takeOff(operation.take.track, group.wagons);
       const { siding, wagons } = group;
       for (const wagon of wagons)
         this.onSidings.set(wagon.next ?? wagon, { siding, readyS: dueS + siding.workS });
@@ -77,7 +98,12 @@ export class Snapshot {
     if (to.at(0)?.at === 'lead') return;
     for (const group of from) if ('track' in group) this.takeOff(group.track, group.wagons);
     for (const group of to) {
-      if (group.at === 'track' && group.park === 'sorting') this.wagonsOn(group.track).push(...group.wagons);
+      if (group.at === 'track' && group.park === 'sorting') {
+        this.takeOff(group.track, group.wagons);
+        this.wagonsOn(group.track).push(...group.wagons);
+      }
+      if (group.at === 'siding' && !this.onSidings.has(group.wagons[0]))
+        for (const wagon of group.wagons) this.onSidings.set(wagon, { siding: group.siding, readyS: 0 });
       if (group.at !== 'homeward') continue;
       for (const wagon of group.wagons) {
         this.onSidings.delete(wagon);

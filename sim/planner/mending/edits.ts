@@ -179,7 +179,10 @@ class Editor {
     };
     const callS = Math.max(0, this.testS(leavesS) - durations.lightRunS);
     const ways = [
-      { plan: withRun(plan, 'call', callS), advice: t`Call a locomotive for ${id} at ${this.label(callS)}.` },
+      {
+        plan: withRun(plan, 'call', callS),
+        advice: t`Call a locomotive for ${shownName(id)} at ${this.label(callS)}.`,
+      },
     ];
     const send = plan.operations.findLast(
       (step) => step.do === 'send' && step.direction === id && this.timeS(step) < leavesS,
@@ -188,7 +191,7 @@ class Editor {
     if (send)
       ways.splice(this.timeS(send) < callS - durations.lightRunS ? 1 : 0, 0, {
         plan: { ...plan, operations: plan.operations.filter((step) => step !== send) },
-        advice: t`Keep the locomotive of ${id} that is sent away at ${this.label(this.timeS(send))}.`,
+        advice: t`Keep the locomotive of ${shownName(id)} that is sent away at ${this.label(this.timeS(send))}.`,
       });
     const sendS = leavesS + durations.lateToleranceS;
     const afterwards = t`Send one away at ${this.label(sendS)}.`;

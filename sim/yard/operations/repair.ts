@@ -1,3 +1,4 @@
+import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { restore } from '../work/strikes.js';
 import type { Procedure } from './procedure.js';
@@ -32,6 +33,6 @@ export const repair: Procedure<'repair'> = {
 
   words: ({ strike }) => ({
     noun: t`repair ## operation`,
-    failure: t`The damage to ${strike} can't be repaired`,
+    failure: t`The damage to ${shownName(strike)} can't be repaired`,
   }),
 };

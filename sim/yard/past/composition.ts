@@ -46,6 +46,8 @@ export interface Composition {
   readonly service: Service;
   readonly takes: readonly Take[];
   readonly wagons: number;
+  /** Those that it takes on top of these, for what was owed. */
+  readonly extra: number;
   /** How many of them the twin has on other tracks than were reported. */
   readonly elsewhere: number;
 }
@@ -56,9 +58,11 @@ interface Wish {
   readonly staying: ReadonlySet<string>;
   /** The most that the train's track holds. */
   readonly mostWagons: number;
+  /** By service: wagons that left in earlier trains, and that the twin did not have in time for those. */
+  readonly owed: ReadonlyMap<Service, number>;
 }
 
-function compose(yard: YardView, service: Service, { from, staying, mostWagons }: Wish): Composition {
+function compose(yard: YardView, service: Service, { from, staying, mostWagons, owed }: Wish): Composition {
   const { sorting, model } = yard;
   const chosen = new Map<Track, Set<Wagon>>();
   let [wagons, massKg, lengthCm, goods]: [number, number, number, Goods] = [0, 0, 0, 0];
@@ -99,6 +103,10 @@ function compose(yard: YardView, service: Service, { from, staying, mostWagons }
     .filter((state) => state.wagons.length > 0 && !state.worked)
     .sort((a, b) => a.wagons[0].arrivalS - b.wagons[0].arrivalS);
   for (const { track } of oldestFirst) take(track, wanted - wagons, isCounted);
+  const reported = wagons;
+  // Otherwise they would stand in the twin's park for ever.
+  const withOwed = Math.min(fullSize, wagons + (owed.get(service) ?? 0));
+  for (const track of [...chosen.keys()]) take(track, withOwed - wagons, false);
   const takes = [...chosen].map(([track, own]) => {
     const standing = sorting.at(track).wagons;
     const leave = standing
@@ -109,7 +117,13 @@ function compose(yard: YardView, service: Service, { from, staying, mostWagons }
       .filter((wagon) => !own.has(wagon));
     return { track, count: own.size, ...(leave.length > 0 && { leave }) };
   });
-  return { service, takes, wagons, elsewhere: from.length > 0 ? wagons - onReported : 0 };
+  return {
+    service,
+    takes,
+    wagons: reported,
+    extra: wagons - reported,
+    elsewhere: from.length > 0 ? reported - onReported : 0,
+  };
 }
 
 /** The train that agrees best with the facts. Undefined if no wagon for any of the services is in the sorting park. */

@@ -3,7 +3,16 @@ import { firstReport, type Reported, type TrainHistory } from '../../../model/fa
 import type { Step, StepOf } from '../../../model/plan/kinds.js';
 import type { Portion } from '../../../model/plan/names.js';
 import { holds, parkFor, toHump, totalLengthCm } from '../../../model/yard/consist.js';
-import type { Duty, Engine, InboundTrain, Park, Slot, Track, Wagon } from '../../../model/yard/parts.js';
+import type {
+  Duty,
+  Engine,
+  InboundTrain,
+  Park,
+  Service,
+  Slot,
+  Track,
+  Wagon,
+} from '../../../model/yard/parts.js';
 import { wagonCount } from '../checks/describe-obstacle.js';
 import type { Operation } from '../state/operations.js';
 import type { PastWork, ReportedTimes } from '../state/past-work.js';
@@ -29,6 +38,7 @@ export interface Stage {
 export class Reenactment {
   private readonly clearing: Clearing;
   private readonly routing: PastRouting;
+  private readonly owed = new Map<Service, number>();
 
   constructor(
     private readonly yard: Yard,
@@ -77,6 +87,7 @@ export class Reenactment {
     const reportedTrack = record.track(start?.track);
     const train = likeliestTrain(yard, isAsPlanned && step.service ? [step.service] : possible, {
       from,
+      owed: this.owed,
       staying: new Set([
         ...record.stillToBeSeen(),
         ...(start?.leave ?? step?.from.flatMap(({ leave = [] }) => leave) ?? []),
@@ -102,6 +113,12 @@ export class Reenactment {
     this.order(pull, { endS: end?.atS });
 
     const lacking = from.reduce((sum, { wagons = 0 }) => sum + wagons, 0) - train.wagons;
+    this.owed.set(train.service, (this.owed.get(train.service) ?? 0) + Math.max(0, lacking) - train.extra);
+    if (train.extra > 0)
+      record.note(
+        report,
+        t`the twin's earlier trains were short, so this one takes more: ${wagonCount(train.extra)}`,
+      );
     if (!start)
       record.note(report, t`no start of a pull is reported, so the twin has chosen the train's wagons`);
     else if (lacking > 0)
@@ -138,6 +155,7 @@ export class Reenactment {
 
   /** Before a list is believed, the trains that brought its wagons must have been humped. */
   sortUnreported(wagonIds: readonly string[]): void {
+    this.owed.clear();
     const { yard, record } = this;
     const brings = ({ wagons, direction }: Stay['train']): boolean =>
       !direction && wagons.some(({ id }) => wagonIds.includes(id));

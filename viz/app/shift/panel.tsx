@@ -38,7 +38,7 @@ function Forecast(): JSX.Element {
   if (violations.length === 0) return <p class="clear forecast">✓ {t`By the forecast no rule is broken.`}</p>;
   return (
     <details class="forecast">
-      <summary class="alarm">▼ {t`The forecast has ${counted(violations.length, 'violation')}`}</summary>
+      <summary class="alarm">{t`The forecast has ${counted(violations.length, 'violation')}`}</summary>
       {violations.slice(0, MOST_VIOLATIONS_SHOWN).map((violation) => (
         <p>
           <button title={t`Show in the plan chart`} onClick={() => showFinding(violation)}>

@@ -90,4 +90,6 @@ export const FACTS: Readonly<Record<string, string>> = {
     'Порушення, що вже сталися, за фактами й доповненнями моделі',
   'Facts reported: {0}, up to {1}. The rest is a forecast.':
     'Повідомлено фактів: {0}, станом на {1}. Далі — прогноз.',
+  "the twin's earlier trains were short, so this one takes more: {0}":
+    'попереднім составам моделі забракло вагонів, тому в цей додано {0}',
 };
