@@ -134,9 +134,10 @@ describe('a week worked with other norms', () => {
     };
     const { estimates, trial } = calibrate(compile({ ...week, facts: madeFacts(week, { norms }) }), 1);
     expectWithin(Object.fromEntries(estimates.norms.map((each) => [each.key, each])), norms, 0.02);
-    const { elements, total } = trial.flows[0];
+    const { elements } = trial.flows[0];
     for (const { real, after } of elements) expect(after).toBeCloseTo(real, 1);
-    expect(Math.abs(total.before - total.real)).toBeGreaterThan(0.1);
+    const { real, before } = elements.find(({ element }) => element === 'reception');
+    expect(real - before).toBeGreaterThanOrEqual((26 - 20) / 60 - 0.01);
   });
 
   test('rounded facts with spread, gaps and slips give the chief norms within 10 %', () => {
@@ -147,13 +148,14 @@ describe('a week worked with other norms', () => {
   });
 
   test('the check is not fitted on the days that it is judged by', () => {
-    const isEarly = ({ time }) => !/^day [678]/.test(time);
-    const facts = madeFacts(week, { norms: TRUE_NORMS });
+    const days = generateScenario(SMALL_STATION, { days: 3, seed: 1 });
+    const isEarly = ({ time }) => !/^day [34]/.test(time);
+    const facts = madeFacts(days, { norms: TRUE_NORMS });
     const withoutLatePulls = facts.filter((fact) => isEarly(fact) || !fact.fact.startsWith('pull'));
     const [all, fewer] = [facts, withoutLatePulls].map((each) =>
-      calibrate(compile({ ...week, facts: each }), 1),
+      calibrate(compile({ ...days, facts: each }), 1),
     );
-    expect(all.trial.fromMin).toBeLessThanOrEqual(5 * 1440);
+    expect(all.trial.fromMin).toBeLessThanOrEqual(2 * 1440);
     expect(fewer.trial.fitted).toEqual(all.trial.fitted);
     expect(fewer.estimates.norms).not.toEqual(all.estimates.norms);
   });

@@ -71,7 +71,6 @@ export function CalibrationPanel(): JSX.Element {
   const found = calibrating.isRunning.value ? undefined : calibrating.result.value;
   return (
     <>
-      <h2>{t`How far can the twin be trusted?`}</h2>
       {facts === 0 ? (
         <p class="quiet">{t`Calibration measures the yard's norms from its facts. Add a table of facts first, best of a week or more.`}</p>
       ) : (

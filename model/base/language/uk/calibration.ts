@@ -66,7 +66,6 @@ export const CALIBRATION: Readonly<Record<string, string>> = {
   'These norms are in use': 'Ці норми застосовано',
   'Use these norms': 'Застосувати ці норми',
   'Save the calibration report': 'Зберегти звіт про калібрування',
-  'How far can the twin be trusted?': 'Наскільки можна довіряти моделі?',
   "Calibration measures the yard's norms from its facts. Add a table of facts first, best of a week or more.":
     'Калібрування вимірює норми станції за фактами. Спершу додайте таблицю фактів, найкраще за тиждень або більше.',
   'Calibrate from the facts': 'Відкалібрувати за фактами',
