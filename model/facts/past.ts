@@ -1,5 +1,5 @@
 import type { Span } from '../yard/parts.js';
-import type { Stage } from './schema.js';
+import type { HeldWork, Stage } from './schema.js';
 
 // What a scenario's facts say, once repeats, corrections and contradictions are settled. Things go by their ids.
 
@@ -50,6 +50,8 @@ export interface TrackList extends Timed {
 export interface Hold extends Timed {
   readonly train?: string;
   readonly track?: string;
+  /** Only this kind of it. */
+  readonly work?: HeldWork;
 }
 
 export type ReportedWork = 'receive' | 'hump' | 'pull' | 'depart';

@@ -38,6 +38,21 @@ export const UKRAINIAN_FACTS: Readonly<Record<FactKind, readonly string[]>> = {
   now: ['зараз'],
 };
 
+const UKRAINIAN_WORK = {
+  receive: ['приймання'],
+  hump: ['розпуск'],
+  pull: ['перестановка', 'виставлення'],
+  attach: ['причеплення'],
+  deliver: ['подача'],
+  collect: ['забирання'],
+  test: ['випробування гальм'],
+  depart: ['відправлення'],
+};
+
+export type HeldWork = keyof typeof UKRAINIAN_WORK;
+
+export const HELD_WORK = Object.keys(UKRAINIAN_WORK) as [HeldWork, ...HeldWork[]];
+
 /** A list in one cell. YAML reads a single track's number as a number. */
 const cell = z.union([z.string().trim().min(1), z.number().transform(String)]).optional();
 
@@ -57,6 +72,10 @@ export const factRowSchema = z.strictObject({
   wagons: cell.describe("The numbers of a track's wagons, the first to be pulled first."),
   to: cell.describe('The tracks of a humping, as in "Lviv: 11; Odesa: 12".'),
   leave: cell.describe('The wagons that a pull left behind.'),
+  operation: choice(HELD_WORK, UKRAINIAN_WORK)
+    .optional()
+    .meta({ headings: ['operation', 'операція'] })
+    .describe('The work that is held. Default: any.'),
   engine: name.optional(),
   service: name.optional(),
   withdrawn: flag

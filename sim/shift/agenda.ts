@@ -1,6 +1,6 @@
 import { portionsText } from '../../model/base/list-cells.js';
 import { HOUR_S, MINUTE_S } from '../../model/base/time.js';
-import type { Fact, Stage } from '../../model/facts/schema.js';
+import { HELD_WORK, type Fact, type Stage } from '../../model/facts/schema.js';
 import { subjectOf, withStep, type Plan, type PlanStep } from '../../model/plan/schema.js';
 import { presentS, type YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
@@ -147,9 +147,11 @@ export function lateEntry(model: YardModel, plan: Plan, task: Task, untilS: numb
     !!model.past?.trains.some((train) => train.id === id && train.stages.arrived);
   if (operation.kind === 'receive' && !hasCome(operation.train.id))
     return { plan, facts: [{ time, fact: 'expected', train: operation.train.id }] };
-  if ('from' in step) return { plan, facts: [{ time, fact: 'held', track: step.from[0].track }] };
+  const held = { fact: 'held', operation: HELD_WORK.find((work) => work === operation.kind) } as const;
+  // The planner could form the same train under another name, so it is the track that is held.
+  if ('from' in step) return { plan, facts: [{ time, ...held, track: step.from[0].track }] };
   if (!('train' in step)) return { plan: retimed(model, plan, task, untilS) };
   // A humping is listed at its time at the crest, and its engine sets off before that.
   const leadS = task.atS - (model.calendar.resolve(step.at) ?? task.atS);
-  return { plan, facts: [{ time: model.calendar.exactly(untilS - leadS), fact: 'held', train: step.train }] };
+  return { plan, facts: [{ time: model.calendar.exactly(untilS - leadS), ...held, train: step.train }] };
 }

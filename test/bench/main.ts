@@ -4,6 +4,7 @@ import baseline from './baseline.js';
 import braking from './braking.js';
 import calibration from './calibration.js';
 import exposure from './exposure.js';
+import following from './following.js';
 import kernel from './kernel.js';
 import million from './million.js';
 import physics from './physics.js';
@@ -23,6 +24,7 @@ const suites = {
   braking,
   calibration,
   exposure,
+  following,
   baseline,
   gain,
   'gain-lasting': lastingGain,

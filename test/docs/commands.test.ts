@@ -37,6 +37,7 @@ const AT_HAND = {
 const SHORTER = {
   init: '--wagons-per-day 60',
   start: '--seconds 0.1 --no-open',
+  follow: '--seconds 0.1 --workers 1 --no-open',
   plan: '--generations 1 --workers 1',
   validate: '--workers 1',
   study: '--runs 1 --days 1 --workers 1',
@@ -68,8 +69,9 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
     const { run, launch } = workspace({ ...STAND_INS, ...AT_HAND[page.path], ...filesOf(page) });
     for (const line of examplesOf(page)) {
       const words = wordsOf(shortened(line));
-      // It has no --out, and serves until the test ends.
-      if (nameOf(line) === 'start') await launch(words).printed(/http:\/\/127\.0\.0\.1:\d+/);
+      // These serve until the test ends.
+      if (['start', 'follow'].includes(nameOf(line)))
+        await launch(words).printed(/http:\/\/127\.0\.0\.1:\d+/);
       else {
         const { status, stdout, stderr } = await run(words);
         // After damage, even the best plan may break a rule.

@@ -32,6 +32,7 @@ const EXPLAINED_IN = {
   damage: '../models/damage.md',
   study: '../models/study.md',
   traffic: '../models/traffic.md',
+  facts: 'facts.md',
   drawTraffic: 'scenario.md#variants',
 };
 

@@ -34,10 +34,10 @@ export function readExpected(reading: FactReading): Map<string, number> {
 export function readHolds(reading: FactReading): Hold[] {
   const all = reading.each(['held'], (entry): Hold => {
     const { row, atS, fact } = entry;
-    if (!row.train) return { atS, fact, track: reading.sortingTrack(trackIn(entry)) };
-    return { atS, fact, train: reading.inbound(row.train, atS)?.id ?? row.train };
+    if (!row.train) return { atS, fact, work: row.operation, track: reading.sortingTrack(trackIn(entry)) };
+    return { atS, fact, work: row.operation, train: reading.inbound(row.train, atS)?.id ?? row.train };
   });
-  return reading.latest(all, ({ train, track }) => `${train} ${track}`);
+  return reading.latest(all, ({ train, track, work }) => `${train} ${track} ${work}`);
 }
 
 export function readClosures(reading: FactReading): Past['closures'] {

@@ -74,10 +74,13 @@ export class Replay {
     );
   }
 
-  private play({ kind, history, report }: TrainErrand): void {
+  private play(errand: TrainErrand): void {
     const { record, yard } = this;
+    const { kind, history, report } = errand;
     const reason = this.reenactment[kind](history, report);
     if (reason === undefined) return;
+    // The time of a pull that was not reported is a guess, and it may have been as late as the fact that implies it.
+    if (kind === 'pull' && yard.nowS < report.atS) return this.postpone(errand, report.atS);
     // Without its pull, nothing that is said of a formed train can be followed.
     const dropped =
       kind === 'pull'
@@ -90,10 +93,17 @@ export class Replay {
       record.pending.splice(
         0,
         Infinity,
-        ...record.pending.filter((errand) => errand.kind === 'list' || errand.history !== history),
+        ...record.pending.filter((other) => other.kind === 'list' || other.history !== history),
       );
     const slot = kind === 'pull' || kind === 'depart' ? record.slotOf(history) : undefined;
     if (slot) yard.usedSlots[slot.index] = 0;
+  }
+
+  private postpone(errand: Errand, atS: number): void {
+    const { pending } = this.record;
+    const later = pending.findIndex((other) => other.atS >= atS);
+    pending.splice(later < 0 ? pending.length : later, 0, { ...errand, atS });
+    this.yard.wakeAt(atS);
   }
 
   private standingOn(id: string): Wagon[] {

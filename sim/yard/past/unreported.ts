@@ -89,8 +89,10 @@ export class Unreported {
       'trainId' in operation ? operation.trainId : 'train' in operation ? operation.train?.id : undefined;
     const sources = sourcesOf(operation);
     const hold = this.record.past.holds.find(
-      ({ atS, train, track }) =>
-        this.yard.nowS < atS && (train ? train === trainId : sources.some(({ id }) => id === track)),
+      ({ atS, train, track, work = operation.kind }) =>
+        this.yard.nowS < atS &&
+        work === operation.kind &&
+        (train ? train === trainId : sources.some(({ id }) => id === track)),
     );
     // A hold is news of the present, and what was done before it stands.
     return hold && this.yard.nowS >= this.record.past.untilS ? { kind: 'held', untilS: hold.atS } : undefined;

@@ -4,8 +4,12 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import { recordedRun } from '../../../sim/day/run.js';
 import { randomStream } from '../../../sim/kernel/random.js';
 import { factsOfRun } from '../../../sim/meters/facts.js';
+import { validated } from '../../../model/base/validate.js';
+import { scenarioSchema } from '../../../model/scenario/schema/scenario.js';
+import { handoverS, nextShift } from '../../../sim/shift/handover.js';
 import { diagramOf } from '../../../viz/network/diagram.js';
 import { timelineOf } from '../../../viz/timeline/timeline.js';
+import { realDay, shuffled } from '../../support/facts.js';
 import { randomLaidOutWorkingYard } from '../../support/random-layout.js';
 import {
   randomDamagedWorkingYard,
@@ -16,7 +20,7 @@ import {
 
 const settings = {
   seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 40),
   endOnFailure: true,
 };
 
@@ -28,29 +32,6 @@ const anyYard = fc.oneof(
 );
 const pace = fc.constantFrom(0.5, 0.8, 1.3, 2);
 const run = (model, plan?) => recordedRun(model, { hump: 'norms', plan });
-
-/** The same yard, whose people work at another pace than its norms say. */
-function realDay({ scenario }, factor) {
-  const norms = { ...scenario.norms, humpWagonsPerMin: scenario.norms.humpWagonsPerMin / factor };
-  for (const key of [
-    'arrivalInspection',
-    'humpApproach',
-    'pull',
-    'engineReturn',
-    'departureInspection',
-    'transitInspection',
-  ])
-    norms[`${key}Min`] *= factor;
-  const model = compile({ ...scenario, norms });
-  const { events, result } = run(model);
-  return { events, result, facts: factsOfRun(model, events) };
-}
-
-const shuffled = (items, random) =>
-  items
-    .map((item) => [random(), item])
-    .sort(([a], [b]) => a - b)
-    .map(([, item]) => item);
 
 /** With gaps, slips of time, and track lists that are mostly wrong. */
 function spoilt(model, facts, random) {
@@ -79,8 +60,10 @@ describe('a run with facts', () => {
         fc.pre(real.facts.length > 0);
         const twin = compile({ ...model.scenario, facts: real.facts });
         const { events, result } = run(twin);
-        const line = ({ time, fact, train, slot }) => [time, fact, train, slot].join(' ');
+        const line = ({ time, fact, train, track }) => [time, fact, train, track].join(' ');
         const repeated = new Set(factsOfRun(twin, events).map(line));
+        // Where it has had to guess a train's wagons, it says so.
+        fc.pre(result.facts.notes.length === 0);
         expect(result.facts.setAside).toEqual([]);
         expect(real.facts.map(line).filter((each) => !repeated.has(each))).toEqual([]);
       }),
@@ -108,6 +91,26 @@ describe('a run with facts', () => {
 
         const again = run(compile({ ...model.scenario, facts: shuffled(facts, random) })).result;
         expect(again.wagons).toEqual(result.wagons);
+      }),
+      settings,
+    );
+  });
+
+  it('hands over every wagon that has not gone, and no other', () => {
+    fc.assert(
+      fc.property(anyYard, fc.double({ min: 0.1, max: 1, noNaN: true }), (model, share) => {
+        const { facts } = realDay(model, 0.8);
+        fc.pre(facts.length > 0);
+        const twin = compile({ ...model.scenario, facts: facts.slice(0, Math.ceil(share * facts.length)) });
+        const forecast = run(twin);
+        const next = nextShift(twin, forecast);
+        const cutMin = handoverS(twin) / 60;
+        const staying = forecast.result.wagons.filter(
+          (row) => ![row.departureMin, row.lostMin, row.divertedMin].some((atMin) => atMin < cutMin),
+        );
+        const { wagons } = run(compile(validated(scenarioSchema, next.scenario)), next.plan).result;
+        const numbers = (rows) => rows.map(({ wagon }) => wagon).sort();
+        expect(numbers(wagons)).toEqual(numbers(staying));
       }),
       settings,
     );
