@@ -25,6 +25,7 @@ export interface NormFindings {
 const DECISIVE = 10;
 /** The sizes of terms that are 0 by default. */
 const USUAL_SIZES: Partial<Values> = { humpFixedMin: 6 };
+const LEAST_MIN_A_WAGON = 1e-6;
 const LEAST_SPREAD_ERROR = 0.002;
 const WIDEST_SPREAD_MARGIN = 0.1;
 
@@ -64,7 +65,7 @@ function humpFormula(log: Log, beliefs: Beliefs): HumpMode {
 
 function findingOf({ interval, restsOn, ...term }: TermAnswer, { given }: Beliefs): Finding<NormKey> {
   const inUnits = (value: number): number =>
-    tidy(term.key === 'humpWagonsPerMin' ? 1 / Math.max(0.01, value) : value);
+    tidy(term.key === 'humpWagonsPerMin' ? 1 / Math.max(LEAST_MIN_A_WAGON, value) : value);
   const [low, high] = interval?.map(inUnits).sort((a, b) => a - b) ?? [];
   return {
     ...term,

@@ -160,6 +160,11 @@ describe('a week worked with other norms', () => {
     expect(fewer.estimates.norms).not.toEqual(all.estimates.norms);
   });
 
+  test("without the ends of pulls, a pull's own time is not taken for its engine's return", () => {
+    const facts = madeFacts(week, {}).filter(({ fact }) => fact === 'pull-start');
+    expect(findingsOf(week, facts).engineReturnMin).toMatchObject({ verdict: 'tooFew', value: 5 });
+  });
+
   test('with a layout, the inspection is parted from the moves, whose norms are not claimed', () => {
     const routed = { ...week, yard: { ...week.yard, layout: 'generated' } };
     const norms = { arrivalInspectionMin: 26, pullMinPerWagon: 0.16 };

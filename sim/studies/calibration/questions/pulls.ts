@@ -58,12 +58,14 @@ export function pullQuestion(log: Log): Question {
 /** With so many engines, a pull waits for one of that many before it to end, and for its engine to come back. */
 export function returnQuestion(log: Log, mostSpread: number): Question {
   const engines = log.model.enginesFor.pull.length;
-  let lastEnds: number[] = [];
+  let last: { endMin: number; isReported: boolean }[] = [];
   const sums = inOrderOf(log, 'pull-start').flatMap(({ visit, atMin }) => {
-    const fromMin = lastEnds.at(engines - 1);
-    // A pull without an end is taken to be short, which makes the next one wait rather than come too soon.
-    lastEnds = [...lastEnds.slice(0, engines - 1), visit.at['pull-end'] ?? atMin].sort((a, b) => b - a);
-    return fromMin === undefined ? [] : { fromMin, toMin: atMin, counts: { engineReturnMin: 1 } };
+    const [awaited, endMin] = [last.at(engines - 1), visit.at['pull-end']];
+    const own = { endMin: endMin ?? atMin, isReported: endMin !== undefined };
+    last = [...last.slice(0, engines - 1), own].sort((a, b) => b.endMin - a.endMin);
+    return awaited?.isReported
+      ? { fromMin: awaited.endMin, toMin: atMin, counts: { engineReturnMin: 1 } }
+      : [];
   });
   return {
     ...sumsQuestion(sums, ['engineReturnMin'], ['engineReturnMin'], 'start'),
