@@ -7,7 +7,7 @@ import { parsePlan } from '../../model/formats/plan-file.js';
 import { parseScenario, type ScenarioSource } from '../../model/formats/read-scenario.js';
 import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.js';
 import { located, type InputFile, type Notify } from '../../model/formats/text/source.js';
-import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
+import { nodeOf, SCENARIO_FILE } from '../../model/formats/write-scenario.js';
 import type { Plan } from '../../model/plan/schema.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
@@ -81,7 +81,9 @@ export async function withFacts(source: LoadedScenario, path: string | undefined
   const read = await readFacts(await readInput(path), printNotice, dateOrder);
   const scenario = { ...source.scenario, facts: [...known, ...newFacts(known, read)] };
   const model = located(source.locate, () => compile(scenario));
-  return { ...source, scenario, model, inputs: [...source.inputs, path] };
+  const document = source.document.clone();
+  document.set('facts', nodeOf(document, scenario.facts));
+  return { ...source, scenario, document, model, inputs: [...source.inputs, path] };
 }
 
 export async function readScenarioAndPlan(

@@ -43,23 +43,19 @@ export class ShiftResults {
     const model = compile(scenario);
     const run = recordedRun(model, { plan, hump: 'norms' });
     const { figures, violations, facts } = run.result;
-    const next = nextShift(model, run);
     const files = {
       ...(await runFiles({ model, ...run })),
       [FACTS_FILE]: factsCsv(scenario.facts ?? []),
       [FORECAST_FILE]: `${JSON.stringify({ figures, violations, facts }, null, 2)}\n`,
-      ...under(NEXT_SHIFT_FOLDER, {
-        ...scenarioFiles(next.scenario),
-        ...(next.plan && { 'plan.yaml': planYaml(next.plan) }),
-      }),
     };
-    const stale = [ADVICE_FILE, ...SCENARIO_FILES.map((name) => `${NEXT_SHIFT_FOLDER}/${name}`)];
-    await writeOutput(
-      this.folder,
-      files,
-      this.inputs,
-      stale.filter((name) => !(name in files)),
-    );
+    await writeOutput(this.folder, files, this.inputs, [ADVICE_FILE]);
+    await this.writeNextShift(nextShift(model, run));
+  }
+
+  private writeNextShift({ scenario, plan }: ShiftState): Promise<void> {
+    const files = { ...scenarioFiles(scenario), ...(plan && { 'plan.yaml': planYaml(plan) }) };
+    const stale = SCENARIO_FILES.filter((name) => !(name in files));
+    return writeOutput(join(this.folder, NEXT_SHIFT_FOLDER), files, this.inputs, stale);
   }
 
   async writeAdvice({ better }: Advice): Promise<void> {

@@ -6,10 +6,8 @@ import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import type { SlotRow } from '../../model/scenario/schema/table.js';
 import type { Slot } from '../../model/yard/parts.js';
 import type { RecordedRun } from '../day/run.js';
-import type { Tables } from '../traffic/drawn-trains.js';
 import { dailyClock } from '../traffic/empty-yard.js';
-import { Snapshot } from '../traffic/snapshot.js';
-import { StartRows } from '../traffic/start-rows.js';
+import { trafficFrom } from './carried-traffic.js';
 import { fitted, type ShiftState } from './state.js';
 import { surroundingsFrom } from './surroundings.js';
 
@@ -24,60 +22,6 @@ function startText({ calendar }: YardModel, atS: number): string {
     .toISOString()
     .slice(0, 10);
   return `${date} ${calendar.exactly(atS).replace(/^day \S+ /, '')}`;
-}
-
-/** The trains and wagons that are in the yard at `cutS`, and those still to come. */
-function trafficFrom(model: YardModel, empty: YardModel, snapshot: Snapshot, cutS: number): Tables {
-  const { scenario } = model;
-  const rows = new StartRows(
-    empty,
-    { ...model, horizonS: cutS },
-    { issue: () => '' },
-    snapshot.returnedS,
-    -Infinity,
-  );
-  const inYard = [...snapshot.trains].map(([train, presence]) => {
-    const { trains, wagons } = rows.ofTrain(train, presence);
-    const booking = train.bookedSlot && { outbound: train.bookedSlot.id };
-    return {
-      trains: [{ ...trains[0], ...booking, train: train.id }],
-      wagons: wagons.map((row) => ({ ...row, train: train.id })),
-      ids: train.wagons,
-    };
-  });
-  const rowOf = new Map(scenario.trains.map((row) => [row.train, row]));
-  const coming = model.trains
-    .filter(
-      ({ arrivalS, startTrack }) => arrivalS >= cutS && !startTrack && arrivalS < model.horizonS + DAY_S,
-    )
-    .map((train) => ({
-      trains: [
-        { ...rowOf.get(train.id), train: train.id, arrival: empty.calendar.exactly(train.arrivalS - cutS) },
-      ],
-      wagons: train.wagons.map(({ index }) => scenario.wagons[index]),
-      ids: train.wagons,
-    }));
-  const standing = [...snapshot.standing].map(([track, wagons]) => ({
-    trains: [],
-    wagons: rows.ofTrack(track, wagons),
-    ids: wagons,
-  }));
-  const onSidings = [...snapshot.onSidings].map(([wagon, { siding, readyS }]) => ({
-    trains: [],
-    wagons: [rows.ofSiding(wagon, siding, readyS)],
-    ids: [wagon],
-  }));
-  const all = [...standing, ...onSidings, ...inYard, ...coming];
-  return {
-    trains: all
-      .flatMap(({ trains }): Tables['trains'] => trains)
-      .map((row) => ({ ...row, outboundDate: undefined })),
-    // A wagon with no number is named after its place, which has changed.
-    wagons: all.flatMap(({ wagons, ids }) =>
-      wagons.map((row, at) => ({ ...row, wagon: ids[at].id, date: undefined, outboundDate: undefined })),
-    ),
-    timetable: [],
-  };
 }
 
 /** Daily slots stay daily, and so get new ids. One that has passed is kept only for a train that is booked on it. */
@@ -119,7 +63,7 @@ function timetableFrom(
 
 /**
  * The shift that starts where this one stands: a scenario with the yard as the forecast has it a minute from now,
- * and the rest of the plan. A humping that is under way is done again, and other moves count as finished.
+ * and the rest of the plan. Moves that are under way count as finished.
  */
 export function nextShift(
   model: YardModel,
@@ -127,9 +71,6 @@ export function nextShift(
 ): Pick<ShiftState, 'scenario' | 'plan'> {
   const cutS = handoverS(model);
   const before = events.filter(({ atS, type }) => atS < cutS && type !== 'ended');
-  const snapshot = new Snapshot();
-  for (const event of before) snapshot.apply(event);
-  snapshot.unform();
 
   const { scenario } = model;
   const start = startText(model, cutS);
@@ -146,7 +87,7 @@ export function nextShift(
   };
   const yard: Scenario = { ...bare, ...surroundingsFrom(model, before, cutS, start) };
   const empty = compile(yard, () => undefined);
-  const traffic = trafficFrom(model, empty, snapshot, cutS);
+  const traffic = trafficFrom(model, empty, before, cutS);
   const { rows, idOf } = timetableFrom(
     model,
     empty,

@@ -3,8 +3,20 @@ import { allClosures, assetsOf, type YardModel } from '../../model/scenario/mode
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { damageLog } from '../meters/damage-log.js';
 import type { YardEvent } from '../yard/state/events.js';
+import type { Operation, WorkKind } from '../yard/state/operations.js';
 
 type Surroundings = Pick<Scenario, 'closures' | 'alerts' | 'wind' | 'damage' | 'staffing' | 'directions'>;
+
+/** The operations that have been ordered, and have not finished this kind of work. */
+export function underWay(events: readonly YardEvent[], kind: WorkKind): Set<Operation> {
+  const operations = new Set<Operation>();
+  for (const event of events) {
+    if (event.type === 'ordered') operations.add(event.operation);
+    if (event.type === 'finished' && event.work.kind === kind && event.work.operation)
+      operations.delete(event.work.operation);
+  }
+  return operations;
+}
 
 /** Damage that has not been repaired goes on, and costs no wagon or money a second time. */
 function damageFrom(
@@ -65,6 +77,9 @@ export function surroundingsFrom(
   const atStation = new Map(
     events.flatMap((event) => (event.type === 'locomotives' ? [[event.direction.id, event.atStation]] : [])),
   );
+  for (const operation of underWay(events, 'light'))
+    if (operation.kind === 'call')
+      atStation.set(operation.direction.id, (atStation.get(operation.direction.id) ?? 0) + 1);
   const isToCome = (text: string): boolean =>
     staff?.shifts.some(({ startS, endS }) => startS === calendar.resolve(text) && endS > cutS) ?? false;
   return {

@@ -1,5 +1,6 @@
 import type { Siding, Track, Train, Wagon } from '../../model/yard/parts.js';
 import type { Group, Work, YardEvent } from '../yard/state/events.js';
+import type { Hump } from '../yard/state/operations.js';
 
 /** A train at the home signal, or on a reception or departure track. */
 export interface Presence {
@@ -53,6 +54,14 @@ export class Snapshot {
       case 'moved':
         return this.move(event.from, event.to);
     }
+  }
+
+  /** Has a humping that is under way count as done. Wagons that are set off a train do so from the crest anyway. */
+  sort({ source, train, wagons, targets }: Hump): void {
+    if (train?.direction) return;
+    if (train) this.trains.delete(train);
+    else this.takeOff(source, wagons);
+    wagons.forEach((wagon, at) => this.wagonsOn(targets[at]).push(wagon));
   }
 
   /** A scenario cannot start with a train on a sorting track, so such a one counts as not yet formed. */

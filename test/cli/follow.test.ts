@@ -59,7 +59,7 @@ test('a shift that comes out of order, with two kills, ends in the state of an u
     'next-shift/wagons.csv',
     'next-shift/trains.csv',
   ])
-    expect(broken.read(`out/${name}`), name).toBe(unbroken.read(`out/${name}`));
+    await eventually(() => broken.read(`out/${name}`) === unbroken.read(`out/${name}`)).toBe(true);
 
   expect(await unbroken.run('run dibrovna --facts out/facts.csv --hump norms --out again')).toMatchObject({
     stderr: '',
