@@ -26,9 +26,11 @@ function onwardBlock(model: YardModel, { index, lot, block }: Wagon): string {
 function afterDefect(model: YardModel, row: WagonRow, wagon: Wagon): WagonRow {
   const repairs = model.repairLot?.siding;
   const isBound = repairs && (wagon.lot === model.repairLot || row.track === repairs.id);
-  const onward = onwardBlock(model, (wagon.lot === model.repairLot && wagon.next) || wagon);
+  const repaired = (wagon.lot === model.repairLot && wagon.next) || wagon;
   const sound = { ...row, defective: undefined, station: undefined };
-  if (!isBound) return { ...sound, block: onward };
+  if (!isBound) return { ...sound, block: onwardBlock(model, repaired) };
+  // A scenario cannot send a wagon from one siding to another, so it goes straight on to where it leaves for.
+  const onward = onwardBlock(model, (repaired.lot.siding && repaired.next) || repaired);
   return {
     ...sound,
     block: repairs.block.id,

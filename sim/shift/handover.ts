@@ -110,7 +110,8 @@ export function nextShift(
   const operations = result.plan.operations.flatMap((step): PlanStep | [] => {
     const atS = (model.calendar.resolve(step.at) ?? 0) - cutS;
     const slot = step.do === 'depart' && step.slot ? { slot: idOf(step.slot) } : {};
-    return atS < 0 ? [] : { ...step, ...slot, at: empty.calendar.format(atS) };
+    // Strikes are numbered anew, so repairs are left to the rules.
+    return atS < 0 || step.do === 'repair' ? [] : { ...step, ...slot, at: empty.calendar.format(atS) };
   });
   const plan: Plan = { ...result.plan, complete: false, operations };
   return { scenario: next, plan: fitted(compile(next), plan) };

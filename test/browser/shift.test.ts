@@ -9,8 +9,10 @@ const browser = browserOfFile({ webgl: false });
 const task = (page, fact) => page.locator(`[data-task="${fact}"]`);
 const timeOf = (page, fact) => task(page, fact).locator('b').innerText();
 
-/** The button that switches to English is named in English. */
-const englishIn = async (part) => (await latinWords(part)).filter((word) => word !== 'English');
+/** The button that switches the language, the retarder positions' numerals, and a name. */
+const NOT_TRANSLATED = ['English', 'II', 'III', 'OpenStreetMap'];
+
+const englishIn = async (part) => (await latinWords(part)).filter((word) => !NOT_TRANSLATED.includes(word));
 
 test('a dispatcher goes from an empty yard to a printed sorting list, and meets no English', async () => {
   const { page, tab } = await openExported(workspace(), 'dibrovna', { locale: 'uk-UA' });

@@ -64,14 +64,10 @@ export class Replay {
     const track =
       errand.kind === 'receive' || errand.kind === 'pull' ? record.track(errand.report.track) : undefined;
     const holder = track && yard.stayOn(track)?.train;
-    const stages = holder && record.historyOf(holder)?.stages;
-    const leavesS = (holder?.direction ? stages?.departed : stages?.['hump-end'])?.atS;
-    return (
-      leavesS !== undefined &&
-      leavesS >= yard.nowS &&
-      leavesS <= errand.atS + ROUNDING_S &&
-      record.historyOf(holder ?? yard.signal[0]) !== errand.history
-    );
+    const history = holder && record.historyOf(holder);
+    if (!history || history === errand.history) return false;
+    const leavesS = history.stages[holder.direction ? 'departed' : 'hump-end']?.atS;
+    return leavesS !== undefined && leavesS >= yard.nowS && leavesS <= errand.atS + ROUNDING_S;
   }
 
   private play(errand: TrainErrand): void {
