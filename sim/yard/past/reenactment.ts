@@ -3,17 +3,7 @@ import { firstReport, type Reported, type TrainHistory } from '../../../model/fa
 import type { Step, StepOf } from '../../../model/plan/kinds.js';
 import type { Portion } from '../../../model/plan/names.js';
 import { holds, parkFor, toHump, totalLengthCm } from '../../../model/yard/consist.js';
-import type {
-  Duty,
-  Engine,
-  InboundTrain,
-  Park,
-  Service,
-  Slot,
-  Track,
-  Wagon,
-} from '../../../model/yard/parts.js';
-import { wagonCount } from '../checks/describe-obstacle.js';
+import type { Duty, Engine, InboundTrain, Park, Slot, Track, Wagon } from '../../../model/yard/parts.js';
 import type { Operation } from '../state/operations.js';
 import type { PastWork, ReportedTimes } from '../state/past-work.js';
 import type { Stay } from '../state/view.js';
@@ -21,13 +11,14 @@ import type { Yard } from '../state/yard.js';
 import { suits } from '../work/slots.js';
 import { inServiceOrder, wagonsTaken } from '../work/takes.js';
 import { Clearing } from './clearing.js';
-import { likeliestTrain, possibleServices, slotsNear } from './composition.js';
+import { possibleServices, slotsNear } from './composition.js';
 import { crestS } from './errands.js';
+import { PastForming } from './forming.js';
 import type { FactRecord } from './record.js';
 import { PastRouting } from './routing.js';
 
 /** The run that the facts are played in. */
-export interface Stage {
+export interface Playing {
   /** Starts an operation, whatever stands in its way. */
   order(operation: Operation): void;
   /** What the plan that is being followed says of such work. It fills in what a fact leaves open. */
@@ -38,16 +29,17 @@ export interface Stage {
 export class Reenactment {
   private readonly clearing: Clearing;
   private readonly routing: PastRouting;
-  private readonly owed = new Map<Service, number>();
+  private readonly forming: PastForming;
 
   constructor(
     private readonly yard: Yard,
     private readonly record: FactRecord,
     private readonly work: PastWork,
-    private readonly stage: Stage,
+    private readonly run: Playing,
   ) {
     this.clearing = new Clearing(yard, work);
     this.routing = new PastRouting(yard, record);
+    this.forming = new PastForming(yard, record);
   }
 
   receive(history: TrainHistory, report: Reported): string | undefined {
@@ -79,26 +71,10 @@ export class Reenactment {
     const from = start?.from ? this.portions(start.from) : (step?.from ?? []);
     for (const { track } of from) clearing.sortingTrack(track);
     const worker = this.engine('pull', report, step?.engine);
-    const possible = possibleServices(yard.model, history, record.slotOf(history));
-    const isAsPlanned =
-      step?.service &&
-      possible.includes(step.service) &&
-      step.from.some(({ track }) => from.some((own) => own.track === track));
-    const reportedTrack = record.track(start?.track);
-    const train = likeliestTrain(yard, isAsPlanned && step.service ? [step.service] : possible, {
-      from,
-      owed: this.owed,
-      staying: new Set([
-        ...record.stillToBeSeen(),
-        ...(start?.leave ?? step?.from.flatMap(({ leave = [] }) => leave) ?? []),
-      ]),
-      mostWagons: Math.max(
-        ...(reportedTrack ? [reportedTrack] : yard.model.parks.departure).map((each) => each.capacityWagons),
-      ),
-    });
+    const train = this.forming.choose(history, from, step);
     if (!train || !worker) return t`the twin has no wagons for such a train in the sorting park`;
     const takes = inServiceOrder(yard, train.takes, train.service);
-    const wanted = reportedTrack ?? step?.track;
+    const wanted = record.track(start?.track) ?? step?.track;
     const isMoved = wanted?.park === 'sorting' && takes.some((take) => take.track !== wanted);
     const track = this.trackFor('departure', wagonsTaken(yard, takes), isMoved ? undefined : wanted, start);
     if (!track) return t`every track that could take the train is reported to be taken`;
@@ -111,23 +87,7 @@ export class Reenactment {
       track,
     } as const;
     this.order(pull, { endS: end?.atS });
-
-    const lacking = from.reduce((sum, { wagons = 0 }) => sum + wagons, 0) - train.wagons;
-    this.owed.set(train.service, (this.owed.get(train.service) ?? 0) + Math.max(0, lacking) - train.extra);
-    if (train.extra > 0)
-      record.note(
-        report,
-        t`the twin's earlier trains were short, so this one takes more: ${wagonCount(train.extra)}`,
-      );
-    if (!start)
-      record.note(report, t`no start of a pull is reported, so the twin has chosen the train's wagons`);
-    else if (lacking > 0)
-      record.note(report, t`the twin had too few wagons, so its train is short by ${wagonCount(lacking)}`);
-    else if (train.elsewhere > 0)
-      record.note(
-        report,
-        t`the twin had part of the train on other tracks, and took it from there: ${wagonCount(train.elsewhere)}`,
-      );
+    this.forming.account(history, report, from, train);
     return undefined;
   }
 
@@ -155,7 +115,7 @@ export class Reenactment {
 
   /** Before a list is believed, the trains that brought its wagons must have been humped. */
   sortUnreported(wagonIds: readonly string[]): void {
-    this.owed.clear();
+    this.forming.forgetOwed();
     const { yard, record } = this;
     const brings = ({ wagons, direction }: Stay['train']): boolean =>
       !direction && wagons.some(({ id }) => wagonIds.includes(id));
@@ -165,7 +125,7 @@ export class Reenactment {
   }
 
   private planned<Kind extends Step['do']>(kind: Kind, trainId: string): StepOf<Kind> | undefined {
-    return this.stage.planned(kind, trainId) as StepOf<Kind> | undefined;
+    return this.run.planned(kind, trainId) as StepOf<Kind> | undefined;
   }
 
   private portions(shares: NonNullable<Reported['from']>): Portion[] {
@@ -177,7 +137,7 @@ export class Reenactment {
 
   private order(operation: Operation, times: ReportedTimes = {}): void {
     this.work.reported.set(operation, times);
-    this.stage.order(operation);
+    this.run.order(operation);
   }
 
   private stayOf(history: TrainHistory): Stay | undefined {

@@ -7,7 +7,7 @@ import type { Yard } from '../state/yard.js';
 import { Clearing } from './clearing.js';
 import { isEarlierStep, type Errand, type ListErrand, type TrainErrand } from './errands.js';
 import { FactRecord } from './record.js';
-import { Reenactment, type Stage } from './reenactment.js';
+import { Reenactment, type Playing } from './reenactment.js';
 import { relist } from './relisting.js';
 import { Unreported } from './unreported.js';
 
@@ -21,7 +21,7 @@ export class Replay {
   constructor(
     private readonly yard: Yard,
     past: Past,
-    stage: Stage,
+    run: Playing,
   ) {
     const record = (this.record = new FactRecord(yard, past));
     this.work = yard.pastWork = new PastWork(
@@ -30,7 +30,7 @@ export class Replay {
       (train) => record.historyOf(train)?.stages.inspected?.atS,
     );
     this.unreported = new Unreported(yard, record);
-    this.reenactment = new Reenactment(yard, record, this.work, stage);
+    this.reenactment = new Reenactment(yard, record, this.work, run);
     for (const history of past.trains) {
       const slot = record.slotOf(history);
       if (slot) yard.usedSlots[slot.index] = 1;
