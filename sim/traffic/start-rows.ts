@@ -89,7 +89,7 @@ export class StartRows {
   /** The wagon with its present load, and without a place. */
   private rowOf(wagon: Wagon): WagonRow {
     const row = { ...this.past.scenario.wagons[wagon.index] };
-    for (const key of ['train', 'track', 'position', 'arrival', 'ready'] as const) delete row[key];
+    for (const key of ['train', 'track', 'position', 'arrival', 'ready']) Reflect.deleteProperty(row, key);
     if (!this.returnedS.has(wagon)) return row;
     const { id, block, type, massT, axles, hazardClass } = wagon;
     return {

@@ -12,7 +12,7 @@ export const ROUNDING_S = 2 * MINUTE_S;
 function drop(reading: FactReading, { stages }: TrainHistory, stage: Stage, reason: string): void {
   const report = stages[stage];
   if (report) reading.setAside(report, reason);
-  delete stages[stage];
+  Reflect.deleteProperty(stages, stage);
 }
 
 function byTime(trains: readonly TrainHistory[], ...stages: Stage[]): [TrainHistory, Stage, Reported][] {

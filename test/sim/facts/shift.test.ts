@@ -72,7 +72,8 @@ describe("the dispatcher's list", () => {
 
 describe('files', () => {
   async function fed(...news) {
-    let [state, seen, notices] = [start({ blocks: [{ id: 'A', stations: 'other' }] }), seenIn([]), []];
+    let [state, seen] = [start({ blocks: [{ id: 'A', stations: 'other' }] }), seenIn([])];
+    const notices = [];
     for (const [name, text, mayGrow] of news) {
       const intake = await takeIn({ file: textFile(name, text), mayGrow }, state, seen);
       [state, seen] = [intake.state ?? state, seenIn(intake.entry ? [intake.entry] : [], seen)];

@@ -1,5 +1,4 @@
 import { shownName } from '../../../model/base/language/shown-name.js';
-import { t } from '../../../model/base/language/language.js';
 import { totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
 import type { Block, Wagon } from '../../../model/yard/parts.js';
 import { CONVENTIONAL_WAGON_CM } from '../../../model/yard/wagon-defaults.js';
