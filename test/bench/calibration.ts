@@ -89,13 +89,26 @@ const covers = ({ low, high, truth }) => low - 0.005 * truth <= truth && truth <
 function describe(key, findings) {
   const found = findings.filter(isChange);
   const errors = found.map(errorOf);
-  const summary = `found ${found.length} of ${findings.length}`;
+  const missing = new Set(findings.filter((each) => !isChange(each)).map(({ yard }) => yard));
+  const summary = `found ${found.length} of ${findings.length}${missing.size > 0 ? ` (not always on ${[...missing].join(', ')})` : ''}`;
   if (found.length === 0) return console.log(`    ${key}: ${summary}`);
   const bias = mean(found.map(({ value, truth }) => value / truth - 1));
   const within = errors.filter((error) => error <= 0.1).length;
   console.log(
     `    ${key}: ${summary}, ${within} within 10 %; error median ${percent(median(errors))} %, worst ${percent(Math.max(...errors))} %, bias ${percent(bias)} %; ${found.filter(covers).length} intervals cover`,
   );
+}
+
+function describeTrials(flows) {
+  for (const name of ['reception', 'humping', 'accumulation', 'forming', 'departure', 'total']) {
+    const rows = flows.map((flow) => flow.elements.find(({ element }) => element === name) ?? flow.total);
+    const [before, after] = ['before', 'after'].map((when) =>
+      rows.map((row) => Math.abs(row[when] / row.real - 1)),
+    );
+    console.log(
+      `    dwell, ${name}: mean error ${percent(mean(before))} % before, ${percent(mean(after))} % after, worst ${percent(Math.max(...after))} %`,
+    );
+  }
 }
 
 export default async function calibration() {
@@ -105,7 +118,7 @@ export default async function calibration() {
     const weeks = all.flatMap(([yard, scenario]) =>
       SEEDS.map((seed) => ({ yard, ...week(scenario, condition, seed) })),
     );
-    const findings = weeks.flatMap((each) => each.findings);
+    const findings = weeks.flatMap(({ yard, findings }) => findings.map((each) => ({ ...each, yard })));
     const differing = findings.filter(({ given, truth }) => given !== truth);
     for (const key of new Set(differing.map((each) => each.key)))
       describe(
@@ -130,14 +143,6 @@ export default async function calibration() {
     const unchanged = findings.filter(({ given, truth, key }) => given === truth && key !== 'lateMaxMin');
     const spoilt = unchanged.filter((each) => each.value !== each.truth && errorOf(each) > 0.1);
     report('  right norms that were moved by over 10 %', spoilt.length, `of ${unchanged.length}`);
-    for (const [yard] of condition.isTried ? all : []) {
-      const totals = weeks.filter((each) => each.yard === yard).map(({ trial }) => trial.flows[0].total);
-      for (const when of ['before', 'after'])
-        report(
-          `  ${yard}, error of the dwell ${when}`,
-          100 * mean(totals.map((total) => Math.abs(total[when] / total.real - 1))),
-          '%',
-        );
-    }
+    if (condition.isTried) describeTrials(weeks.map(({ trial }) => trial.flows[0]));
   }
 }
