@@ -104,7 +104,7 @@ export class YardRun {
     const obstacle = this.obstacleTo(operation);
     if (obstacle)
       throw new Error(`The yard refused to ${operation.kind}: ${describeObstacle(yard.model, obstacle)}`);
-    this.start(this.replay?.unreported.placed(operation) ?? operation);
+    this.start(this.replay?.unreported.admit(operation) ?? operation);
     yard.wakeAt(yard.nowS);
   };
 

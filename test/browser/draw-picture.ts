@@ -61,6 +61,16 @@ const PICTURES = {
     await seek(6 * 3600);
     return page;
   },
+  async shift() {
+    const { page } = await openApp('station-s --hump norms');
+    await page.click('[data-tab=shift]');
+    for (let done = 0; done < 9; done++) await page.locator('.task [data-say=done]').first().click();
+    await page.locator('[data-task^=received] [data-say=late]').first().click();
+    await page.getByRole('button', { name: '+60 min' }).click();
+    await page.locator('.forecast .alarm').waitFor();
+    await page.locator('[data-advice=offered]').waitFor(SEARCH);
+    return page;
+  },
   'plan-chart': () => openReport(planned(), 'Plan chart'),
   validation() {
     planned();

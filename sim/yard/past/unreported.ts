@@ -4,7 +4,7 @@ import { parkFor } from '../../../model/yard/consist.js';
 import type { Engine, Track, Train } from '../../../model/yard/parts.js';
 import { procedureFor } from '../operations/table.js';
 import type { Obstacle } from '../state/obstacle.js';
-import type { Collect, Operation, Pull, Receive } from '../state/operations.js';
+import type { Collect, Hump, Operation, Pull, Receive } from '../state/operations.js';
 import type { Yard } from '../state/yard.js';
 import type { FactRecord } from './record.js';
 
@@ -17,6 +17,9 @@ const PASSED_OVER_S = 6 * HOUR_S;
 
 /** What a collected train needs for its inspection and its humping. */
 const LAST_CHANCE_S = HOUR_S / 2;
+
+/** With its waits for routes, an approach takes up to this many times its norm. */
+const APPROACHES = 2;
 
 const NOT_REPORTED: Obstacle = { kind: 'notReported' };
 
@@ -37,10 +40,19 @@ export class Unreported {
     return past.holds.length > 0 ? this.holdOn(operation) : undefined;
   }
 
+  /** An operation that is about to start, made to agree with the facts. */
+  admit(operation: Operation): Operation {
+    const { yard } = this;
+    const { untilS } = this.record.past;
+    if (yard.nowS >= untilS) return operation;
+    if (operation.kind === 'hump' && this.isKnownUnhumped(operation))
+      yard.crestFreeS = Math.max(yard.crestFreeS, untilS);
+    return this.placed(operation);
+  }
+
   /** The same on the track that the facts leave free for longest. */
-  placed(operation: Operation): Operation {
+  private placed(operation: Operation): Operation {
     const { yard, record } = this;
-    if (yard.nowS >= record.past.untilS) return operation;
     if (operation.kind !== 'receive' && operation.kind !== 'pull' && operation.kind !== 'collect')
       return operation;
     if (operation.track.park === 'sorting' || record.nextUseS(operation.track) === Infinity) return operation;
@@ -114,7 +126,11 @@ export class Unreported {
         const { train, source } = operation;
         if (!train) return this.isKeptForPull(source);
         if (record.awaits(train, 'hump')) return true;
-        return 'arrivalS' in train && !train.direction && this.isSilentOn('hump', train, source);
+        // What is reported is the time at the crest, and the engine may be on its way there.
+        return (
+          this.isKnownUnhumped(operation) &&
+          yard.nowS + APPROACHES * yard.durations.humpApproachS < record.past.untilS
+        );
       }
       case 'collect':
         return this.isCollectedTooSoon(operation);
@@ -138,6 +154,10 @@ export class Unreported {
       default:
         return false;
     }
+  }
+
+  private isKnownUnhumped({ train, source }: Hump): boolean {
+    return !!train && 'arrivalS' in train && !train.direction && this.isSilentOn('hump', train, source);
   }
 
   private isKeptForPull(track: Track): boolean {

@@ -1,5 +1,6 @@
 import { lastValueFrom, NEVER, of, Subject } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
+import { readScenario } from '../../../cli/files/load.js';
 import { textFile } from '../../../model/formats/amend-scenario.js';
 import { compile } from '../../../model/scenario/compile/compile.js';
 import { recordedRun } from '../../../sim/day/run.js';
@@ -22,7 +23,7 @@ const start = (more = {}) => ({ scenario: smallScenario({ trains, horizonHours: 
 
 function forecastOf({ scenario, plan }) {
   const model = compile(scenario);
-  const run = recordedRun(model, { plan });
+  const run = recordedRun(model, { plan, hump: 'norms' });
   return { model, ...run, tasks: agendaOf(model, run.events, plan) };
 }
 
@@ -54,6 +55,18 @@ describe("the dispatcher's list", () => {
     }
     expect(state.scenario.facts).toHaveLength(12);
     expect(forecastOf(state).result.wagons).toEqual(planned.result.wagons);
+  });
+
+  it('keeps to the plan on a layout too, where other lines fall between an order to hump and the crest', async () => {
+    let state = { scenario: (await readScenario('station-s', () => undefined)).scenario };
+    for (let ticked = 0; ticked < 12; ticked++) {
+      const { model, result, tasks } = forecastOf(state);
+      expect(tasks.filter(({ plannedS }) => plannedS !== undefined)).toEqual([]);
+      state = await quietly(
+        state,
+        doneEntry(model, state.plan ?? result.plan, tasks[0], listedS(model, tasks[0])),
+      );
+    }
   });
 
   it('puts work off by a late click, and keeps what is overdue at its planned time', async () => {
