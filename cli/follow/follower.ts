@@ -19,9 +19,9 @@ import { advising, type Advice } from '../../sim/shift/advice.js';
 import { followShift, type Desk, type ShiftUpdate } from '../../sim/shift/following.js';
 import { seenIn, takeIn } from '../../sim/shift/intake.js';
 import { condensed, withEntry, type ShiftState } from '../../sim/shift/state.js';
-import { trainOf } from '../../sim/shift/telegrams.js';
+import { NONE_ANNOUNCED } from '../../sim/shift/telegrams.js';
 import { withNotices, type ShiftView } from '../../viz/base/shift-link.js';
-import { adviceSentence, receiptSentence, waitingSentence } from '../../viz/text/shift.js';
+import { adviceSentence, receiptLines, refusalLines } from '../../viz/text/shift.js';
 import { printNotice } from '../files/input.js';
 import { printLines } from '../terminal/print.js';
 import { inboxNews } from './inbox.js';
@@ -119,6 +119,10 @@ export class Follower {
   private show(update: ShiftUpdate): void {
     switch (update.type) {
       case 'state': {
+        const told = this.view.value.shift.announced?.refused ?? [];
+        for (const refusal of update.state.announced?.refused ?? [])
+          if (this.revisions === 0 || !told.includes(refusal))
+            printNotice(refusalLines(refusal).join('\n  '));
         const shift = { ...update.state, revision: `${this.startedMs}.${this.revisions++}` };
         return this.change({ shift, advice: update.isSearching ? 'searching' : 'none' });
       }
@@ -130,11 +134,8 @@ export class Follower {
       case 'receipt': {
         const { news, entry, notices } = update;
         const name = 'file' in news ? news.file.name : '';
-        const waiting = this.view.value.shift.announced?.waiting ?? [];
-        const untimed =
-          entry?.telegrams?.map(trainOf).filter((train) => waiting.some((each) => trainOf(each) === train)) ??
-          [];
-        if (entry && name) printLines(receiptSentence(name, entry), ...untimed.map(waitingSentence));
+        const { announced = NONE_ANNOUNCED } = this.view.value.shift;
+        if (entry && name) printLines(...receiptLines(name, entry, announced));
         this.tell(name, notices);
         this.routes.answer(news, entry !== undefined || notices.length === 0);
       }

@@ -107,10 +107,15 @@ export function newFacts(known: readonly Fact[], read: readonly Fact[]): Fact[] 
   const bySubject = new Map<string, Fact[]>();
   for (const fact of known)
     if (!bySubject.get(subjectOf(fact))?.push(fact)) bySubject.set(subjectOf(fact), [fact]);
+  const lastRead = new Map(read.map((fact) => [subjectOf(fact), fact]));
   return read.filter((fact) => {
     const earlier = bySubject.get(subjectOf(fact)) ?? [];
-    return !earlier.some(
-      (other, at) => isSame(other, fact) && (other.file === fact.file || at === earlier.length - 1),
-    );
+    const ofFile = earlier.filter(({ file }) => file === fact.file);
+    // A row that is changed back to what it once was corrects the file's last word, which is no longer in it.
+    const wasEdited =
+      lastRead.get(subjectOf(fact)) === fact &&
+      ofFile.length > 0 &&
+      !read.some((row) => isSame(row, ofFile[ofFile.length - 1]));
+    return ![...(wasEdited ? [] : ofFile), ...earlier.slice(-1)].some((other) => isSame(other, fact));
   });
 }

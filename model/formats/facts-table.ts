@@ -1,8 +1,9 @@
-import { InputError } from '../base/problems.js';
 import { language } from '../base/language/language.js';
+import { InputError } from '../base/problems.js';
 import { judged } from '../base/validate.js';
 import type { DateOrder } from '../base/written-date.js';
 import { factRowSchema, UKRAINIAN_FACTS, type Fact } from '../facts/schema.js';
+import { headingFor } from './tables/headings.js';
 import { readTable } from './tables/read-table.js';
 import { refusal, type InputFile, type Notify } from './text/source.js';
 import { tableCsv } from './text/write-table.js';
@@ -31,9 +32,9 @@ export async function readFacts(file: InputFile, notify: Notify, dateOrder?: Dat
   return facts;
 }
 
-export async function isFactsTable(file: InputFile): Promise<boolean> {
+export async function isFactsTable(file: InputFile, dateOrder?: DateOrder): Promise<boolean> {
   try {
-    await readTable(file, factRowSchema, () => undefined, { keepsSuspicions: true });
+    await readTable(file, factRowSchema, () => undefined, { keepsSuspicions: true, dateOrder });
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
@@ -47,7 +48,18 @@ export function factsCsv(facts: readonly Fact[]): string {
   const keys = factRowSchema
     .keyof()
     .options.filter((key) => USUAL_COLUMNS.includes(key) || facts.some((fact) => fact[key] !== undefined));
-  const inWords = (row: Fact): Partial<Record<keyof Fact, unknown>> =>
-    language() === 'uk' ? { ...row, fact: UKRAINIAN_FACTS[row.fact][0] } : row;
-  return tableCsv(keys, facts.map(inWords));
+  if (language() === 'en') return tableCsv(keys, facts);
+  const inWords = (row: Fact): Partial<Record<keyof Fact, unknown>> => ({
+    ...row,
+    time: row.time.replace(/^day /, 'доба '),
+    until: row.until?.replace(/^day /, 'доба '),
+    fact: UKRAINIAN_FACTS[row.fact][0],
+  });
+  const headings = keys.map((key) =>
+    headingFor(
+      key,
+      key === 'time' ? ['time', 'час'] : (factRowSchema.shape[key].meta()?.headings as string[] | undefined),
+    ),
+  );
+  return tableCsv(keys, facts.map(inWords)).replace(/^\uFEFF?.*/, `\uFEFF${headings.join(',')}`);
 }

@@ -27,6 +27,10 @@ export interface Task {
   readonly atS: number;
   /** By the accepted plan, if that has it earlier by over a minute. */
   readonly plannedS: number | undefined;
+  /** When it was done, if it was done as listed: as planned if it is overdue, and else as forecast. */
+  readonly listedS: number;
+  /** Staff know a train that is to leave by this. */
+  readonly slot: string | undefined;
   /** What is reported when it is done. Undefined for work that no fact stands for. */
   readonly fact: Omit<Fact, 'time'> | undefined;
 }
@@ -80,6 +84,16 @@ export function agendaOf(
     (past?.trains ?? []).flatMap(({ id, kind, stages }) =>
       id === train && (kind !== 'formed' || fact !== 'received') ? (Object.keys(stages) as Stage[]) : [],
     );
+  const lastReportS = ({ train }: NonNullable<Task['fact']>): number =>
+    Math.max(
+      0,
+      ...(past?.trains ?? []).flatMap(({ id, stages }) =>
+        id === train ? Object.values(stages).map(({ atS }) => atS) : [],
+      ),
+    );
+  const slots = new Map(
+    events.flatMap((event) => (event.type === 'departed' ? [[event.train.id, event.slot?.id]] : [])),
+  );
 
   const tasks = events.flatMap((event): Task | [] => {
     if (event.type !== 'ordered') return [];
@@ -89,35 +103,43 @@ export function agendaOf(
     const span = work && spans.of(work);
     const reported = fact ? stagesOf(fact) : [];
     const { wagons = [] } = work?.train ?? ('train' in operation ? operation.train : undefined) ?? {};
-    const line = { step, operation, wagons, isEnd: false, plannedS: undefined };
-    if (!fact) return event.atS > nowS || (event.atS === 0 && !past) ? { ...line, atS: event.atS, fact } : [];
+    const slotId = 'train' in step && operation.kind !== 'hump' ? slots.get(step.train) : undefined;
+    const line = { step, operation, wagons, slot: slotId, isEnd: false, plannedS: undefined };
+    if (!fact)
+      return event.atS > nowS || (event.atS === 0 && !past)
+        ? { ...line, atS: event.atS, listedS: event.atS, fact }
+        : [];
     if (reported.some((stage) => stage === fact.fact)) {
       const end = fact.fact === 'hump-start' ? 'hump-end' : 'pull-end';
       const isOpen = span && !reported.includes(end) && span.endS > nowS - BEHIND_S.end;
-      return isOpen ? { ...line, isEnd: true, atS: span.endS, fact: { fact: end, train: fact.train } } : [];
+      return isOpen
+        ? { ...line, isEnd: true, atS: span.endS, listedS: span.endS, fact: { fact: end, train: fact.train } }
+        : [];
     }
     const atS = operation.kind === 'hump' && span ? span.startS : event.atS;
     const isOvertaken = reported.some((stage) => stage !== 'arrived') && atS <= nowS && event.atS < nowS;
     if (atS < nowS - BEHIND_S.operation || isOvertaken) return [];
     const planned = plan?.operations.find((other) => isSameWork(other, step));
     const lateS = event.atS - ((planned && calendar.resolve(planned.at)) ?? event.atS);
-    // A departure that has not been reported may well have had the slot that was planned for it.
-    const slot =
-      planned?.do === 'depart' && lateS > 0 && event.atS - lateS <= nowS ? planned.slot : undefined;
+    const plannedS = lateS > MINUTE_S ? atS - lateS : undefined;
+    // Nothing but the want of a report has kept it from its planned time.
+    const couldBeDone =
+      operation.kind === 'depart' ||
+      (operation.kind === 'receive' ? past?.overdue.includes(operation.train.id) : false) ||
+      event.atS <= nowS + MINUTE_S;
+    const isOverdue =
+      plannedS !== undefined && plannedS <= nowS && couldBeDone && lastReportS(fact) <= plannedS;
+    const slot = isOverdue && planned?.do === 'depart' ? planned.slot : undefined;
     return {
       ...line,
       atS,
-      plannedS: lateS > MINUTE_S ? atS - lateS : undefined,
+      plannedS,
+      listedS: isOverdue ? plannedS : atS,
+      slot: slot ?? line.slot,
       fact: slot ? { ...fact, slot } : fact,
     };
   });
-  const dueS = ({ atS, plannedS = atS }: Task): number => (plannedS <= nowS ? plannedS : atS);
-  return tasks.filter((task) => dueS(task) <= nowS + aheadS).sort((a, b) => dueS(a) - dueS(b));
-}
-
-/** When a task was done if it was done as listed: at its planned time if that has passed, and else as forecast. */
-export function listedS(model: YardModel, { atS, plannedS = atS }: Task): number {
-  return plannedS <= presentS(model) ? plannedS : atS;
+  return tasks.filter(({ listedS }) => listedS <= nowS + aheadS).sort((a, b) => a.listedS - b.listedS);
 }
 
 function retimed({ calendar }: YardModel, plan: Plan, { step, atS: wasS }: Task, atS: number): Plan {

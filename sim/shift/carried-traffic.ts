@@ -6,6 +6,7 @@ import type { Tables } from '../traffic/drawn-trains.js';
 import { Snapshot, type Presence } from '../traffic/snapshot.js';
 import { StartRows } from '../traffic/start-rows.js';
 import type { YardEvent } from '../yard/state/events.js';
+import type { Operation } from '../yard/state/operations.js';
 import { underWay } from './surroundings.js';
 
 /** Rows of the next scenario, with the wagons that they stand for. */
@@ -43,7 +44,9 @@ function afterDefect(model: YardModel, row: WagonRow, wagon: Wagon): WagonRow {
 function inYard(rows: StartRows, train: Train, presence: Presence): Carried {
   // Its inspection finds the defects again, so that they are set off.
   const hasDefects = train.direction && train.wagons.some(({ lot }) => lot.siding?.repairs);
-  const { trains, wagons } = rows.ofTrain(train, hasDefects ? { track: presence.track } : presence);
+  // One that was ready from the start has had no inspection to be heard of.
+  const { readyS = 'startReadyS' in train && train.startReadyS === 0 ? 0 : undefined, track } = presence;
+  const { trains, wagons } = rows.ofTrain(train, { track, readyS: hasDefects ? undefined : readyS });
   return {
     train: { ...trains[0], ...(train.bookedSlot && { outbound: train.bookedSlot.id }), train: train.id },
     rows: wagons.map((row) => ({ ...row, train: train.id })),
@@ -57,12 +60,13 @@ export function trafficFrom(
   next: YardModel,
   events: readonly YardEvent[],
   cutS: number,
+  unbegun: ReadonlySet<Operation>,
 ): Omit<Tables, 'timetable'> {
   const { scenario } = model;
   const snapshot = new Snapshot();
   for (const event of events) snapshot.apply(event);
   for (const operation of underWay(events, 'humping'))
-    if (operation.kind === 'hump') snapshot.sort(operation);
+    if (operation.kind === 'hump' && !unbegun.has(operation)) snapshot.sort(operation);
   snapshot.unform();
   const rows = new StartRows(
     next,

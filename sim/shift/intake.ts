@@ -1,10 +1,12 @@
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
+import { Calendar } from '../../model/base/time.js';
 import { newFacts, type Fact } from '../../model/facts/schema.js';
 import { isFactsTable, readFactRows } from '../../model/formats/facts-table.js';
 import { readTelegrams } from '../../model/formats/telegram/announced.js';
 import { isTelegramFile, telegramText } from '../../model/formats/telegram/telegram.js';
 import { complaintsOf, type InputFile, type Notify } from '../../model/formats/text/source.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import { isSameRow, withEntry, type Entry, type ShiftState } from './state.js';
 import { wordsOf, type TelegramText } from './telegrams.js';
 
@@ -59,7 +61,29 @@ async function factsIn(
       fact.mayGrow &&
       read.some((row) => row.file === fact.file && row.row === fact.row && hasGrown(fact, row)),
   );
+  noteRemoved(file, read, scenario, retracts, notify);
   return { facts: newFacts(seen.facts, read), ...(retracts.length > 0 && { retracts }) };
+}
+
+/** A file may hold only the latest rows, so none is withdrawn by leaving it out. One that is later than them all was a slip. */
+function noteRemoved(
+  file: InputFile,
+  read: readonly Fact[],
+  { start, timeZone, facts = [] }: Scenario,
+  retracts: readonly Fact[],
+  notify: Notify,
+): void {
+  const calendar = new Calendar(start, timeZone);
+  const atS = ({ time }: Fact): number => calendar.resolve(time) ?? 0;
+  const lastS = Math.max(...read.map(atS));
+  const isLeftOut = (fact: Fact): boolean =>
+    ![...read, ...retracts].some((row) => row.fact === fact.fact && row.train === fact.train) &&
+    !facts.some((row) => row.withdrawn && row.fact === fact.fact && row.train === fact.train);
+  for (const fact of facts)
+    if (fact.file === read.at(0)?.file && fact.train && atS(fact) > lastS && isLeftOut(fact))
+      notify(
+        t`${file.name}: no longer has its row on train ${fact.train} at ${calendar.label(atS(fact))}, which still counts; if it was wrong, take it back on the page`,
+      );
 }
 
 /** Whether the first is the second with the end of its line missing. */
@@ -78,8 +102,10 @@ async function entryOf(news: News, state: ShiftState, seen: Seen, notify: Notify
     return {
       telegrams: telegramsIn(file, notify).filter((telegram) => !seen.telegrams.includes(wordsOf(telegram))),
     };
-  if (/\.([ct]sv|xls[xmb]?|ods)$/i.test(file.name) || (await isFactsTable(file)))
-    return factsIn(file, mayGrow, state, seen, notify);
+  if (await isFactsTable(file, state.scenario.dateOrder)) return factsIn(file, mayGrow, state, seen, notify);
+  // The reader says best why a table is none of facts.
+  if (/\.([ct]sv|xls[xmb]?|ods)$/i.test(file.name))
+    await readFactRows(file, () => undefined).catch((error) => complaintsOf(error).forEach(notify));
   throw new InputError(t`${file.name}: is neither a table of facts nor a consist telegram`);
 }
 

@@ -12,16 +12,23 @@ export interface TelegramText {
   readonly text: string;
 }
 
+export interface Refusal {
+  readonly train: string;
+  readonly reasons: readonly string[];
+}
+
 export interface Announcements {
   /** Those whose wagons are in the scenario. A later one for the same train is weighed against them. */
   readonly taken: readonly TelegramText[];
   /** A telegram does not say when its train comes, so one for a new train waits for a fact that does. */
   readonly waiting: readonly TelegramText[];
+  /** The trains whose latest telegram the yard could not take, each with the reason. */
+  readonly refused: readonly Refusal[];
   /** The trains that telegrams have added. */
   readonly added: readonly string[];
 }
 
-export const NONE_ANNOUNCED: Announcements = { taken: [], waiting: [], added: [] };
+export const NONE_ANNOUNCED: Announcements = { taken: [], waiting: [], refused: [], added: [] };
 
 interface Announced {
   readonly scenario: Scenario;
@@ -95,6 +102,7 @@ async function withTrains(before: Announced, trains: readonly string[], notify: 
     announced: {
       taken: [...announced.taken, ...fresh],
       waiting: announced.waiting.filter((telegram) => !isOfThese(telegram)),
+      refused: announced.refused.filter(({ train }) => !trains.includes(train)),
       added: [...announced.added, ...added],
     },
   };
@@ -118,9 +126,12 @@ async function withThoseThatFit(
       for (const train of trains) state = await withThoseThatFit(state, [train], notify);
       return state;
     }
-    complaints.forEach(notify);
+    const refused = [
+      ...before.announced.refused.filter(({ train }) => train !== trains[0]),
+      { train: trains[0], reasons: complaints },
+    ];
     const waiting = before.announced.waiting.filter((telegram) => trainOf(telegram) !== trains[0]);
-    return { ...before, announced: { ...before.announced, waiting } };
+    return { ...before, announced: { ...before.announced, waiting, refused } };
   }
 }
 
@@ -132,12 +143,16 @@ export async function withTelegrams(
 ): Promise<Announced> {
   const { taken, added } = handsOver ? NONE_ANNOUNCED : announced;
   const waiting = [...announced.waiting, ...telegrams];
+  // After a handover, one that is about a train which has gone no longer matters.
+  const refused = announced.refused.filter(
+    (each) => !handsOver || scenario.trains.some(({ train }) => trainNumberIn(train) === Number(each.train)),
+  );
   const trains = scenario.trains.map((row) =>
     added.includes(row.train) ? { ...row, arrival: dueTime(scenario, row.train) ?? row.arrival } : row,
   );
   const hasTime = (id: string): boolean =>
     trains.some(({ train }) => trainNumberIn(train) === Number(id)) || dueTime(scenario, id) !== undefined;
   const ready = [...new Set(waiting.map(trainOf))].filter(hasTime);
-  const before = { scenario: { ...scenario, trains }, announced: { taken, added, waiting } };
+  const before = { scenario: { ...scenario, trains }, announced: { taken, added, waiting, refused } };
   return ready.length > 0 ? withThoseThatFit(before, ready, notify) : before;
 }

@@ -4,7 +4,7 @@ import { stepName } from '../../model/plan/step-name.js';
 import type { Advice } from '../../sim/shift/advice.js';
 import type { Task } from '../../sim/shift/agenda.js';
 import type { Entry } from '../../sim/shift/state.js';
-import { trainOf } from '../../sim/shift/telegrams.js';
+import { trainOf, type Announcements, type Refusal } from '../../sim/shift/telegrams.js';
 import { describeGain } from './figures.js';
 import { counted } from './format.js';
 
@@ -16,7 +16,7 @@ export function taskName({ step, operation, isEnd }: Task): string {
 }
 
 /** Where it is done, and to how many wagons. */
-export function taskDetails({ operation, fact }: Task): string {
+export function taskDetails({ operation, slot }: Task): string {
   const takes = 'takes' in operation ? operation.takes : 'take' in operation ? [operation.take] : [];
   const source = operation.kind === 'hump' ? operation.source : undefined;
   const track = 'track' in operation ? operation.track : source;
@@ -26,7 +26,7 @@ export function taskDetails({ operation, fact }: Task): string {
       : 'train' in operation && operation.train?.wagons.length;
   return [
     operation.kind === 'pull' && shownName(operation.service.id),
-    fact?.slot && t`slot ${fact.slot}`,
+    slot && t`slot ${slot}`,
     takes.length > 0 && t`from ${takes.map((take) => take.track.id).join(' + ')} ## sorting tracks`,
     track && t`track ${track.id}`,
     wagons && counted(wagons, 'wagon'),
@@ -46,17 +46,33 @@ export function adviceSentence({ better }: Advice): string {
   return [
     t`Changes advised: ${changes.changes.filter(({ isMinor }) => !isMinor).length || changes.changes.length}.`,
     was.violations !== is.violations && t`Violations: ${is.violations}, in place of ${was.violations}.`,
-    t`As planned it has ${describeGain(was.figures, is.figures)}.`,
+    t`The new plan has ${describeGain(was.figures, is.figures)}.`,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-/** What was taken from a file. */
-export function receiptSentence(name: string, { facts = [], telegrams = [] }: Entry): string {
-  return telegrams.length > 0
-    ? t`${name}: telegrams taken for trains ${telegrams.map(trainOf).join(', ')}`
-    : t`${name}: new facts taken: ${facts.length}`;
+export function refusalLines({ train, reasons }: Refusal): string[] {
+  return [
+    t`The telegram of train ${train} is NOT used, so the twin does not know its wagons or its dangerous goods:`,
+    ...reasons,
+  ];
+}
+
+/** What came of a file, given the shift's telegrams after it. */
+export function receiptLines(
+  name: string,
+  { facts = [], telegrams = [] }: Entry,
+  { waiting, refused }: Announcements,
+): string[] {
+  if (telegrams.length === 0) return [t`${name}: new facts taken: ${facts.length}`];
+  const trains = [...new Set(telegrams.map(trainOf))];
+  const untimed = trains.filter((train) => waiting.some((each) => trainOf(each) === train));
+  const taken = trains.filter((train) => !refused.some((each) => each.train === train));
+  return [
+    ...(taken.length > 0 ? [t`${name}: telegrams taken for trains ${taken.join(', ')}`] : []),
+    ...untimed.map(waitingSentence),
+  ];
 }
 
 export function waitingSentence(train: string): string {

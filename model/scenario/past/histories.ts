@@ -22,7 +22,10 @@ function subjectOf(
 ): Pick<Report, 'id' | 'kind'> & { train?: InboundTrain } {
   const id = row.train ?? (row.fact === 'departed' ? row.slot : undefined);
   if (!id) throw new Untrue(t`it names no train`);
-  const train = reading.inbound(id, atS);
+  const isBookedAs = ({ bookedSlot }: InboundTrain): boolean =>
+    bookedSlot?.id.replace(/\/\d+$/, '') === id && Math.abs(bookedSlot.atS - atS) < NAME_REUSED_S;
+  const train =
+    reading.inbound(id, atS) ?? (row.fact === 'departed' ? reading.model.trains.find(isBookedAs) : undefined);
   const isForming = row.fact === 'pull-start' || row.fact === 'pull-end';
   if (train?.direction && isForming)
     throw new Untrue(t`train ${id} is a transit train, and a pull forms a new one`);

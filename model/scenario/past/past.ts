@@ -1,5 +1,6 @@
+import { t } from '../../base/language/language.js';
 import { HOUR_S } from '../../base/time.js';
-import type { Past } from '../../facts/past.js';
+import type { Past, Timed } from '../../facts/past.js';
 import type { Fact } from '../../facts/schema.js';
 import type { YardModel } from '../model.js';
 import type { Scenario } from '../schema/scenario.js';
@@ -8,6 +9,18 @@ import { readHistories } from './histories.js';
 import { readClocks, readClosures, readExpected, readHolds, readLists } from './news.js';
 import { FactReading } from './reading.js';
 import { arrivalsOf, loggedWork } from './silence.js';
+
+/** No yard is silent for this long, so the last fact may have a slip in its time. */
+const LEAP_S = 6 * HOUR_S;
+
+function noteLeap(reading: FactReading, happened: readonly Timed[]): void {
+  const [last, before] = happened.toSorted((a, b) => b.atS - a.atS);
+  if (before && last.atS - before.atS > LEAP_S)
+    reading.note(
+      last,
+      t`it is hours after the fact before it, at ${reading.model.calendar.label(before.atS)}, and sets the present; check its time`,
+    );
+}
 
 /** What the facts say of a yard that was compiled without them. Only a correction depends on their order. */
 export function pastOf(model: YardModel, facts: readonly Fact[]): Past {
@@ -20,6 +33,7 @@ export function pastOf(model: YardModel, facts: readonly Fact[]): Past {
     ...readClocks(reading),
   ];
   const untilS = happened.reduce((latest, { atS }) => Math.max(latest, atS), 0);
+  noteLeap(reading, happened);
   return {
     untilS,
     trains,

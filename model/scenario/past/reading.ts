@@ -1,6 +1,8 @@
 import { t } from '../../base/language/language.js';
 import { parseGroups, parsePortions, type Portion } from '../../base/list-cells.js';
 import { meantAmong } from '../../base/respelling.js';
+import { DAY_S, HOUR_S } from '../../base/time.js';
+import { hasDay, parseMoment } from '../../base/written-time.js';
 import type { Remark, Timed, TrackShare } from '../../facts/past.js';
 import type { Fact } from '../../facts/schema.js';
 import { idsOf, type InboundTrain, type Slot } from '../../yard/parts.js';
@@ -8,6 +10,8 @@ import type { YardModel } from '../model.js';
 
 /** Why a fact cannot be true. */
 export class Untrue extends Error {}
+
+const LATE_REPORT_S = 4 * HOUR_S;
 
 export interface Entry extends Timed {
   readonly row: Fact;
@@ -38,6 +42,7 @@ export class FactReading {
   readonly remarks: Remark[] = [];
   /** Those whose times can be read, in the order in which they were reported. */
   readonly entries: Entry[] = [];
+  private readonly doubtful: ReadonlySet<number>;
 
   constructor(
     readonly model: YardModel,
@@ -48,6 +53,9 @@ export class FactReading {
       if (typeof atS === 'string') this.setAside({ fact }, t`its time ${atS}`);
       else this.entries.push({ row, fact, atS });
     });
+    this.doubtful = new Set(
+      this.entries.filter((entry) => this.mayBeBeforeStart(entry)).map(({ fact }) => fact),
+    );
   }
 
   setAside({ fact }: Pick<Timed, 'fact'>, reason: string): void {
@@ -80,8 +88,12 @@ export class FactReading {
   }
 
   /** For what has happened, and so moves the present. */
-  checkWithinRun({ atS }: Timed): void {
+  checkWithinRun({ atS, fact }: Timed): void {
     const { calendar, horizonS } = this.model;
+    if (this.doubtful.has(fact))
+      throw new Untrue(
+        t`its time may be just before the start at ${calendar.label(0)}, or a day later; give its day or date`,
+      );
     if (atS < 0) throw new Untrue(t`it is before the scenario's start at ${calendar.label(0)}`);
     if (atS > horizonS) throw new Untrue(t`it is after the scenario's end at ${calendar.label(horizonS)}`);
   }
@@ -122,6 +134,15 @@ export class FactReading {
         portions.map((portion) => this.share(portion)),
       ]),
     );
+  }
+
+  /** A late report from before the start would be read as tomorrow's, and would move the present by a day. */
+  private mayBeBeforeStart({ row, atS }: Entry): boolean {
+    const leadsUp = (other: Entry): boolean =>
+      other.atS >= DAY_S - 3 * LATE_REPORT_S &&
+      (other.atS < DAY_S - LATE_REPORT_S || hasDay(parseMoment(other.row.time))) &&
+      other.row.fact !== 'expected';
+    return atS >= DAY_S - LATE_REPORT_S && !hasDay(parseMoment(row.time)) && !this.entries.some(leadsUp);
   }
 
   private share({ track, wagons }: Portion): TrackShare {

@@ -41,6 +41,7 @@ export class Agenda implements Claims {
   constructor(
     private readonly yard: YardView,
     steps: readonly Step[],
+    private readonly takenNames?: ReadonlySet<string>,
   ) {
     this.pending = new Set(steps);
     this.makers = new Map(steps.filter(makesTrain).map((step) => [step.trainId, step]));
@@ -154,7 +155,7 @@ export class Agenda implements Claims {
   }
 
   trainId(id: string): boolean {
-    return this.makers.has(id);
+    return this.makers.has(id) || (this.takenNames?.has(id) ?? false);
   }
 
   private first(key: string): Step | undefined {

@@ -16,6 +16,7 @@ const STALE_S = 2 * HOUR_S;
 export type Follow = (
   steps: readonly Step[],
   onStep: (step: Step, operation: Operation) => void,
+  takenNames?: ReadonlySet<string>,
 ) => Dispatcher & { drop(step: Step): void };
 
 /**
@@ -26,6 +27,7 @@ export class CatchingUp implements Dispatcher {
   private left: Step[];
   private follower: ReturnType<Follow>;
   private isAhead = false;
+  private readonly takenNames = new Set<string>();
 
   constructor(
     private readonly yard: YardView,
@@ -35,7 +37,7 @@ export class CatchingUp implements Dispatcher {
     private readonly onStep: (step: Step, operation: Operation) => void,
   ) {
     this.left = [...steps];
-    this.follower = follow(steps, this.noteStep);
+    this.follower = follow(steps, this.noteStep, this.takenNames);
   }
 
   next(): Operation | undefined {
@@ -47,6 +49,7 @@ export class CatchingUp implements Dispatcher {
   }
 
   note(operation: Operation): void {
+    if ('trainId' in operation) this.takenNames.add(operation.trainId);
     const step = this.stepOf(operation);
     if (step) this.settle(step, operation);
     if (
@@ -114,7 +117,7 @@ export class CatchingUp implements Dispatcher {
 
   private restart(steps: Step[]): void {
     this.left = steps;
-    this.follower = this.follow(steps, this.noteStep);
+    this.follower = this.follow(steps, this.noteStep, this.takenNames);
   }
 
   private reachPresent(): void {
@@ -145,6 +148,7 @@ export class CatchingUp implements Dispatcher {
   }
 
   private readonly noteStep = (step: Step, operation: Operation): void => {
+    if ('trainId' in operation) this.takenNames.add(operation.trainId);
     if (!this.isAhead) this.left = this.left.filter((other) => other !== step);
     this.onStep(step, operation);
   };

@@ -47,7 +47,8 @@ export function planDispatcher(
   };
   return (yard) => {
     const noteStep = ({ index }: Step, operation: Operation): void => onStep?.(index, operation, yard.nowS);
-    const follow: Follow = (steps, listener) => new PlanDispatcher(yard, { ...followed, steps }, listener);
+    const follow: Follow = (steps, listener, takenNames) =>
+      new PlanDispatcher(yard, { ...followed, steps, takenNames }, listener);
     return model.past
       ? new CatchingUp(yard, model.past, followed.steps, follow, noteStep)
       : follow(followed.steps, noteStep);
@@ -77,7 +78,7 @@ class PlanDispatcher implements Dispatcher {
     private readonly plan: Followed,
     private readonly onStep: Parameters<Follow>[1],
   ) {
-    this.agenda = new Agenda(yard, plan.steps);
+    this.agenda = new Agenda(yard, plan.steps, plan.takenNames);
     this.chooser = new UsualChooser(yard, this.agenda);
     this.recovery = new Recovery(yard, this.agenda, plan);
     const policy = traditionalPolicy(yard);

@@ -21,6 +21,8 @@ const GIVE_UP_S = 2 * HOUR_S;
 /** A written plan, ready to be followed. */
 export interface Followed {
   readonly steps: readonly Step[];
+  /** The names of trains that were made before these steps. */
+  readonly takenNames?: ReadonlySet<string>;
   readonly toleranceS: number;
   readonly complete: boolean;
   /** The strikes that its author was told of, and whether the day's damage is drawn and not as told. */

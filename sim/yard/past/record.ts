@@ -11,6 +11,7 @@ export class FactRecord {
   private readonly inbound = new Map<string, TrainHistory>();
   /** The run's name for a train that the facts call otherwise. */
   private readonly ownNames = new Map<TrainHistory, string>();
+  private readonly identified = new Map<string, TrainHistory>();
 
   constructor(
     private readonly yard: Yard,
@@ -23,6 +24,8 @@ export class FactRecord {
 
   historyOf({ id, direction }: Train): TrainHistory | undefined {
     const own = this.inbound.get(id);
+    const taken = direction && this.identified.get(id);
+    if (taken) return taken;
     return direction && own?.kind !== 'transit' ? this.formed.get(id) : own;
   }
 
@@ -32,7 +35,7 @@ export class FactRecord {
 
   identify(history: TrainHistory, { id }: Train): void {
     this.ownNames.set(history, id);
-    this.formed.set(id, history);
+    this.identified.set(id, history);
   }
 
   awaits(train: Train, kind: TrainErrand['kind']): boolean {

@@ -3,7 +3,16 @@ import { firstReport, type Reported, type TrainHistory } from '../../../model/fa
 import type { Step, StepOf } from '../../../model/plan/kinds.js';
 import type { Portion } from '../../../model/plan/names.js';
 import { holds, parkFor, toHump, totalLengthCm } from '../../../model/yard/consist.js';
-import type { Duty, Engine, InboundTrain, Park, Slot, Track, Wagon } from '../../../model/yard/parts.js';
+import type {
+  Duty,
+  Engine,
+  InboundTrain,
+  Park,
+  Slot,
+  Track,
+  Train,
+  Wagon,
+} from '../../../model/yard/parts.js';
 import type { Operation } from '../state/operations.js';
 import type { PastWork, ReportedTimes } from '../state/past-work.js';
 import type { Stay } from '../state/view.js';
@@ -66,7 +75,8 @@ export class Reenactment {
   pull(history: TrainHistory, report: Reported): string | undefined {
     const { yard, record, clearing } = this;
     const { 'pull-start': start, 'pull-end': end } = history.stages;
-    if (!start && !end && this.adopt(history)) return undefined;
+    const standIn = !start && !end ? this.standIn(history) : undefined;
+    if (standIn) return this.adopt(history, standIn, report);
     const step = this.planned('pull', history.id);
     const from = start?.from ? this.portions(start.from) : (step?.from ?? []);
     for (const { track } of from) clearing.sortingTrack(track);
@@ -163,18 +173,36 @@ export class Reenactment {
     return undefined;
   }
 
-  /** A train of which only the departure is known is one that the twin has formed by itself, if there is such a one. */
-  private adopt(history: TrainHistory): boolean {
+  /** The likeliest of the twin's own trains, formed or in transit, to be one of which only the departure is known. */
+  private standIn(history: TrainHistory): Train | undefined {
     const { yard, record } = this;
-    const services = possibleServices(yard.model, history, record.slotOf(history));
-    const stay =
-      this.stayOf(history) ??
-      yard.departure.find(
-        ({ train }) =>
-          train.service && services.includes(train.service) && !record.historyOf(train)?.stages.departed,
-      );
-    if (stay) record.identify(history, stay.train);
-    return stay !== undefined;
+    const slot = record.slotOf(history);
+    const leavesS = history.stages.departed?.atS ?? 0;
+    const services = possibleServices(yard.model, history, slot);
+    const couldBe = (train: Train): boolean =>
+      !record.historyOf(train)?.stages.departed &&
+      (train.service
+        ? services.includes(train.service)
+        : !!slot &&
+          train.direction === slot.direction &&
+          (train.bookedSlot ?? (suits(slot, undefined) && slot)) === slot);
+    const coming = yard.coming.filter(({ arrivalS }) => arrivalS < leavesS);
+    const readyFirst = yard.departure.toSorted((a, b) => a.readyS - b.readyS).map(({ train }) => train);
+    const trains = [...readyFirst, ...yard.signal, ...coming].filter(couldBe);
+    const isPlanned = ({ id }: Train): boolean =>
+      slot !== undefined && this.planned('depart', id)?.slot === slot;
+    return this.stayOf(history)?.train ?? trains.find(isPlanned) ?? trains.at(0);
+  }
+
+  /** Which train it was is settled as late as can be, when those that left before it are gone. */
+  private adopt(history: TrainHistory, train: Train, report: Reported): string | undefined {
+    const { yard, record } = this;
+    if (yard.nowS < report.atS) return t`the train is not in the yard then`;
+    record.identify(history, train);
+    const waiting = yard.signal.find((each) => each === train);
+    if (waiting) this.admit(waiting, undefined);
+    if (train.id !== history.id) record.note(report, t`it is taken to be about train ${train.id}`);
+    return undefined;
   }
 
   private engine(duty: Duty, report: Reported | undefined, planned: Engine | undefined): Engine | undefined {

@@ -75,7 +75,7 @@ export class Replay {
     const { kind, history, report } = errand;
     const reason = this.reenactment[kind](history, report);
     if (reason === undefined) return;
-    // The time of a pull that was not reported is a guess, and it may have been as late as the fact that implies it.
+    // A pull that was not reported may have been as late as the fact that implies it, or may not have been needed.
     if (kind === 'pull' && yard.nowS < report.atS) return this.postpone(errand, report.atS);
     // Without its pull, nothing that is said of a formed train can be followed.
     const dropped =

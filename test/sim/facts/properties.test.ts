@@ -105,6 +105,11 @@ describe('a run with facts', () => {
         const forecast = run(twin);
         const next = nextShift(twin, forecast);
         const cutMin = handoverS(twin) / 60;
+        // What the forecast sends away before the cut is not known to have gone.
+        const isInLastMinute = (atMin) => atMin >= twin.past.untilS / 60 && atMin < cutMin;
+        fc.pre(
+          !forecast.result.wagons.some((row) => [row.departureMin, row.divertedMin].some(isInLastMinute)),
+        );
         const staying = forecast.result.wagons.filter(
           (row) => ![row.departureMin, row.lostMin, row.divertedMin].some((atMin) => atMin < cutMin),
         );

@@ -113,6 +113,30 @@ describe('gaps', () => {
     expect(times(['01:00 departed 3001'], 'a', { timetable }).at(-1)).toBe(60);
   });
 
+  it('invent no train where a transit train can have had the slot', () => {
+    const trains = [A, ['t', '00:05', 'TTTT', { kind: 'transit' }]];
+    const timetable = ['01:00', '03:00'].map((departure, at) => ({ train: `300${at}`, departure }));
+    const result = runYard(yardWith(['01:02 departed 3000'], { trains, timetable }));
+    expect([timesOf(result, 't').at(-1), timesOf(result, 'a').at(-1)]).toEqual([62, 180]);
+  });
+
+  it("leave each train a name of its own, whether the plan's or the rules'", async () => {
+    const { model, scenario } = await readScenario('station-s', () => undefined);
+    const facts = factsOf(
+      '08:04 received 2014 track=R3',
+      '08:20 departed 2008',
+      '08:26 hump-start 2012',
+      '19:28 arrived 2015',
+    );
+    const result = runYard(compile({ ...scenario, facts }), {
+      plan: runYard(model, { hump: 'norms' }).plan,
+      hump: 'norms',
+    });
+    const names = result.plan.operations.flatMap((step) => (step.do === 'pull' ? step.train : []));
+    expect(new Set(names).size).toBe(names.length);
+    expect(result.facts.notes.at(-1).reason).toMatch(/hours after the fact before it, at 08:26/);
+  });
+
   it('in logged work mean that it has not been done', () => {
     const waiting = [...QUICK, '02:00 received b', '03:30 now'];
     expect(times(waiting, 'b').slice(1, 3)).toEqual([120, 215]);
@@ -205,6 +229,14 @@ describe('a fact that cannot be true is set aside', () => {
     const trains = [A, ['b', '00:10', 'BBBB']];
     const lines = ['00:30 hump-start a', '04:34 hump-end a', '00:50 hump-start b', '00:54 hump-end b'];
     expect(reasons(lines, { trains })).toEqual(['04:34: train b was on the hump before that, from 00:50']);
+  });
+
+  it("and a late report from before the start is not taken for tomorrow's", () => {
+    const { facts } = runYard(yardWith(['23:55 arrived a', '00:13 received a']));
+    expect(facts).toMatchObject({
+      untilMin: 13,
+      setAside: [{ reason: expect.stringMatching(/give its day/) }],
+    });
   });
 
   it('and one after the end of the run does not move the present', () => {

@@ -6,7 +6,7 @@ import { compile } from '../../../model/scenario/compile/compile.js';
 import { recordedRun } from '../../../sim/day/run.js';
 import { createBatchWorker } from '../../../sim/jobs/jobs.js';
 import { advising } from '../../../sim/shift/advice.js';
-import { agendaOf, doneEntry, lateEntry, listedS } from '../../../sim/shift/agenda.js';
+import { agendaOf, doneEntry, lateEntry } from '../../../sim/shift/agenda.js';
 import { followShift } from '../../../sim/shift/following.js';
 import { nextShift } from '../../../sim/shift/handover.js';
 import { seenIn, takeIn } from '../../../sim/shift/intake.js';
@@ -28,7 +28,7 @@ function forecastOf({ scenario, plan }) {
 }
 
 const lines = ({ model, tasks }) =>
-  tasks.map((task) => `${model.calendar.clock(listedS(model, task))} ${task.fact.fact} ${task.fact.train}`);
+  tasks.map((task) => `${model.calendar.clock(task.listedS)} ${task.fact.fact} ${task.fact.train}`);
 function onThisThread(job) {
   const work = createBatchWorker(job);
   return { threads: 1, work: async (items) => work(items), close() {} };
@@ -48,10 +48,7 @@ describe("the dispatcher's list", () => {
     ]);
     for (let now = planned; now.tasks.length > 0; now = forecastOf(state)) {
       const [task] = now.tasks;
-      state = await quietly(
-        state,
-        doneEntry(now.model, state.plan ?? now.result.plan, task, listedS(now.model, task)),
-      );
+      state = await quietly(state, doneEntry(now.model, state.plan ?? now.result.plan, task, task.listedS));
     }
     expect(state.scenario.facts).toHaveLength(12);
     expect(forecastOf(state).result.wagons).toEqual(planned.result.wagons);
@@ -62,10 +59,7 @@ describe("the dispatcher's list", () => {
     for (let ticked = 0; ticked < 12; ticked++) {
       const { model, result, tasks } = forecastOf(state);
       expect(tasks.filter(({ plannedS }) => plannedS !== undefined)).toEqual([]);
-      state = await quietly(
-        state,
-        doneEntry(model, state.plan ?? result.plan, tasks[0], listedS(model, tasks[0])),
-      );
+      state = await quietly(state, doneEntry(model, state.plan ?? result.plan, tasks[0], tasks[0].listedS));
     }
   });
 
@@ -115,6 +109,26 @@ describe('files', () => {
       ['log.csv', table(old, '02:30,expected,b')],
     );
     expect(arrivals).toEqual(['a 25', 'b 150']);
+  });
+
+  it('that are edited count as they stand, and tell of a row that has gone', async () => {
+    const saved = (...rows) => rows.map((row) => ['log.csv', table(row)]);
+    expect((await fed(...saved('00:20,arrived,a', '00:22,arrived,a', '00:20,arrived,a'))).arrivals[0]).toBe(
+      'a 20',
+    );
+    expect((await fed(...saved('05:20,arrived,b', '00:20,arrived,a'))).notices).toEqual([
+      expect.stringMatching(/no longer has its row on train b at 05:20/),
+    ]);
+  });
+
+  it('with a telegram that the yard cannot take leave a warning, until a good one comes', async () => {
+    const times = ['times.csv', table('03:00,expected,2101', '04:00,expected,2103')];
+    const clashing = ['b.txt', telegramOf([wagonOf(6_000_000 + 10 * 2101)], { train: 2103 })];
+    const before = await fed(times, telegram(2101), clashing);
+    expect(before.announced.refused).toEqual([
+      { train: '2103', reasons: [expect.stringMatching(/^b.txt, line 2.*used twice/)] },
+    ]);
+    expect((await fed(times, telegram(2101), clashing, telegram(2103))).announced.refused).toEqual([]);
   });
 
   it('take back half a row once it is whole', async () => {
@@ -227,4 +241,14 @@ it('starts the next shift where this one stands, and it goes as the forecast did
       ]),
     );
   expect(leaving(forecastOf(next), 0)).toEqual(leaving(before, 90));
+});
+
+it('hands over no work that nobody has confirmed, and leaves a ready train ready', async () => {
+  const { scenario } = await readScenario('station-s', () => undefined);
+  const facts = factsOf('08:04 received 2014', '08:20 departed 2008', '08:22 hump-start 2012', '08:50 now');
+  const before = forecastOf({ scenario: { ...scenario, facts } });
+  const { scenario: next, plan } = nextShift(before.model, before);
+  const rowOf = (id) => next.trains.find(({ train }) => train === id);
+  expect([rowOf('2012'), rowOf('2014').inspected, rowOf('2005').inspected]).toEqual([undefined, true, true]);
+  expect(plan.operations).toContainEqual(expect.objectContaining({ do: 'hump', train: '2014', at: '08:51' }));
 });

@@ -6,13 +6,15 @@ interface SureButtonProps {
   readonly label: string;
   /** Says what will be lost. */
   readonly question: string;
+  /** In place of the words for deleting and keeping. */
+  readonly answers?: readonly [yes: string, no: string];
   readonly onSure: () => unknown;
 }
 
 const takeFocus = (button: HTMLElement | null): void => button?.focus();
 
 /** For what cannot be undone: it asks first. */
-export function SureButton({ label, question, onSure }: SureButtonProps): JSX.Element {
+export function SureButton({ label, question, answers, onSure }: SureButtonProps): JSX.Element {
   const isAsking = useSignal(false);
   const answer = (isSure: boolean): void => {
     isAsking.value = false;
@@ -27,9 +29,11 @@ export function SureButton({ label, question, onSure }: SureButtonProps): JSX.El
   return (
     <span class="sure" role="group" aria-label={question}>
       <span class="caution">{question}</span>
-      <button type="button" onClick={() => answer(true)}>{t`Yes, delete`}</button>
+      <button type="button" onClick={() => answer(true)}>
+        {answers?.[0] ?? t`Yes, delete`}
+      </button>
       <button type="button" ref={takeFocus} onClick={() => answer(false)}>
-        {t`No, keep`}
+        {answers?.[1] ?? t`No, keep`}
       </button>
     </span>
   );

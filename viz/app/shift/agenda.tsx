@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import { presentS } from '../../../model/scenario/model.js';
-import { agendaOf, AHEAD_S, doneEntry, lateEntry, listedS, type Task } from '../../../sim/shift/agenda.js';
+import { agendaOf, AHEAD_S, doneEntry, lateEntry, type Task } from '../../../sim/shift/agenda.js';
 import { taskDanger, taskDetails, taskName } from '../../text/shift.js';
 import { run, session } from '../store/session.js';
 import { playedPlan } from '../work/playing.js';
@@ -27,7 +27,7 @@ function send(make: typeof doneEntry, task: Task, atS: number): void {
 }
 
 function Answer({ task, what }: { task: Task; what: 'done' | 'late' }): JSX.Element {
-  const dueS = listedS(run.value.model, task);
+  const dueS = task.listedS;
   if (what === 'done')
     return <TimeForm takesFocus label={t`Done at`} atS={dueS} onTime={(atS) => send(doneEntry, task, atS)} />;
   const fromS = Math.max(dueS, presentS(run.value.model));
@@ -48,7 +48,7 @@ function Answer({ task, what }: { task: Task; what: 'done' | 'late' }): JSX.Elem
 function Line({ task }: { task: Task }): JSX.Element {
   const { model } = run.value;
   const { calendar } = model;
-  const [key, dueS, name, danger] = [keyOf(task), listedS(model, task), taskName(task), taskDanger(task)];
+  const [key, dueS, name, danger] = [keyOf(task), task.listedS, taskName(task), taskDanger(task)];
   const what = asked.value?.key === key ? asked.value.what : undefined;
   const ask = (wanted: 'done' | 'late'): void =>
     void (asked.value = what === wanted ? undefined : { key, what: wanted });

@@ -9,7 +9,7 @@ import { assetsOf, presentS } from '../../../model/scenario/model.js';
 import { idsOf } from '../../../model/yard/parts.js';
 import { trainOf } from '../../../sim/shift/telegrams.js';
 import { Snapshot } from '../../../sim/traffic/snapshot.js';
-import { waitingSentence } from '../../text/shift.js';
+import { refusalLines, waitingSentence } from '../../text/shift.js';
 import { Select } from '../parts/select.js';
 import { run, session } from '../store/session.js';
 import { reportFiles } from './start.js';
@@ -34,6 +34,19 @@ export function WaitingTelegrams(): JSX.Element {
             onTime={(atS) => reportFact({ fact: 'expected', train }, atS)}
           />
         </div>
+      ))}
+    </>
+  );
+}
+
+/** It stays until a telegram for the train is taken, since the train's goods are not known meanwhile. */
+export function RefusedTelegrams(): JSX.Element {
+  return (
+    <>
+      {session.value.announced?.refused.map((refusal) => (
+        <p class="message alarm shift-notice" role="alert" key={refusal.train}>
+          ⚠ {refusalLines(refusal).join('\n')}
+        </p>
       ))}
     </>
   );

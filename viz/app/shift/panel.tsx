@@ -14,7 +14,7 @@ import { AdviceBox } from './advice.js';
 import { Agenda } from './agenda.js';
 import { CalibrationPanel } from './calibration.js';
 import { FactLog, Remarks } from './fact-log.js';
-import { OtherNews, reportFact, WaitingTelegrams } from './other-news.js';
+import { OtherNews, RefusedTelegrams, reportFact, WaitingTelegrams } from './other-news.js';
 import { isOffline, notices, report, tell } from './state.js';
 import { TimeForm } from './time-form.js';
 
@@ -85,6 +85,7 @@ export function ShiftPanel(): JSX.Element {
       {model.past && model.horizonS - nowS < LEAST_AHEAD_S && (
         <p class="message caution">{t`The forecast ends at ${model.calendar.label(model.horizonS)}. Hand the shift over, below, to go on beyond that.`}</p>
       )}
+      <RefusedTelegrams />
       <WaitingTelegrams />
       <Forecast />
       <Remarks />
@@ -104,7 +105,8 @@ export function ShiftPanel(): JSX.Element {
         <div class="actions">
           <SureButton
             label={t`Hand the shift over…`}
-            question={t`Start the next shift from the yard as it is at ${model.calendar.label(nowS)}?`}
+            question={t`Start the next shift from the yard as it is at ${model.calendar.label(nowS)}? Report all that was done before then first: it cannot be added later.`}
+            answers={[t`Yes, hand over`, t`Not yet`]}
             onSure={handOver}
           />
         </div>

@@ -92,4 +92,9 @@ export const FACTS: Readonly<Record<string, string>> = {
     'Повідомлено фактів: {0}, станом на {1}. Далі — прогноз.',
   "the twin's earlier trains were short, so this one takes more: {0}":
     'попереднім составам моделі забракло вагонів, тому в цей додано {0}',
+  'it is taken to be about train {0}': 'вважаємо, що йдеться про поїзд {0}',
+  'its time may be just before the start at {0}, or a day later; give its day or date':
+    'цей час може бути як незадовго до початку о {0}, так і через добу; вкажіть добу або дату',
+  'it is hours after the fact before it, at {0}, and sets the present; check its time':
+    'це на багато годин пізніше за попередній факт о {0}, і від нього відлічується прогноз; перевірте час',
 };

@@ -30,6 +30,7 @@ export const SHIFT: Readonly<Record<string, string>> = {
     'Є телеграма на поїзд {0}, але невідомий час його прибуття.',
 
   // Advice
+  'The new plan has {0}.': 'У новому плані {0}.',
   'Changes advised: {0}.': 'Рекомендовано змін: {0}.',
   'Violations: {0}, in place of {1}.': 'Порушень: {0} замість {1}.',
   'Looking for a better plan…': 'Шукаємо кращий план…',
@@ -91,9 +92,15 @@ export const SHIFT: Readonly<Record<string, string>> = {
     'Прогноз закінчується о {0}. Щоб працювати далі, здайте чергування кнопкою внизу.',
   'How far to trust the twin': 'Наскільки можна довіряти моделі',
   'Hand the shift over…': 'Здати чергування…',
-  'Start the next shift from the yard as it is at {0}?':
-    'Почати наступну зміну з положення на станції о {0}?',
   'That did not reach humpyard, and is not recorded. Report it again.':
     'Повідомлення не дійшло до програми й не записане. Повторіть його.',
   'The plan of the shift': 'План зміни',
+  'Start the next shift from the yard as it is at {0}? Report all that was done before then first: it cannot be added later.':
+    'Почати наступну зміну з положення на станції о {0}? Спершу підтвердьте все, що зроблено до цього часу: пізніше додати це не вийде.',
+  'Yes, hand over': 'Так, здати',
+  'Not yet': 'Ще ні',
+  'The telegram of train {0} is NOT used, so the twin does not know its wagons or its dangerous goods:':
+    'Телеграму на поїзд {0} НЕ враховано, тому модель не знає ні його вагонів, ні небезпечних вантажів:',
+  '{0}: no longer has its row on train {1} at {2}, which still counts; if it was wrong, take it back on the page':
+    '{0}: у файлі вже немає рядка про поїзд {1} о {2}, але його й далі враховано; якщо він помилковий, відкличте його на сторінці',
 };

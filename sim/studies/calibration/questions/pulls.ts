@@ -35,7 +35,10 @@ function sumOf(log: Log, visit: Visit): Sum | undefined {
   const shunting = operation ? shuntingOf(log, taken, operation.service) : {};
   // Shunting that the replay may only imagine would seem to have taken no time.
   if (!log.knowsConsists && Object.values(shunting).some(Boolean)) return undefined;
-  const counts = { ...shunting, pullMinPerWagon: wagons, formInPlaceMin: Number(isInPlace) };
+  // Facts do not say where dangerous wagons stood, so the time for barriers is never taken from them.
+  const { barrierShuntMin: barriers, ...sorting } = shunting;
+  if (barriers) return undefined;
+  const counts = { ...sorting, pullMinPerWagon: wagons, formInPlaceMin: Number(isInPlace) };
   const regroupings = shunting.pullExtraTrackMin ?? 0;
   if (!log.moves) {
     const moving = { pullMin: Number(!isInPlace), pullExtraTrackMin: regroupings + tracks - 1 };
@@ -49,7 +52,7 @@ function sumOf(log: Log, visit: Visit): Sum | undefined {
 
 export function pullQuestion(log: Log): Question {
   const sums = log.visits.flatMap((visit) => sumOf(log, visit) ?? []);
-  const extras: NormKey[] = ['sortMinPerWagon', 'sortMinPerCut', 'barrierShuntMin', 'formInPlaceMin'];
+  const extras: NormKey[] = ['sortMinPerWagon', 'sortMinPerCut', 'formInPlaceMin'];
   return log.moves
     ? sumsQuestion(sums, [...extras, 'pullMinPerWagon'], [], 'start')
     : sumsQuestion(sums, ['pullMinPerWagon', ...extras, 'pullExtraTrackMin', 'pullMin'], ['pullMin']);
