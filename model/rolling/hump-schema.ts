@@ -101,6 +101,15 @@ export const humpFields = {
   carefulCouplingLimitKmh: between(0.5, 30).default(3).describe('For a wagon marked careful or barred.'),
   switchThrowS: between(0, 10).default(1).describe('The clear time that a switch needs between two cuts.'),
   radarErrorMps: between(0, 1).default(0.02).describe('Standard deviation of a measured speed.'),
+  retarderForceSpread: between(0, 0.5)
+    .default(0.1)
+    .describe("Standard deviation of a retarder's force in one passage, as a share of its mean."),
+  retarderBiasSpread: between(0, 0.5)
+    .optional()
+    .describe(
+      "Standard deviation of a retarder's lasting bias, as a share of its rated force. Default: half of retarderForceSpread.",
+    ),
+  releaseDelayS: between(0, 3).default(0.6).describe('From the order to open a retarder until it lets go.'),
   trimmingMinPer100M: between(0, 60).default(0.25).describe('Engine time that closing the gaps costs.'),
   foulingMin: between(0, 120)
     .default(4)

@@ -52,6 +52,26 @@ export function positionName(position: number): string {
 /** A retarder removes its rated energy height from wagons of this axle load, at its highest step. */
 export const RATED_AXLE_LOAD_T = 22;
 
+interface ForceScatter {
+  readonly retarderForceSpread: number;
+  readonly retarderBiasSpread?: number | undefined;
+}
+
+/** The standard deviation, from one retarder to another, of the mean force as a share of the rated one. */
+export function lastingSpread({ retarderForceSpread, retarderBiasSpread }: ForceScatter): number {
+  return retarderBiasSpread ?? retarderForceSpread / 2;
+}
+
+/** The standard deviation of the force in any one passage of any retarder, as a share of the rated force. */
+export function forceDeviation(data: ForceScatter): number {
+  return Math.hypot(data.retarderForceSpread, lastingSpread(data));
+}
+
+/** A force that is so many standard deviations off its mean, as a share of that. No retarder pushes. */
+export function forceShareAt(spread: number, deviations: number): number {
+  return Math.max(0, 1 + spread * deviations);
+}
+
 export const BAND_S = 0.5;
 
 /** What one retarder does to one cut. Band 7 means 3.0 to 3.5 s from the cut's entry. */

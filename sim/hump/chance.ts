@@ -1,7 +1,7 @@
 import jStat from 'jstat';
 import type { HumpGeometry } from '../../model/rolling/geometry.js';
 import { basicResistance, weightClassOf } from '../../model/rolling/resistance.js';
-import { brakingS } from '../../model/rolling/retarders.js';
+import { brakingS, forceShareAt, lastingSpread } from '../../model/rolling/retarders.js';
 import { holdErrorS, speedErrorMps } from '../../model/rolling/shoes.js';
 import type { Faults } from '../../model/safety/schema.js';
 import type { Wind } from '../../model/weather/wind.js';
@@ -37,7 +37,9 @@ function slip(random: Random, probability: number): number {
 
 const normal = (random: Random): number => jStat.normal.inv(random(), 0, 1);
 
-/** Every draw is keyed by the wagon that it concerns, so that two controls or two plans meet the same luck. */
+const aboutOne = (random: Random, deviation: number): number => forceShareAt(deviation, normal(random));
+
+/** Every draw is keyed by the wagon or retarder that it concerns, so that two controls or two plans meet the same luck. */
 export function drawChance(
   geometry: HumpGeometry,
   { staff, equipment }: Faults,
@@ -61,7 +63,7 @@ export function drawChance(
       speedErrorMps(retarder, geometry.data.radarErrorMps) * normal(streamFor(cut, 'radar', retarder.index)),
     carryOut: (cut, retarder, order) => {
       const { index, isShoe } = retarder;
-      if (order.step === 0) return { step: 0, durationS: 0 };
+      if (order.step === 0) return { step: 0, durationS: 0, lateS: 0 };
       const random = streamFor(cut, 'braking', index);
       const fails = retarderFails(random);
       const step = order.step + slip(random, isShoe ? 0 : staff.wrongStepProbability);
@@ -73,7 +75,26 @@ export function drawChance(
         (above && retarderFails(streamFor(cut, 'braking', above.index)));
       // The retarder stays open while the operator makes up their mind.
       const lateS = isUnusual ? Math.max(0, decisionS(random) - WARNING_S) : 0;
-      return { step: fails ? 0 : step, durationS: Math.max(0, heldS - lateS) };
+      return { step: fails ? 0 : step, durationS: Math.max(0, heldS - lateS), lateS };
+    },
+    forceShare: (cut, { index, position, isShoe }) => {
+      // A shoe's scatter is in the length of its skid.
+      if (isShoe) return 1;
+      const unit = cut.route.units.find((each) => each.position === position)?.before ?? '';
+      const lasting = aboutOne(
+        randomStream(seed, 'retarder bias', unit, index),
+        lastingSpread(geometry.data),
+      );
+      return lasting * aboutOne(streamFor(cut, 'force', index), geometry.data.retarderForceSpread);
+    },
+    releaseErrors: (cut, { index }) => {
+      const random = streamFor(cut, 'release', index);
+      const { radarErrorMps } = geometry.data;
+      return {
+        speedMps: radarErrorMps * normal(random),
+        timingS: staff.timingErrorS * normal(random),
+        freedMps: radarErrorMps * normal(random),
+      };
     },
     switchSticks: (cut, index) => streamFor(cut, 'switch', index)() < equipment.switchFailureProbability,
     reactionS: (cut) => decisionS(streamFor(cut, 'reaction')),

@@ -8,7 +8,7 @@ import type { Chance, Control, HumpJob } from './job.js';
 import { CREEP_MPS } from './motion.js';
 import type { CutRun, Descent } from './outcome.js';
 import { Pusher } from './pusher.js';
-import { retarderWork } from './retarder-work.js';
+import { RetarderWork } from './retarder-work.js';
 
 /** At 7 m/s this is an eighth of a retarder, which keeps speeds within about 0.01 m/s. */
 const DESCENT_STEP_S = 0.25;
@@ -29,7 +29,7 @@ export function descend(job: HumpJob, control: Control, chance: Chance, options:
 class Humping {
   private readonly field: Field;
   private readonly pusher: Pusher;
-  private readonly workRetarders: ReturnType<typeof retarderWork>;
+  private readonly retarders: RetarderWork;
   private readonly runs: CutRun[];
   private readonly closings: { track: Track; atS: number }[] = [];
   /** Bodies that an engine is moving. The train stands from `fromS` until the last is done. */
@@ -46,7 +46,7 @@ class Humping {
   ) {
     this.field = new Field(job, chance);
     this.pusher = new Pusher(job);
-    this.workRetarders = retarderWork(control, chance, this.field);
+    this.retarders = new RetarderWork(job, control, chance, this.field);
     this.runs = job.cuts.map((cut) => ({
       cut,
       track: cut.route.track,
@@ -128,7 +128,7 @@ class Humping {
     } else if (isOnTrack) {
       body.glide(nowS, stepS, wind);
     } else {
-      this.workRetarders(body, nowS, stepS);
+      this.retarders.work(body, nowS, stepS);
       body.advance(nowS, stepS, wind);
       pusher.keepAhead(body, pushMps);
     }

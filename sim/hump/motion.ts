@@ -11,12 +11,23 @@ export interface Grip {
   readonly retarder: Retarder;
   readonly step: number;
   readonly fromS: number;
-  readonly toS: number;
+  toS: number;
+}
+
+/** A grip as chance made it. No control is shown one. */
+export interface ActualGrip extends Grip {
+  /** Of the rated force. Default: 1. */
+  readonly forceShare?: number;
+}
+
+/** What can be seen of grips: their steps and times, and not their force. */
+export function asRated(grips: readonly Grip[]): Grip[] {
+  return grips.map(({ retarder, step, fromS, toS }) => ({ retarder, step, fromS, toS }));
 }
 
 /** A runner on its way down. */
 export class Motion {
-  grips: readonly Grip[] = [];
+  grips: readonly ActualGrip[] = [];
 
   constructor(
     public runner: Runner,
@@ -56,7 +67,7 @@ export class Motion {
     return this.grips.some(({ toS }) => toS > nowS);
   }
 
-  /** The energy height that the retarders already closed will still take, if the speed stays as it is. */
+  /** The energy height that the retarders already closed will still take at their rated force, if the speed stays as it is. */
   pendingBrakingM(nowS: number, untilM = Infinity): number {
     const { runner, frontM } = this;
     let heightM = 0;
@@ -72,12 +83,13 @@ export class Motion {
 
   private brakingForce(frontM: number, nowS: number, stepS: number): number {
     let force = 0;
-    for (const { retarder, step, fromS, toS } of this.grips) {
+    for (const { retarder, step, fromS, toS, forceShare = 1 } of this.grips) {
       if (toS <= nowS) continue;
       const closedShare = Math.max(0, Math.min(toS, nowS + stepS) - Math.max(fromS, nowS)) / stepS;
       force +=
         1000 *
         closedShare *
+        forceShare *
         this.runner.brakingHeightM(retarder, step) *
         this.runner.brakedSharePerM(retarder, frontM);
     }

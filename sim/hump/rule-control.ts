@@ -2,7 +2,7 @@ import type { Wagon } from '../../model/yard/parts.js';
 import { expectedResistance } from './cut.js';
 import type { Control, Entry, HumpJob } from './job.js';
 import { Runner } from './runner.js';
-import { settingToRemove } from './setting.js';
+import { orderToKeep } from './setting.js';
 
 /**
  * Every cut should reach the next braking place at the `even` share of its entry limit, and a bad runner with far
@@ -85,10 +85,8 @@ export function ruleControl(job: HumpJob): Control {
 
   return (shown) => {
     const entry = { ...shown, aimM: likelyAimM(shown) };
-    const { wagons, retarder, speedMps, pendingBrakingM } = entry;
-    const { average } = runnersOf(wagons);
+    const { average } = runnersOf(entry.wagons);
     const keepM = Math.max(heightToKeepM(entry), average.energyHeightM(leastExitMps(entry, average)));
-    const excessM = average.energyHeightM(speedMps) - pendingBrakingM - keepM;
-    return settingToRemove(job, average, entry, excessM / entry.cut.route.leftInRow(retarder));
+    return orderToKeep(job, average, entry, keepM);
   };
 }

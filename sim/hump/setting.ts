@@ -1,12 +1,22 @@
 import { BAND_S, RELEASED, type Setting } from '../../model/rolling/retarders.js';
 import { highestStepAt } from '../../model/rolling/shoes.js';
-import type { Entry, HumpJob } from './job.js';
+import type { Entry, HumpJob, Order } from './job.js';
 import { Motion } from './motion.js';
 import type { Runner } from './runner.js';
+import { isReleasedOnSpeed, orderOnSpeed } from './speed-release.js';
 
 const SLICES = 16;
 /** A cut that is held to a stand would otherwise be held for ever. */
 const CRAWL_MPS = 0.3;
+
+/** This retarder's part in bringing a cut down to what `keepM` of energy height here would give it. */
+export function orderToKeep(job: HumpJob, runner: Runner, entry: Entry, keepM: number): Order {
+  const { cut, retarder, speedMps, pendingBrakingM } = entry;
+  if (isReleasedOnSpeed(job.geometry, retarder))
+    return orderOnSpeed(job.geometry, runner, job.meanWind, entry, keepM);
+  const excessM = runner.energyHeightM(speedMps) - pendingBrakingM - keepM;
+  return settingToRemove(job, runner, entry, excessM / cut.route.leftInRow(retarder));
+}
 
 /**
  * The gentlest step that can take `heightM` of energy height on top of the pending braking, before the cut

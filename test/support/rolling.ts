@@ -38,7 +38,9 @@ export function roll(wagons, options = {}) {
     basicResistance: ({ resistance }) => resistance,
     windAt: () => wind,
     radarErrorMps: () => 0,
-    carryOut: (_cut, _retarder, order) => ({ step: order.step, durationS: brakingS(order) }),
+    carryOut: (_cut, _retarder, order) => ({ step: order.step, durationS: brakingS(order), lateS: 0 }),
+    forceShare: () => options.forceShare ?? 1,
+    releaseErrors: () => ({ speedMps: 0, timingS: 0, freedMps: 0, ...options.releaseErrors }),
     switchSticks: () => false,
     reactionS: () => 5,
   };

@@ -34,6 +34,9 @@ yard.hump.pushMps | Speed of pushing, m/s | Швидкість насуву, м/
 yard.hump.couplingLimitKmh | Highest coupling speed, km/h | Допустима швидкість співудару, км/год
 yard.hump.carefulCouplingLimitKmh | Highest coupling speed with care, km/h | Допустима швидкість співудару з обережністю, км/год
 yard.hump.switchThrowS | Throwing a switch, s | Переведення стрілки, с
+yard.hump.retarderForceSpread | Scatter of a retarder's force, share | Розкид зусилля сповільнювача, частка
+yard.hump.retarderBiasSpread | Lasting bias of a retarder's force, share | Стале відхилення зусилля сповільнювача, частка
+yard.hump.releaseDelayS | Time for a retarder to let go, s | Час розгальмування сповільнювача, с
 yard.hump.radarErrorMps | Error of a measured speed, m/s | Похибка вимірювання швидкості, м/с
 yard.hump.trimmingMinPer100M | Closing 100 m of gaps, min | Осаджування на 100 м «вікон», хв
 yard.hump.foulingMin | Pushing a cut clear of the switches, min | Проштовхування відчепа зі стрілок, хв

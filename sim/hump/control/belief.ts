@@ -1,9 +1,9 @@
-import type { Retarder, Setting } from '../../../model/rolling/retarders.js';
+import type { Retarder } from '../../../model/rolling/retarders.js';
 import type { Route } from '../../../model/rolling/routes.js';
 import { holdErrorS, speedErrorMps } from '../../../model/rolling/shoes.js';
 import type { Wagon } from '../../../model/yard/parts.js';
 import { expectedResistance } from '../cut.js';
-import type { Entry, HumpJob } from '../job.js';
+import type { Entry, HumpJob, Order, Reading } from '../job.js';
 import type { Grip } from '../motion.js';
 import { Runner } from '../runner.js';
 import { Prediction, type Place } from './prediction.js';
@@ -29,6 +29,10 @@ export class Belief {
   private covariance: number[][];
   /** The braking as it was ordered. How the operator carried it out is not known. */
   private grips: readonly Grip[] = [];
+  /** The reading that the state is for. */
+  private last: Reading & Partial<Pick<Entry, 'retarder'>>;
+  /** It is braked on its measured speed, with a force and for a time that were not known beforehand. */
+  private isRegulated = false;
 
   constructor(
     private readonly job: HumpJob,
@@ -38,6 +42,7 @@ export class Belief {
     const { mean, deviation } = expectedResistance(job.geometry, entry);
     const { windMps } = uncertainty;
     this.wagons = entry.wagons;
+    this.last = entry;
     this.state = [entry.speedMps, mean, job.meanWind.headMps, job.meanWind.crossMps, 0];
     const deviations = [
       speedErrorMps(entry.retarder, job.geometry.data.radarErrorMps),
@@ -68,21 +73,47 @@ export class Belief {
     });
   }
 
-  ordered(retarder: Retarder, setting: Setting): void {
-    this.grips = this.prediction().brake(retarder, setting).grips;
+  ordered(retarder: Retarder, order: Order): void {
+    if (order.curve) this.isRegulated ||= order.step > 0;
+    else this.grips = this.prediction().brake(retarder, order).grips;
   }
 
   /** Takes in the speed and the time at the next retarder. */
   measure(entry: Entry): void {
+    const { radarErrorMps } = this.job.geometry.data;
+    if (!this.isRegulated) {
+      this.update(entry);
+    } else if (entry.freed) {
+      this.restart(entry.freed, radarErrorMps);
+      this.isRegulated = false;
+      this.update(entry);
+    } else {
+      this.restart(entry, speedErrorMps(entry.retarder, radarErrorMps));
+      this.grips = entry.grips;
+    }
+    this.last = this.entry = entry;
+  }
+
+  /** Braking of unknown force says nothing of the resistance, so only the stretches between are learnt from. */
+  private restart(reading: Reading, errorMps: number): void {
+    this.last = reading;
+    this.grips = [];
+    this.state = this.state.with(SPEED, reading.speedMps);
+    this.covariance = this.covariance.map((cells, row) =>
+      cells.map((cell, at) => (row !== SPEED && at !== SPEED ? cell : row === at ? errorMps ** 2 : 0)),
+    );
+  }
+
+  private update(entry: Entry): void {
     const reach = (state: State, grips = this.grips): State => {
       const prediction = this.predictionOf(state, grips).rollTo(entry.frontM);
       const lateS = (entry.frontM - prediction.frontM) / Math.max(0.1, prediction.speedMps);
-      return state.with(SPEED, prediction.speedMps).with(TIME, prediction.nowS + lateS - this.entry.atS);
+      return state.with(SPEED, prediction.speedMps).with(TIME, prediction.nowS + lateS - this.last.atS);
     };
     const expected = reach(this.state);
     const change = (other: State): State => other.map((value, at) => value - expected[at]);
-    const held = this.grips.filter(({ toS }) => toS > this.entry.atS && toS < entry.atS);
-    const driftMps = DRIFT_MPS * Math.sqrt(entry.frontM - this.entry.frontM);
+    const held = this.grips.filter(({ toS }) => toS > this.last.atS && toS < entry.atS);
+    const driftMps = DRIFT_MPS * Math.sqrt(Math.max(0, entry.frontM - this.last.frontM));
     // How one deviation of each cause of error would change the state. Together they give the new covariance.
     const effects = [
       ...this.neighbours().map((state) => change(reach(state))),
@@ -100,18 +131,17 @@ export class Belief {
 
     const radarVariance = speedErrorMps(entry.retarder, this.job.geometry.data.radarErrorMps) ** 2;
     const offMps = entry.speedMps - expected[SPEED];
-    const wasBraked = this.grips.some(({ toS }) => toS > this.entry.atS);
+    const wasBraked = this.grips.some(({ toS }) => toS > this.last.atS);
     if (wasBraked && offMps ** 2 > SURPRISE ** 2 * (this.covariance[SPEED][SPEED] + radarVariance)) {
       this.covariance[SPEED][SPEED] += 100 * offMps ** 2;
     } else {
-      const passedS = ({ atS, frontM, speedMps, retarder }: Entry): number => {
-        const toGoS = (retarder.atM - frontM) / speedMps;
+      const passedS = ({ atS, frontM, speedMps, retarder }: Belief['last']): number => {
+        const toGoS = retarder ? (retarder.atM - frontM) / speedMps : 0;
         return Math.round((atS + toGoS) / CLOCK_S) * CLOCK_S - toGoS;
       };
-      this.observe(TIME, passedS(entry) - passedS(this.entry), (CLOCK_S / 2) ** 2);
+      this.observe(TIME, passedS(entry) - passedS(this.last), (CLOCK_S / 2) ** 2);
     }
     this.observe(SPEED, entry.speedMps, radarVariance + 1e-6);
-    this.entry = entry;
   }
 
   private observe(what: number, value: number, variance: number): void {
@@ -141,11 +171,11 @@ export class Belief {
 
   private predictionOf(state: State, grips = this.grips, place?: Place): Prediction {
     const { geometry, climate } = this.job;
-    const { cut, atS, frontM } = this.entry;
+    const { atS, frontM } = this.last;
     const runner = new Runner(geometry, this.wagons, state[RESISTANCE], climate);
     const wind = { headMps: state[HEAD], crossMps: state[CROSS] };
     place ??= { atS, frontM, speedMps: Math.max(0, state[SPEED]) };
-    const prediction = new Prediction(geometry, runner, cut.route, wind, place);
+    const prediction = new Prediction(geometry, runner, this.route, wind, place);
     prediction.grips = grips;
     return prediction;
   }

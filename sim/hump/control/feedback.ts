@@ -1,6 +1,6 @@
-import type { Setting } from '../../../model/rolling/retarders.js';
 import type { Wagon } from '../../../model/yard/parts.js';
-import type { Control, Entry, Sighting } from '../job.js';
+import type { Control, Entry, Order, Sighting } from '../job.js';
+import { isReleasedOnSpeed, orderOnSpeed } from '../speed-release.js';
 import { checkpointM, settingFor, type Goal } from './aiming.js';
 import { Belief } from './belief.js';
 import { fromCrest } from './from-crest.js';
@@ -29,17 +29,24 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
     return belief?.wagons.length === wagons.length ? belief : undefined;
   };
 
-  const goalAtLastButOne = ({ cut, aimM, couplingLimitMps }: Entry, belief: Belief): Goal => {
+  /** What the sheet leaves an average runner after this place. */
+  const goalOnSheet = ({ cut, retarder, aimM }: Entry, belief: Belief): Goal => {
+    const rank = cut.route.rankOf(retarder);
+    const atM = checkpointM(belief.prediction(), rank, aimM);
+    const asPlanned = fromCrest(task, cut);
+    for (const each of cut.route.places.slice(0, rank + 1).flatMap(({ retarders }) => retarders))
+      asPlanned.brake(each, sheet[cut.index][each.index]);
+    return { atM, heightM: asPlanned.rollTo(atM).heightM };
+  };
+
+  const goalAtLastButOne = (entry: Entry, belief: Belief): Goal => {
+    const { cut, aimM, couplingLimitMps } = entry;
     const prediction = belief.prediction();
     const [least, most] = [LEFT_SHARE.least, LEFT_SHARE.most].map(
       (share) => handoverGoal(prediction, cut.highestStep, aimM, couplingLimitMps / 2, share).heightM,
     );
-    const { places, lastRank } = cut.route;
-    const atM = checkpointM(prediction, lastRank - 1, aimM);
-    const asPlanned = fromCrest(task, cut);
-    for (const retarder of places.slice(0, lastRank).flatMap(({ retarders }) => retarders))
-      asPlanned.brake(retarder, sheet[cut.index][retarder.index]);
-    return { atM, heightM: Math.min(most, Math.max(least, asPlanned.rollTo(atM).heightM)) };
+    const { atM, heightM } = goalOnSheet(entry, belief);
+    return { atM, heightM: Math.min(most, Math.max(least, heightM)) };
   };
 
   const goalAtLast = (entry: Entry, belief: Belief): Goal => {
@@ -53,12 +60,17 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
     return goal;
   };
 
-  const choose = (entry: Entry, belief: Belief): Setting => {
+  const choose = (entry: Entry, belief: Belief): Order => {
     const { retarder, cut } = entry;
     const placesBelow = cut.route.lastRank - cut.route.rankOf(retarder);
-    if (placesBelow > 1) return planned(entry);
-    const goal = (placesBelow === 1 ? goalAtLastButOne : goalAtLast)(entry, belief);
-    return settingFor(belief.prediction(), retarder, cut.highestStep, goal);
+    const isOnSpeed = isReleasedOnSpeed(job.geometry, retarder);
+    if (placesBelow > 1 && !isOnSpeed) return planned(entry);
+    const goal = ([goalAtLast, goalAtLastButOne].at(placesBelow) ?? goalOnSheet)(entry, belief);
+    const prediction = belief.prediction();
+    if (!isOnSpeed) return settingFor(prediction, retarder, cut.highestStep, goal);
+    const { runner, route, wind } = prediction;
+    const keepM = runner.heightNeededM(route, entry.frontM, goal.atM, runner.speedMps(goal.heightM), wind);
+    return orderOnSpeed(job.geometry, runner, wind, entry, keepM);
   };
 
   return (entry) => {
@@ -66,8 +78,8 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
     // A stray may meet other brakes than those that it was followed for.
     if (belief?.route === entry.cut.route) belief.measure(entry);
     else beliefs.set(entry.wagons[0], (belief = new Belief(job, uncertainty, entry)));
-    const setting = choose(entry, belief);
-    belief.ordered(entry.retarder, setting);
-    return setting;
+    const order = choose(entry, belief);
+    belief.ordered(entry.retarder, order);
+    return order;
   };
 }

@@ -66,13 +66,19 @@ export class Prediction extends Motion {
     return copy;
   }
 
-  /** Rolls to a retarder and has it closed. The operator holds it for `errorS` too long. */
-  brake(retarder: Retarder, setting: Setting, errorS = 0): this {
+  /** Rolls to a retarder and has it closed. The operator holds it for `errorS` too long, and it has this share of its force. */
+  brake(retarder: Retarder, setting: Setting, errorS = 0, forceShare = 1): this {
     if (!this.rollTo(retarder.atM).stands) {
       if (this.speedMps > retarder.entryLimitMps) this.fastEntries++;
       this.entryShare = Math.max(this.entryShare, this.speedMps / retarder.entryLimitMps);
       const fromS = this.nowS + (retarder.atM - this.frontM) / Math.max(STANDING_MPS, this.speedMps);
-      const grip = { retarder, step: setting.step, fromS, toS: fromS + brakingS(setting) + errorS };
+      const grip = {
+        retarder,
+        step: setting.step,
+        fromS,
+        toS: fromS + brakingS(setting) + errorS,
+        forceShare,
+      };
       if (setting.step > 0) this.grips = [...this.grips, grip];
     }
     return this;

@@ -1,5 +1,5 @@
 import { basicResistance } from '../../../model/rolling/resistance.js';
-import { brakingS } from '../../../model/rolling/retarders.js';
+import { brakingS, forceDeviation, forceShareAt } from '../../../model/rolling/retarders.js';
 import { holdErrorS } from '../../../model/rolling/shoes.js';
 import { randomStream } from '../../kernel/random.js';
 import { expectedResistance, type Cut } from '../cut.js';
@@ -23,10 +23,12 @@ interface Sample {
   readonly start: Prediction;
   /** For each brake, in standard deviations. */
   readonly timingErrors: readonly number[];
+  /** For each brake, as a share of its rated force. */
+  readonly forceShares: readonly number[];
 }
 
 /**
- * The sheet that costs least in incidents and gaps over sampled resistances, winds and timing errors. It settles
+ * The sheet that costs least in incidents and gaps over sampled resistances, winds, forces and timing errors. It settles
  * the cuts in order. Each starts from the mean-resistance choice, which the cuts behind it still have.
  */
 export function robustSheet(task: Task, mean: MeanAdvice, uncertainty: Uncertainty): Sheet {
@@ -36,12 +38,17 @@ export function robustSheet(task: Task, mean: MeanAdvice, uncertainty: Uncertain
   const sampled = (index: number, option: Option): Option[] =>
     Array.from({ length: SAMPLES }, (_, at) => {
       if (!option.roll) return option;
-      const { start, timingErrors } = samples[index][at];
+      const { start, timingErrors, forceShares } = samples[index][at];
       const prediction = start.copyWithPath();
       for (const retarder of start.route.brakes) {
         const setting = option.settings[retarder.index];
         const errorS = holdErrorS(retarder, brakingS(setting), uncertainty.timingS);
-        prediction.brake(retarder, setting, errorS * timingErrors[retarder.index]);
+        prediction.brake(
+          retarder,
+          setting,
+          errorS * timingErrors[retarder.index],
+          forceShares[retarder.index],
+        );
       }
       return { settings: option.settings, roll: rollOf(stages[index], prediction) };
     });
@@ -109,11 +116,17 @@ function samplesOf(task: Task, cut: Cut, { windMps }: Uncertainty): Sample[] {
   const random = samplingStream(cut.index);
   const [head, cross] = ['head', 'cross'].map((name) => normalStrata(SAMPLES, samplingStream(name)));
   const timings = geometry.brakes.map(() => normalStrata(SAMPLES, random));
+  const forces = geometry.brakes.map(({ index, isShoe }) =>
+    normalStrata(SAMPLES, samplingStream('force', cut.index, index)).map((deviations) =>
+      isShoe ? 1 : forceShareAt(forceDeviation(geometry.data), deviations),
+    ),
+  );
   return strata(SAMPLES, random).map((quantile, at) => ({
     start: fromCrest(task, cut, basicResistance(spread, quantile), {
       headMps: meanWind.headMps + windMps * head[at],
       crossMps: meanWind.crossMps + windMps * cross[at],
     }),
     timingErrors: timings.map((errors) => errors[at]),
+    forceShares: forces.map((shares) => shares[at]),
   }));
 }

@@ -23,6 +23,8 @@ export function recalling<Result>(work: (chance: Chance) => Result): (chance: Ch
       basicResistance: (...about) => ask((of) => of.basicResistance(...about)),
       radarErrorMps: (...about) => ask((of) => of.radarErrorMps(...about)),
       carryOut: (...about) => ask((of) => of.carryOut(...about)),
+      forceShare: (...about) => ask((of) => of.forceShare(...about)),
+      releaseErrors: (...about) => ask((of) => of.releaseErrors(...about)),
       switchSticks: (...about) => ask((of) => of.switchSticks(...about)),
       reactionS: (...about) => ask((of) => of.reactionS(...about)),
     });
