@@ -1,18 +1,19 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { MOST_STUDY_DAYS } from '../../model/scenario/schema/study.js';
+import { sweepValue } from '../../model/study/sweep-values.js';
 import type { Job } from '../../sim/jobs/jobs.js';
 import { DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../../sim/jobs/limits.js';
 import { awaitResult } from '../../sim/jobs/long-work.js';
-import { studying } from '../../sim/jobs/studying.js';
+import { studying, type StudyProgress } from '../../sim/jobs/studying.js';
 import type { StudyResult } from '../../sim/studies/damage/result.js';
-import { studySetting, type StudyOptions, type SweepValue } from '../../sim/studies/damage/setting.js';
+import { studySetting, type StudyOptions } from '../../sim/studies/damage/setting.js';
+import { withTimeLeft } from '../../viz/text/study-progress.js';
 import { studyLines } from '../../viz/text/study.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
-import { REPORT_FILE } from '../files/results.js';
 import { interruptible, statusOfSignal } from '../process/interrupt.js';
-import { RUNS_FILE, StudyFolder } from '../study/folder.js';
+import { STUDY_FILES, StudyFolder } from '../study/folder.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
 import { chooseHump } from '../usage/day.js';
@@ -44,11 +45,6 @@ function list(text: string): string[] {
   return items;
 }
 
-/** An identifier such as 007 stays text. */
-function sweepValue(text: string): SweepValue {
-  return /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(text) ? JSON.parse(text) : text;
-}
-
 function sweep(text: string, earlier: unknown): StudyOptions['sweep'] {
   if (earlier) throw new InvalidArgumentError(t`A study sweeps one parameter.`);
   const [, path, values] = /^([^=]+)=(.+)$/.exec(text) ?? [];
@@ -63,7 +59,7 @@ function notify(notice: string): void {
   printNotice(notice);
 }
 
-/** Undefined if the study was stopped. */
+/** Undefined if the study was stopped before its first run had finished. */
 async function studyWithProgress(
   job: Job<'study'>,
   { runs, workers, redis }: Options,
@@ -71,20 +67,27 @@ async function studyWithProgress(
   folder?: StudyFolder,
 ): Promise<StudyResult | undefined> {
   const openPool = redis === undefined ? onThreads(workers) : onRedis(redis, notify);
-  let done = 0;
-  const status = (): string => t`${done} of ${runs} runs`;
-  const stopBar = showBar(() => done / runs, status);
-  const onProgress = (finished: number): void => void (done = finished);
-  try {
-    return await awaitResult(studying(job, runs, openPool, folder), onProgress, signal).finally(stopBar);
-  } catch (error) {
-    if (!signal.aborted || error !== signal.reason) throw error;
+  let progress: StudyProgress = { done: 0 };
+  const count = (): string => t`${progress.done} of ${runs} runs`;
+  const stopBar = showBar(
+    () => progress.done / runs,
+    () => withTimeLeft(count(), progress),
+  );
+  const work = studying(job, runs, openPool, { store: folder, enough: signal });
+  const result = await awaitResult(work, (latest) => (progress = latest))
+    .finally(stopBar)
+    .catch((error: unknown) => {
+      if (!signal.aborted || error !== signal.reason) throw error;
+      return undefined;
+    });
+  if (progress.done < runs) {
     const advice = folder
       ? t`Give the same command to go on.`
       : t`With --out DIR, a stopped study can go on.`;
-    console.error(t`Stopped after ${status()}. ${advice}`);
-    return undefined;
+    console.error(t`Stopped after ${count()}. ${advice}`);
+    process.exitCode = statusOfSignal(signal.reason);
   }
+  return result;
 }
 
 async function study(name: string, options: Options): Promise<void> {
@@ -101,14 +104,14 @@ async function study(name: string, options: Options): Promise<void> {
   if (options.redis && options.workers)
     printNotice(t`--workers is ignored with --redis; give it to each \`humpyard worker\``);
 
+  let written: string[] = [];
   const result = await interruptible(async (signal) => {
     const folder = out ? await StudyFolder.open(out, job, inputs, notify) : undefined;
     try {
       const result = await studyWithProgress(job, options, signal, folder);
-      if (!result) process.exitCode = statusOfSignal(signal.reason);
-      else if (folder) {
+      if (result && folder) {
         const { studyReportHtml } = await import('../../viz/papers/study/report.js');
-        await folder.publish(studyReportHtml({ model, setting, result }));
+        written = await folder.publish(studyReportHtml({ model, setting, result }), !result.runsAsked);
       }
       return result;
     } finally {
@@ -119,7 +122,7 @@ async function study(name: string, options: Options): Promise<void> {
   if (options.json) return printJson(result);
   printLines(
     ...studyLines({ model, setting, result }),
-    out ? t`Wrote ${REPORT_FILE}, ${RUNS_FILE} to ${out}` : t`Add --out DIR to save a report and every run.`,
+    out ? t`Wrote ${written[0]}, ${written[1]} to ${out}` : t`Add --out DIR to save a report and every run.`,
   );
 }
 
@@ -135,7 +138,7 @@ export function studyCommand(): Command {
     .option('--redis <url>', 'give the runs to `humpyard worker` processes, through this Redis')
     .addOption(humpOption('norms'))
     .addOption(seedOption())
-    .addOption(outOption(`${REPORT_FILE}, ${RUNS_FILE} and the runs to resume from`))
+    .addOption(outOption(`${STUDY_FILES.join(', ')} and the runs to resume from`))
     .addOption(languageOption())
     .addOption(jsonOption())
     .action(study);

@@ -15,7 +15,10 @@ import { explainFor, explaining } from '../files/system-error.js';
 import { simulatorVersion } from '../workers/version.js';
 import { Journal } from './journal.js';
 
-export const RUNS_FILE = 'runs.csv';
+const RESULT_FILES = { report: REPORT_FILE, runs: 'runs.csv' };
+/** A stopped study must not replace the results of a finished one. */
+const FILES_SO_FAR = { report: 'report-so-far.html', runs: 'runs-so-far.csv' };
+export const STUDY_FILES = Object.values(RESULT_FILES);
 const JOURNALS = 'finished';
 
 /** Where a study keeps its finished runs, and in the end its results. */
@@ -36,7 +39,7 @@ export class StudyFolder implements RunStore {
     notify: Notify,
   ): Promise<StudyFolder> {
     const name = `${digest(JSON.stringify([simulatorVersion(), job]))}.log`;
-    checkOutput(out, [REPORT_FILE, RUNS_FILE, join(JOURNALS, name)], inputs);
+    checkOutput(out, [...STUDY_FILES, ...Object.values(FILES_SO_FAR), join(JOURNALS, name)], inputs);
     const removeEmptyFolders = makeFolders(join(out, JOURNALS));
     const names = await readdir(join(out, JOURNALS));
     if (names.length > 0 && !names.includes(name))
@@ -67,10 +70,13 @@ export class StudyFolder implements RunStore {
     this.write(runsCsvRows(outcome));
   }
 
-  /** Until now, the results of an earlier study have stayed as they were. */
-  async publish(reportHtml: string): Promise<void> {
+  /** Gives the names of the files. Until now, the results of an earlier study have stayed as they were. */
+  async publish(reportHtml: string, isWhole: boolean): Promise<string[]> {
+    const { report, runs } = isWhole ? RESULT_FILES : FILES_SO_FAR;
+    const stale = isWhole ? Object.values(FILES_SO_FAR) : [];
     await this.draft.file.close();
-    await writeOutput(this.out, { [RUNS_FILE]: { draft: this.draft.path }, [REPORT_FILE]: reportHtml }, []);
+    await writeOutput(this.out, { [runs]: { draft: this.draft.path }, [report]: reportHtml }, [], stale);
+    return [report, runs];
   }
 
   async close(): Promise<void> {

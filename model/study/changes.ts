@@ -12,6 +12,8 @@ export const TRAFFIC_SCALE = 'traffic.scale';
 /** Cases are compared over the same hours, and measured in the same way. */
 const FIXED_KEYS = ['version', 'start', 'horizonHours', 'study'];
 
+export const isSweepable = (path: string): boolean => !FIXED_KEYS.includes(path.split('.')[0]);
+
 const NAMING_KEYS = ['id', 'block', 'siding', 'train'];
 
 function placeIn(list: readonly unknown[], key: string, path: string): number {
@@ -66,9 +68,8 @@ function scaled(scenario: Scenario, value: unknown): Scenario {
 export function withChanges(scenario: Scenario, changes: Changes): Scenario {
   const { [TRAFFIC_SCALE]: scale, ...others } = changes;
   const data = Object.entries(others).reduce<unknown>((before, [path, value]) => {
-    const keys = path.split('.');
-    if (FIXED_KEYS.includes(keys[0])) throw new InputError(t`${path}: must be the same throughout a study`);
-    return replaced(before, keys, value, path);
+    if (!isSweepable(path)) throw new InputError(t`${path}: must be the same throughout a study`);
+    return replaced(before, path.split('.'), value, path);
   }, scenario);
   const changed = data === scenario ? scenario : validated(scenarioSchema, data);
   return scale === undefined ? changed : scaled(changed, scale);

@@ -1,3 +1,4 @@
+import { valueOf } from '../../model/damage/losses.js';
 import type { DamageData } from '../../model/damage/schema.js';
 import type { YardEvent } from '../yard/state/events.js';
 import type { Meter } from './base/meter.js';
@@ -23,8 +24,7 @@ export class DamageCostMeter implements Meter<DamageTerms> {
         if (event.strike.kind === 'power') this.blackouts--;
         break;
       case 'lost':
-        for (const { special } of event.wagons)
-          this.irreversible += data.wagonValue + (special ? data.specialCargoValue : 0);
+        for (const wagon of event.wagons) this.irreversible += valueOf(data, wagon);
         break;
       case 'diverted':
         this.carryingOn += data.diversionCostPerWagon * event.train.wagons.length;

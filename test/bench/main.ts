@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { gain, largeGain, lastingGain } from './gain.js';
 import baseline from './baseline.js';
 import braking from './braking.js';
+import damage from './damage.js';
 import exposure from './exposure.js';
 import kernel from './kernel.js';
 import million from './million.js';
@@ -20,6 +21,7 @@ const suites = {
   fronts,
   speed,
   braking,
+  damage,
   exposure,
   baseline,
   gain,

@@ -1,36 +1,31 @@
-import { sum } from 'simple-statistics';
-import { humpyard, report } from './tools.js';
+import { writeFileSync } from 'node:fs';
+import { humpyard, report, scratchPath } from './tools.js';
 
-const SEEDS = [1, 2, 3, 4, 5];
-const RUNS = Number(process.env.REPLANNING_RUNS ?? 24);
+const RUNS = Number(process.env.REPLANNING_RUNS ?? 96);
+const WORKERS = process.env.STUDY_WORKERS ?? 2;
 
 export default function replanning() {
-  const results = SEEDS.map(
-    (seed) =>
-      humpyard('study', 'station-s-damage', '--runs', RUNS, '--mitigations', 'replanning', '--seed', seed)
-        .mitigations[0],
-  );
-  for (const [at, { saving, replanning }] of results.entries()) {
-    const [all, own] = [saving, replanning.onDamage].map(({ wagonHours }) =>
-      ['mean', 'low', 'high'].map((key) => Math.round(wagonHours[key])),
-    );
-    report(
-      `seed ${SEEDS[at]}, saved (mean, low, high) ${all}, by handling the damage ${own}, of`,
-      replanning.baselineExtraWagonHours,
-      'wagon-hours',
-    );
+  const scenario = scratchPath('replanned.yaml');
+  writeFileSync(scenario, `extends: station-s-damage\nstudy: { replanning: { runs: ${RUNS} } }\n`);
+  const words = ['--runs', RUNS, '--mitigations', 'replanning', '--workers', WORKERS];
+  const [{ saving, replanning }] = humpyard('study', scenario, ...words).mitigations;
+  const { baselineExtraWagonHours: added, onAnyDay, onDamage } = replanning;
+  const range = ({ low, high }, digits = 0) => `(${low.toFixed(digits)} to ${high.toFixed(digits)})`;
+  report(`added by damage, in ${RUNS} runs`, added, 'wagon-hours');
+  for (const [what, { cost, wagonHours }] of [
+    ['saved in all', saving],
+    ['saved on the same days undamaged', onAnyDay],
+    ['saved by handling the damage', onDamage],
+  ]) {
+    report(what, wagonHours.mean, `wagon-hours ${range(wagonHours)}`);
+    report('  in cost', cost.mean, `UAH ${range(cost)}`);
   }
-  const added = sum(results.map((result) => result.replanning.baselineExtraWagonHours));
-  const percent = (of) => (100 * sum(results.map((result) => of(result).wagonHours.mean))) / added;
-  report(
-    'extra wagon-hours of damage that replanning saves',
-    percent(({ saving }) => saving),
-    '%',
-    { atLeast: 25 },
-  );
-  report(
-    'of which by handling the damage',
-    percent((result) => result.replanning.onDamage),
-    '%',
-  );
+  report('fewer wagons lost, by expectation', saving.wagonsLost.mean, range(saving.wagonsLost, 2));
+  // A control that was not run would gain nothing, and all of the saving would pass for handling damage.
+  report('gain of the undamaged control, at the low end', onAnyDay.wagonHours.low, 'wagon-hours', {
+    atLeast: 1,
+  });
+  const percent = (wagonHours) => (100 * wagonHours) / added;
+  report('share of what damage adds that is saved by handling it', percent(onDamage.wagonHours.mean), '%');
+  report('  at the low end', percent(onDamage.wagonHours.low), '%', { atLeast: 0 });
 }

@@ -22,15 +22,17 @@ function cancelOnceShown(selector) {
 }
 
 /** Starts a task, cancels it once it shows progress and `selector`, and sees its leader and helpers end. */
-async function expectCancelToStop({ page, press }, start, selector = 'progress') {
+async function expectCancelToStop({ page, press }, start, selector = 'progress', findings = 0) {
   const workers = new Set(page.workers());
   page.on('worker', (worker) => workers.add(worker));
   const seen = await page.evaluateHandle(cancelOnceShown, selector);
   await press(start);
   await eventually(() => seen.jsonValue()).toEqual({ isCancelled: true });
   await eventually(() => workers.size).toBeGreaterThan(1);
-  await eventually(() => page.workers().length).toBe(0);
-  expect(await page.locator('progress, [role=alert], .findings').count()).toBe(0);
+  // A leader that has given a result is kept for the next task.
+  await eventually(() => page.workers().length).toBe(findings);
+  await eventually(() => page.locator('.findings').count()).toBe(findings);
+  expect(await page.locator('progress, [role=alert]').count()).toBe(0);
 }
 
 test("the planner's front is the command's, and each of its points plays", async () => {
@@ -100,12 +102,23 @@ test("a validation and a study can be cancelled, and give the commands' reports"
   expect(await text('.drawer [role=alert]')).toContain('Cannot study 9 days');
   await page.getByLabel('Days in a run').fill('');
   await page.getByLabel('Number of runs').fill('100000');
-  await expectCancelToStop(opened, 'Run the study');
+  await expectCancelToStop(opened, 'Run the study', 'progress', 1);
+  expect(await text('.conclusion')).toMatch(/stopped after \d+ of 100,000 runs/);
   await page.getByLabel('Number of runs').fill('210');
   await press('Run the study');
   const { expectedCost } = await space.json('study yard --runs 210 --seed 5 --workers 1 --out studied');
   expect(await text('.findings')).toContain(`Expected cost\t${formatNumber(expectedCost.mean)}`);
   expect(String(await download('Save as a report'))).toBe(space.read('studied/report.html'));
+
+  await page.getByLabel('Number of runs').fill('4');
+  await page.getByLabel('Try other values of').selectOption('Repair crews');
+  await page.getByLabel('Values (today: 1)').fill('1; 0');
+  await press('Run the study');
+  expect(await text('.drawer [role=alert]')).toContain('at least 1');
+  await page.getByLabel('Values (today: 1)').fill('1; 3');
+  await press('Run the study');
+  await space.run('study yard --runs 4 --sweep damage.repairCrews=1,3 --seed 5 --workers 1 --out swept');
+  expect(String(await download('Save as a report'))).toBe(space.read('swept/report.html'));
 });
 
 test("the fewest people are the command's", async () => {

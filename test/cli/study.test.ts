@@ -41,15 +41,20 @@ test('more runs are added to the finished ones, past a torn line', async () => {
 });
 
 test('a study that is interrupted, then killed, ends as if it had never stopped', async () => {
-  const { launch, run, tree, path, finished, untilFinished } = damagedYard();
+  const { launch, run, tree, path, read, finished, untilFinished } = damagedYard();
   for (const signal of HAS_SIGNALS ? ['SIGINT', 'SIGKILL'] : ['SIGKILL']) {
     const before = finished('out');
     const { child, ended } = launch(`${STUDY} --runs 10000 --out out`);
     await untilFinished('out', before + 2);
     child.kill(signal);
-    const { stderr } = await ended;
+    const { stdout, stderr } = await ended;
     expect(child.signalCode).toBe(signal);
-    if (signal === 'SIGINT') expect(stderr).toContain(`Stopped after ${finished('out')} of 10000 runs`);
+    if (signal === 'SIGINT') {
+      expect(stderr).toContain(`Stopped after ${finished('out')} of 10000 runs`);
+      for (const text of [stdout, read('out/report-so-far.html')])
+        expect(text).toContain(`stopped after ${finished('out')} of 10,000 runs`);
+      expect(read('out/runs-so-far.csv').trim().split('\n')).toHaveLength(1 + finished('out'));
+    }
     expect(existsSync(path('out/runs.csv'))).toBe(false);
   }
   const kept = finished('out');

@@ -4,7 +4,7 @@ import { amount, interval, percentOf } from './format.js';
 import type { StudyTable } from './table.js';
 
 /** The ids of the built-in mitigations are English words. */
-function nameOf(id: string): string {
+export function mitigationName(id: string): string {
   const names = new Map([
     ['repair-crew', t`repair-crew`],
     ['spare-retarder', t`spare-retarder`],
@@ -15,9 +15,13 @@ function nameOf(id: string): string {
   return names.get(id) ?? id;
 }
 
-function verdictOn({ netBenefit: { low, high }, runs }: MitigationResult): string {
-  if (runs < 2 || (low <= 0 && high >= 0)) return t`unclear`;
-  return low > 0 ? t`yes` : t`no`;
+/** It pays when the whole interval of its benefit is above its cost. */
+export function verdictOn({
+  netBenefit: { low, high },
+  runs,
+}: MitigationResult): 'pays' | 'loses' | 'undecided' {
+  if (runs < 2 || (low < high && low <= 0 && high >= 0)) return 'undecided';
+  return low > 0 ? 'pays' : 'loses';
 }
 
 function replanningTables(
@@ -35,7 +39,7 @@ function replanningTables(
   ];
   return [
     {
-      title: t`Where the gain of ${nameOf(id)} comes from`,
+      title: t`Where the gain of ${mitigationName(id)} comes from`,
       head: [t`Saved ## by a mitigation`, t`Wagon-hours`, t`95 % interval`, t`Of the extra`, currency],
       rows: [
         row(t`In all`, saving),
@@ -57,28 +61,15 @@ export function mitigationTables(mitigations: readonly MitigationResult[], curre
       title: t`Mitigations, ${currency} a run`,
       head: [t`Mitigation`, t`Runs`, t`Benefit`, t`95 % interval`, t`Its cost`, t`Net benefit`, t`Pays`],
       rows: mitigations.map((each) => [
-        nameOf(each.id),
+        mitigationName(each.id),
         amount(each.runs),
         amount(each.saving.cost.mean),
         interval(each.saving.cost),
         amount(each.ownCost),
         amount(each.netBenefit.mean),
-        verdictOn(each),
+        { pays: t`yes`, loses: t`no`, undecided: t`undecided` }[verdictOn(each)],
       ]),
       notes: [t`Each is tried alone, on the same random days. The built-in costs are assumptions.`],
-    },
-    {
-      title: t`Their benefit apart from lost wagons, ${currency} a run`,
-      head: [t`Mitigation`, t`Benefit`, t`95 % interval`, t`Its cost`],
-      rows: mitigations.map(({ id, saving: { costBesidesLosses }, ownCost }) => [
-        nameOf(id),
-        amount(costBesidesLosses.mean),
-        interval(costBesidesLosses),
-        amount(ownCost),
-      ]),
-      notes: [
-        t`Any change moves wagons into or out of harm by luck. Without that, far fewer runs give an answer.`,
-      ],
     },
     {
       title: t`What else they save in a run`,
@@ -90,13 +81,13 @@ export function mitigationTables(mitigations: readonly MitigationResult[], curre
         t`Worst 5 %, ${currency}`,
       ],
       rows: mitigations.map(({ id, saving }) => [
-        nameOf(id),
+        mitigationName(id),
         amount(saving.wagonHours.mean),
         amount(saving.wagonsLost.mean, 2),
         amount(saving.riskExposure.mean),
         amount(saving.worstCost),
       ]),
-      notes: [],
+      notes: [t`The last column rests on a few runs, and is largely luck.`],
     },
     ...mitigations.flatMap((each) => replanningTables(each, currency)),
   ];

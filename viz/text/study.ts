@@ -1,20 +1,15 @@
 import { t, translated } from '../../model/base/language/language.js';
-import type { YardModel } from '../../model/scenario/model.js';
 import type { Estimate } from '../../sim/kernel/interval.js';
 import { COST_TERMS, type CostTerm, type Measure } from '../../sim/studies/damage/outcome.js';
-import { BREACHES, type StudyResult } from '../../sim/studies/damage/result.js';
-import type { StudySetting } from '../../sim/studies/damage/setting.js';
+import { BREACHES } from '../../sim/studies/damage/result.js';
 import { amount, counted, currencyOf, interval, percentOf } from './format.js';
+import { lossKindTables } from './loss-kinds.js';
 import { mitigationTables } from './mitigations.js';
 import { humpModeName, resourceUse } from './resources.js';
+import { conclusionLines } from './study-conclusion.js';
+import type { StudyInput } from './study-input.js';
 import { sweepTables } from './sweep.js';
-import { aligned, type Rows, type StudyTable } from './table.js';
-
-export interface StudyInput {
-  readonly model: YardModel;
-  readonly setting: StudySetting;
-  readonly result: StudyResult;
-}
+import { aligned, type StudyTable } from './table.js';
 
 const TERM_NAMES: Record<CostTerm, string> = translated(() => ({
   normal: t`Normal work`,
@@ -45,7 +40,11 @@ function costTable({ model, result: { means, worstCost } }: StudyInput): StudyTa
       ...(model.damage ? [row(t`Of that, due to damage`, 'extraCost')] : []),
       [t`Mean of the worst 5 % of runs`, amount(worstCost), '', ''],
     ],
-    notes: [],
+    notes: model.damage
+      ? [
+          t`Restoration and lost wagons are priced by their expectation, given where the wagons stood. The worst runs have them as they fell.`,
+        ]
+      : [],
   };
 }
 
@@ -55,7 +54,7 @@ function effectsTable({ model, result: { means, uses } }: StudyInput): StudyTabl
     estimateRow(t`Strikes`, means.strikes, 1),
     estimateRow(t`Hours under alert`, means.alertHours, 1),
     estimateRow(t`Extra wagon-hours`, means.extraWagonHours),
-    estimateRow(t`Wagons lost`, means.wagonsLost, 2),
+    estimateRow(t`Wagons lost`, means.expectedWagonsLost, 2),
     estimateRow(t`Wagons diverted`, means.wagonsDiverted, 1),
     estimateRow(t`Extra risk exposure, ${currency}`, means.extraExposure),
   ];
@@ -119,8 +118,9 @@ export function studyTables(input: StudyInput): StudyTable[] {
   const currency = currencyOf(input.model.scenario);
   return [
     costTable(input),
+    ...lossKindTables(input.result, currency),
     ...mitigationTables(mitigations, currency),
-    ...(sweep ? sweepTables(sweep, currency) : []),
+    ...(sweep ? sweepTables(sweep, input.model.scenario) : []),
     effectsTable(input),
     ...recoveryTables(input),
     rulesTable(input),
@@ -139,23 +139,11 @@ export function studyScope({ setting, result: { runs, days, trafficSamples } }: 
   );
 }
 
-/** Each figure with its label and its interval. */
-export function studyHeadline({ model, result: { expectedCost, worstCost, means } }: StudyInput): Rows {
-  const currency = currencyOf(model.scenario);
-  const ofDamage = [
-    estimateRow(t`Due to damage, ${currency}`, means.extraCost),
-    estimateRow(t`Extra wagon-hours`, means.extraWagonHours),
-  ];
-  return [
-    estimateRow(t`Expected cost, ${currency}`, expectedCost),
-    [t`Worst 5 % of runs, ${currency}`, amount(worstCost), ''],
-    ...(model.damage ? ofDamage : []),
-  ];
-}
-
 /** Paragraphs end in an empty line. */
 export function studyLines(input: StudyInput): string[] {
   return [
+    ...conclusionLines(input),
+    '',
     studyScope(input),
     '',
     ...studyTables(input).flatMap(({ title, head, rows, notes }) => [

@@ -1,9 +1,25 @@
-import { t } from '../../model/base/language/language.js';
+import { language, t } from '../../model/base/language/language.js';
+import { settingName, valueText } from '../../model/base/names.js';
+import type { Scenario } from '../../model/scenario/schema/scenario.js';
+import { TRAFFIC_SCALE } from '../../model/study/changes.js';
+import type { SweepValue } from '../../model/study/sweep-values.js';
 import { LEAST_RESERVE } from '../../sim/studies/damage/capacity.js';
 import type { Limit, SweepResult } from '../../sim/studies/damage/result.js';
-import { amount, interval, percentOf } from './format.js';
+import { amount, currencyOf, interval, percentOf } from './format.js';
 import { resourceUse } from './resources.js';
 import type { StudyTable } from './table.js';
+
+/** What people call a swept setting. One that has no name goes by its path. */
+export function sweptName(path: string, { damage }: Scenario): string {
+  if (path === TRAFFIC_SCALE) return t`Traffic, times today's`;
+  const source = damage?.random[Number(/^damage\.random\.(\d+)\.perDay$/.exec(path)?.[1])];
+  return source ? t`Strikes a day on ${valueText('asset', source.asset)}` : settingName(path);
+}
+
+export function sweptValue(value: SweepValue): string {
+  const text = valueText('', value);
+  return typeof value === 'number' && language() === 'uk' ? text.replace('.', ',') : text;
+}
 
 function limitWords(what: string, { holdsAt, failsAt, bottleneck }: Limit): string {
   const share = (scale: number): string => percentOf(scale, 1);
@@ -22,13 +38,14 @@ export function capacityWords({ capacity }: SweepResult): string[] {
   ];
 }
 
-export function sweepTables(sweep: SweepResult, currency: string): StudyTable[] {
+export function sweepTables(sweep: SweepResult, scenario: Scenario): StudyTable[] {
+  const name = sweptName(sweep.path, scenario);
   return [
     {
-      title: t`Sweep of ${sweep.path}: cost, ${currency} a run`,
+      title: t`${name}: cost, ${currencyOf(scenario)} a run`,
       head: [t`Value`, t`Expected cost`, t`Worst 5 %`, t`Saved on today`, t`95 % interval`],
       rows: sweep.points.map(({ value, expectedCost, worstCost, saving }) => [
-        String(value),
+        sweptValue(value),
         amount(expectedCost.mean),
         amount(worstCost),
         amount(saving.cost.mean),
@@ -37,17 +54,17 @@ export function sweepTables(sweep: SweepResult, currency: string): StudyTable[] 
       notes: [],
     },
     {
-      title: t`Sweep of ${sweep.path}: capacity`,
+      title: t`${name}: capacity`,
       head: [t`Value`, t`Wagons out`, t`Backlog growth`, t`Dwell, h`, t`Keeps up`, t`Bottleneck, undamaged`],
       rows: sweep.points.map(({ value, means, keepsUp, uses }) => [
-        String(value),
+        sweptValue(value),
         amount(means.wagonsOut.mean),
         amount(means.backlogGrowth.mean),
         amount(means.meanDwellHours.mean, 1),
         keepsUp ? t`yes` : t`no`,
         resourceUse(uses[0]),
       ]),
-      notes: capacityWords(sweep),
+      notes: [],
     },
   ];
 }

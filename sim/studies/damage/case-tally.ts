@@ -1,11 +1,10 @@
 import { byKey } from '../../kernel/by-key.js';
-import type { Estimate } from '../../kernel/interval.js';
 import { MEASURES, type CaseOutcome, type Measure, type ResourceShare } from './outcome.js';
 import { BREACHES, type CaseResult, type MitigationResult, type Saving } from './result.js';
 import { Histogram, RunMean, tailMean } from './statistics.js';
 
 const WORST_SHARE = 0.05;
-const SAVED = ['cost', 'wagonHours', 'riskExposure', 'wagonsLost'] as const;
+const SAVED = ['cost', 'wagonHours', 'riskExposure'] as const;
 const GAINED = ['cost', 'wagonHours'] as const;
 
 /** The others cannot be below zero, and so neither can their intervals. */
@@ -20,6 +19,7 @@ const SIGNED: readonly Measure[] = [
 
 /** Sums up one case. It keeps one number a run, for the worst 5 %. */
 export class CaseTally {
+  /** As drawn, since an expectation hides the worst cases. */
   readonly costs: number[] = [];
   private readonly means = new Map<string, RunMean>();
   private readonly runsWith = byKey(BREACHES, () => 0);
@@ -32,9 +32,10 @@ export class CaseTally {
 
   add(run: number, { measures, recovery, uses = [], undamagedGain }: CaseOutcome, base: CaseOutcome): void {
     const saved = (key: Measure): number => base.measures[key] - measures[key];
-    this.costs.push(measures.cost);
+    this.costs.push(measures.drawnCost);
     for (const key of MEASURES) this.meanOf(key).add(run, measures[key]);
     for (const key of SAVED) this.meanOf(`saved ${key}`).add(run, saved(key));
+    this.meanOf('saved wagons').add(run, saved('expectedWagonsLost'));
     this.meanOf('saved besides losses').add(run, saved('cost') - saved('irreversible'));
     for (const key of BREACHES) if (measures[key] > 0) this.runsWith[key]++;
     this.addUses(uses);
@@ -53,10 +54,7 @@ export class CaseTally {
 
   read(): CaseResult {
     const { costs, disruptedRuns, unrecoveredRuns } = this;
-    const means = byKey(MEASURES, (key): Estimate => {
-      const estimate = this.meanOf(key).read();
-      return SIGNED.includes(key) ? estimate : { ...estimate, low: Math.max(0, estimate.low) };
-    });
+    const means = byKey(MEASURES, (key) => this.meanOf(key).read(SIGNED.includes(key) ? -Infinity : 0));
     const hoursFor = (share: number): number | null => {
       const hours = this.recoveryHours.quantile(share);
       return Number.isFinite(hours) ? hours : null;
@@ -75,6 +73,7 @@ export class CaseTally {
     const sameRuns = base.costs.slice(0, this.costs.length);
     return {
       ...byKey(SAVED, (key) => this.meanOf(`saved ${key}`).read()),
+      wagonsLost: this.meanOf('saved wagons').read(),
       costBesidesLosses: this.meanOf('saved besides losses').read(),
       worstCost: tailMean(sameRuns, WORST_SHARE) - tailMean(this.costs, WORST_SHARE),
     };

@@ -9,7 +9,8 @@ import { seedFor } from '../../kernel/random.js';
 import { rounded } from '../../meters/base/meter.js';
 import { replanAt, replanOnNews } from '../../planner/live/replanner.js';
 import { longestDisruption, thinned } from './course.js';
-import type { CaseOutcome, RunOutcome } from './outcome.js';
+import { ExpectedLosses } from './expected-losses.js';
+import type { CaseOutcome, LossesByKind, RunOutcome } from './outcome.js';
 import { Samples, type Sample } from './samples.js';
 import type { StudyCase, StudySetting } from './setting.js';
 import { measuresOf, studyDay, type StudiedDay } from './studied-day.js';
@@ -43,26 +44,35 @@ function runCase(
   studyCase: StudyCase,
   sample: Sample,
   seed: number,
-): { day: StudiedDay; outcome: CaseOutcome } {
+): { day: StudiedDay; outcome: CaseOutcome; byKind: LossesByKind } {
   const { model, undamaged, twin, uses } = sample;
   const { dispatcher = 'traditional', spareRetarder } = studyCase;
   const study = studyOf(model.scenario);
   const drawn = drawDamage(model, seed);
   const damage = spareRetarder ? withSpareRetarder(drawn, study.spareRetarderHours) : drawn;
-  const struck = { ...undamaged, model: withDamage(model, damage) };
-  const isAsTwin = dispatcher === 'traditional' && drawn.strikes.length + drawn.alerts.length === 0;
+  const onlooker = model.damage && new ExpectedLosses(model, model.damage, seed);
+  const struck = {
+    ...undamaged,
+    model: withDamage(model, damage),
+    conditions: { ...undamaged.conditions, onlooker },
+  };
+  const isAsTwin =
+    dispatcher === 'traditional' &&
+    drawn.strikes.length + drawn.alerts.length === 0 &&
+    !onlooker?.looks.length;
   const { day, ...ofReplanning } = studyCase.replan
     ? replanned(sample, struck, seed)
     : { day: isAsTwin ? twin : studyDay(struck, dispatcher) };
   const recovery = longestDisruption(day.course, twin.course, study.recoveryMargin);
+  const byKind = onlooker?.byKind ?? {};
   const outcome = {
     id: studyCase.id,
-    measures: measuresOf(struck.model, day, twin),
+    measures: measuresOf(struck.model, day, twin, byKind),
     ...(recovery && { recovery }),
     ...(studyCase.kind !== 'mitigation' && { uses }),
     ...ofReplanning,
   };
-  return { day, outcome };
+  return { day, outcome, byKind };
 }
 
 /** Runs are numbered from 0. An outcome depends on the scenario, the setting and that number alone. */
@@ -77,6 +87,7 @@ export function createStudyRunner(model: YardModel, setting: StudySetting): (run
     return {
       run,
       cases: worked.map(({ outcome }) => outcome),
+      byKind: worked[0].byKind,
       course: thinned(worked[0].day.course, samples.of({}, run).twin.course),
     };
   };

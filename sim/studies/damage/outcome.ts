@@ -1,3 +1,4 @@
+import type { DamageKind } from '../../../model/damage/schema.js';
 import type { Use } from '../../meters/utilisation.js';
 
 /** The published formula's terms, and what carrying on costs. They add up to the cost. */
@@ -11,8 +12,11 @@ export const COST_TERMS = [
 ] as const;
 export type CostTerm = (typeof COST_TERMS)[number];
 
-/** The numbers that each run gives for each case. "Extra" is against the same day undamaged. */
-export const MEASURES = [
+/**
+ * The numbers that each run gives for each case. "Extra" is against the same day undamaged. The cost has repairs and
+ * lost wagons at their expectation, and the counts are as they were drawn.
+ */
+export const FIRST_MEASURES = [
   'cost',
   ...COST_TERMS,
   'extraCost',
@@ -34,7 +38,22 @@ export const MEASURES = [
   'dangerousLimitBreaches',
   'latePriorityTrains',
 ] as const;
+
+/** The costs as they fell in this run, and the expectation of `wagonsLost`. They are the last columns of runs.csv. */
+export const LUCK_MEASURES = [
+  'drawnCost',
+  'drawnRestoration',
+  'drawnIrreversible',
+  'expectedWagonsLost',
+] as const;
+
+export const MEASURES = [...FIRST_MEASURES, ...LUCK_MEASURES] as const;
 export type Measure = (typeof MEASURES)[number];
+
+/** What is to be expected of one kind of damage in a run. */
+export const KIND_MEASURES = ['strikes', 'restoration', 'irreversible', 'wagonsLost'] as const;
+export type KindLoss = Record<(typeof KIND_MEASURES)[number], number>;
+export type LossesByKind = Partial<Record<DamageKind, KindLoss>>;
 
 /** A run's longest disruption. */
 export interface Recovery {
@@ -70,7 +89,8 @@ export interface RunOutcome {
   readonly run: number;
   /** In the order of the setting, less those that replan once their runs are used up. */
   readonly cases: readonly CaseOutcome[];
-  /** Of the yard as it is. */
+  /** This and the course are of the yard as it is. */
+  readonly byKind: LossesByKind;
   readonly course: {
     readonly atHours: readonly number[];
     readonly damaged: Course;

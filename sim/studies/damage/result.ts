@@ -1,6 +1,7 @@
+import type { DamageKind } from '../../../model/damage/schema.js';
+import type { SweepValue } from '../../../model/study/sweep-values.js';
 import type { Estimate } from '../../kernel/interval.js';
-import type { Measure, ResourceShare } from './outcome.js';
-import type { SweepValue } from './setting.js';
+import type { KindLoss, Measure, ResourceShare } from './outcome.js';
 
 // Every interval is at 95 %. Amounts are for a whole run.
 
@@ -9,7 +10,7 @@ export const BREACHES = ['wagonLimitBreaches', 'dangerousLimitBreaches', 'latePr
 export interface CaseResult {
   readonly runs: number;
   readonly expectedCost: Estimate;
-  /** The mean of the dearest 5 % of the runs. */
+  /** The mean of the dearest 5 % of the runs, with their losses as drawn. */
   readonly worstCost: number;
   readonly means: Readonly<Record<Measure, Estimate>>;
   /** How many runs broke each rule. */
@@ -26,10 +27,11 @@ export interface CaseResult {
 /** What a case saves against the yard as it is, on the same runs. */
 export interface Saving {
   readonly cost: Estimate;
-  /** Which wagons stand where a strike falls is largely luck, so this part is known far more exactly. */
+  /** Without the change in the value of lost wagons. */
   readonly costBesidesLosses: Estimate;
   readonly wagonHours: Estimate;
   readonly riskExposure: Estimate;
+  /** By their expectation. */
   readonly wagonsLost: Estimate;
   readonly worstCost: number;
 }
@@ -90,7 +92,18 @@ export interface Bands {
   readonly throughputHours: number;
 }
 
+/** What one kind of damage is expected to destroy in a run. Delays come of all kinds together, and are not here. */
+export interface KindResult extends Readonly<Record<keyof KindLoss, Estimate>> {
+  readonly kind: DamageKind;
+  /** Restoration and irreversible losses. */
+  readonly loss: Estimate;
+}
+
 export interface StudyResult extends CaseResult {
+  /** Only in a study that was stopped, whose figures are of the `runs` finished by then. */
+  readonly runsAsked?: number;
+  /** The greatest loss first. */
+  readonly byKind: readonly KindResult[];
   readonly days: number;
   /** How many different draws of traffic the runs had. 0 means the scenario's own trains. */
   readonly trafficSamples: number;

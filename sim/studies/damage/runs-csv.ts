@@ -1,8 +1,8 @@
 import { tableCsv } from '../../../model/formats/text/write-table.js';
 import { rounded } from '../../meters/base/meter.js';
-import { MEASURES, type RunOutcome } from './outcome.js';
+import { FIRST_MEASURES, LUCK_MEASURES, type RunOutcome } from './outcome.js';
 
-const COLUMNS = ['run', 'case', ...MEASURES, 'disruptionHours', 'recovered'] as const;
+const COLUMNS = ['run', 'case', ...FIRST_MEASURES, 'disruptionHours', 'recovered', ...LUCK_MEASURES] as const;
 
 /** Both this and the rows end in a newline. */
 export const runsCsvHeader: string = tableCsv<Record<string, unknown>>(COLUMNS, []);

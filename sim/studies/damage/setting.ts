@@ -6,13 +6,12 @@ import type { YardModel } from '../../../model/scenario/model.js';
 import { MOST_STUDY_DAYS, studyOf } from '../../../model/scenario/schema/study.js';
 import { withChanges } from '../../../model/study/changes.js';
 import { chosenMitigations, type Mitigation } from '../../../model/study/mitigations.js';
+import type { SweepValue } from '../../../model/study/sweep-values.js';
 import type { HumpMode } from '../../day/run.js';
 import type { Dispatching } from '../../day/work.js';
 import { generateScenario } from '../../traffic/generate.js';
 
 const USUAL_TRAFFIC_SAMPLES = 24;
-
-export type SweepValue = string | number | boolean;
 
 /** One form of the yard. Every case meets the same random days. */
 export interface StudyCase extends Mitigation {

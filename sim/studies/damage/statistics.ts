@@ -24,8 +24,8 @@ export class RunMean {
     this.counts[draw] = (this.counts[draw] ?? 0) + 1;
   }
 
-  /** One run gives no interval, so its bounds are its value. */
-  read(): Estimate {
+  /** One run gives no interval, so its bounds are its value. `least` is a bound that the true mean cannot be below. */
+  read(least = -Infinity): Estimate {
     const { mean, count, sums, counts } = this;
     const groups = this.trafficSamples === 0 ? count : sums.length;
     if (groups < 2 || this.squares === 0) return { mean, low: mean, high: mean };
@@ -35,7 +35,7 @@ export class RunMean {
         : sums.reduce((total, sum, draw) => total + (sum - counts[draw] * mean) ** 2, 0);
     const margin =
       (jStat.studentt.inv(0.975, groups - 1) * Math.sqrt((squares * groups) / (groups - 1))) / count;
-    return { mean, low: mean - margin, high: mean + margin };
+    return { mean, low: Math.max(least, mean - margin), high: mean + margin };
   }
 }
 

@@ -3,7 +3,7 @@ import { workDay, type Day, type Dispatching, type WorkedDay } from '../../day/w
 import { rounded, type Meter } from '../../meters/base/meter.js';
 import type { Rule } from '../../yard/state/violation.js';
 import { CourseMeter, type FineCourse } from './course.js';
-import type { CaseOutcome, CostTerm } from './outcome.js';
+import type { CaseOutcome, CostTerm, KindLoss, LossesByKind } from './outcome.js';
 
 /** A worked day, and how its backlog went. */
 export interface StudiedDay extends WorkedDay {
@@ -15,7 +15,7 @@ export function studyDay(day: Day, dispatcher: Dispatching, ...meters: Meter<unk
   return { ...workDay(day, dispatcher, course, ...meters), course: course.read() };
 }
 
-function costTermsOf({ scenario }: YardModel, day: StudiedDay, twin: StudiedDay): Record<CostTerm, number> {
+function drawnTermsOf({ scenario }: YardModel, day: StudiedDay, twin: StudiedDay): Record<CostTerm, number> {
   const { dangerousShunting, restoration = 0, irreversible = 0 } = day.figures.costTerms;
   const normal = rounded(twin.figures.cost - twin.figures.costTerms.dangerousShunting, 2);
   const extraStanding = rounded(
@@ -30,14 +30,27 @@ function costTermsOf({ scenario }: YardModel, day: StudiedDay, twin: StudiedDay)
   return { normal, dangerousShunting, extraStanding, restoration, irreversible, carryingOn };
 }
 
-/** A day against its undamaged twin. */
-export function measuresOf(model: YardModel, day: StudiedDay, twin: StudiedDay): CaseOutcome['measures'] {
+/** A day against its undamaged twin, with repairs and lost wagons at what was `expected`. */
+export function measuresOf(
+  model: YardModel,
+  day: StudiedDay,
+  twin: StudiedDay,
+  expected: LossesByKind,
+): CaseOutcome['measures'] {
   const { figures, course, violations } = day;
   const times = (rule: Rule): number => violations.filter((violation) => violation.rule === rule).length;
+  const total = (key: keyof KindLoss): number =>
+    Object.values(expected).reduce((sum, kind) => sum + kind[key], 0);
+  const drawn = drawnTermsOf(model, day, twin);
+  const restoration = rounded(total('restoration'), 2);
+  const irreversible = rounded(total('irreversible'), 2);
+  const cost = rounded(figures.cost - drawn.restoration - drawn.irreversible + restoration + irreversible, 2);
   return {
-    cost: figures.cost,
-    ...costTermsOf(model, day, twin),
-    extraCost: rounded(figures.cost - twin.figures.cost, 2),
+    cost,
+    ...drawn,
+    restoration,
+    irreversible,
+    extraCost: rounded(cost - twin.figures.cost, 2),
     wagonHours: rounded(course.wagonHours, 3),
     extraWagonHours: rounded(course.wagonHours - twin.course.wagonHours, 3),
     meanDwellHours: rounded(figures.meanDwellHours, 3),
@@ -55,5 +68,9 @@ export function measuresOf(model: YardModel, day: StudiedDay, twin: StudiedDay):
     wagonLimitBreaches: times('park-wagons'),
     dangerousLimitBreaches: times('park-dangerous-wagons'),
     latePriorityTrains: times('priority-train'),
+    drawnCost: figures.cost,
+    drawnRestoration: drawn.restoration,
+    drawnIrreversible: drawn.irreversible,
+    expectedWagonsLost: rounded(total('wagonsLost'), 4),
   };
 }

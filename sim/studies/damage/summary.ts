@@ -2,6 +2,7 @@ import { TRAFFIC_SCALE } from '../../../model/study/changes.js';
 import { BandsTally } from './bands.js';
 import { capacityOf, keepsUp } from './capacity.js';
 import { CaseTally } from './case-tally.js';
+import { KindsTally } from './kinds.js';
 import type { RunOutcome } from './outcome.js';
 import type { MitigationResult, StudyResult, SweepPoint, SweepResult } from './result.js';
 import type { StudyCase, StudySetting } from './setting.js';
@@ -10,19 +11,22 @@ import type { StudyCase, StudySetting } from './setting.js';
 export class StudyTally {
   private readonly cases: readonly (StudyCase & { readonly tally: CaseTally })[];
   private readonly base: CaseTally;
+  private readonly kinds: KindsTally;
   private readonly bands = new BandsTally();
 
   constructor(private readonly setting: StudySetting) {
     this.cases = setting.cases.map((each) => ({ ...each, tally: new CaseTally(setting.trafficSamples) }));
     this.base = this.cases[0].tally;
+    this.kinds = new KindsTally(setting.trafficSamples);
   }
 
   /** Call in run order, so that the sums come out the same to the last bit. */
-  add(run: number, { cases, course }: RunOutcome): void {
+  add(run: number, { cases, byKind, course }: RunOutcome): void {
     for (const { id, tally } of this.cases) {
       const outcome = cases.find((other) => other.id === id);
       if (outcome) tally.add(run, outcome, cases[0]);
     }
+    this.kinds.add(run, byKind);
     this.bands.add(course);
   }
 
@@ -33,6 +37,7 @@ export class StudyTally {
       ...result,
       days,
       trafficSamples: Math.min(trafficSamples, result.runs),
+      byKind: this.kinds.read(),
       uses: this.base.uses(),
       mitigations: this.mitigations(),
       ...(sweep && { sweep: this.sweep(sweep) }),

@@ -87,7 +87,7 @@ export class Yard implements YardView {
 
   constructor(
     readonly model: YardModel,
-    private readonly conditions: Conditions,
+    readonly conditions: Conditions,
     readonly emit: (event: YardEvent) => void,
     readonly obstacleTo: (operation: Operation) => Obstacle | undefined,
     private readonly decide: () => void,

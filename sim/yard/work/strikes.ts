@@ -1,4 +1,5 @@
 import { HOUR_S, toSeconds } from '../../../model/base/time.js';
+import { isDangerous, Standing } from '../../../model/damage/losses.js';
 import { cordonRound, type Strike } from '../../../model/damage/strikes.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { mergeSpans } from '../../../model/yard/closures.js';
@@ -13,6 +14,8 @@ import { writeOff } from '../state/write-off.js';
 export function connectDamage(yard: Yard, damage: Outages): void {
   const { clock } = yard;
   timed(damage.day.strikes, ({ atS }) => atS, clock).subscribe((strike) => strikeYard(yard, damage, strike));
+  const looks = yard.conditions.onlooker?.looks.toSorted((a, b) => a.atS - b.atS) ?? [];
+  timed(looks, ({ atS }) => atS, clock).subscribe(({ see }) => see(standingIn(yard, damage)));
   const alerts = mergeSpans(damage.day.alerts.filter(({ endS }) => endS > 0));
   timed(alerts, ({ startS }) => startS, clock).subscribe((alert) => {
     damage.alert = alert;
@@ -51,6 +54,7 @@ function closedBy(model: YardModel, { kind, asset }: Strike): Asset[] {
 
 function strikeYard(yard: Yard, damage: Outages, strike: Strike): void {
   const { model, nowS } = yard;
+  yard.conditions.onlooker?.beforeStrike(strike, standingIn(yard, damage));
   const affected = closedBy(model, strike);
   // With a layout a switch closes only itself, and the routes tell what that cuts off.
   const point = strike.kind === 'switch' && model.layout?.points.find(({ id }) => id === strike.asset);
@@ -95,18 +99,21 @@ function wagonsOn(yard: Yard, track: Track): readonly Wagon[] {
   return track.park === 'sorting' ? [...ofTrain, ...yard.sorting.at(track).wagons] : ofTrain;
 }
 
-/** Dangerous goods on the track close those beside it, and if they are lost may set off their neighbours there. */
+/** A wagon that is already wrecked cannot be lost again. */
+function standingIn(yard: Yard, { wrecked }: Outages): Standing {
+  const { tracks, scenario } = yard.model;
+  return new Standing(tracks, scenario.risk, (track) =>
+    wrecked.size > 0 ? wagonsOn(yard, track).filter((wagon) => !wrecked.has(wagon)) : wagonsOn(yard, track),
+  );
+}
+
+/** Dangerous goods on the track close those beside it, whether or not any are lost. */
 function wreck(yard: Yard, damage: Outages, strike: Strike, track: Track): void {
   const { data, day } = damage;
-  const isDrawn = (wagon: Wagon, chance: number): boolean =>
-    randomStream(day.seed, 'lost', strike.id, wagon.id)() < chance;
-  const isDangerous = (wagon: Wagon): boolean => wagon.hazardClass !== undefined;
-  const there = wagonsOn(yard, track);
-  const lost = there.filter((wagon) => isDrawn(wagon, strike.lostShare));
   const beside = yard.model.parks[track.park].filter(
     (other) => other !== track && Math.abs(other.index - track.index) <= data.widenTracks,
   );
-  if (there.some(isDangerous) && beside.length > 0) {
+  if (wagonsOn(yard, track).some(isDangerous) && beside.length > 0) {
     const lastsS = Math.round(data.widenHours * HOUR_S);
     open(yard, damage, {
       strike: cordonRound(strike, lastsS),
@@ -116,12 +123,9 @@ function wreck(yard: Yard, damage: Outages, strike: Strike, track: Track): void 
       expectedEndS: yard.nowS + lastsS,
     });
   }
-  const { chance } = yard.model.scenario.risk.neighbours;
-  const setOff = lost.some(isDangerous)
-    ? beside.flatMap((other) =>
-        wagonsOn(yard, other).filter((wagon) => isDangerous(wagon) && isDrawn(wagon, chance)),
-      )
-    : [];
-  for (const wagon of [...lost, ...setOff]) damage.wrecked.add(wagon);
+  const lost = standingIn(yard, damage).drawnLoss(track, strike.lostShare, (cause, wagon) =>
+    randomStream(day.seed, cause, strike.id, wagon.id)(),
+  );
+  for (const wagon of lost) damage.wrecked.add(wagon);
   writeOff(yard, damage);
 }

@@ -6,11 +6,13 @@ import { runYard } from '../../../sim/day/run.js';
 import { GenomeLayout } from '../../../sim/dispatch/genome/layout.js';
 import { neutralGenome } from '../../../sim/dispatch/genome/variation.js';
 import { traditionalDispatcher } from '../../../sim/dispatch/traditional.js';
+import { seedFor } from '../../../sim/kernel/random.js';
 import { Prospects } from '../../../sim/planner/live/prospects.js';
-import { replanOnNews } from '../../../sim/planner/live/replanner.js';
+import { replanAt, replanOnNews } from '../../../sim/planner/live/replanner.js';
 import { Turns } from '../../../sim/planner/live/turns.js';
 import { Samples } from '../../../sim/studies/damage/samples.js';
 import { studySetting } from '../../../sim/studies/damage/setting.js';
+import { studyDay } from '../../../sim/studies/damage/studied-day.js';
 import { smallYard } from '../../support/small-yard.js';
 import { busy, HUMP_OUT, struck, studied } from './studied.js';
 
@@ -40,6 +42,25 @@ describe('replanning', () => {
     study: { trafficSamples: 2, replanning: { generations: 2, everyHours: 2 } },
   });
   const { model } = new Samples(yard, studySetting(yard, { seed: 1 })).of({}, 0);
+
+  it('is set against a control that really searches on the undamaged day, at the same moments', () => {
+    const { setting, outcomes, result } = studied(yard, 1, { mitigations: ['replanning'] });
+    const { undamaged, twin } = new Samples(yard, setting).of({}, 0);
+    const { clearing } = undamaged.pricing;
+    const seed = seedFor(1, 'study damage', 0);
+    const momentsS = [];
+    studyDay(
+      { ...undamaged, model: withDamage(model, drawDamage(model, seed)) },
+      replanOnNews(seed, clearing, momentsS),
+    );
+    const control = studyDay(undamaged, replanAt(seed, clearing, momentsS));
+    const gain = twin.course.wagonHours - control.course.wagonHours;
+    const [base, tried] = outcomes[0].cases.map(({ measures }) => measures.wagonHours);
+    const { onAnyDay, onDamage } = result.mitigations[0].replanning;
+    expect(gain).toBeGreaterThan(1);
+    expect(onAnyDay.wagonHours.mean).toBeCloseTo(gain);
+    expect(onDamage.wagonHours.mean).toBeCloseTo(base - tried - gain);
+  });
 
   it('knows neither what a repair will take nor what is to come', () => {
     const day = model.damage.scripted;

@@ -63,12 +63,26 @@ test('a cancelled promise rejects with the reason, and starts nothing', async ()
   expect(open).not.toHaveBeenCalled();
 });
 
+test('a study that has had enough gives what its first runs give alone, without waiting for a slow one', async () => {
+  const model = await smallYard();
+  const job = { scenario: model.scenario, setting: studySetting(model, { seed: 1 }) };
+  const stuckAt = (stuck) => (asked) => {
+    const pool = onCallingThread(asked);
+    return { ...pool, work: (runs) => (runs[0] === stuck ? new Promise(() => {}) : pool.work(runs)) };
+  };
+  const enough = new AbortController();
+  const work = studying(job, 50, stuckAt(3), { enough: enough.signal });
+  const stopped = await awaitResult(work, ({ done }) => done === 3 && setTimeout(() => enough.abort('why')));
+  expect(stopped).toEqual({ ...(await awaitResult(studying(job, 3, onCallingThread))), runsAsked: 50 });
+  await expect(awaitResult(studying(job, 50, stuckAt(0), { enough: enough.signal }))).rejects.toBe('why');
+});
+
 test('a study that is cancelled while it reads its finished runs starts no threads', async () => {
   const model = await smallYard();
   const open = vi.fn(onCallingThread);
   const job = { scenario: model.scenario, setting: studySetting(model, { seed: 1 }) };
   const emptyStore = { async *read() {}, add() {} };
-  studying(job, 10, open, emptyStore).subscribe().unsubscribe();
+  studying(job, 10, open, { store: emptyStore }).subscribe().unsubscribe();
   await nextTurn();
   expect(open).not.toHaveBeenCalled();
 });

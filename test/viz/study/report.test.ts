@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { studyReportHtml } from '../../../viz/papers/study/report.js';
+import { conclusionLines } from '../../../viz/text/study-conclusion.js';
 import { studyTables } from '../../../viz/text/study.js';
 import { busy, HUMP_OUT, struck, studied } from '../../sim/damage-study/studied.js';
 
@@ -11,6 +12,47 @@ it('shows the figures of a damaged yard, and draws its three bands', () => {
   const html = studyReportHtml(study);
   expect(html.match(/<figure/g)).toHaveLength(3);
   expect(html).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+it('opens with the loss by kind, the time to recover, the verdicts and the assumptions', () => {
+  const quick = { id: 'quick', costPerDay: 60, set: { 'damage.events.0.repairHours': 2 } };
+  const study = studied(struck([HUMP_OUT], {}, { study: { mitigations: [quick] } }), 30, {
+    mitigations: ['generator', 'quick'],
+  });
+  expect(conclusionLines(study)).toEqual([
+    expect.stringMatching(
+      /^Expected loss. In 24 h, damage and alerts add 5,350 UAH to the 184 UAH of normal work/,
+    ),
+    '  - The hump: 5,000 UAH',
+    '  - Delays, diesel and diversions: 347 UAH',
+    'Time to recover. In half of the disrupted runs the yard is back to normal within 3.8 h.',
+    'Pays.',
+    '  - quick: saves 160 UAH, and costs 60 UAH',
+    'Does not pay.',
+    '  - generator: saves 0 UAH, and costs 4,000 UAH',
+    expect.stringMatching(/^Assumed. Strikes: 1 in every run, and 0.00 a day at random.*Repair crews: 1/),
+  ]);
+  expect(studyReportHtml(study)).toMatch(/<\/h1><div class="conclusion"><p><strong>Expected loss/);
+});
+
+it('leaves a mitigation undecided while its cost is within the interval of its benefit', () => {
+  const quick = { id: 'quick', costPerDay: 160, set: { 'damage.events.0.repairHours': 2 } };
+  const model = struck([HUMP_OUT], { repairSpread: 0.3 }, { study: { mitigations: [quick] } });
+  const lines = conclusionLines(studied(model, 8, { mitigations: ['quick'] })).join('\n');
+  expect(lines).toMatch(
+    /^Caution. With so few runs[^]*\nUndecided.*\n {2}- quick: saves \d+ UAH \(\d+ to \d+\)/,
+  );
+});
+
+it('says what each value of a sweep changes', () => {
+  const sweep = { path: 'norms.departureInspectionMin', values: [15, 30, 60] };
+  expect(conclusionLines(studied(struck([]), 2, { sweep }))).toEqual(
+    expect.arrayContaining([
+      '  - 15: saves 40 UAH',
+      '  - 30: the same cost as today',
+      '  - 60: costs 80 UAH more',
+    ]),
+  );
 });
 
 it('answers how much traffic fits in peacetime, with no word of recovery', () => {

@@ -20,6 +20,10 @@ export const WORK_STYLE = `
 .finalists button { padding: 1px 6px; color: ${text}; }
 .finalists [aria-pressed='true'] { border-color: #7db4f5; font-weight: 700; }
 .findings { overflow-x: auto; }
+.drawer .conclusion { margin: 10px 0; padding-left: 10px; border-left: 3px solid ${quiet}; }
+.drawer .conclusion ul { margin: 0; padding-left: 18px; list-style: disc; }
+.field.wide { flex-direction: column; align-items: stretch; gap: 2px; }
+.field.wide select { width: 100%; }
 .drawer:has(.findings, .estimates th:nth-child(3)) { width: min(600px, 50vw); }
 .message { margin: 8px 0; padding: 6px 10px; border-left: 3px solid; background: ${ground}; white-space: pre-line; overflow-wrap: anywhere; }
 .opening { border-color: #7db4f5; }

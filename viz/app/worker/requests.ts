@@ -7,7 +7,7 @@ import { runYard } from '../../../sim/day/run.js';
 import { awaitResult } from '../../../sim/jobs/long-work.js';
 import { planning, type PlanProgress, type PlanRequest } from '../../../sim/jobs/planning.js';
 import type { OpenAnyPool } from '../../../sim/jobs/pool.js';
-import { studying } from '../../../sim/jobs/studying.js';
+import { studying, type StudyProgress } from '../../../sim/jobs/studying.js';
 import { validating } from '../../../sim/jobs/validating.js';
 import { mendPlan } from '../../../sim/planner/mending/mend.js';
 import { studySetting, type StudyOptions } from '../../../sim/studies/damage/setting.js';
@@ -51,7 +51,8 @@ export const REQUESTS = {
   surveyPaste: async (request: Paste) => (await import('./pasted-rows.js')).surveyPaste(request),
   pastedCells: async (file: InputFile) => (await import('./pasted-rows.js')).pastedCells(file),
   readPaste: async (request: ChosenPaste) => (await import('./pasted-rows.js')).readPaste(request),
-  checkDraft: async (request: { base: Scenario; draft: YardDraft }) => (await import('./draft-check.js')).checkDraft(request),
+  checkDraft: async (request: { base: Scenario; draft: YardDraft }) =>
+    (await import('./draft-check.js')).checkDraft(request),
   surveyMap: async (request: AtHump) => (await import('./maps.js')).surveyMap(request),
   checkMap: async (request: AtHump & Guess) => (await import('./maps.js')).checkMap(request),
   mapScenario: async (request: AtHump & Guess & { seed: number }) =>
@@ -73,12 +74,12 @@ export const REQUESTS = {
   },
   async study(
     { scenario, options }: About<StudyOptions & { runs: number }>,
-    { openPool, report }: Context<number>,
+    { openPool, report, enough }: Context<StudyProgress>,
   ) {
     const setting = studySetting(compile(scenario), options);
     return {
       setting,
-      result: await awaitResult(studying({ scenario, setting }, options.runs, openPool), report),
+      result: await awaitResult(studying({ scenario, setting }, options.runs, openPool, { enough }), report),
     };
   },
 };

@@ -4,7 +4,8 @@ import { t } from '../../../model/base/language/language.js';
 import { DAY_S, HOUR_S } from '../../../model/base/time.js';
 import type { BandPoint, SweepPoint } from '../../../sim/studies/damage/result.js';
 import { amount, currencyOf } from '../../text/format.js';
-import type { StudyInput } from '../../text/study.js';
+import type { StudyInput } from '../../text/study-input.js';
+import { sweptName, sweptValue } from '../../text/sweep.js';
 import { BLUE, Chart, overTime } from '../parts/chart.js';
 
 export function BandCharts({ model, result }: StudyInput): JSX.Element {
@@ -55,18 +56,18 @@ export function BandCharts({ model, result }: StudyInput): JSX.Element {
 export function SweepChart({ model, result: { sweep } }: StudyInput): JSX.Element | null {
   if (!sweep) return null;
   const { path, points } = sweep;
-  const x = ({ value }: SweepPoint): string => String(value);
+  const x = ({ value }: SweepPoint): string => sweptValue(value);
   const cost = (bound: 'mean' | 'low' | 'high') => (point: SweepPoint) => point.expectedCost[bound];
   return (
     <section class="whole">
-      <h2>{t`Expected cost by ${path}`}</h2>
+      <h2>{t`Expected cost for each value`}</h2>
       <Chart
         caption={t`In ${currencyOf(model.scenario)} a run, with 95 % intervals.`}
         options={{
           height: 240,
           marginLeft: 90,
           marginBottom: 40,
-          x: { type: 'point', label: path, domain: points.map(x) },
+          x: { type: 'point', label: sweptName(path, model.scenario), domain: points.map(x) },
           y: { label: null, grid: true, nice: true, ticks: 5 },
           marks: [
             ruleY([0]),

@@ -1,22 +1,27 @@
 import { t } from '../../../model/base/language/language.js';
-import { studyHeadline, studyScope, studyTables, type StudyInput } from '../../text/study.js';
-import { capacityWords } from '../../text/sweep.js';
-import { documentHtml, Headline } from '../parts/document.js';
+import type { StudyInput } from '../../text/study-input.js';
+import { studyScope, studyTables } from '../../text/study.js';
+import { documentHtml } from '../parts/document.js';
 import { Table } from '../parts/table.js';
 import { BandCharts, SweepChart } from './charts.js';
+import { Conclusion } from './conclusion.js';
+
+const STYLE = `
+.conclusion { margin: 14px 0; padding: 4px 16px 12px; border-left: 6px solid #8793a1; background: #f4f6f8; }
+.conclusion p { margin: 8px 0 0; }
+.conclusion ul { margin: 2px 0 0; }
+`;
 
 export function studyReportHtml(input: StudyInput): string {
   const { name, description } = input.model.scenario;
-  const { sweep } = input.result;
   const title = t`${name}: study`;
   const body = (
     <body>
       <h1>{title}</h1>
+      <Conclusion {...input} />
       <p class="note">
         {studyScope(input)} {t`Amounts are for a whole run, and intervals are at 95 %.`} {description}
       </p>
-      <Headline rows={studyHeadline(input)} />
-      {sweep && capacityWords(sweep).map((sentence) => <p>{sentence}</p>)}
       {studyTables(input).map(({ title, notes, ...table }) => (
         <section class="whole">
           <h2>{title}</h2>
@@ -28,5 +33,5 @@ export function studyReportHtml(input: StudyInput): string {
       <BandCharts {...input} />
     </body>
   );
-  return documentHtml(title, body);
+  return documentHtml(title, body, STYLE);
 }
