@@ -68,8 +68,8 @@ export function studying(
     }
     if (done < runs && !enough?.aborted) {
       const slowRuns = setting.cases.some(({ replan }) => replan) ? studyOf(scenario).replanning.runs : 0;
-      const pace = new Pace(runs, slowRuns, { done, atMs: performance.now() });
       const pool = open({ name: 'study', scenario, setting }, runs - done);
+      const pace = new Pace(runs, slowRuns, done + pool.threads);
       for await (const outcome of outcomesInOrder(pool, done, runs, enough)) {
         store?.add(outcome);
         tally.add(done++, outcome);

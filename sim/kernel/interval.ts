@@ -4,7 +4,7 @@ import { mean, sampleStandardDeviation } from 'simple-statistics';
 /** A mean with its 95 % interval. */
 export type Estimate = Readonly<Record<'mean' | 'low' | 'high', number>>;
 
-const Z = 1.959964;
+export const Z = 1.959964;
 
 /** Half the width of Student's interval for the mean of two values or more. */
 export function studentMargin(values: readonly number[]): number {

@@ -1,10 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { chunk } from 'simple-statistics';
-import { meanOf } from '../../sim/kernel/interval.js';
+import { chunk, mean } from 'simple-statistics';
+import { randomStream } from '../../sim/kernel/random.js';
+import { RunMean } from '../../sim/studies/damage/statistics.js';
 import { humpyard, report, scratchPath } from './tools.js';
 
 const RUNS = 200;
+const RESAMPLES = 5000;
 const PLAIN_RUNS = Number(process.env.PLAIN_RUNS ?? 5000);
 const WORKERS = process.env.STUDY_WORKERS ?? 2;
 
@@ -17,7 +19,7 @@ study:
     - { id: a-second-more, set: { damage.interruptionMin: 30.02 } }
 `;
 
-const margin = ({ mean, high }) => high - mean;
+const margin = ({ low, high }) => (high - low) / 2;
 const tell = (what, estimate, bounds?) => {
   report(what, estimate.mean, 'UAH');
   report('  give or take', margin(estimate), 'UAH', bounds);
@@ -25,10 +27,40 @@ const tell = (what, estimate, bounds?) => {
 const study = (scenario, runs, ...more) =>
   humpyard('study', scenario, '--runs', runs, '--workers', WORKERS, ...more);
 
+function meanOf(values) {
+  const sum = new RunMean(0);
+  values.forEach((value, run) => sum.add(run, value));
+  return sum.read();
+}
+
 /** Each run's row for the yard as it is, and the row for a second crew. */
 function pairsIn(folder) {
   const text = readFileSync(scratchPath(folder, 'runs.csv'), 'utf8');
   return chunk(Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data, 2);
+}
+
+/** Takes many runs as the truth, and sees how studies of a few of them would have done. */
+export function checkIntervals(pairs) {
+  const benefit = (runs, column) => meanOf(runs.map(([base, more]) => base[column] - more[column]));
+  const truth = benefit(pairs, 'cost');
+  tell(`benefit of a repair crew in ${pairs.length} runs`, truth);
+  tell('the same as drawn', benefit(pairs, 'drawn_cost'));
+  const margins = (column) => chunk(pairs, RUNS).map((runs) => margin(benefit(runs, column)));
+  report(`mean margin of each ${RUNS} of those runs`, mean(margins('cost')), 'UAH', { atMost: 90_000 });
+  report('  the widest', Math.max(...margins('cost')), 'UAH');
+  report('  as drawn', mean(margins('drawn_cost')), 'UAH');
+  const random = randomStream(1, 'resampling');
+  const anyRun = () => pairs[Math.floor(random() * pairs.length)];
+  const studies = Array.from({ length: RESAMPLES }, () =>
+    benefit(Array.from({ length: RUNS }, anyRun), 'cost'),
+  );
+  const holding = studies.filter(({ low, high }) => low <= truth.mean && truth.mean <= high);
+  report(
+    `resampled studies of ${RUNS} runs whose interval holds it`,
+    (100 * holding.length) / RESAMPLES,
+    '%',
+    { atLeast: 92 },
+  );
 }
 
 export default function damage() {
@@ -68,16 +100,5 @@ export default function damage() {
     'drawn less expected cost, in the same runs',
     meanOf(pairs.map(([base]) => base.drawn_cost - base.cost)),
   );
-
-  const benefit = (runs, column) => meanOf(runs.map(([base, more]) => base[column] - more[column]));
-  const truth = benefit(pairs, 'cost');
-  tell(`benefit of a repair crew in ${PLAIN_RUNS} runs`, truth);
-  tell('the same as drawn', benefit(pairs, 'drawn_cost'));
-  const blocks = chunk(pairs, RUNS);
-  const [priced, drawn] = ['cost', 'drawn_cost'].map((column) => blocks.map((runs) => benefit(runs, column)));
-  const holding = priced.filter(({ low, high }) => low <= truth.mean && truth.mean <= high);
-  report(`of ${blocks.length} studies of ${RUNS} runs, those whose interval holds that`, holding.length);
-  report('their mean margin', meanOf(priced.map(margin)).mean, 'UAH');
-  report('their mean margin as drawn', meanOf(drawn.map(margin)).mean, 'UAH');
-  report('their widest margin', Math.max(...priced.map(margin)), 'UAH', { atMost: 90_000 });
+  checkIntervals(pairs);
 }

@@ -69,7 +69,7 @@ const PICTURES = {
   },
   study() {
     const line = 'study station-s --runs 8 --days 5 --sweep traffic.scale=1,1.2,1.4';
-    return openReport(written(line, 'growth', 'report.html'), 'traffic.scale');
+    return openReport(written(line, 'growth', 'report.html'));
   },
   async lesson() {
     const { page } = await openApp('station-s --hump norms');

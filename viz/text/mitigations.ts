@@ -75,6 +75,7 @@ export function mitigationTables(mitigations: readonly MitigationResult[], curre
       title: t`What else they save in a run`,
       head: [
         t`Mitigation`,
+        t`Apart from lost wagons, ${currency}`,
         t`Wagon-hours`,
         t`Wagons lost`,
         t`Exposure, ${currency}`,
@@ -82,6 +83,7 @@ export function mitigationTables(mitigations: readonly MitigationResult[], curre
       ],
       rows: mitigations.map(({ id, saving }) => [
         mitigationName(id),
+        amount(saving.costBesidesLosses.mean),
         amount(saving.wagonHours.mean),
         amount(saving.wagonsLost.mean, 2),
         amount(saving.riskExposure.mean),

@@ -27,12 +27,32 @@ function sumOf({ model }: StudyInput, value: number | Estimate): string {
   return `${amount(roughly(mean))} ${currencyOf(model.scenario)}` + (range && ` (${range})`);
 }
 
-function certainty({ runs, runsAsked }: StudyResult): Finding[] {
+function negated({ mean, low, high }: Estimate): Estimate {
+  return { mean: -mean, low: -high, high: -low };
+}
+
+/** More runs cannot even this out, since all of them have the same trains and the same scripted strike. */
+function mayRestOnCoincidence({ model, result }: StudyInput): boolean {
+  const changes = [...result.mitigations, ...(result.sweep?.points ?? [])];
+  return (
+    result.trafficSamples === 0 &&
+    changes.some(({ saving: { wagonsLost } }) => wagonsLost.low > 0 || wagonsLost.high < 0) &&
+    !!model.damage?.scripted.strikes.some(({ kind, lostShare }) => kind === 'track' && lostShare > 0)
+  );
+}
+
+function caution(input: StudyInput): Finding[] {
+  const { runs, runsAsked } = input.result;
   const sentences = [
     ...(runsAsked ? [t`The study was stopped after ${amount(runs)} of ${amount(runsAsked)} runs.`] : []),
     ...(runs < FEW_RUNS ? [t`With so few runs, take this as a first look.`] : []),
   ];
   return sentences.length > 0 ? [{ lead: t`Caution`, sentences }] : [];
+}
+
+function coincidence(input: StudyInput): Finding[] {
+  const sentence = t`Every run has the same trains and the same strike on a track, so a change may gain or lose only because it puts other wagons there at that moment. To even that out, draw the traffic with study.trafficSamples.`;
+  return mayRestOnCoincidence(input) ? [{ lead: t`Caution`, sentences: [sentence] }] : [];
 }
 
 function loss(input: StudyInput): Finding {
@@ -52,6 +72,7 @@ function loss(input: StudyInput): Finding {
     sentences: [
       t`In ${hours} h, damage and alerts add ${sumOf(input, means.extraCost)} to the ${sumOf(input, expectedCost.mean - means.extraCost.mean)} of normal work.`,
       t`The worst 5 % of runs cost ${sumOf(input, worstCost)} in all, on average.`,
+      ...(byKind.length > 0 ? [t`The expected loss comes from:`] : []),
     ],
     items: parts
       .filter(([, value]) => Math.abs(value) >= 1)
@@ -75,10 +96,16 @@ function recovery({ recovery: { disruptedRuns, unrecoveredRuns, medianHours } }:
 function mitigations(input: StudyInput): Finding[] {
   const { model, result } = input;
   if (result.mitigations.length === 0)
-    return model.damage ? [{ lead: t`Mitigations`, sentences: [t`None was compared in this study.`] }] : [];
+    return model.damage && !result.sweep
+      ? [{ lead: t`Mitigations`, sentences: [t`None was compared in this study.`] }]
+      : [];
   const item = ({ id, saving, ownCost, replanning }: MitigationResult): string =>
-    t`${mitigationName(id)}: saves ${sumOf(input, saving.cost)}, and costs ${sumOf(input, ownCost)}` +
-    (replanning ? t`; handling the damage accounts for ${sumOf(input, replanning.onDamage.cost)}` : '');
+    (saving.cost.mean < 0
+      ? t`${mitigationName(id)}: adds ${sumOf(input, negated(saving.cost))} to the loss, and costs ${sumOf(input, ownCost)}`
+      : t`${mitigationName(id)}: saves ${sumOf(input, saving.cost)}, and costs ${sumOf(input, ownCost)}`) +
+    (replanning
+      ? t`; the saving by handling the damage alone is ${sumOf(input, replanning.onDamage.cost)}`
+      : '');
   const groups = [
     ['pays', t`Pays ## of mitigations`, []],
     ['loses', t`Does not pay`, []],
@@ -102,7 +129,7 @@ function sweep(input: StudyInput): Finding[] {
       return t`${shown}: no difference that can be told from luck`;
     return cost.mean > 0
       ? t`${shown}: saves ${sumOf(input, cost)}`
-      : t`${shown}: costs ${sumOf(input, { mean: -cost.mean, low: -cost.high, high: -cost.low })} more`;
+      : t`${shown}: costs ${sumOf(input, negated(cost))} more`;
   });
   const lead = name === sweep.path ? name : `${name} (${sweep.path})`;
   return [
@@ -126,7 +153,7 @@ function assumed(input: StudyInput, { data, scripted, hazards }: DamageModel): F
       t`Alerts: ${alerts} in every run, and ${amount(data.randomAlerts?.perDay ?? 0, 2)} a day at random.`,
       t`Repair crews: ${data.repairCrews}.`,
       t`A struck track loses ${percentOf(data.lostShare, 1)} of its wagons unless the strike says otherwise, and a wagon is worth ${sumOf(input, data.wagonValue)}.`,
-      t`These figures, the repair times and all prices are the scenario's inputs, and no forecast. Harm to people is not priced.`,
+      t`These figures, the repair times and all prices are the scenario's or built-in assumptions, and no forecast. Harm to people is not priced.`,
     ],
   };
 }
@@ -135,11 +162,12 @@ function assumed(input: StudyInput, { data, scripted, hazards }: DamageModel): F
 export function studyConclusion(input: StudyInput): Finding[] {
   const { model, result } = input;
   return [
-    ...certainty(result),
+    ...caution(input),
     loss(input),
     ...recovery(result),
     ...mitigations(input),
     ...sweep(input),
+    ...coincidence(input),
     ...(model.damage ? [assumed(input, model.damage)] : []),
   ];
 }

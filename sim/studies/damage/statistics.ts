@@ -1,9 +1,12 @@
 import jStat from 'jstat';
-import type { Estimate } from '../../kernel/interval.js';
+import { Z, type Estimate } from '../../kernel/interval.js';
 
 /**
  * A mean over runs, with its 95 % interval. Runs that share a draw of traffic are not independent, so the scatter
- * is taken between the draws (the cluster-robust variance). Without draws, this is Student's interval over the runs.
+ * is taken between the draws (the cluster-robust variance). Without draws, it is taken between the runs.
+ *
+ * A few bad days give most of a loss, and Student's interval then falls short on their side. That side is lengthened
+ * by the first Cornish–Fisher term for the skew.
  */
 export class RunMean {
   private readonly sums: number[] = [];
@@ -11,13 +14,17 @@ export class RunMean {
   private count = 0;
   private mean = 0;
   private squares = 0;
+  private cubes = 0;
 
   constructor(private readonly trafficSamples: number) {}
 
   add(run: number, value: number): void {
     const step = value - this.mean;
-    this.mean += step / ++this.count;
-    this.squares += step * (value - this.mean);
+    const shift = step / ++this.count;
+    const square = step * shift * (this.count - 1);
+    this.mean += shift;
+    this.cubes += square * shift * (this.count - 2) - 3 * shift * this.squares;
+    this.squares += square;
     if (this.trafficSamples === 0) return;
     const draw = run % this.trafficSamples;
     this.sums[draw] = (this.sums[draw] ?? 0) + value;
@@ -29,13 +36,19 @@ export class RunMean {
     const { mean, count, sums, counts } = this;
     const groups = this.trafficSamples === 0 ? count : sums.length;
     if (groups < 2 || this.squares === 0) return { mean, low: mean, high: mean };
-    const squares =
-      this.trafficSamples === 0
-        ? this.squares
-        : sums.reduce((total, sum, draw) => total + (sum - counts[draw] * mean) ** 2, 0);
-    const margin =
-      (jStat.studentt.inv(0.975, groups - 1) * Math.sqrt((squares * groups) / (groups - 1))) / count;
-    return { mean, low: Math.max(least, mean - margin), high: mean + margin };
+    const between = (power: number): number =>
+      sums.reduce((total, sum, draw) => total + (sum - counts[draw] * mean) ** power, 0);
+    const [squares, cubes] =
+      this.trafficSamples === 0 ? [this.squares, this.cubes] : [between(2), between(3)];
+    const error = Math.sqrt((squares * groups) / (groups - 1)) / count;
+    const student = jStat.studentt.inv(0.975, groups - 1);
+    // The normal quantile is used in the term, since Student's would blow it up for a handful of runs.
+    const skew = squares > 0 ? ((cubes / squares ** 1.5) * (2 * Z ** 2 + 1)) / 6 : 0;
+    return {
+      mean,
+      low: Math.max(least, mean - error * (student + Math.max(0, -skew))),
+      high: mean + error * (student + Math.max(0, skew)),
+    };
   }
 }
 

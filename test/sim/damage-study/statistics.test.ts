@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { meanOf } from '../../../sim/kernel/interval.js';
+import { randomStream } from '../../../sim/kernel/random.js';
 import { BandsTally } from '../../../sim/studies/damage/bands.js';
 import { RunMean, tailMean } from '../../../sim/studies/damage/statistics.js';
 
@@ -15,6 +17,28 @@ it("gives Student's interval over independent runs", () => {
 it('grows no surer by repeating the same draws of traffic', () => {
   const repeated = Array.from({ length: 300 }, (_, run) => 1 + (run % 3));
   expect(estimate(3, repeated).high).toBeCloseTo(2 + 4.303 / Math.sqrt(3));
+});
+
+it('lengthens the side of the rare bad days, and so holds the true mean more often', () => {
+  const random = randomStream(1, 'skew');
+  // One day in ten costs 10 on average.
+  const studies = Array.from({ length: 1000 }, () =>
+    Array.from({ length: 100 }, () => (random() < 0.1 ? -10 * Math.log(random()) : 0)),
+  );
+  const holding = (of) => studies.map(of).filter(({ low, high }) => low <= 1 && 1 <= high).length;
+  expect(holding((values) => meanOf(values))).toBeLessThan(900);
+  expect(holding((values) => estimate(0, values))).toBeGreaterThan(920);
+  const [own, byDraws, mirrored] = [
+    estimate(0, studies[0]),
+    estimate(100, studies[0]),
+    estimate(
+      0,
+      studies[0].map((value) => -value),
+    ),
+  ];
+  expect([own.low, byDraws.high, mirrored.low]).toEqual(
+    [meanOf(studies[0]).low, own.high, -own.high].map((value) => expect.closeTo(value, 9)),
+  );
 });
 
 it('takes the mean of exactly the worst share', () => {

@@ -44,6 +44,20 @@ it('leaves a mitigation undecided while its cost is within the interval of its b
   );
 });
 
+it('warns that a scripted strike meets the same wagons in every run', () => {
+  const slow = { id: 'slow', set: { 'norms.arrivalInspectionMin': 60 } };
+  const model = struck(
+    [{ at: '01:45', asset: 'R1', lostShare: 0.5 }],
+    {},
+    { study: { mitigations: [slow] } },
+  );
+  const text = (id) => conclusionLines(studied(model, 2, { mitigations: [id] })).join('\n');
+  expect(text('slow')).toMatch(
+    /slow: adds 3,000,000 UAH .*to the loss.*\nCaution. Every run has the same trains/,
+  );
+  expect(text('generator')).not.toContain('the same trains');
+});
+
 it('says what each value of a sweep changes', () => {
   const sweep = { path: 'norms.departureInspectionMin', values: [15, 30, 60] };
   expect(conclusionLines(studied(struck([]), 2, { sweep }))).toEqual(

@@ -1,6 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
 import type { StudyInput } from '../../text/study-input.js';
 import { studyScope, studyTables } from '../../text/study.js';
+import { yardDescription, yardTitle } from '../../text/yard-title.js';
 import { documentHtml } from '../parts/document.js';
 import { Table } from '../parts/table.js';
 import { BandCharts, SweepChart } from './charts.js';
@@ -13,14 +14,15 @@ const STYLE = `
 `;
 
 export function studyReportHtml(input: StudyInput): string {
-  const { name, description } = input.model.scenario;
-  const title = t`${name}: study`;
+  const { scenario } = input.model;
+  const title = t`${yardTitle(scenario)}: study`;
   const body = (
     <body>
       <h1>{title}</h1>
       <Conclusion {...input} />
       <p class="note">
-        {studyScope(input)} {t`Amounts are for a whole run, and intervals are at 95 %.`} {description}
+        {studyScope(input)} {t`Amounts are for a whole run, and intervals are at 95 %.`}{' '}
+        {yardDescription(scenario)}
       </p>
       {studyTables(input).map(({ title, notes, ...table }) => (
         <section class="whole">

@@ -129,7 +129,12 @@ export const STUDY: Readonly<Record<string, string>> = {
   Mitigations: 'Заходи захисту',
   'None was compared in this study.': 'У цьому дослідженні їх не порівнювали.',
   '{0}: saves {1}, and costs {2}': '{0}: заощаджує {1}, а коштує {2}',
-  '; handling the damage accounts for {0}': '; на подолання пошкоджень припадає {0}',
+  '; the saving by handling the damage alone is {0}': '; економія саме на подоланні пошкоджень — {0}',
+  '{0}: adds {1} to the loss, and costs {2}': '{0}: збільшує збитки на {1} і коштує {2}',
+  'The expected loss comes from:': 'Складові очікуваних збитків:',
+  'Apart from lost wagons, {0}': 'Без втрачених вагонів, {0}',
+  'Every run has the same trains and the same strike on a track, so a change may gain or lose only because it puts other wagons there at that moment. To even that out, draw the traffic with study.trafficSamples.':
+    'У кожному прогоні ті самі поїзди й той самий удар по колії, тому зміна може виграти чи програти лише через те, що в цю мить там стоять інші вагони. Щоб це вирівняти, задайте кілька варіантів вагонопотоку в study.trafficSamples.',
   'Pays ## of mitigations': 'Окупається',
   'Does not pay': 'Не окупається',
   Undecided: 'Не з’ясовано',
@@ -150,8 +155,8 @@ export const STUDY: Readonly<Record<string, string>> = {
   'Repair crews: {0}.': 'Ремонтних бригад: {0}.',
   'A struck track loses {0} of its wagons unless the strike says otherwise, and a wagon is worth {1}.':
     'На ураженій колії втрачається {0} вагонів, якщо для удару не задано інше; вагон коштує {1}.',
-  "These figures, the repair times and all prices are the scenario's inputs, and no forecast. Harm to people is not priced.":
-    'Ці числа, тривалість відновлення та всі ціни — вихідні дані сценарію, а не прогноз. Шкоду людям не оцінено.',
+  "These figures, the repair times and all prices are the scenario's or built-in assumptions, and no forecast. Harm to people is not priced.":
+    'Ці числа, тривалість відновлення та всі ціни — дані сценарію або вбудовані припущення, а не прогноз. Шкоду людям не оцінено.',
   'The hump ## kind of damage': 'Гірка',
   'Retarders ## kind of damage': 'Сповільнювачі',
   'Switches ## kind of damage': 'Стрілки',
