@@ -19,7 +19,7 @@ const ORDER = {
   'sim/planner': 'base plans mending . live',
   'sim/studies': 'validation damage braking safety specialise staffing calibration',
   viz: 'base text layout network timeline scene plan-chart papers app',
-  'viz/papers': 'parts shift report study brake roll calibration',
+  'viz/papers': 'parts shift report study brake marks roll calibration',
   'viz/app': 'parts worker store work own-yard map yard time training edit shift chart .',
   cli: 'process files usage check init library workers study terminal view follow commands .',
   'cli/workers': '. redis',

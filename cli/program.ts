@@ -7,6 +7,7 @@ import { checkCommand } from './commands/check.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
+import { markCommand } from './commands/mark.js';
 import { planCommand } from './commands/plan.js';
 import { rollCommand } from './commands/roll.js';
 import { runYardCommand } from './commands/run.js';
@@ -44,6 +45,7 @@ export function createProgram(): Command {
     staffCommand,
     studyCommand,
     workerCommand,
+    markCommand,
     generateCommand,
     importCommand,
   ]) {

@@ -1,5 +1,16 @@
 import { z } from 'zod';
-import { between, choice, count, flag, moment, name, numeric, randomSeed, version } from '../base/fields.js';
+import {
+  between,
+  choice,
+  count,
+  flag,
+  moment,
+  name,
+  numeric,
+  randomSeed,
+  version,
+  whole,
+} from '../base/fields.js';
 import { language, t } from '../base/language/language.js';
 import { planSchema } from '../plan/schema.js';
 
@@ -94,12 +105,24 @@ const step = z
     pause: flag.default(true).describe('With no, the next step follows by itself.'),
     choices: z.array(wording).min(2).optional().describe('Answers to a question in the caption.'),
     right: count.optional().describe('The number of the right answer, from 1.'),
+    why: z
+      .union([z.array(wording), wording.transform((one) => [one])], {
+        error: () => t`must be a text, or a list with one for each of the choices`,
+      })
+      .optional()
+      .describe('Why each answer is right or wrong: a text for each of the choices, or one for all.'),
+  })
+  .refine(({ choices, why }) => !why || (choices && [1, choices.length].includes(why.length)), {
+    path: ['why'],
+    error: () => t`must be a text, or a list with one for each of the choices`,
   })
   .refine(({ choices, right }) => (choices ? right && right <= choices.length : !right), {
     path: ['right'],
     error: () => t`must be the number of one of the choices, counted from 1`,
   });
 export type StepData = z.output<typeof step>;
+
+export const MOST_ATTEMPTS = 20;
 
 /** Checked against the scenario's own schema once a variant has been laid over it. */
 const scenario = z.record(z.string(), z.unknown());
@@ -111,6 +134,7 @@ export const lessonSchema = z
     title: wording,
     summary: wording,
     exercise: choice(['retarders', 'dispatch']).optional().describe('Makes an exercise, which has no steps.'),
+    attempts: whole(1, MOST_ATTEMPTS).default(3).describe('The marked attempts that a trainee has.'),
     seed: randomSeed.default(1),
     hump: choice(['physics', 'norms']).optional().describe('Default: physics if the scenario has a profile.'),
     scenario,

@@ -84,6 +84,13 @@ steps:
       - { en: In the sorting park, uk: У сортувальному парку }
       - { en: In the departure park, uk: У парку відправлення }
     right: 2
+    why:
+      - en: There it waits only for its inspection and its turn at the hump, {reception} min in all. In the sorting park it must wait for a whole train's worth of other wagons.
+        uk: Там він чекає лише на огляд і свою чергу на гірку, загалом {reception} хв. А в сортувальному парку йому доведеться чекати, доки набереться вагонів на цілий состав.
+      - en: It cannot leave alone, so it waits for other trains to bring wagons of its block.
+        uk: Сам він не поїде, тож чекає, доки інші поїзди привезуть вагони його призначення.
+      - en: A train is formed only when its slot draws near, so forming and departure take {departure} min. The long wait comes before that, while the train accumulates.
+        uk: Состав формують, лише коли наближається його нитка, тож формування й відправлення забирають {departure} хв. Довге чекання буває раніше, поки состав накопичується.
   - until: { when: pull, wagon: 52364809 }
     caption:
       en: Nothing is done to it for {sorting} min. It waits on track {track} while two more trains bring enough wagons of block A to make a train. This is accumulation.

@@ -84,6 +84,13 @@ steps:
       - { en: The loaded one, uk: Завантаженого }
       - { en: Both the same, uk: Обох однаково }
     right: 1
+    why:
+      - en: The wind pushes both alike, and the empty wagon has a quarter of the mass with which to resist it.
+        uk: Вітер тисне на обидва однаково, а маса порожнього вагона вчетверо менша.
+      - en: Weight is what carries a wagon through the wind. The loaded one has energy to spare, and the retarders only need to hold it less.
+        uk: Саме вага несе вагон проти вітру. Завантажений має запас енергії, і сповільнювачам досить менше його тримати.
+      - en: The force of the wind is the same, but it slows 23 t about four times as quickly as 90 t.
+        uk: Сила вітру однакова, але 23 т вона сповільнює майже вчетверо швидше, ніж 90 т.
   - variant: headwind
     until: { when: humping, train: 2107, plusMin: 1.5 }
     speed: 5

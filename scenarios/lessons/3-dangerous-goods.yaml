@@ -87,6 +87,11 @@ steps:
       - { en: 'Yes, with three wagons between them', uk: 'Так, якщо між ними три вагони' }
       - { en: 'No, never', uk: 'Ні, ніколи' }
     right: 2
+    why:
+      - en: Barrier wagons keep explosives from the locomotive and the tail. They do not make gas safe in the same train, since an accident to one could set off the other.
+        uk: Вагони прикриття відділяють вибухові матеріали від локомотива та хвоста. Газ у тому самому поїзді вони не убезпечують, бо аварія одного вагона може спричинити вибух іншого.
+      - en: An accident to one could set off the other, so they go in different trains.
+        uk: Аварія одного вагона може спричинити вибух іншого, тому вони йдуть різними поїздами.
   - at: { when: pull, wagon: 24203457 }
     until: { when: pulled, wagon: 24203457 }
     camera: all

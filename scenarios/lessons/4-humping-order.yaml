@@ -84,6 +84,13 @@ steps:
       - { en: Each will miss its slot, uk: Кожне пропустить свою нитку }
       - { en: No later at all, uk: Анітрохи не пізніше }
     right: 3
+    why:
+      - en: They are humped later, but a train leaves in its slot and not when it is complete. Their slots, at {firstOther} and {lastOther}, are hours away.
+        uk: Їх розпустять пізніше, але поїзд відправляється за ниткою, а не щойно накопичиться. До їхніх ниток, о {firstOther} та {lastOther}, ще кілька годин.
+      - en: One humping takes minutes, and their slots are not until {firstOther} and {lastOther}. Only block A has no time to spare.
+        uk: Один розпуск триває хвилини, а їхні нитки аж о {firstOther} та {lastOther}. Запасу часу немає лише в призначення A.
+      - en: Both have time to spare before their slots.
+        uk: Обидва мають запас часу до своїх ниток.
   - variant: closingFirst
     until: { when: departure, wagon: 52364809, plusMin: 2 }
     caption:

@@ -92,6 +92,13 @@ steps:
       - { en: To the hump, uk: На гірку }
       - { en: It makes no difference, uk: Різниці немає }
     right: 2
+    why:
+      - en: Three other departure tracks can stand in for D4. Nothing stands in for the hump, and while it waits no wagon is sorted.
+        uk: Колію D4 замінять три інші колії відправлення. Гірку не замінить ніщо, і поки вона чекає, жоден вагон не сортують.
+      - en: The whole yard waits for the hump, and nothing waits for D4.
+        uk: На гірку чекає вся станція, а на D4 — ніхто.
+      - en: The repairs end at the same time either way, but the hump is back at {humpBack} if it comes first, and at {humpBackLate} if not. Trains queue all that while.
+        uk: Обидва ремонти скінчаться в той самий час, але гірка запрацює о {humpBack}, якщо почати з неї, і о {humpBackLate}, якщо ні. Увесь цей час поїзди стоять у черзі.
   - variant: trackFirst
     until: { when: repaired, nth: 2 }
     caption:

@@ -22,7 +22,7 @@ export function orderToKeep(job: HumpJob, runner: Runner, entry: Entry, keepM: n
  * The gentlest step that can take `heightM` of energy height on top of the pending braking, before the cut
  * reaches its aim, and the time band in which it does.
  */
-export function settingToRemove(job: HumpJob, runner: Runner, entry: Entry, heightM: number): Setting {
+function settingToRemove(job: HumpJob, runner: Runner, entry: Entry, heightM: number): Setting {
   const { cut, retarder, aimM } = entry;
   const highestStep = highestStepAt(retarder, cut.highestStep);
   if (heightM <= 0 || highestStep === 0 || aimM <= retarder.atM) return RELEASED;

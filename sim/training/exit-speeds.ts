@@ -1,12 +1,29 @@
 import { KMH_PER_MPS } from '../../model/base/time.js';
 import type { Route } from '../../model/rolling/routes.js';
 import { expectedResistance, type Cut } from '../hump/cut.js';
-import type { ControlFactory } from '../hump/job.js';
+import type { ControlFactory, HumpJob } from '../hump/job.js';
 import { Runner } from '../hump/runner.js';
-import { settingToRemove } from '../hump/setting.js';
+import { orderToKeep } from '../hump/setting.js';
 
 /** By cut and by position, shoes last, in km/h. A cut ignores those that its route lacks. */
 export type ExitSpeeds = readonly (readonly number[])[];
+
+export const SPEED_RANGE_KMH = { least: 1, most: 40 };
+
+/** The same for every cut, which is what the trainee is to improve on. */
+export function flatSpeeds({ geometry, cuts }: HumpJob): ExitSpeeds {
+  return cuts.map(({ route }) =>
+    geometry.places.map((place) => [8, 16].at(route.lastRank - route.rankOf(place)) ?? 20),
+  );
+}
+
+export function areSpeedsFor({ geometry, cuts }: HumpJob, given: readonly unknown[]): given is ExitSpeeds {
+  const isSpeed = (kmh: number): boolean => kmh >= SPEED_RANGE_KMH.least && kmh <= SPEED_RANGE_KMH.most;
+  return (
+    given.length === cuts.length &&
+    given.every((row) => Array.isArray(row) && row.length === geometry.places.length && row.every(isSpeed))
+  );
+}
 
 /** Where a cut's front is as its last wheels leave the position. */
 export function exitM(route: Route, position: number, { lengthM }: Pick<Cut, 'lengthM'>): number {
@@ -17,12 +34,11 @@ export function exitM(route: Route, position: number, { lengthM }: Pick<Cut, 'le
 export function exitSpeedControl(speedsKmh: ExitSpeeds): ControlFactory {
   return (job) => (entry) => {
     const { geometry, climate, meanWind } = job;
-    const { cut, wagons, retarder, frontM, speedMps, pendingBrakingM } = entry;
+    const { cut, wagons, retarder, frontM } = entry;
     const runner = new Runner(geometry, wagons, expectedResistance(geometry, entry).mean, climate);
     const orderedMps = speedsKmh[cut.index][retarder.position] / KMH_PER_MPS;
     const toM = exitM(cut.route, retarder.position, runner);
     const keepM = runner.heightNeededM(cut.route, frontM, toM, orderedMps, meanWind);
-    const excessM = runner.energyHeightM(speedMps) - pendingBrakingM - keepM;
-    return settingToRemove(job, runner, entry, excessM / cut.route.leftInRow(retarder));
+    return orderToKeep(job, runner, entry, keepM);
   };
 }

@@ -15,7 +15,7 @@ export interface Staging extends Variant, Worked {
   readonly hump: HumpMode;
 }
 
-export interface Step extends Pick<StepData, 'caption' | 'speed' | 'pause' | 'choices' | 'right'> {
+export interface Step extends Pick<StepData, 'caption' | 'speed' | 'pause' | 'choices' | 'right' | 'why'> {
   readonly staging: Staging;
   readonly camera: string;
   readonly selected: { readonly kind: 'wagon' | 'train' | 'track'; readonly id: string } | undefined;
@@ -94,6 +94,7 @@ export function prepareLesson({ data, variants, locate }: LessonSource): Lesson 
       const path = ['steps', at];
       checkPlaceholders([step.caption], figures, [...path, 'caption']);
       checkPlaceholders(step.choices ?? [], figures, [...path, 'choices']);
+      checkPlaceholders(step.why ?? [], figures, [...path, 'why']);
       steps.push(stepOf(step, stagingOf(step.variant, path), steps.at(-1), path));
     });
     return { title, seed, figures, steps };

@@ -1,13 +1,19 @@
 import { MINUTE_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { pricingOf } from '../day/pricing.js';
+import type { Day } from '../day/work.js';
 import type { RunResult } from '../meters/base/results.js';
-import type { Pricing } from '../meters/figures.js';
-import { workShift } from './shift.js';
-import type { Decision } from './trainee.js';
+import { hindsight } from './hindsight.js';
+import type { Decision, Form, Option } from './options.js';
+import { answersOf, workShift, type TriedShift } from './shift.js';
+
+export type ShiftMistake =
+  'reception' | 'humping' | 'formed-early' | 'formed-late' | 'forming-order' | 'repair';
+
+/** A difference below this share of the shift's cost is no mistake, and no gain. */
+const SLIGHT_SHARE = 0.001;
 
 /** The largest group of one block's wagons that left later than it could have. */
-interface Delay {
+export interface Delay {
   readonly block: string;
   readonly wagons: number;
   readonly couldLeaveS: number;
@@ -23,7 +29,9 @@ export interface DecisionReview {
   /** What the choice cost against the best option, and what it saved against the traditional one. */
   readonly loss: number;
   readonly gain: number;
-  readonly delay: Delay | undefined;
+  readonly mistake: ShiftMistake | undefined;
+  /** The best shifts that follow the chosen option and the best one. */
+  readonly ends: readonly [chosen: TriedShift, best: TriedShift];
 }
 
 function worstDelay(model: YardModel, own: RunResult, better: RunResult): Delay | undefined {
@@ -44,38 +52,48 @@ function worstDelay(model: YardModel, own: RunResult, better: RunResult): Delay 
   return [...delays.values()].sort((a, b) => lostS(b) - lostS(a))[0];
 }
 
-/** Bounds the look ahead in a long shift. */
-const MOST_TRIES = 40;
-
-/** The cheapest end that follows these answers: each later decision in turn takes its best option. */
-function bestAfter(model: YardModel, answers: readonly number[], pricing: Pricing): RunResult {
-  let best = workShift(model, answers, pricing);
-  let tries = 0;
-  for (let at = answers.length; at < best.decisions.length && tries < MOST_TRIES; at++) {
-    const before = best.decisions.slice(0, at).map(({ chosen }) => chosen);
-    const { options, chosen } = best.decisions[at];
-    for (const option of options.keys()) {
-      if (option === chosen) continue;
-      const shift = workShift(model, [...before, option], pricing);
-      tries++;
-      if (shift.result.figures.cost < best.result.figures.cost) best = shift;
-    }
-  }
-  return best.result;
+/** What a mistake did to the wagons. */
+export function delayOf({ model, pricing }: Day, { ends }: DecisionReview): Delay | undefined {
+  const [own, better] = ends.map((end) => workShift(model, answersOf(end), pricing).result);
+  return worstDelay(model, own, better);
 }
 
-/** Takes each decision again in every way, so that a later mistake is not blamed on an earlier choice. */
-export function debriefShift(model: YardModel, answers: readonly number[]): DecisionReview[] {
-  const pricing = pricingOf(model);
-  return workShift(model, answers, pricing).decisions.map((decision, at) => {
-    const results = decision.options.map((_, option) =>
-      bestAfter(model, [...answers.slice(0, at), option], pricing),
-    );
-    const costs = results.map(({ figures }) => figures.cost);
-    const { chosen, usual } = decision;
-    const loss = costs[chosen] - Math.min(...costs);
-    const best = loss > 0 ? costs.indexOf(Math.min(...costs)) : chosen;
-    const delay = worstDelay(model, results[chosen], results[best]);
-    return { decision, best, loss, gain: costs[usual] - costs[chosen], delay };
+const leavesS = ({ slot, readyS }: Form): number => slot?.atS ?? readyS;
+
+function mistakeOf({ options, chosen }: Decision, best: Option): ShiftMistake {
+  const option = options[chosen];
+  switch (option.kind) {
+    case 'receive':
+      return 'reception';
+    case 'hump':
+    case 'await':
+      return 'humping';
+    case 'repair':
+      return 'repair';
+    case 'accumulate':
+      return 'formed-late';
+    case 'pull':
+      // Ahead of a train that leaves sooner, or else of wagons that it could have taken.
+      return best.kind === 'pull' && leavesS(best) < leavesS(option) ? 'forming-order' : 'formed-early';
+  }
+}
+
+/** Takes each decision again in every way. `guide` is the best shift that is known. */
+export function debriefShift(day: Day, own: TriedShift, guide: TriedShift): DecisionReview[] {
+  return hindsight(day, own, guide).map((ends, at) => {
+    const decision = own.decisions[at];
+    const { options, chosen, usual } = decision;
+    const costs = ends.map(({ figures }) => figures.cost);
+    const least = Math.min(...costs);
+    const loss = costs[chosen] - least < SLIGHT_SHARE * least ? 0 : costs[chosen] - least;
+    const best = loss > 0 ? costs.indexOf(least) : chosen;
+    return {
+      decision,
+      best,
+      loss,
+      gain: costs[usual] - costs[chosen] < SLIGHT_SHARE * least ? 0 : costs[usual] - costs[chosen],
+      mistake: loss > 0 ? mistakeOf(decision, options[best]) : undefined,
+      ends: [ends[chosen], ends[best]],
+    };
   });
 }

@@ -1,29 +1,56 @@
 import type { YardModel } from '../../model/scenario/model.js';
 import { recordedRun } from '../day/run.js';
+import { workDay, type Day, type WorkedDay } from '../day/work.js';
 import type { RunResult } from '../meters/base/results.js';
 import type { Pricing } from '../meters/figures.js';
 import type { DispatcherFactory } from '../yard/state/view.js';
-import { TraineeDispatcher, type Decision } from './trainee.js';
+import type { Chooser, Decision } from './options.js';
+import { pointsFor } from './points.js';
+import { TraineeDispatcher } from './trainee.js';
 import type { Worked } from './worked.js';
 
-const POINTS = { optimiser: 100, traditional: 50, perViolation: 10 };
-/** Where the optimiser gains next to nothing, this share of the cost stands for its lead over the traditional rules. */
+const POINTS_PER_VIOLATION = 10;
+/** Where the best choices gain next to nothing, this share of the cost stands for their lead over the traditional rules. */
 const LEAST_SPAN = 0.01;
 
-export interface Shift extends Worked {
+type Answers = readonly number[] | Chooser;
+
+interface Decided {
   /** Those beyond the answers given were left to the traditional rules. */
   readonly decisions: readonly Decision[];
 }
 
-/** Works the shift from its start. Each answer is the place of an option at one decision, in their order. */
-export function workShift(model: YardModel, answers: readonly number[], pricing?: Pricing): Shift {
+export type Shift = Worked & Decided;
+/** A shift of which only the figures are kept. */
+export type TriedShift = WorkedDay & Decided;
+
+function decided<Result>(
+  answers: Answers,
+  work: (dispatcher: DispatcherFactory) => Result,
+): Result & Decided {
   let decisions: Decision[] = [];
-  const dispatcher: DispatcherFactory = (yard) => {
+  const result = work((yard) => {
     const trainee = new TraineeDispatcher(yard, answers);
     decisions = trainee.decisions;
     return trainee;
-  };
-  return { model, ...recordedRun(model, { dispatcher, hump: 'norms', pricing }), decisions };
+  });
+  return { ...result, decisions };
+}
+
+/** Works the shift from its start. Each answer is the place of an option at one decision, in their order. */
+export function workShift(model: YardModel, answers: Answers, pricing?: Pricing): Shift {
+  return decided(answers, (dispatcher) => ({
+    model,
+    ...recordedRun(model, { dispatcher, hump: 'norms', pricing }),
+  }));
+}
+
+export function tryShift(day: Day, answers: Answers): TriedShift {
+  return decided(answers, (dispatcher) => workDay(day, dispatcher));
+}
+
+export function answersOf({ decisions }: Decided): number[] {
+  return decisions.map(({ chosen }) => chosen);
 }
 
 type Judged = Pick<RunResult, 'figures' | 'violations'>;
@@ -34,9 +61,6 @@ export function shiftScore(own: Judged, traditional: Judged, optimiser: Judged):
     LEAST_SPAN * traditional.figures.cost,
     1,
   );
-  const behind = Math.max(0, own.figures.cost - optimiser.figures.cost) / span;
   const broken = Math.max(0, own.violations.length - optimiser.violations.length);
-  const points =
-    POINTS.optimiser - (POINTS.optimiser - POINTS.traditional) * behind - POINTS.perViolation * broken;
-  return Math.max(0, Math.round(points));
+  return pointsFor((own.figures.cost - optimiser.figures.cost) / span, POINTS_PER_VIOLATION * broken);
 }

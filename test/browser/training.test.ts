@@ -1,8 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { RetarderExercise } from '../../sim/training/retarder-exercise.js';
-import { lessonText, yardOf } from '../sim/training/lessons.js';
+import { ShiftExercise } from '../../sim/training/shift-exercise.js';
+import { lessonText, sourceOf, yardOf } from '../sim/training/lessons.js';
 import { smallScenario } from '../support/small-yard.js';
 import { appPages, eventually } from './pages.js';
+import { decide } from './training-steps.js';
 
 const { openPaused } = appPages();
 
@@ -30,7 +33,9 @@ describe('the training tab', () => {
     await press('Next step');
     await press('Next step');
     await press('Later by one humping');
-    await says('The right answer is: No later at all');
+    await says(
+      /The right answer is: No later at all\.\s+They are humped later, but a train leaves in its slot/,
+    );
     await press('Next step');
     await restsAt(82 * 60);
     await page.click('#language');
@@ -75,23 +80,70 @@ describe('the training tab', () => {
     await press('Go to the debrief');
     await says(`Score: ${attempt.score} of 100`);
     await says(/Cut 1 coupled hard.*you ordered 15\.0 km\/h/);
-    const incidents = `${attempt.descent.incidents.length} incidents`;
-    await eventually(() => page.locator('header').first().innerText()).toContain(incidents);
+    await eventually(() => page.locator('.time-notes').innerText()).toContain(
+      `Incidents: ${attempt.descent.incidents.length}`,
+    );
     await press('Try again');
     expect(await panel.getByLabel('Cut 1, position III').inputValue()).toBe('15');
   });
 
+  it('takes the speeds that its debrief advises, and gives them full marks', async () => {
+    const { panel, press, says } = await openTraining();
+    const advised = new RetarderExercise(yardOf('6-retarders'), 3).optimiser.speedsKmh.flat();
+    expect(advised.some((kmh) => kmh % 0.5 !== 0)).toBe(true);
+    await press('Work the retarders');
+    for (const [at, kmh] of advised.entries()) await panel.locator('td input').nth(at).fill(String(kmh));
+    await press('Hump the train');
+    await press('Go to the debrief');
+    await says('Score: 100 of 100');
+  });
+
   it('scores a shift, says which choice lost what, and lets it be retaken', async () => {
-    const { press, says } = await openTraining();
-    const work = async (trains) => {
-      for (const train of trains) await press(`train ${train}`);
-    };
+    const { page, panel, press, says, slider } = await openTraining();
+    const exercise = new ShiftExercise(yardOf('7-shift'));
     await press('Dispatch a shift');
-    await work([2101, 2107, 2103, 2105, 2107, 2111]);
+    await says('Decision 1, at 08:00');
+    expect(await page.locator('[data-tab]').allInnerTexts()).toEqual(['Training', 'Hump profile']);
+    expect(await page.locator('body').innerText()).not.toMatch(/Cost|UAH|Save|Papers/);
+    // The damage at 12:10 is not yet on the time bar.
+    await eventually(() => slider.getAttribute('max')).toBe('300');
+
+    await decide(panel, exercise, exercise.traditional);
     await says('Score: 50 of 100');
     await says('38 wagons of block A could have left at 09:15');
     await press('Retake');
-    await work([2103, 2107, 2105, 2101, 2109, 2113]);
+    await decide(panel, exercise, exercise.optimiser);
     await says('Score: 100 of 100');
+    await press('Leave');
+    await page.getByLabel('Whole run').waitFor();
+    await page.locator('[data-tab=plan]').waitFor();
   });
+
+  it.each(['en', 'uk'])(
+    'keeps the card off the yard, and in sight, at every step of every lesson in %s',
+    async (language) => {
+      const { page, panel, says } = await openTraining();
+      if (language === 'uk') await page.click('#language');
+      const lessons = readdirSync('scenarios/lessons')
+        .map((name) => sourceOf(lessonText(name.replace('.yaml', ''))).data)
+        .filter(({ exercise }) => !exercise);
+      let cards = 0;
+      for (const { title, steps } of lessons) {
+        await panel.getByRole('button', { name: title[language] }).click();
+        for (const [at, { select }] of steps.entries()) {
+          await says(new RegExp(`(Step|Крок) ${at + 1} `));
+          await eventually(() => page.locator('.chosen-card').count()).toBe(select ? 1 : 0);
+          const yard = await page.locator('main.yard').boundingBox();
+          for (const card of await page.locator('.card:visible').all()) {
+            const { x, y } = await card.boundingBox();
+            expect(x).toBeGreaterThanOrEqual(yard.x + yard.width);
+            expect(y).toBeLessThan(yard.y + yard.height - 200);
+            cards++;
+          }
+          await panel.locator('.actions .primary').click();
+        }
+      }
+      expect(cards).toBe(lessons.flatMap(({ steps }) => steps).filter(({ select }) => select).length);
+    },
+  );
 });

@@ -4,6 +4,7 @@ import { MapEditor } from './map/editor.js';
 import { chosenLanguage } from './store/language.js';
 import { OpenPanel, TabButtons } from './tabs.js';
 import { TimeBar } from './time/time-bar.js';
+import { ClassDialog } from './training/class-dialog.js';
 import { YardView } from './yard/yard-view.js';
 
 /** Words are made while rendering, so a new language mounts everything anew. What must last lives in signals. */
@@ -23,6 +24,7 @@ export function App(): JSX.Element {
       </div>
       <TimeBar />
       <MapEditor />
+      <ClassDialog />
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { stagesOf } from '../timeline/stages.js';
 import { Pairs } from './parts/pairs.js';
 import { playback, run } from './store/session.js';
 import { drawerTab } from './store/view.js';
+import { isExercising } from './training/activity.js';
 import { shownVerdict } from './work/reservations.js';
 
 // The cursor moves at every frame, and these far less often.
@@ -77,6 +78,13 @@ function VerdictButton(): JSX.Element {
 export function Figures(): JSX.Element {
   const { model, result } = run.value;
   const { headline } = figureRows(model.scenario.costs.currency);
+  if (isExercising.value)
+    return (
+      <div class="bar figures exercising">
+        <Clock />
+        <WagonsNow />
+      </div>
+    );
   return (
     <div class="bar figures">
       <Clock />

@@ -4,6 +4,7 @@ import { ChartPanel } from './chart/panel.js';
 import { ChangePanel } from './edit/change-panel.js';
 import { dockTab, drawerTab } from './store/view.js';
 import { ExposurePanel } from './time/exposure-panel.js';
+import { isExercising } from './training/activity.js';
 import { TrainingPanel } from './training/training-panel.js';
 import { CheckPanel } from './work/check-panel.js';
 import { PlanPanel } from './work/plan-panel.js';
@@ -39,6 +40,9 @@ const SIDES = {
   dock: { panels: DOCK, chosen: dockTab, label: () => t`Charts` },
 };
 
+/** The others would tell a trainee the cost, or do the work. */
+const isOffered = ({ id }: Panel): boolean => !isExercising.value || id === 'training' || id === 'profile';
+
 /** Each button opens its panel, and shuts it when pressed again. */
 export function TabButtons({ side }: { side: keyof typeof SIDES }): JSX.Element {
   const { panels, chosen, label } = SIDES[side];
@@ -49,7 +53,7 @@ export function TabButtons({ side }: { side: keyof typeof SIDES }): JSX.Element 
   };
   return (
     <nav class="tabs" aria-label={label()}>
-      {panels.map(({ id, name }) => (
+      {panels.filter(isOffered).map(({ id, name }) => (
         <button
           data-tab={id}
           aria-expanded={chosen.value === id}
@@ -65,7 +69,7 @@ export function TabButtons({ side }: { side: keyof typeof SIDES }): JSX.Element 
 
 export function OpenPanel({ side }: { side: keyof typeof SIDES }): JSX.Element | null {
   const { panels, chosen } = SIDES[side];
-  const panel = panels.find(({ id }) => id === chosen.value);
+  const panel = panels.filter(isOffered).find(({ id }) => id === chosen.value);
   if (!panel) return null;
   return (
     <section key={panel.id} id={`panel-${panel.id}`} class={side} tabindex={-1} aria-label={panel.name()}>

@@ -1,14 +1,9 @@
-import { shownName } from '../../model/base/language/shown-name.js';
 import { t } from '../../model/base/language/language.js';
-import type { YardModel } from '../../model/scenario/model.js';
-import type { Train } from '../../model/yard/parts.js';
-import type { FrontPlan } from '../../sim/planner/conclusion.js';
 import type { ExitSpeeds } from '../../sim/training/exit-speeds.js';
-import { exitKmh, type CutFault } from '../../sim/training/retarder-debrief.js';
+import type { CutFault } from '../../sim/training/retarder-debrief.js';
 import type { Humped, RetarderExercise } from '../../sim/training/retarder-exercise.js';
-import type { DecisionReview } from '../../sim/training/shift-debrief.js';
-import type { Decision, Option } from '../../sim/training/trainee.js';
-import { counted, currencyOf, formatNumber, money, POSITION_NAMES, tenths } from './format.js';
+import { SCORED_HUMPINGS, type Habit } from '../../sim/training/retarder-score.js';
+import { formatNumber, POSITION_NAMES, tenths } from './format.js';
 import type { Rows } from './table.js';
 
 function causeOf(
@@ -68,73 +63,27 @@ export function describeFault(
   const { isShoes } = train.job.geometry.places[position];
   const [what, why] = causeOf(fault, isShoes);
   const ordered = formatNumber(speedsKmh[cut.index][position], 1);
-  const advised = formatNumber(exitKmh(optimiser.descent.runs[cut.index], position), 1);
+  const advised = formatNumber(optimiser.speedsKmh[cut.index][position], 1);
   const compared = isShoes
     ? t`Off the shoes you ordered ${ordered} km/h; the optimiser had about ${advised}.`
     : t`Out of position ${POSITION_NAMES[position]} you ordered ${ordered} km/h; the optimiser had about ${advised}.`;
   return [what, `${why} ${compared}`];
 }
 
-export function describeOption({ calendar }: YardModel, option: Option): string {
-  const { id } = option.train;
-  if (option.kind === 'await')
-    return t`Keep the hump for train ${id}, ready at ${calendar.label(option.untilS)}`;
-  return option.kind === 'hump' ? t`Hump train ${id} ## order` : t`Receive train ${id} ## order`;
+/** A fault that comes again and again, by its middling case. */
+export function describeHabit(
+  exercise: RetarderExercise,
+  speedsKmh: ExitSpeeds,
+  { fault, humpings }: Habit,
+): [what: string, why: string] {
+  const [what, why] = describeFault(exercise, speedsKmh, fault);
+  return [what, `${t`The like happened in ${humpings} of ${SCORED_HUMPINGS} humpings.`} ${why}`];
 }
 
-/** `A: 10 wagons, D: 18 wagons`. */
-export function describeConsist({ wagons }: Train): string {
-  const blocks = wagons.map(({ block }) => shownName(block.id)).sort();
-  return [...new Set(blocks)]
-    .map((block) => `${block}: ${counted(blocks.filter((each) => each === block).length, 'wagon')}`)
-    .join(', ');
-}
-
-export function explainDecision(
-  model: YardModel,
-  { decision, best, loss, gain, delay }: DecisionReview,
-): string {
-  const { calendar } = model;
-  if (loss === 0)
-    return gain > 0
-      ? t`The best choice: it saves ${money(model, gain)} against first come, first served.`
-      : t`No other choice did better.`;
-  const option = describeOption(model, decision.options[best]);
-  const better = t`This lost ${money(model, loss)}. Better: ${option[0].toLowerCase() + option.slice(1)}.`;
-  if (!delay) return `${better} ${t`The same trains left, but waiting cost more.`}`;
-  const [wagons, couldLeave] = [counted(delay.wagons, 'wagon'), calendar.label(delay.couldLeaveS)];
-  const why =
-    delay.leftS === undefined
-      ? t`Then ${wagons} of block ${shownName(delay.block)} could have left at ${couldLeave}, and not stayed for the next shift.`
-      : t`Then ${wagons} of block ${shownName(delay.block)} could have left at ${couldLeave}, and not at ${calendar.label(delay.leftS)}.`;
-  return `${better} ${why}`;
-}
-
-export function descentRows(both: readonly [trainee: Humped, optimiser: Humped]): Rows {
+export function tallyRows(both: readonly [trainee: Humped, optimiser: Humped]): Rows {
   return [
-    ['', t`You`, t`Optimiser`],
-    [t`Incidents`, ...both.map(({ descent }) => formatNumber(descent.incidents.length))],
-    [t`Gaps, m ## debrief`, ...both.map(({ descent }) => formatNumber(descent.gapsM))],
-  ];
-}
-
-export function accumulationRows({ calendar }: YardModel, { board }: Decision): Rows {
-  const rows = board.map(({ service, wagons, slot }) => [
-    shownName(service.id),
-    formatNumber(wagons),
-    formatNumber(Math.max(0, service.minWagons - wagons)),
-    slot ? calendar.label(slot.atS) : '—',
-  ]);
-  return [[t`Block`, t`Wagons sorted`, t`Still needed`, t`Next slot ## shift`], ...rows];
-}
-
-/** `runs` are the trainee's, the traditional dispatcher's and the optimiser's. */
-export function shiftRows({ scenario }: YardModel, runs: readonly FrontPlan[]): Rows {
-  return [
-    ['', t`You`, t`Traditional`, t`Optimiser`],
-    [t`Shift cost, ${currencyOf(scenario)}`, ...runs.map(({ figures }) => formatNumber(figures.cost))],
-    [t`Dwell, h`, ...runs.map(({ figures }) => tenths(figures.meanDwellHours))],
-    [t`Wagons sent ## debrief`, ...runs.map(({ figures }) => formatNumber(figures.wagonsOut))],
-    [t`Violations`, ...runs.map(({ violations }) => formatNumber(violations.length))],
+    [t`Mean of a humping`, t`You`, t`Optimiser`],
+    [t`Incidents`, ...both.map(({ tally }) => tenths(tally.incidents))],
+    [t`Gaps, m ## debrief`, ...both.map(({ tally }) => formatNumber(tally.gapsM))],
   ];
 }

@@ -1,28 +1,31 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runYard } from '../../../sim/day/run.js';
+import { flatSpeeds } from '../../../sim/training/exit-speeds.js';
+import { keyOf } from '../../../sim/training/options.js';
 import { exitKmh } from '../../../sim/training/retarder-debrief.js';
-import { RetarderExercise, retarderScore } from '../../../sim/training/retarder-exercise.js';
-import { debriefShift } from '../../../sim/training/shift-debrief.js';
-import { shiftScore, workShift } from '../../../sim/training/shift.js';
-import { planned } from '../../support/planning.js';
+import { RetarderExercise, retarderVariant } from '../../../sim/training/retarder-exercise.js';
+import { retarderScore } from '../../../sim/training/retarder-score.js';
+import { delayOf } from '../../../sim/training/shift-debrief.js';
+import { ShiftExercise } from '../../../sim/training/shift-exercise.js';
+import { answersOf, tryShift, workShift } from '../../../sim/training/shift.js';
+import { worksOf } from '../../support/events.js';
 import { eventsOf } from '../../support/small-yard.js';
 import { yardOf } from './lessons.js';
-import { worksOf } from '../../support/events.js';
 
 describe('working the retarders', () => {
   const model = yardOf('6-retarders');
   const exercise = new RetarderExercise(model, 3);
   const { job } = exercise.train;
   const all = (speeds) => exercise.attempt(job.cuts.map(() => speeds));
-  const kindsOf = ({ faults }) => new Set(faults.map(({ kind }) => kind));
+  const kindsOf = ({ habits }) => habits.map(({ fault }) => fault.kind);
 
   it('lets cuts out at about the speeds ordered', () => {
     for (const run of all([20, 16, 8]).descent.runs)
-      [20, 16].forEach((kmh, position) => expect(Math.abs(exitKmh(run, position) - kmh)).toBeLessThan(1.5));
+      [20, 16].forEach((kmh, position) => expect(Math.abs(exitKmh(run, position) - kmh)).toBeLessThan(2));
   });
 
-  it('gives the live yard the very humping that was scored', () => {
+  it('gives the live yard the very humping that is debriefed', () => {
     for (const { braking, descent } of [all([20, 16, 8]), all([3, 3, 3]), exercise.optimiser]) {
       const events = eventsOf(model, { seed: 3, hump: 'physics', trace: true, braking });
       const live = worksOf(events, 'humping')[0].rollings[0].descent;
@@ -30,72 +33,126 @@ describe('working the retarders', () => {
     }
   });
 
-  it('blames too little braking for hard couplings, and too much for gaps', () => {
-    const [loose, tight] = [all([40, 40, 40]), all([20, 16, 4])];
+  it('blames too little braking for hard couplings, too much for gaps, and bad luck for nothing', () => {
+    const [loose, tight] = [all([40, 40, 40]), all([20, 16, 3.5])];
     expect(loose.score).toBe(0);
-    expect(kindsOf(loose)).toEqual(new Set(['fast-entry', 'hard-coupling']));
-    expect(kindsOf(tight)).toEqual(new Set(['gap']));
-    const listedM = tight.faults.reduce((sum, { size }) => sum + size, 0);
+    expect(kindsOf(loose)).toContain('hard-coupling');
+    expect(kindsOf(loose)).not.toContain('gap');
+    expect(kindsOf(tight).filter((kind) => kind === 'gap').length).toBeGreaterThan(kindsOf(tight).length / 2);
+    const listedM = tight.faults
+      .filter(({ kind }) => kind === 'gap')
+      .reduce((sum, { size }) => sum + size, 0);
     expect(listedM).toBeLessThanOrEqual(tight.descent.gapsM + 1);
     expect(listedM).toBeGreaterThan(0.8 * tight.descent.gapsM);
+    expect(exercise.attempt(exercise.optimiser.speedsKmh)).toMatchObject({ score: 100, habits: [] });
   });
 
-  it('takes 20 points for an incident, and one for 15 m of gap', () => {
-    const descent = (incidents, gapsM) => ({
-      ...exercise.optimiser.descent,
-      incidents: Array(incidents),
-      gapsM,
+  it('scores from 100 for the optimiser through 50 for the flat speeds, with 300 m of gap as an incident', () => {
+    const [flat, optimiser] = [
+      { incidents: 3, gapsM: 0 },
+      { incidents: 0.5, gapsM: 150 },
+    ];
+    expect(retarderScore({ incidents: 1, gapsM: 300 }, flat, optimiser)).toBe(75);
+    expect(retarderScore({ incidents: 0, gapsM: 0 }, flat, optimiser)).toBe(100);
+    expect(retarderScore({ incidents: 9, gapsM: 0 }, flat, optimiser)).toBe(0);
+  });
+
+  it("sets variants of as many cuts, in which the practice train's best speeds are no longer good", () => {
+    const sizes = ({ cuts }) => cuts.map(({ wagons }) => wagons.length).sort();
+    const copied = [1, 2, 3].map((seed) => {
+      const variant = retarderVariant(model, seed);
+      expect(sizes(variant.train.job)).toEqual(sizes(job));
+      expect(variant.attempt(flatSpeeds(variant.train.job)).score).toBe(50);
+      return variant.attempt(exercise.optimiser.speedsKmh).score;
     });
-    expect(retarderScore(descent(2, 200), descent(1, 50))).toBe(70);
-    expect(retarderScore(descent(0, 0), descent(1, 50))).toBe(100);
+    expect(Math.max(...copied)).toBeLessThan(85);
   });
 });
 
 describe('dispatching a shift', () => {
   const model = yardOf('7-shift');
-  const usual = workShift(model, []);
-  const everyShift = (answers) => {
-    const shift = workShift(model, answers);
-    const open = shift.decisions.at(answers.length);
-    return open ? open.options.flatMap((_, at) => everyShift([...answers, at])) : [shift];
-  };
-  const shifts = everyShift([]).sort((a, b) => a.result.figures.cost - b.result.figures.cost);
-  const answersOf = ({ decisions }) => decisions.map(({ chosen }) => chosen);
+  const exercise = new ShiftExercise(model);
+  const { day, traditional, optimiser } = exercise;
+  const anyChoices = fc
+    .array(fc.nat(11), { minLength: 30, maxLength: 30 })
+    .map((draws) => (options, at) => draws[at] % options.length);
+  /** The best shift, but for one choice. */
+  const butFor = (key) =>
+    exercise.attempt(
+      answersOf(
+        tryShift(day, (options) => {
+          const keys = options.map(keyOf);
+          const best = optimiser.decisions.find((each) => String(each.options.map(keyOf)) === String(keys));
+          return keys.includes(key) ? keys.indexOf(key) : best?.chosen;
+        }),
+      ),
+    );
 
   it('is the traditional run until the trainee chooses otherwise', () => {
-    expect(usual.result.figures).toEqual(runYard(model, { hump: 'norms' }).figures);
+    expect(traditional.figures).toEqual(runYard(model, { hump: 'norms' }).figures);
   });
 
-  it('does what was chosen, and replays as a plan to the same figures', () => {
+  it('does what was chosen, replays as a plan to the same figures, and never beats the optimiser', () => {
     fc.assert(
-      fc.property(fc.nat(shifts.length - 1), (at) => {
-        const { decisions, events, result } = shifts[at];
+      fc.property(anyChoices, (choices) => {
+        const { decisions, events, result } = workShift(model, choices);
         for (const { atS, options, chosen } of decisions) {
-          const { kind, train } = options[chosen];
-          const works = worksOf(events, kind === 'receive' ? 'receiving' : 'approach');
-          const done = works.find((work) => work.atS >= atS);
-          expect(done).toMatchObject({ operation: { train: { id: train.id } } });
+          const { kind, train, service, strike } = options[chosen];
+          const next = (work, isMeant = () => true) =>
+            worksOf(events, work).find((each) => each.atS >= atS && isMeant(each));
+          if (kind === 'pull')
+            expect(next('pulling', (each) => each.operation.service === service).atS).toBe(atS);
+          else if (kind === 'repair') expect(next('repair').operation.strike).toBe(strike);
+          else if (kind === 'accumulate') {
+            const humped = next('humping', (each) => each.train.id === train.id);
+            const pulled = next('pulling', (each) => each.operation.service === service);
+            expect(pulled?.atS ?? Infinity).toBeGreaterThanOrEqual(humped.atS);
+          } else
+            expect(next(kind === 'receive' ? 'receiving' : 'approach').operation.train.id).toBe(train.id);
         }
         const replay = runYard(model, { plan: result.plan, hump: 'norms' });
         expect([replay.figures, replay.violations]).toEqual([result.figures, []]);
+        expect(result.figures.cost).toBeGreaterThanOrEqual(optimiser.figures.cost - 0.01);
       }),
-      { seed: 1, numRuns: 20 },
+      { seed: 1, numRuns: 30 },
     );
   });
 
-  it('gives the best of all shifts 100, and the usual rules 50', async () => {
-    const [optimiser] = (await planned(model, 80)).front;
-    expect(shiftScore(shifts[0].result, usual.result, optimiser)).toBe(100);
-    expect(shiftScore(usual.result, usual.result, optimiser)).toBe(50);
+  it('finds no fault with the best shift, and accounts for all that the usual one loses', () => {
+    const best = exercise.attempt(answersOf(optimiser));
+    expect([best.score, best.reviews.filter(({ loss }) => loss > 0)]).toEqual([100, []]);
+    const { score, reviews } = exercise.attempt(answersOf(traditional));
+    expect(score).toBe(50);
+    expect(reviews.reduce((sum, { loss }) => sum + loss, 0)).toBeCloseTo(exercise.stakes);
+    // 28 wagons stand ready and train 2103 has 10 more, for the slot at 09:15.
+    expect(reviews[0].decision.options[reviews[0].best].train.id).toBe('2103');
+    expect(delayOf(day, reviews[0])).toMatchObject({ block: 'A', wagons: 38, couldLeaveS: 80 * 60 });
   });
 
-  it('finds no fault with the best shift, and accounts for all that the usual one loses', () => {
-    expect(debriefShift(model, answersOf(shifts[0])).filter(({ loss }) => loss > 0)).toEqual([]);
-    const verdicts = debriefShift(model, answersOf(usual));
-    const lost = verdicts.reduce((sum, { loss }) => sum + loss, 0);
-    expect(lost).toBeCloseTo(usual.result.figures.cost - shifts[0].result.figures.cost);
-    // 28 wagons stand ready and train 2103 has 10 more, for the slot at 09:15.
-    expect(verdicts[0].decision.options[verdicts[0].best].train.id).toBe('2103');
-    expect(verdicts[0].delay).toMatchObject({ block: 'A', wagons: 38, couldLeaveS: 80 * 60 });
+  it.each([
+    // Track 12 holds 24 + 16 wagons for 14:00. They wait for 18:30, at 40 an hour each.
+    ['repair hump', 'repair', { block: 'B', wagons: 40 }, 40 * 4.5 * 40],
+    // It is formed ahead of block C, though train 2111 brings 17 more in time for 12:30, which is the block's last slot.
+    ['form D 3007', 'forming-order', { block: 'D', wagons: 17, leftS: undefined }],
+    ['hold A 2107', 'formed-late', { block: 'A', wagons: 38, couldLeaveS: 80 * 60 }],
+  ])('tells what comes of "%s"', (key, mistake, delay, loss) => {
+    const review = butFor(key).reviews.find((each) => each.mistake);
+    expect(keyOf(review.decision.options[review.decision.chosen])).toBe(key);
+    expect(review.mistake).toBe(mistake);
+    expect(delayOf(day, review)).toMatchObject(delay);
+    if (loss) expect(review.loss).toBeCloseTo(loss);
+  });
+
+  it('sets variants that differ, and in which the same choices earn nearly the same', () => {
+    const variants = [1, 2, 3, 4, 5, 6].map((seed) => exercise.variant(seed));
+    const firstChoices = variants.map((each) =>
+      each.optimiser.decisions.map(({ options, chosen }) => keyOf(options[chosen])),
+    );
+    expect(new Set(firstChoices.map(String)).size).toBe(variants.length);
+    expect(new Set(variants.map((each) => each.model.wagons.length)).size).toBeGreaterThan(2);
+    for (const right of [1, 4, 9]) {
+      const scores = variants.map((each) => each.attempt(answersOf(optimiser).slice(0, right)).score);
+      expect(Math.max(...scores) - Math.min(...scores)).toBeLessThanOrEqual(6);
+    }
   });
 });

@@ -25,8 +25,19 @@ describe.each([
     expect(steps.map(({ fromS, toS }) => toS > fromS)).toEqual(moving);
   });
 
+  it('has a reason of its own for each answer', () => {
+    const questions = steps.filter(({ choices }) => choices);
+    expect(questions).not.toEqual([]);
+    for (const { choices, why } of questions)
+      expect(new Set(why.map(({ en }) => en)).size).toBe(choices.length);
+  });
+
   it('tells the same figures in both languages', () => {
-    for (const { en, uk } of steps.flatMap(({ caption, choices = [] }) => [caption, ...choices])) {
+    for (const { en, uk } of steps.flatMap(({ caption, choices = [], why = [] }) => [
+      caption,
+      ...choices,
+      ...why,
+    ])) {
       expect(uk).toMatch(/[а-яі]/);
       expect(placeholders(uk)).toEqual(placeholders(en));
     }
@@ -42,6 +53,16 @@ describe("the manual's lesson", () => {
     expect([steps[0].fromS, steps[0].toS]).toEqual([600, 600 + 31 * 60]);
     expect(captionOf(steps[0].caption, figures, ({ value }) => String(value))).toContain('waits 31 min');
     expect(steps[1]).toMatchObject({ fromS: steps[0].toS, camera: 'hump' });
+  });
+
+  it.each([
+    ['', undefined],
+    [', why: Because.', [{ en: 'Because.' }]],
+    [', why: { uk: Бо так. }', [{ uk: 'Бо так.' }]],
+    [', why: [No., Yes.]', [{ en: 'No.' }, { en: 'Yes.' }]],
+  ])('takes a question with "%s"', (more, why) => {
+    const { steps } = lessonOf(`${text}  - { caption: Which?, choices: [a, b], right: 2${more} }`);
+    expect(steps[2].why).toEqual(why);
   });
 
   it('follows a change of the scenario', () => {
@@ -64,6 +85,17 @@ describe("the manual's lesson", () => {
     ['camera: hump', 'variant: wet', /"wet" is not listed/],
     ['camera: hump', 'select: { wagon: 5 }', /5 is not in the scenario/],
     ['camera: hump', 'choices: [a, b]', /\(right\): must be the number/],
+    ['camera: hump', 'why: Because.', /\(why\): must be a text, or a list/],
+    [
+      'camera: hump',
+      'choices: [a, b]\n    right: 1\n    why: [c, d, e]',
+      /\(why\): must be a text, or a list/,
+    ],
+    [
+      'camera: hump',
+      'choices: [a, b]\n    right: 1\n    why: In {wiat} min',
+      /\(why\): "wiat" is not defined/,
+    ],
     ['claims:', "operations: [{ at: '08:00', do: hump, train: 7 }]\nclaims:", /\(train\)/],
   ])('with "%s" as "%s" is refused, with the place', (good, bad, complaint) => {
     const attempt = () => lessonOf(text.replace(good, bad));

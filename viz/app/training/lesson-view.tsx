@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import type { Wording } from '../../../model/lesson/schema.js';
 import { captionOf } from '../../../sim/training/lesson.js';
 import { formatNumber } from '../../text/format.js';
+import { Card, isCardAside } from '../yard/card.js';
 import { leave } from './activity.js';
 import type { LessonPlayer } from './lesson-player.js';
 
@@ -10,10 +12,15 @@ import type { LessonPlayer } from './lesson-player.js';
 const BEFORE_UNIT = /(?<=\d) (?=%|(?:[hmst]|min|km|UAH|[мст]|хв|год|км|грн)(?!\p{L}))/gu;
 
 export function LessonView({ player }: { player: LessonPlayer }): JSX.Element {
+  useLayoutEffect(() => {
+    isCardAside.value = true;
+    return () => (isCardAside.value = false);
+  }, []);
   const { steps, figures } = player.lesson;
   const at = player.at.value;
   const answer = player.answer.value;
-  const { caption, choices = [], right = 1 } = steps[at];
+  const { caption, choices = [], right = 1, why = [] } = steps[at];
+  const reason = answer === undefined ? undefined : (why.at(answer - 1) ?? why.at(0));
   const isLast = at === steps.length - 1;
   const say = (text: Wording): string =>
     captionOf(text, figures, ({ value, digits }) => formatNumber(value, digits)).replace(
@@ -46,7 +53,9 @@ export function LessonView({ player }: { player: LessonPlayer }): JSX.Element {
         {answer !== undefined && answer !== right && (
           <p class="telling caution">✗ {t`The right answer is: ${say(choices[right - 1])}.`}</p>
         )}
+        {reason && <p class="telling">{say(reason)}</p>}
       </div>
+      <Card />
     </>
   );
 }

@@ -20,3 +20,30 @@ export function Score({ points }: { points: number }): JSX.Element {
     </div>
   );
 }
+
+interface FilePickerProps {
+  readonly label: string;
+  readonly accept?: string;
+  readonly multiple?: boolean;
+  readonly onFiles: (files: File[]) => void;
+}
+
+export function FilePicker({ label, accept, multiple, onFiles }: FilePickerProps): JSX.Element {
+  const take = (input: HTMLInputElement): void => {
+    const files = [...(input.files ?? [])];
+    // The same file is opened again after each correction.
+    input.value = '';
+    if (files.length > 0) onFiles(files);
+  };
+  return (
+    <label class="file-picker">
+      {label}
+      <input
+        type="file"
+        accept={accept}
+        multiple={multiple}
+        onChange={({ currentTarget }) => take(currentTarget)}
+      />
+    </label>
+  );
+}

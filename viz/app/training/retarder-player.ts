@@ -1,18 +1,12 @@
 import { signal, type Signal } from '@preact/signals';
-import type { YardModel } from '../../../model/scenario/model.js';
-import type { Cut } from '../../../sim/hump/cut.js';
-import type { ExitSpeeds } from '../../../sim/training/exit-speeds.js';
+import { flatSpeeds, type ExitSpeeds } from '../../../sim/training/exit-speeds.js';
 import {
   RetarderExercise,
   type Humped,
   type RetarderAttempt,
 } from '../../../sim/training/retarder-exercise.js';
-import { whose, type Stage } from './stage.js';
-
-/** The same for every cut, which is what the trainee is to improve on. */
-function firstSpeedsKmh({ geometry }: YardModel, { route }: Cut): number[] {
-  return geometry.places.map((place) => [8, 16].at(route.lastRank - route.rankOf(place)) ?? 20);
-}
+import type { MarkedAttempt } from './marked-attempt.js';
+import { endingAt, whose, type Stage } from './stage.js';
 
 const REPLAY = { leadS: 20, afterS: 5, speed: 10 };
 
@@ -24,19 +18,19 @@ export class RetarderPlayer {
   readonly isRolling = signal(false);
 
   constructor(
-    model: YardModel,
-    seed: number,
+    exercise: RetarderExercise,
     private readonly stage: Stage,
+    readonly marked?: MarkedAttempt,
   ) {
-    this.exercise = signal(new RetarderExercise(model, seed));
-    this.speeds = signal(this.exercise.peek().train.job.cuts.map((cut) => firstSpeedsKmh(model, cut)));
+    this.exercise = signal(exercise);
+    this.speeds = signal(flatSpeeds(exercise.train.job));
   }
 
   start(): Promise<void> {
     const { model, seed, train } = this.exercise.peek();
     this.attempt.value = undefined;
     return this.stage.show(
-      { scenario: model.scenario, seed, hump: 'physics' },
+      { scenario: endingAt(model.scenario, train.startS - 1), seed, hump: 'physics', title: whose(true) },
       { fromS: train.startS, view: 'all' },
     );
   }
@@ -45,9 +39,7 @@ export class RetarderPlayer {
   drawAgain(): Promise<void> {
     const { model, seed } = this.exercise.peek();
     const exercise = (this.exercise.value = new RetarderExercise(model, seed + 1));
-    this.speeds.value = exercise.train.job.cuts.map(
-      (cut) => this.speeds.peek()[cut.index] ?? firstSpeedsKmh(model, cut),
-    );
+    this.speeds.value = flatSpeeds(exercise.train.job).map((flat, cut) => this.speeds.peek()[cut] ?? flat);
     return this.start();
   }
 
@@ -56,8 +48,11 @@ export class RetarderPlayer {
     this.speeds.value = speeds.with(cut, speeds[cut].with(position, speedKmh));
   }
 
-  hump(): Promise<void> {
-    const attempt = (this.attempt.value = this.exercise.peek().attempt(this.speeds.peek()));
+  async hump(): Promise<void> {
+    const attempt = this.exercise.peek().attempt(this.speeds.peek());
+    const decisions = attempt.speedsKmh.map((row) => [...row]);
+    if (this.marked && !(await this.marked.keep(decisions, attempt.score))) return;
+    this.attempt.value = attempt;
     this.isRolling.value = true;
     return this.watch(attempt);
   }

@@ -4,13 +4,15 @@ import { KMH_PER_MPS } from '../../../model/base/time.js';
 import type { BrakingPlace } from '../../../model/rolling/retarders.js';
 import type { Cut } from '../../../sim/hump/cut.js';
 import type { HumpJob } from '../../../sim/hump/job.js';
-import { exitM } from '../../../sim/training/exit-speeds.js';
+import { exitM, SPEED_RANGE_KMH } from '../../../sim/training/exit-speeds.js';
 import type { RetarderAttempt } from '../../../sim/training/retarder-exercise.js';
+import { isLike, SCORED_HUMPINGS } from '../../../sim/training/retarder-score.js';
 import { Table } from '../../papers/parts/table.js';
 import { formatNumber, POSITION_NAMES } from '../../text/format.js';
-import { descentRows, describeFault } from '../../text/training.js';
+import { describeFault, describeHabit, tallyRows } from '../../text/training.js';
 import { Heading, Score } from './parts.js';
 import type { RetarderPlayer } from './retarder-player.js';
+import { AfterAttempt } from './trainee-view.js';
 
 /** From the last brake to the wagons ahead, if the earlier cuts close up. */
 function runM({ cuts, tracks }: HumpJob, cut: Cut): number {
@@ -32,9 +34,9 @@ function Orders({ player }: { player: RetarderPlayer }): JSX.Element {
     <input
       type="number"
       required
-      min={1}
-      max={40}
-      step={0.5}
+      min={SPEED_RANGE_KMH.least}
+      max={SPEED_RANGE_KMH.most}
+      step="any"
       disabled={byEngine}
       aria-label={
         isShoes ? t`Cut ${index + 1}, shoes` : t`Cut ${index + 1}, position ${POSITION_NAMES[position]}`
@@ -102,20 +104,41 @@ function Debrief({ player, attempt }: { player: RetarderPlayer; attempt: Retarde
   return (
     <>
       <Score points={attempt.score} />
-      <Table rows={descentRows([attempt, exercise.optimiser])} hasRowHeads />
+      <Table rows={tallyRows([attempt, exercise.optimiser])} hasRowHeads />
+      <p class="quiet">{t`Wagons and gusts differ from one humping to the next, so the score is for ${SCORED_HUMPINGS} humpings at your speeds.`}</p>
       <div class="actions">
-        <button class="primary" onClick={() => void player.start()}>{t`Try again ## exercise`}</button>
+        {player.marked ? (
+          <AfterAttempt marked={player.marked} />
+        ) : (
+          <>
+            <button class="primary" onClick={() => void player.start()}>{t`Try again ## exercise`}</button>
+            <button onClick={() => void player.drawAgain()}>{t`Other wagons and gusts`}</button>
+          </>
+        )}
         <button onClick={() => void player.watch(exercise.optimiser)}>{t`Watch the optimiser`}</button>
-        <button onClick={() => void player.drawAgain()}>{t`Other wagons and gusts`}</button>
       </div>
-      <h2>{t`Debrief`}</h2>
-      {attempt.faults.length === 0 && <p>{t`No incident and no long gap. Well done.`}</p>}
-      {attempt.faults.map((fault) => {
-        const [what, why] = describeFault(exercise, player.speeds.value, fault);
+      <h2>{t`What to change`}</h2>
+      {attempt.habits.length === 0 && (
+        <p>{t`No cut goes wrong much more often than at the optimiser's speeds.`}</p>
+      )}
+      {attempt.habits.map((habit) => {
+        const [what, why] = describeHabit(exercise, attempt.speedsKmh, habit);
         return (
           <div class="finding">
             <p>
-              <b>{what}</b> {why}
+              <b class="caution">{what}</b> {why}
+            </p>
+          </div>
+        );
+      })}
+      <h2>{t`The humping that you saw`}</h2>
+      {attempt.faults.length === 0 && <p>{t`No incident and no long gap. Well done.`}</p>}
+      {attempt.faults.map((fault) => {
+        const [what, why] = describeFault(exercise, attempt.speedsKmh, fault);
+        return (
+          <div class="finding">
+            <p>
+              <b>{what}</b> {!attempt.habits.some((habit) => isLike(habit.fault, fault)) && why}
             </p>
             <button onClick={() => void player.watch(attempt, fault.atS)}>{t`Show ## debrief`}</button>
           </div>

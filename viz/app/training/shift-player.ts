@@ -1,66 +1,81 @@
-import { signal, type Signal } from '@preact/signals';
-import type { YardModel } from '../../../model/scenario/model.js';
-import type { FrontPlan } from '../../../sim/planner/conclusion.js';
-import { workShift, type Shift } from '../../../sim/training/shift.js';
-import { inBackground } from '../worker/background.js';
-import { whose, type Stage } from './stage.js';
-
-/** In generations, not seconds, so that a whole class is marked against the same plan. */
-const SEARCH_GENERATIONS = 80;
+import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { Plan } from '../../../model/plan/schema.js';
+import { keyOf } from '../../../sim/training/options.js';
+import type { ShiftExercise } from '../../../sim/training/shift-exercise.js';
+import { answersOf, shiftScore, workShift, type Shift } from '../../../sim/training/shift.js';
+import type { MarkedAttempt } from './marked-attempt.js';
+import { endingAt, whose, type Stage } from './stage.js';
 
 export class ShiftPlayer {
-  readonly answers = signal<readonly number[]>([]);
-  readonly shift: Signal<Shift>;
-  /** The cheapest plan that the planner finds while the trainee works. */
-  readonly optimiser = signal<FrontPlan>();
-  readonly failure = signal<string>();
-  readonly traditional: Shift;
-  private readonly search = new AbortController();
+  readonly answers: Signal<readonly number[]>;
+  readonly shift: ReadonlySignal<Shift> = computed(() => this.worked(this.answers.value));
+  /** A second press while a choice is being kept is not another choice. */
+  private isKeeping = false;
 
   constructor(
-    readonly model: YardModel,
-    private readonly seed: number,
+    readonly exercise: ShiftExercise,
     private readonly stage: Stage,
+    readonly marked?: MarkedAttempt,
   ) {
-    this.traditional = workShift(model, []);
-    this.shift = signal(this.traditional);
+    this.answers = signal(exercise.answersFor(marked?.soFar.decisions ?? []).answers);
   }
 
-  /** The yard comes first, while the worker that is already warm is free. */
-  async start(): Promise<void> {
-    await this.takeUp([]);
-    const options = { seed: this.seed, generations: SEARCH_GENERATIONS, skipFinalists: true };
-    inBackground('plan', { scenario: this.model.scenario, options }, undefined, this.search.signal).then(
-      ({ front, landmarks }) => (this.optimiser.value = front[landmarks.cheapest]),
-      (error: Error) => (this.failure.value = error.message),
-    );
+  start(): Promise<void> {
+    return this.takeUp(this.answers.peek());
   }
 
-  stop(): void {
-    this.search.abort();
+  async choose(option: number): Promise<void> {
+    if (this.isKeeping) return;
+    const answers = [...this.answers.peek(), option];
+    this.isKeeping = true;
+    const isKept = await this.keep(answers).finally(() => (this.isKeeping = false));
+    if (isKept) await this.takeUp(answers);
   }
 
   /** Plays from the last of these decisions to the next, or to the end of the shift. */
-  takeUp(answers: readonly number[]): Promise<void> {
-    const shift = workShift(this.model, answers);
+  async takeUp(answers: readonly number[]): Promise<void> {
     this.answers.value = answers;
-    this.shift.value = shift;
-    const { decisions, result } = shift;
-    const next = decisions.at(answers.length);
-    // A second short of the decision, where the picture does not yet show what the rules would do.
-    return this.watch(result, decisions[answers.length - 1]?.atS ?? 0, next && next.atS - 1);
+    const { decisions, result } = this.shift.peek();
+    // A shift that puts no decision is over as soon as it begins.
+    if (decisions.length === 0) await this.keep([]);
+    return this.watch(
+      result.plan,
+      true,
+      decisions[answers.length - 1]?.atS,
+      decisions.at(answers.length)?.atS,
+    );
   }
 
-  watch({ plan }: FrontPlan, fromS = 0, toS = this.model.horizonS): Promise<void> {
+  watchOptimiser(): Promise<void> {
+    return this.watch(this.worked(answersOf(this.exercise.optimiser)).result.plan, false);
+  }
+
+  private worked(answers: readonly number[]): Shift {
+    const { model, pricing } = this.exercise.day;
+    return workShift(model, answers, pricing);
+  }
+
+  private async keep(answers: readonly number[]): Promise<boolean> {
+    const { marked, exercise } = this;
+    if (!marked) return true;
+    const { decisions, result } = this.worked(answers);
+    const keys = answers.map((answer, at) => keyOf(decisions[at].options[answer]));
+    const isOver = answers.length === decisions.length;
+    return marked.keep(
+      keys,
+      isOver ? shiftScore(result, exercise.traditional, exercise.optimiser) : undefined,
+    );
+  }
+
+  private watch(plan: Plan, isOwn: boolean, fromS = 0, decisionS?: number): Promise<void> {
+    const { model } = this.exercise;
+    const { scenario, calendar, horizonS } = model;
+    const shown = { scenario, plan, seed: 1, hump: 'norms', title: whose(isOwn) } as const;
+    if (decisionS === undefined) return this.stage.show(shown, { fromS, toS: horizonS });
+    const operations = plan.operations.filter(({ at }) => (calendar.resolve(at) ?? 0) < decisionS);
     return this.stage.show(
-      {
-        scenario: this.model.scenario,
-        plan,
-        seed: this.seed,
-        hump: 'norms',
-        title: whose(plan !== this.optimiser.peek()?.plan),
-      },
-      { fromS, toS },
+      { ...shown, scenario: endingAt(scenario, decisionS), plan: { ...plan, operations } },
+      { fromS, toS: decisionS },
     );
   }
 }

@@ -1,34 +1,39 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
-import type { FrontPlan } from '../../../sim/planner/conclusion.js';
-import { debriefShift } from '../../../sim/training/shift-debrief.js';
-import { shiftScore } from '../../../sim/training/shift.js';
-import type { Decision } from '../../../sim/training/trainee.js';
+import type { Decision } from '../../../sim/training/options.js';
 import { Table } from '../../papers/parts/table.js';
 import {
   accumulationRows,
-  describeConsist,
   describeOption,
   explainDecision,
+  optionDetails,
+  questionOf,
   shiftRows,
-} from '../../text/training.js';
+} from '../../text/shift-exercise.js';
 import { Heading, Score } from './parts.js';
 import type { ShiftPlayer } from './shift-player.js';
+import { AfterAttempt } from './trainee-view.js';
 
 function Choice({ player, decision }: { player: ShiftPlayer; decision: Decision }): JSX.Element {
-  const { model } = player;
+  const { model } = player.exercise;
   const answers = player.answers.value;
+  // By their words, an order that gives nothing away.
+  const choices = decision.options
+    .map((option, at) => ({ option, at, text: describeOption(model, option) }))
+    .sort((a, b) => a.text.localeCompare(b.text, 'uk', { numeric: true }));
   return (
     <div>
       {answers.length === 0 && (
         <p>{t`Work the shift at the least cost. Every hour that a wagon or a train waits is paid for, so try to meet each slot.`}</p>
       )}
       <Heading text={t`Decision ${answers.length + 1}, at ${model.calendar.label(decision.atS)}`} />
-      {decision.options.map((option, at) => (
-        <button class="choice" onClick={() => void player.takeUp([...answers, at])}>
-          <b>{describeOption(model, option)}</b>
-          <small>{describeConsist(option.train)}</small>
+      <p>{questionOf(decision)}</p>
+      {choices.map(({ option, at, text }) => (
+        // The second click of a double one would answer the next decision.
+        <button class="choice" onClick={({ detail }) => void (detail > 1 || player.choose(at))}>
+          <b>{text}</b>
+          <small>{optionDetails(model, option)}</small>
         </button>
       ))}
       <h2>{t`Trains that are accumulating`}</h2>
@@ -38,39 +43,42 @@ function Choice({ player, decision }: { player: ShiftPlayer; decision: Decision 
   );
 }
 
-function Debrief({ player, optimiser }: { player: ShiftPlayer; optimiser: FrontPlan }): JSX.Element {
-  const { model, traditional } = player;
+function Debrief({ player }: { player: ShiftPlayer }): JSX.Element {
+  const { exercise, marked } = player;
+  const { model, day, traditional, optimiser } = exercise;
   const answers = player.answers.value;
-  const { result } = player.shift.value;
-  const verdicts = useMemo(() => debriefShift(model, answers), [model, answers]);
+  const { shift, score, reviews } = useMemo(() => exercise.attempt(answers), [exercise, answers]);
+  const explanations = useMemo(() => reviews.map((review) => explainDecision(day, review)), [day, reviews]);
   return (
     <>
-      <Score points={shiftScore(result, traditional.result, optimiser)} />
-      <Table rows={shiftRows(model, [result, traditional.result, optimiser])} hasRowHeads />
+      <Score points={score} />
+      <Table rows={shiftRows(model, [shift, traditional, optimiser])} hasRowHeads />
       <div class="actions">
-        <button class="primary" onClick={() => void player.takeUp([])}>{t`Try again ## exercise`}</button>
-        <button onClick={() => void player.watch(optimiser)}>{t`Watch the optimiser`}</button>
+        {marked ? (
+          <AfterAttempt marked={marked} />
+        ) : (
+          <button class="primary" onClick={() => void player.takeUp([])}>{t`Try again ## exercise`}</button>
+        )}
+        <button onClick={() => void player.watchOptimiser()}>{t`Watch the optimiser`}</button>
       </div>
       <h2>{t`Debrief`}</h2>
-      {verdicts.length === 0 && (
+      {reviews.length === 0 && (
         <p>{t`No two trains competed in this shift, so there was nothing to decide.`}</p>
       )}
-      {verdicts.map((verdict, at) => {
-        const { atS, options, chosen } = verdict.decision;
-        const isLoss = verdict.loss > 0;
-        return (
-          <div class="finding">
-            <p>
-              <b class={isLoss ? 'caution' : ''}>
-                {isLoss ? '✗' : '✓'} {model.calendar.label(atS)} {describeOption(model, options[chosen])}.
-              </b>{' '}
-              {explainDecision(model, verdict)}
-            </p>
-            {isLoss && <button onClick={() => void player.takeUp(answers.slice(0, at))}>{t`Retake`}</button>}
-          </div>
-        );
-      })}
-      {result.violations.map(({ message }) => (
+      {reviews.map(({ decision: { atS, options, chosen }, mistake }, at) => (
+        <div class="finding">
+          <p>
+            <b class={mistake ? 'caution' : ''}>
+              {mistake ? '✗' : '✓'} {model.calendar.label(atS)} {describeOption(model, options[chosen])}.
+            </b>{' '}
+            {explanations[at]}
+          </p>
+          {mistake && !marked && (
+            <button onClick={() => void player.takeUp(answers.slice(0, at))}>{t`Retake`}</button>
+          )}
+        </div>
+      ))}
+      {shift.violations.map(({ message }) => (
         <p class="alarm">{message}</p>
       ))}
     </>
@@ -79,8 +87,5 @@ function Debrief({ player, optimiser }: { player: ShiftPlayer; optimiser: FrontP
 
 export function ShiftView({ player }: { player: ShiftPlayer }): JSX.Element {
   const decision = player.shift.value.decisions.at(player.answers.value.length);
-  const optimiser = player.optimiser.value;
-  if (decision) return <Choice player={player} decision={decision} />;
-  if (optimiser) return <Debrief player={player} optimiser={optimiser} />;
-  return <p role="status">{player.failure.value ?? t`The optimiser is still working the same shift…`}</p>;
+  return decision ? <Choice player={player} decision={decision} /> : <Debrief player={player} />;
 }

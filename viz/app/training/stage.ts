@@ -1,4 +1,6 @@
 import { t } from '../../../model/base/language/language.js';
+import { HOUR_S } from '../../../model/base/time.js';
+import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { worded, type Wording } from '../../../model/lesson/schema.js';
 import { open, playback, session, type Session } from '../store/session.js';
 import { selection } from '../store/view.js';
@@ -18,6 +20,11 @@ interface Stretch {
 /** Says in the header whose run is played. */
 export function whose(isOwn: boolean): Session['title'] {
   return () => (isOwn ? t`Your work` : t`Optimiser`);
+}
+
+/** The run stops there, so neither the time bar nor a card can tell what is still to come. */
+export function endingAt(scenario: Scenario, atS: number): Scenario {
+  return { ...scenario, horizonHours: Math.max(1, atS) / HOUR_S, warmUpHours: 0 };
 }
 
 /** The live yard, borrowed for a lesson or an exercise. What was there before comes back afterwards. */

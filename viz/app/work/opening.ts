@@ -17,11 +17,15 @@ export const opening = new Task<never, readonly string[]>();
 /** The sheets whose columns a person is being asked about. */
 export const columnQuestions = signal<readonly TableQuestion[]>();
 /** The last files, if they were tables for the open yard, so that their columns can be named anew. */
-export const lastOpened = signal<{ readonly files: readonly InputFile[]; readonly choices?: readonly ColumnChoice[] }>();
+export const lastOpened = signal<{
+  readonly files: readonly InputFile[];
+  readonly choices?: readonly ColumnChoice[];
+}>();
 
 const TABLE_FILE = /\.([ct]sv|xls[xmb]?|ods)$/i;
 const areTables = (files: readonly InputFile[]): boolean =>
-  files.some(({ name }) => TABLE_FILE.test(name)) && !files.some(({ name }) => /\.(ya?ml|json|zip)$/i.test(name));
+  files.some(({ name }) => TABLE_FILE.test(name)) &&
+  !files.some(({ name }) => /\.(ya?ml|json|zip)$/i.test(name));
 
 function load(
   gather: () => Promise<readonly InputFile[] | string>,
@@ -34,14 +38,23 @@ function load(
     const { scenario, seed } = session.peek();
     const current = { ...scenario, trains: [...scenario.trains, ...newTrains] };
     const wanted = await gather();
-    lastOpened.value = typeof wanted !== 'string' && areTables(wanted) ? { files: wanted, choices } : undefined;
+    lastOpened.value =
+      typeof wanted !== 'string' && areTables(wanted) ? { files: wanted, choices } : undefined;
     const request = { wanted, bundled: bundledFiles(), current, choices };
-    const { yard, plan, map, withFacts, questions, hasTables, notices } = await inBackground('read', request, undefined, cancelled);
+    const { yard, plan, map, withFacts, questions, hasTables, notices } = await inBackground(
+      'read',
+      request,
+      undefined,
+      cancelled,
+    );
     const played = plan && { plan: plan.plan, title: plan.name };
     if (typeof wanted !== 'string') lastOpened.value = hasTables ? { files: wanted, choices } : undefined;
     if (questions) columnQuestions.value = questions;
     else if (map) editMap(map);
-    else await (yard ? open({ ...yard, ...played, seed }) : change({ ...played, ...(withFacts && { scenario: withFacts }) }));
+    else
+      await (yard
+        ? open({ ...yard, ...played, seed })
+        : change({ ...played, ...(withFacts && { scenario: withFacts }) }));
     return notices;
   });
 }
@@ -53,7 +66,10 @@ export function openAsChosen(choices: readonly ColumnChoice[]): void {
 
 export function askAboutColumns(): void {
   void opening.start(async () => {
-    const questions = await inBackground('surveyTables', { wanted: lastOpened.value?.files ?? [], current: session.peek().scenario });
+    const questions = await inBackground('surveyTables', {
+      wanted: lastOpened.value?.files ?? [],
+      current: session.peek().scenario,
+    });
     if (questions.length === 0) return [t`These files have no table whose columns can be named.`];
     columnQuestions.value = questions;
     return opening.result.value ?? [];
@@ -64,7 +80,7 @@ export async function inputFile(file: File, name = file.webkitRelativePath || fi
   return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<InputFile[]> {
+export async function filesUnder(entry: FileSystemEntry): Promise<InputFile[]> {
   if (entry.isFile) {
     const file = await new Promise<File>((done, fail) => (entry as FileSystemFileEntry).file(done, fail));
     return [await inputFile(file, entry.fullPath.slice(1))];
@@ -88,10 +104,9 @@ export function openPicked(files: readonly File[]): void {
 
 /** `trains` are those of the telegrams that the scenario does not have yet. */
 export function openPasted({ text, trains }: { text: string; trains: readonly TrainRow[] }): void {
-  load(
-    () => Promise.resolve([{ name: `${t`Pasted text`}.txt`, bytes: new TextEncoder().encode(text) }]),
-    { newTrains: trains },
-  );
+  load(() => Promise.resolve([{ name: `${t`Pasted text`}.txt`, bytes: new TextEncoder().encode(text) }]), {
+    newTrains: trains,
+  });
 }
 
 export function allowDrop(event: DragEvent): void {

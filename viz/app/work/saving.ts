@@ -10,13 +10,14 @@ const KEPT_MS = 60_000;
 
 export const saving = new Task<never, void>();
 
+export function download(name: string, bytes: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
+}
+
 export function save(name: string, content: Document): void {
-  void saving.start(async () => {
-    const bytes = (await inBackground('write', content)) as BlobPart;
-    const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
-    Object.assign(document.createElement('a'), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
-  });
+  void saving.start(async () => download(name, (await inBackground('write', content)) as BlobPart));
 }
 
 const PRINTED_ID = 'printed';

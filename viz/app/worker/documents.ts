@@ -10,7 +10,10 @@ import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { staffRecords } from '../../../sim/meters/jobs-done.js';
 import { routeRecords } from '../../../sim/meters/routes.js';
 import type { Validation } from '../../../sim/studies/validation/results.js';
+import type { ClassMarks } from '../../../sim/training/class-marks.js';
 import type { PageData } from '../../base/page.js';
+import { marksHtml } from '../../papers/marks/page.js';
+import { marksXlsx } from '../../papers/marks/workbook.js';
 import { reportHtml } from '../../papers/report/report.js';
 import type { PaperKind } from '../../papers/shift/names.js';
 import { paperHtml, type PaperOptions } from '../../papers/shift/papers.js';
@@ -32,6 +35,7 @@ export type Document =
     }
   | { readonly kind: 'scenario'; readonly scenario: Scenario }
   | { readonly kind: 'workbook'; readonly scenario?: Scenario }
+  | { readonly kind: 'marks' | 'marks workbook'; readonly marks: ClassMarks }
   | { readonly kind: 'routes' | 'staff'; readonly data: PageData }
   | { readonly kind: 'study'; readonly scenario: Scenario; readonly study: Study }
   | {
@@ -55,6 +59,10 @@ export async function contentOf(document: Document): Promise<string | Uint8Array
     }
     case 'workbook':
       return yardWorkbook(document.scenario);
+    case 'marks':
+      return marksHtml(document.marks);
+    case 'marks workbook':
+      return marksXlsx(document.marks);
     case 'routes':
       return routesCsv(routeRecords(simulation(document.data).events));
     case 'staff': {

@@ -13,6 +13,7 @@ import { mendPlan } from '../../../sim/planner/mending/mend.js';
 import { studySetting, type StudyOptions } from '../../../sim/studies/damage/setting.js';
 import { studyStaffing, withStaffing, type StaffingOptions } from '../../../sim/studies/staffing/study.js';
 import type { ValidationRequest } from '../../../sim/studies/validation/study.js';
+import type { MarkingRequest } from '../../../sim/training/marking.js';
 import type { PageData } from '../../base/page.js';
 import type { Document } from './documents.js';
 import type { AtHump } from './maps.js';
@@ -67,6 +68,10 @@ export const REQUESTS = {
     options: { plan, seed, doneUntilS },
   }: About<{ plan: Plan; seed: number; doneUntilS?: number }>) =>
     mendPlan(compile(scenario), plan, seed, doneUntilS),
+  async mark(request: Required<MarkingRequest>, { report }: Context<number>) {
+    const { markClass } = await import('../../../sim/training/marking.js');
+    return { marks: markClass(request, report), known: request.known };
+  },
   staff({ scenario, options }: About<StaffingOptions>, { report }: Context<number>) {
     const model = compile(scenario);
     const study = studyStaffing(model, options, (done) => done % 20 === 0 && report(done));

@@ -1,4 +1,4 @@
-import { useComputed } from '@preact/signals';
+import { signal, useComputed } from '@preact/signals';
 import type { ComponentChild, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
@@ -16,6 +16,9 @@ import { textS } from './state.js';
 import { titleOf } from './words.js';
 
 const LINES = { past: 12, coming: 6 };
+
+/** A lesson has the card under its text, where it covers nothing that the lesson points at. */
+export const isCardAside = signal(false);
 
 function Facts({ facts }: { facts: readonly Fact[] }): JSX.Element {
   const shown = (value: string | Selection): ComponentChild =>

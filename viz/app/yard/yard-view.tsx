@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import { distance, type Point } from '../../layout/route.js';
 import { selection } from '../store/view.js';
-import { Card, Tooltip } from './card.js';
+import { Card, isCardAside, Tooltip } from './card.js';
 import { selectionOf } from './chosen.js';
 import { DamageMarks } from './damage-marks.js';
 import { Outline } from './first-picture.js';
@@ -78,7 +78,7 @@ export function YardView(): JSX.Element {
         />
         <Labels />
         <Hover />
-        <Card />
+        {!isCardAside.value && <Card />}
         {cannotDraw.value && (
           <p class="failure" role="alert">
             {t`This browser cannot draw the yard: it offers neither WebGL nor a plain canvas. The counts and figures still work.`}

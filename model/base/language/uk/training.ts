@@ -1,7 +1,6 @@
 export const TRAINING: Readonly<Record<string, string>> = {
   Training: 'Навчання',
   Lessons: 'Уроки',
-  Exercises: 'Вправи',
   'Your own lessons': 'Ваші уроки',
   'Open a lesson file…': 'Відкрити файл уроку…',
   'Leave ## training': 'Вийти',
@@ -90,14 +89,11 @@ export const TRAINING: Readonly<Record<string, string>> = {
   'Next slot ## shift': 'Найближча нитка',
   'A train must be complete well before its slot, since it has yet to be formed and inspected. The traditional rules do all the other work.':
     'Состав має накопичитися задовго до нитки, бо його ще треба сформувати й оглянути. Решта роботи йде за традиційними правилами.',
-  'The optimiser is still working the same shift…': 'Оптимізатор іще планує цю саму зміну…',
   'Shift cost, {0}': 'Витрати, {0}',
   'Wagons sent ## debrief': 'Відправлено вагонів',
   Retake: 'Переграти',
   'No two trains competed in this shift, so there was nothing to decide.':
     'У цій зміні поїзди не заважали один одному, тож вирішувати було нічого.',
-  'The best choice: it saves {0} against first come, first served.':
-    'Найкращий вибір: він заощаджує {0} проти черги за прибуттям.',
   'No other choice did better.': 'Кращого вибору не було.',
   'This lost {0}. Better: {1}.': 'Втрачено {0}. Краще: {1}.',
   'The same trains left, but waiting cost more.': 'Відправилися ті самі поїзди, але простій коштував більше.',
@@ -105,4 +101,154 @@ export const TRAINING: Readonly<Record<string, string>> = {
     'Тоді {0} призначення {1} можна було б відправити о {2}, а не залишати наступній зміні.',
   'Then {0} of block {1} could have left at {2}, and not at {3}.':
     'Тоді {0} призначення {1} можна було б відправити о {2}, а не о {3}.',
+
+  'Exercises, for practice': 'Вправи для тренування',
+  Learn: 'Тренування',
+  'Work for a mark': 'На оцінку',
+  'Mark a class…': 'Оцінити групу…',
+  'Preparing…': 'Підготовка…',
+  'must be a text, or a list with one for each of the choices':
+    'має бути текстом або списком, де є по тексту на кожну відповідь',
+
+  'The like happened in {0} of {1} humpings.': 'Таке сталося в {0} {0|розпуску|розпусках|розпусках} із {1}.',
+  'Mean of a humping': 'У середньому за розпуск',
+  'Wagons and gusts differ from one humping to the next, so the score is for {0} humpings at your speeds.':
+    'Вагони й пориви вітру щоразу інші, тому оцінку виставлено за {0} {0|розпуск|розпуски|розпусків} із вашими швидкостями.',
+  'What to change': 'Що змінити',
+  "No cut goes wrong much more often than at the optimiser's speeds.":
+    'Жоден відчеп не підводить помітно частіше, ніж за швидкостей оптимізатора.',
+  'The humping that you saw': 'Розпуск, який ви бачили',
+
+  'A reception track is free. Which train takes it?': 'Колія приймання вільна. Який поїзд на неї прийняти?',
+  'A pull-back engine is free. What is it to do?': 'Локомотив формування вільний. Що йому робити?',
+  'There is more damage than there are repair crews. What is mended first?':
+    'Пошкоджень більше, ніж ремонтних бригад. Що лагодити першим?',
+  'The hump is free. What goes over it next?': 'Гірка вільна. Що розпускати далі?',
+  'Form the train of block {0} now': 'Сформувати состав призначення {0} зараз',
+  'Let block {0} wait for train {1}': 'Притримати призначення {0} до розпуску состава {1}',
+  'Mend first: {0}': 'Спершу ремонт: {0}',
+  '{0}, ready to leave at {1}, for the slot at {2}': '{0}, готовність о {1}, нитка о {2}',
+  '{0}, ready to leave at {1}': '{0}, готовність о {1}',
+  'It has {0} of this block, and has yet to be humped':
+    'У ньому {0} цього призначення, і його ще треба розпустити',
+  'It has {0} of this block, and can be humped from {1}':
+    'У ньому {0} цього призначення, розпуск можливий з {1}',
+  'The repair takes about {0} min.': 'Ремонт триває близько {0} хв.',
+  'Trapped there: {0}.': 'Там заблоковано: {0}.',
+  'The best choice: it saves {0} against the traditional rules.':
+    'Найкращий вибір: він заощаджує {0} проти традиційних правил.',
+
+  'Your name decides your variant of each exercise. Write it as it stands in the class list.':
+    'Ваш варіант кожної вправи залежить від прізвища та імені. Напишіть їх так, як у списку групи.',
+  'Your name': 'Прізвище та ім’я',
+  'Get my variant': 'Отримати варіант',
+  '{0}, variant {1}': '{0}, варіант {1}',
+  'Another name': 'Інше ім’я',
+  'Each attempt has other trains and wagons. It counts once it is begun, and no decision can be taken back. Your best attempt is your mark.':
+    'У кожній спробі інші поїзди й вагони. Спроба зараховується, щойно її розпочато, і жодного рішення не можна відмінити. Оцінкою стає найкраща спроба.',
+  'Begin attempt {0} of {1}': 'Почати спробу {0} з {1}',
+  'Go on with attempt {0} of {1}': 'Продовжити спробу {0} з {1}',
+  'No attempts are left.': 'Спроб більше немає.',
+  '{0}: attempt {1} of {2}, for a mark': '{0}: спроба {1} з {2}, на оцінку',
+  'This attempt has gone on in another window. Leave it, and take it up again.':
+    'Цю спробу продовжено в іншому вікні. Вийдіть і поверніться до неї знову.',
+  'When you have finished, save your result and give the file to your instructor.':
+    'Коли закінчите, збережіть результат і передайте файл викладачеві.',
+  'Save my result': 'Зберегти результат',
+  'My attempts': 'Мої спроби',
+  'This browser refuses to keep your attempts. Save your result before you close the page.':
+    'Цей браузер не зберігає ваших спроб. Збережіть результат, перш ніж закрити сторінку.',
+
+  'Marks of the class': 'Оцінки групи',
+  'Add result files…': 'Додати файли результатів…',
+  'Save for Excel': 'Зберегти для Excel',
+  'Empty the table': 'Очистити таблицю',
+  'Back to the yard': 'Назад до станції',
+  "Drop the trainees' result files here, or their folder. For an exercise of your own, drop its lesson file too. Every mark is worked out again from the trainee's decisions.":
+    'Перетягніть сюди файли результатів слухачів або теку з ними. Для власної вправи додайте також файл уроку. Кожну оцінку буде обчислено заново за рішеннями слухача.',
+  'File {0} of {1}': 'Файл {0} з {1}',
+  'There is no result here that can be marked.': 'Тут немає результатів, які можна оцінити.',
+  'Add --out DIR to save the tables for Excel and for printing.':
+    'Додайте --out DIR, щоб зберегти таблиці для Excel і для друку.',
+  Trainee: 'Слухач',
+  'Variant ## of a trainee': 'Варіант',
+  'Mark ## of a trainee': 'Оцінка',
+  Attempts: 'Спроб',
+  'Attempt {0}': 'Спроба {0}',
+  unfinished: 'не завершено',
+  'Commonest mistakes': 'Найчастіші помилки',
+  'Trainees marked: {0}. Mean mark: {1}.': 'Оцінено слухачів: {0}. Середня оцінка: {1}.',
+  'The mark is the best attempt, out of 100. Attempts allowed: {0}.':
+    'Оцінка — найкраща спроба, зі 100 балів. Дозволено спроб: {0}.',
+  '{0}: the file gives attempt {1} a score of {2}, which its decisions do not earn.':
+    '{0}: у файлі за спробу {1} записано оцінку {2}, яка не відповідає її рішенням.',
+  '{0}: common mistakes': '{0}: типові помилки',
+  'Common mistakes': 'Типові помилки',
+  Mistake: 'Помилка',
+  'Trainees ## who made it': 'Слухачів',
+  'Times ## it was made': 'Разів',
+  'What to go over': 'Що повторити',
+  'Not marked': 'Не оцінено',
+  'File ## not marked': 'Файл',
+  'Why ## not marked': 'Причина',
+
+  'Wrong train received': 'Прийнято не той поїзд',
+  'Give the free track to the train whose wagons are needed soonest.':
+    'Віддавайте вільну колію поїздові, вагони якого потрібні найраніше.',
+  'Wrong humping order': 'Хибна черговість розпуску',
+  'Hump first the train that completes the most urgent departure.':
+    'Першим розпускайте состав, що замикає найтерміновіше відправлення.',
+  'Train formed too early': 'Состав сформовано зарано',
+  'With time in hand before the slot, wait for the wagons that are already in the reception park.':
+    'Якщо до нитки є час, дочекайтеся вагонів, які вже стоять у парку приймання.',
+  'Train held too long': 'Состав перетримано',
+  'Leave time for forming and inspection before the slot.': 'Залишайте до нитки час на формування й огляд.',
+  'Wrong train formed': 'Сформовано не той состав',
+  'Form the train with the nearest slot, and let the others accumulate.':
+    'Формуйте состав із найближчою ниткою, а інші нехай накопичуються.',
+  'Wrong repair first': 'Хибна черговість ремонту',
+  'Mend first what holds up the next departure.': 'Лагодьте першим те, що затримує найближче відправлення.',
+  'Cut stops short': 'Відчеп не доходить',
+  'Let a light cut, or one with far to go, out faster.':
+    'Легкий відчеп або відчеп із довгим пробігом випускайте швидше.',
+  'Cut couples hard': 'Співудар понад норму',
+  'Let a heavy cut, or one with a short run, out slower.':
+    'Важкий відчеп або відчеп із коротким пробігом випускайте повільніше.',
+  'Cut enters a retarder too fast': 'Зашвидкий вхід у сповільнювач',
+  'Brake more at the position before.': 'Гальмуйте сильніше на попередній позиції.',
+  'Cut catches up with the one ahead': 'Нагін',
+  'Hold back a heavy cut that follows a light one.': 'Притримуйте важкий відчеп, що йде за легким.',
+  'Cut goes to the wrong track': 'Відчеп іде на чужу колію',
+  'Keep cuts far enough apart for the switch to be thrown.':
+    'Тримайте між відчепами інтервал, достатній для переведення стрілки.',
+  'Cut stops on the switches': 'Відчеп зупиняється на стрілках',
+  'Brake less at the upper positions.': 'Гальмуйте слабше на верхніх позиціях.',
+
+  '"{0}" ## title': '«{0}»',
+  'This attempt was begun in another build of the page, and can be finished only there.':
+    'Цю спробу розпочато в іншій збірці сторінки, і завершити її можна лише там.',
+  "It is not a trainee's result.": 'Це не результат слухача.',
+  'It is neither a result nor a sound lesson: {0}': 'Це не результат і не справний урок: {0}',
+  'It is damaged or cut short. Ask the trainee to save it again.':
+    'Файл пошкоджений або обірваний. Попросіть слухача зберегти його ще раз.',
+  'It is damaged, at {0}: {1}.': 'Файл пошкоджений, у {0}: {1}.',
+  'must be a date and time such as {0}': 'має бути датою й часом, як-от {0}',
+  'must be a choice or a list of speeds': 'має бути рішенням або списком швидкостей',
+  'must be a name of at most {0} characters': 'має бути іменем, не довшим за {0} знаків',
+  'It is damaged: the decisions of attempt {0} do not fit its variant.':
+    'Файл пошкоджений: рішення спроби {0} не відповідають її варіантові.',
+  'It is damaged: it has more attempts than the {0} allowed.':
+    'Файл пошкоджений: у ньому більше спроб, ніж дозволено ({0}).',
+  'It is in a newer format than this release reads. Update humpyard.':
+    'Формат файла новіший, ніж читає цей випуск. Оновіть humpyard.',
+  'It was made with release {0}, and this is {1}. Mark it in the page that the trainee had.':
+    'Файл створено у випуску {0}, а це випуск {1}. Оцініть його на тій сторінці, з якою працював слухач.',
+  'It is for another yard. Add the lesson file that the trainee had.':
+    'Це результат для іншої станції. Додайте файл уроку, з яким працював слухач.',
+  'Attempt {0} is not of the variant that belongs to this name. The file was edited, or comes from another build of the page.':
+    'Спроба {0} не з того варіанта, що належить цьому імені. Файл змінено, або він з іншої збірки сторінки.',
+  'It repeats {0}.': 'Повторює файл {0}.',
+  'It is an earlier copy of {0}.': 'Це давніша копія файла {0}.',
+  '{0} has other attempts under the same name, and counts because they were not begun later. The trainee may have started afresh, or has a namesake.':
+    'У файлі {0} під тим самим іменем інші спроби, і зараховано їх, бо їх розпочато не пізніше. Можливо, слухач почав спочатку або має тезка.',
 };
