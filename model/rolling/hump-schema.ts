@@ -109,6 +109,11 @@ export const humpFields = {
     .describe(
       "Standard deviation of a retarder's lasting bias, as a share of its rated force. Default: half of retarderForceSpread.",
     ),
+  retarderRelease: choice(['speed', 'clock'])
+    .optional()
+    .describe(
+      'Whether a retarder opens on the measured speed or after a set time. Default: speed, unless its force is exact.',
+    ),
   releaseDelayS: between(0, 3).default(0.6).describe('From the order to open a retarder until it lets go.'),
   trimmingMinPer100M: between(0, 60).default(0.25).describe('Engine time that closing the gaps costs.'),
   foulingMin: between(0, 120)

@@ -34,7 +34,9 @@ const sectionSchema = z.strictObject({
   lengthM: numeric(z.number().positive()),
   gradientPermille: between(-100, 100).describe('Positive downhill.'),
   switches: whole(0, 50).default(0),
-  curveDeg: between(0, 720).default(0),
+  curveDeg: between(0, 720)
+    .default(0)
+    .describe("All that the section turns through, its switches' own angles included."),
   brakingM: between(0, 20).default(0).describe('The energy height that is removed.'),
 });
 

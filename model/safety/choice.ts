@@ -5,6 +5,10 @@ export interface Estimate {
   readonly high: number;
 }
 
+export function scaled({ mean, low, high }: Estimate, factor: number): Estimate {
+  return { mean: mean * factor, low: low * factor, high: high * factor };
+}
+
 /** The two in the middle have the allowed risk inside their interval. */
 export type Verdict = 'meets' | 'probably-meets' | 'probably-exceeds' | 'exceeds';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, nonNegative, share } from '../base/fields.js';
+import { between, choice, nonNegative, share } from '../base/fields.js';
 import { MAINTENANCE_MEASURES, measuresSchema, OPERATOR_MEASURES } from './measures.js';
 
 // In every figure here less is better and 0 is perfect, so a measure's effect can be a factor on it.
@@ -29,10 +29,21 @@ export const safetySchema = z.strictObject({
   staff: staffSchema.prefault({}),
   equipment: equipmentSchema.prefault({}),
   incidentCost: nonNegative.default(10_000).describe('The mean cost of clearing one incident.'),
+  incidentPricing: choice(['speed', 'flat'])
+    .default('speed')
+    .describe(
+      'Which risk is held against the allowed one: with each incident priced by its speed, or all at incidentCost.',
+    ),
+  fullCostKmh: between(1, 100)
+    .default(15)
+    .describe('The energy of this speed, beyond what the limit allows, does damage worth incidentCost.'),
+  leastCostShare: share.default(0.02).describe('Of incidentCost, for the slightest breach of a speed limit.'),
   allowedRiskPerCut: nonNegative.default(500).describe('In money, for each cut humped.'),
   operatorMeasures: measuresSchema(staffSchema.shape).default(OPERATOR_MEASURES),
   maintenanceMeasures: measuresSchema(equipmentSchema.shape).default(MAINTENANCE_MEASURES),
 });
+
+export type Pricing = Pick<z.output<typeof safetySchema>, 'fullCostKmh' | 'leastCostShare'>;
 
 export interface Faults {
   readonly staff: z.output<typeof staffSchema>;

@@ -12,6 +12,8 @@ import { RetarderWork } from './retarder-work.js';
 
 /** At 7 m/s this is an eighth of a retarder, which keeps speeds within about 0.01 m/s. */
 const DESCENT_STEP_S = 0.25;
+/** An engine takes a cut that may not roll along its track at this, about 11 km/h. An assumption. */
+const SETTING_MPS = 3;
 const TRACE_S = { descent: 2, track: 12 };
 
 export interface DescentOptions {
@@ -51,6 +53,7 @@ class Humping {
       cut,
       track: cut.route.track,
       releasedS: 0,
+      restS: 0,
       couplingMps: undefined,
       grips: [],
       path: [],
@@ -147,6 +150,7 @@ class Humping {
     pusher.release(body, nowS);
     if (!joined) body.stand();
     const whole = joined ?? body;
+    for (const run of body.runs) run.restS = endS;
     this.trace(whole, endS);
     if (whole.state === 'standing' && whole.tailM < whole.route.clearM) this.foul(whole);
     return true;
@@ -168,8 +172,13 @@ class Humping {
     const startS = (Math.min(fromS, nowS) + nowS) / 2;
     for (const other of bodies)
       if (other.state === 'standing' && other.tracedS < startS) this.trace(other, startS);
+    const fromM = body.frontM;
     field.setByEngine(body, nowS);
+    // The hump goes on after the norm's time, though the engine may have farther to go.
+    const [first] = body.runs;
+    if (first.cut.byEngine) first.restS = first.releasedS + (body.frontM - fromM) / SETTING_MPS;
     for (const moved of bodies) {
+      for (const run of moved.runs) run.restS = Math.max(run.restS, nowS);
       this.trace(moved);
       this.pusher.release(moved, nowS);
     }

@@ -39,8 +39,8 @@ export class Field {
     if (body.route.turns.length === 0) this.lane(body.route.track).bodies.push(body);
   }
 
-  note(kind: IncidentKind, body: Body, atS: number, speedMps: number): void {
-    this.incidents.push({ kind, cut: body.runs[0].cut, atS, atM: body.frontM, speedMps });
+  note(kind: IncidentKind, body: Body, atS: number, speedMps: number, limitMps?: number): void {
+    this.incidents.push({ kind, cut: body.runs[0].cut, atS, atM: body.frontM, speedMps, limitMps });
   }
 
   /** Takes a body over the switches that it has reached. One that cannot be thrown sends it after the last. */
@@ -89,10 +89,10 @@ export class Field {
     body.speedMps = Math.sqrt(fromMps ** 2 + share * (toMps ** 2 - fromMps ** 2));
     const closingMps = Math.max(0, body.speedMps - (leader?.speedMps ?? 0));
     const { couplingLimitMps } = leader ?? this.lane(body.route.track).ahead;
+    const limitMps = Math.min(body.couplingLimitMps, couplingLimitMps);
     body.runs[0].couplingMps = closingMps;
-    if (!isPastSwitches || contactM < this.switchesClearM) this.note('catch-up', body, nowS, closingMps);
-    else if (closingMps > Math.min(body.couplingLimitMps, couplingLimitMps))
-      this.note('hard-coupling', body, nowS, closingMps);
+    if (!isPastSwitches || contactM < this.switchesClearM) this.note('catch-up', body, nowS, closingMps, 0);
+    else if (closingMps > limitMps) this.note('hard-coupling', body, nowS, closingMps, limitMps);
 
     if (leader) this.merge(leader, body);
     else body.stand();

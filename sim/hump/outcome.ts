@@ -12,6 +12,8 @@ export interface Incident {
   readonly atM: number;
   /** Of the entry, or of one cut against the other. */
   readonly speedMps: number;
+  /** The most that was allowed. Undefined for an incident that is not one of speed. */
+  readonly limitMps?: number | undefined;
 }
 
 /** One cut's way down. */
@@ -20,6 +22,8 @@ export interface CutRun {
   /** Where it went, which for a stray is not where it should have. */
   track: Track;
   releasedS: number;
+  /** When it last moved. */
+  restS: number;
   /** Against what stood or rolled ahead of it. Undefined if it stopped short. */
   couplingMps: number | undefined;
   readonly grips: Grip[];

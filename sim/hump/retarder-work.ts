@@ -32,7 +32,8 @@ export class RetarderWork {
     const { chance } = this;
     const { frontM, speedMps } = body;
     const [run] = body.runs;
-    if (speedMps > retarder.entryLimitMps) this.field.note('fast-entry', body, nowS, speedMps);
+    if (speedMps > retarder.entryLimitMps)
+      this.field.note('fast-entry', body, nowS, speedMps, retarder.entryLimitMps);
     if (retarder.isShoe) regulator.leaveToClock(nowS);
     const entry = this.shown(body, regulator, retarder, nowS);
     const order = this.control(entry);

@@ -8,9 +8,9 @@ const CURVE_STEP_M = 4;
 /** A step is chosen so that retarders which are this many deviations too weak would still do the work. */
 const SPARE_DEVIATIONS = 2;
 
-/** A retarder of exact force is as well worked by the clock, and nobody can take a shoe back. */
+/** A retarder of exact force needs only a clock, and nobody can take a shoe back. */
 export function isReleasedOnSpeed({ data }: HumpGeometry, { isShoe }: Retarder): boolean {
-  return !isShoe && forceDeviation(data) > 0;
+  return !isShoe && (data.retarderRelease ? data.retarderRelease === 'speed' : forceDeviation(data) > 0);
 }
 
 /** The energy height that the curve asks for at this place. */

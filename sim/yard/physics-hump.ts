@@ -37,6 +37,17 @@ function usefulLengthM({ layout, geometry }: YardModel, track: Track): number {
   return (track.lengthCm < UNLIMITED ? track.lengthCm : nominalCapacity(track) * CONVENTIONAL_WAGON_CM) / 100;
 }
 
+/** A stray counts from its second humping, since it is fetched from wherever the first left it. */
+function rollOutS(rollings: readonly Rolling[], endS: number): Map<Wagon, number> {
+  const timesS = new Map<Wagon, number>();
+  for (const { startS, descent } of rollings)
+    for (const { cut, track, restS } of descent.runs) {
+      const leftS = Math.ceil(startS + restS - endS);
+      if (leftS > 0 && track === cut.route.track) for (const wagon of cut.wagons) timesS.set(wagon, leftS);
+    }
+  return timesS;
+}
+
 export function physicsHump(options: PhysicsOptions): HumpModelFactory {
   return (yard) => new PhysicsHump(yard, options);
 }
@@ -94,6 +105,7 @@ class PhysicsHump implements HumpModel {
       humpingS: endS - nowS,
       trimmingS: toSeconds((trimmingMinPer100M * gapsM) / 100),
       order,
+      rollOutS: rollOutS(rollings, endS),
       rollings,
     };
   }

@@ -2,7 +2,7 @@ import { readScenario } from '../../cli/files/load.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { enumerate } from '../../sim/hump/control/enumeration.js';
 import { cutsOf } from '../../sim/hump/cut.js';
-import { trainsAtCrest } from '../../sim/studies/braking/trains.js';
+import { rollingCuts, trainsAtCrest } from '../../sim/studies/braking/trains.js';
 import { advise, CONTROLS } from '../../sim/studies/braking/controls.js';
 import { compare, tallies } from '../../sim/studies/braking/study.js';
 import { generateScenario } from '../../sim/traffic/generate.js';
@@ -27,6 +27,36 @@ function sixtyWagons(model, train, size) {
   const tracks = [...train.job.tracks.keys()];
   const targets = wagons.map((_, at) => tracks[Math.floor(at / size) % tracks.length]);
   return { ...train, job: { ...train.job, cuts: cutsOf(model.geometry, wagons, targets) } };
+}
+
+/** Every other train of each bundled hump's day, with the scatter of force that is assumed and with more. */
+async function leadOverRule() {
+  for (const name of ['station-s', 'large-hump', 'kalk-nord']) {
+    const { scenario } = await readScenario(`scenarios/${name}`);
+    for (const [retarderForceSpread, atMost] of [
+      [0.1, 0.75],
+      [0.15, 1],
+    ]) {
+      const model = compile({
+        ...scenario,
+        yard: { ...scenario.yard, hump: { ...scenario.yard.hump, retarderForceSpread } },
+      });
+      const runs = trainsAtCrest(model, DAYS[0])
+        .filter((train, at) => at % 2 === 0 && rollingCuts(train) > 0)
+        .flatMap((train) => tallies(model, train, advise(model, train, DAYS[0]), DAYS[0], RUNS_A_TRAIN));
+      const { rule, robust } = compare(model, runs).controls;
+      for (const [key, scale, unit, limit] of [
+        ['incidentsPerCut', 100, 'per 100 cuts', atMost],
+        ['trimmingMin', 1, 'min', 1],
+      ]) {
+        const what = `${name}, scatter ${retarderForceSpread}, ${key}`;
+        report(`${what} of rule`, scale * rule[key].mean, unit);
+        report(`${what} of robust`, scale * robust[key].mean, unit, {
+          atMost: limit * scale * rule[key].mean,
+        });
+      }
+    }
+  }
 }
 
 export default async function braking() {
@@ -70,6 +100,8 @@ export default async function braking() {
   const ratio = (key) => controls.robust[key].mean / controls.meanResistance[key].mean;
   report('robust over meanResistance, incidents', ratio('incidentsPerCut'), '', { atMost: 0.5 });
   report('robust over meanResistance, trimming', ratio('trimmingMin'), '', { atMost: 1 });
+
+  await leadOverRule();
 
   const problem = secondPositionProblem(taskOf(publishedCuts(1, 2), TEN_CUTS_HUMP));
   const differs = Math.abs(exhaustiveCost(problem) - enumerate(problem).best.cost);

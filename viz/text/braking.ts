@@ -6,7 +6,7 @@ import { byControl, CONTROLS, type ControlName } from '../../sim/studies/braking
 import { SAFE_DESCENT_RATE } from '../../sim/studies/braking/speed.js';
 import type { BrakingStudy, ControlFigures } from '../../sim/studies/braking/study.js';
 import { sheetRecords, sheetRows } from './braking-sheet.js';
-import { amount, counted, formatNumber } from './format.js';
+import { amount, counted, currencyOf, formatNumber } from './format.js';
 import { INCIDENT_KINDS, INCIDENT_NAMES } from './hump.js';
 import type { Printed } from './table.js';
 
@@ -43,7 +43,8 @@ export function comparisonTitle({ runs }: BrakingStudy): string {
 }
 
 /** The first row is the head. */
-export function comparisonRows({ controls }: BrakingStudy): string[][] {
+export function comparisonRows({ scenario }: YardModel, { controls }: BrakingStudy): string[][] {
+  const currency = currencyOf(scenario);
   const row = (label: string, text: (figures: ControlFigures) => string): string[] => [
     label,
     ...CONTROLS.map((name) => text(controls[name])),
@@ -58,13 +59,18 @@ export function comparisonRows({ controls }: BrakingStudy): string[][] {
         formatNumber(100 * figures.incidentsPerCutByKind[kind], 1),
       ),
     ),
+    row(t`Risk by speed, ${currency} a cut`, ({ speedRiskPerCut }) => formatNumber(speedRiskPerCut.mean)),
+    row(t`Risk at the flat price, ${currency} a cut`, ({ flatRiskPerCut }) =>
+      formatNumber(flatRiskPerCut.mean),
+    ),
     row(t`Gaps left, m a train`, ({ gapsM }) => formatNumber(gapsM.mean)),
     row(t`Trimming, min a train`, ({ trimmingMin }) => formatNumber(trimmingMin.mean, 1)),
     row('  ' + t`95 % interval`, ({ trimmingMin }) => range(trimmingMin, 1)),
   ];
 }
 
-export function findingLines({ robustLessMeanResistance: less, pushing, train }: BrakingStudy): string[] {
+export function findingLines(study: BrakingStudy): string[] {
+  const { robustLessMeanResistance: less, robustLessRule, pushing, train } = study;
   const { fastestSafeMps, tried } = pushing;
   const speed = (mps: number): string => t`${formatNumber(mps, 1)} m/s`;
   const isUnbounded = tried.every(({ isSafe }) => isSafe);
@@ -76,6 +82,7 @@ export function findingLines({ robustLessMeanResistance: less, pushing, train }:
         : t`Fastest safe pushing speed: ${speed(fastestSafeMps)}.`;
   const isTooFast = tried.some(({ isSafe, pushMps }) => !isSafe && pushMps <= train.job.pushMps);
   return [
+    t`Robust with feedback against the rule, as a difference: ${range(robustLessRule.incidentsPerCut, 100)} incidents per 100 cuts, ${range(robustLessRule.trimmingMin, 1)} min of trimming.`,
     t`Robust with feedback against mean resistance, as a difference: ${range(less.incidentsPerCut, 100)} incidents per 100 cuts, ${range(less.trimmingMin, 1)} min of trimming.`,
     verdict + (isTooFast ? ' ' + t`This train is pushed too fast.` : ''),
     t`Safe means under ${100 * SAFE_DESCENT_RATE} incidents per 100 cuts on the descent, with 95 % confidence, under robust advice with feedback made for that speed.`,
@@ -83,7 +90,7 @@ export function findingLines({ robustLessMeanResistance: less, pushing, train }:
 }
 
 export function brakingJson({ scenario }: YardModel, study: BrakingStudy): object {
-  const { train, runs, controls, robustLessMeanResistance, pushing, advice } = study;
+  const { train, runs, controls, robustLessMeanResistance, robustLessRule, pushing, advice } = study;
   const { incidents, gapsM, isOptimal } = advice.mean;
   return {
     train: train.id,
@@ -93,6 +100,7 @@ export function brakingJson({ scenario }: YardModel, study: BrakingStudy): objec
     incidentsPerCut: byControl((name) => controls[name].incidentsPerCut.mean),
     controls,
     robustLessMeanResistance,
+    robustLessRule,
     meanResistancePrediction: { incidents, gapsM, isOptimal },
     pushMps: train.job.pushMps,
     fastestSafePushMps: pushing.fastestSafeMps,
@@ -111,7 +119,7 @@ export function brakingLines(model: YardModel, study: BrakingStudy, isTrainChose
     sheetRows(study),
     '',
     comparisonTitle(study),
-    comparisonRows(study),
+    comparisonRows(model, study),
     '',
     ...findingLines(study),
   ];

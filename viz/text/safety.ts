@@ -1,6 +1,6 @@
 import { shipped, t, translated } from '../../model/base/language/language.js';
-import type { Estimate, Verdict } from '../../model/safety/choice.js';
-import { scaled, type MeasurePair, type SafetyStudy } from '../../sim/studies/safety/study.js';
+import { scaled, type Estimate, type Verdict } from '../../model/safety/choice.js';
+import type { MeasurePair, SafetyStudy } from '../../sim/studies/safety/study.js';
 import { counted, formatNumber, tenths, withInterval } from './format.js';
 import type { Printed, Rows } from './table.js';
 
@@ -12,32 +12,41 @@ const VERDICTS = translated((): Record<Verdict, string> => ({
 }));
 
 function causeRows(study: SafetyStudy, currency: string): Rows {
-  const { staff, other, total } = study.present.incidentsPerCut;
-  const row = (label: string, rate: Estimate): string[] => [
-    label,
-    withInterval(scaled(rate, 1000), tenths),
-    withInterval(scaled(rate, study.incidentCost), tenths),
-    withInterval(scaled(rate, study.incidentCost * study.cutsPerDay), formatNumber),
-  ];
+  const { incidentsPerCut: rates, speedRiskPerCut: risks } = study.present;
+  const row = (label: string, rate: Estimate, bySpeed: Estimate): string[] => {
+    const flat = scaled(rate, study.incidentCost);
+    return [
+      label,
+      withInterval(scaled(rate, 1000), tenths),
+      withInterval(bySpeed, tenths),
+      withInterval(flat, tenths),
+      withInterval(scaled(study.incidentPricing === 'flat' ? flat : bySpeed, study.cutsPerDay), formatNumber),
+    ];
+  };
   return [
-    [t`Cause ## of incidents`, t`Incidents in 1,000 cuts`, t`${currency} a cut`, t`${currency} a day`],
-    row(t`Staff ## as a cause`, staff),
-    row(t`Other ## causes`, other),
-    row(t`  with nothing faulty`, study.faultlessIncidentsPerCut),
-    row(t`Total`, total),
+    [t`Cause ## of incidents`, t`Incidents in 1,000 cuts`, ...priceHeads(currency), t`${currency} a day`],
+    row(t`Staff ## as a cause`, rates.staff, risks.staff),
+    row(t`Other ## causes`, rates.other, risks.other),
+    row(t`  with nothing faulty`, study.faultlessIncidentsPerCut, study.faultlessSpeedRiskPerCut),
+    row(t`Total`, rates.total, risks.total),
   ];
+}
+
+function priceHeads(currency: string): [string, string] {
+  return [t`By speed, ${currency} a cut`, t`Flat, ${currency} a cut`];
 }
 
 function pairRows({ pairs }: SafetyStudy, currency: string): Rows {
   return [
-    [t`Operators`, t`Maintenance`, t`Cost, ${currency} a day`, t`Risk, ${currency} a cut`, t`Allowed`],
+    [t`Operators`, t`Maintenance`, t`Cost, ${currency} a day`, ...priceHeads(currency), t`Allowed`],
     ...pairs
       .toSorted((a, b) => a.costPerDay - b.costPerDay)
-      .map(({ operators, maintenance, costPerDay, riskPerCut, verdict }) => [
+      .map(({ operators, maintenance, costPerDay, speedRiskPerCut, flatRiskPerCut, verdict }) => [
         String(operators.number),
         String(maintenance.number),
         formatNumber(costPerDay),
-        withInterval(riskPerCut, tenths),
+        withInterval(speedRiskPerCut.total, tenths),
+        withInterval(flatRiskPerCut.total, tenths),
         VERDICTS[verdict],
       ]),
   ];
@@ -73,7 +82,11 @@ function adviceLines(study: SafetyStudy, currency: string): string[] {
 
 export function safetyLines(study: SafetyStudy, currency: string): Printed[] {
   return [
-    t`${counted(study.runs, 'run')} under the exit-speed rule, at ${formatNumber(study.cutsPerDay)} cuts a day and ${formatNumber(study.incidentCost)} ${currency} an incident. Intervals are 95 %.`,
+    t`${counted(study.runs, 'run')} under the exit-speed rule, at ${formatNumber(study.cutsPerDay)} cuts a day. Intervals are 95 %.`,
+    t`The published formula counts a flat ${formatNumber(study.incidentCost)} ${currency} an incident. The price by speed is an assumption.`,
+    study.incidentPricing === 'flat'
+      ? t`The risk for a day and the advice use the flat price.`
+      : t`The risk for a day and the advice use the price by speed.`,
     '',
     causeRows(study, currency),
     '',

@@ -6,6 +6,7 @@ import { isNetwork } from '../layout/network.js';
 import { routeOf, totalM, type Line } from '../layout/route.js';
 import { cutPath, motionOn, pushPath, reachedS } from './path.js';
 import { restingPlaces } from './resting-places.js';
+import { atShuntingPace } from './set-cuts.js';
 import { CLOSING_S } from './sorting-stack.js';
 import type { Stock } from './stock.js';
 import { pushClear } from './trimming-moves.js';
@@ -89,7 +90,7 @@ export class SimulatedCuts {
           track: pushedOn,
         });
       }
-      this.descend(run, startS, restsM[at]);
+      this.descend(atShuntingPace(run, descent.runs), startS, restsM[at]);
     });
     move([stock.engine(this.operation.engine)], pushUntil(endS, push[push.length - 1].atM));
 

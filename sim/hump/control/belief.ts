@@ -1,4 +1,4 @@
-import type { Retarder } from '../../../model/rolling/retarders.js';
+import { forceDeviation, type Retarder } from '../../../model/rolling/retarders.js';
 import type { Route } from '../../../model/rolling/routes.js';
 import { holdErrorS, speedErrorMps } from '../../../model/rolling/shoes.js';
 import type { Wagon } from '../../../model/yard/parts.js';
@@ -113,6 +113,10 @@ export class Belief {
     const expected = reach(this.state);
     const change = (other: State): State => other.map((value, at) => value - expected[at]);
     const held = this.grips.filter(({ toS }) => toS > this.last.atS && toS < entry.atS);
+    const deviation = forceDeviation(this.job.geometry.data);
+    const scattered = this.grips.filter(
+      ({ toS, retarder }) => deviation > 0 && toS > this.last.atS && !retarder.isShoe,
+    );
     const driftMps = DRIFT_MPS * Math.sqrt(Math.max(0, entry.frontM - this.last.frontM));
     // How one deviation of each cause of error would change the state. Together they give the new covariance.
     const effects = [
@@ -121,6 +125,10 @@ export class Belief {
         const errorS = holdErrorS(grip.retarder, grip.toS - grip.fromS, this.uncertainty.timingS);
         const longer = { ...grip, toS: grip.toS + errorS };
         return change(reach(this.state, this.grips.with(this.grips.indexOf(grip), longer)));
+      }),
+      ...scattered.map((grip) => {
+        const stronger = { ...grip, forceShare: 1 + deviation };
+        return change(reach(this.state, this.grips.with(this.grips.indexOf(grip), stronger)));
       }),
       expected.map((_, at) => (at === SPEED ? driftMps : 0)),
     ];

@@ -11,10 +11,12 @@ import type { Uncertainty } from './uncertainty.js';
 
 /** The last braking place but one leaves the last this share of its power to use, so that it can correct both ways. */
 const LEFT_SHARE = { least: 0.25, most: 0.6 };
+/** To spare the places below, an upper one brakes no cut to less than this, or the next cut would run into it. */
+const LEAST_UPPER_MPS = 3.5;
 
 /**
- * Follows the sheet at a route's upper places. At the last but one it aims at the sheet's speed, unless the
- * measurements show that the last could not then finish the work. At the last it aims by the measurements alone.
+ * At a route's upper places it aims at the sheet's speeds, unless those below could not then finish the work. At
+ * the last it aims by the measurements alone. Worked by the clock, all but the last two just follow the sheet.
  */
 export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertainty): Control {
   const { job } = task;
@@ -49,6 +51,19 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
     return { atM, heightM: Math.min(most, Math.max(least, heightM)) };
   };
 
+  const goalHigherUp = (entry: Entry, belief: Belief): Goal => {
+    const { cut, retarder, aimM, couplingLimitMps } = entry;
+    const prediction = belief.prediction();
+    const { runner, route, wind } = prediction;
+    const { atM, heightM } = goalOnSheet(entry, belief);
+    const handover = handoverGoal(prediction, cut.highestStep, aimM, couplingLimitMps / 2, LEFT_SHARE.most);
+    const between = route.places.slice(route.rankOf(retarder) + 1, -1).flatMap(({ retarders }) => retarders);
+    const mostM =
+      runner.heightNeededM(route, atM, handover.atM, runner.speedMps(handover.heightM), wind) +
+      LEFT_SHARE.most * runner.takenM(between, cut.highestStep, aimM);
+    return { atM, heightM: Math.min(heightM, Math.max(mostM, runner.energyHeightM(LEAST_UPPER_MPS))) };
+  };
+
   const goalAtLast = (entry: Entry, belief: Belief): Goal => {
     let goal = releases.get(belief);
     if (!goal) {
@@ -65,7 +80,7 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
     const placesBelow = cut.route.lastRank - cut.route.rankOf(retarder);
     const isOnSpeed = isReleasedOnSpeed(job.geometry, retarder);
     if (placesBelow > 1 && !isOnSpeed) return planned(entry);
-    const goal = ([goalAtLast, goalAtLastButOne].at(placesBelow) ?? goalOnSheet)(entry, belief);
+    const goal = ([goalAtLast, goalAtLastButOne].at(placesBelow) ?? goalHigherUp)(entry, belief);
     const prediction = belief.prediction();
     if (!isOnSpeed) return settingFor(prediction, retarder, cut.highestStep, goal);
     const { runner, route, wind } = prediction;

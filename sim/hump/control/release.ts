@@ -1,6 +1,8 @@
+import { forceDeviation, type Retarder } from '../../../model/rolling/retarders.js';
 import { randomStream } from '../../kernel/random.js';
 import { couplingLimitMps } from '../cut.js';
 import type { Entry, HumpJob, Sighting } from '../job.js';
+import { isReleasedOnSpeed } from '../speed-release.js';
 import { goalToArrive, type Goal } from './aiming.js';
 import type { Belief } from './belief.js';
 import { arrive, type PredictedLane } from './predicted-lane.js';
@@ -15,6 +17,11 @@ const DRAWS = { own: draws('own'), ahead: draws('ahead'), gust: draws('gust'), r
 const GOAL_STEP_M = 0.02;
 /** Time bands and the radar let a cut miss its goal by about this. The eye and a skid are coarser. */
 const RELEASE_ERROR_M = { retarders: 0.015, shoes: 0.06 };
+/**
+ * The metres of gap that are as bad as one hard coupling. An exact release buys much safety with a short gap. With
+ * shoes or by the clock, the same caution would leave longer gaps than the rule does.
+ */
+const GAP_PER_COUPLING_M = { exact: 1000, coarse: GAP_PER_INCIDENT_M };
 
 /** The track in each sample, once the cuts that still roll on it have come to rest. */
 export function sampledLanes(
@@ -50,7 +57,9 @@ export function releaseGoal(
   const usual = goalToArrive(now, now.route.lastRank, likelyAimM(lanes), limitMps / Math.SQRT2);
   const free = now.copy().rollTo(usual.atM);
   const starts = belief.samples({ ...free, atS: free.nowS }, DRAWS.own, gustsMps(uncertainty));
-  const errorM = RELEASE_ERROR_M[retarder.isShoe ? 'shoes' : 'retarders'];
+  const scatterM = scatterOf(job, retarder, now, free.heightM - usual.heightM);
+  const errorM = Math.hypot(RELEASE_ERROR_M[retarder.isShoe ? 'shoes' : 'retarders'], scatterM);
+  const gapPerCouplingM = GAP_PER_COUPLING_M[retarder.isShoe || scatterM > 0 ? 'coarse' : 'exact'];
   const heightAt = (place: number): number => free.heightM - place * GOAL_STEP_M;
 
   const released = (start: Prediction, heightM: number): Prediction => {
@@ -65,12 +74,18 @@ export function releaseGoal(
       const roll = { prediction, couplingLimitMps: limitMps, path: prediction.finish(lane.restM) };
       const { hardCouplings, couplingShare, gapM } = arrive(job, lane, roll);
       // Where every sample couples hard, the last term still tells the search that slower is better.
-      return cost + hardCouplings + gapM / GAP_PER_INCIDENT_M + Math.max(0, couplingShare - 1) / 10;
+      return cost + hardCouplings + gapM / gapPerCouplingM + Math.max(0, couplingShare - 1) / 10;
     }, 0);
 
   const places = Math.max(1, Math.floor(free.heightM / GOAL_STEP_M));
   const from = Math.min(places - 1, Math.max(0, Math.round((free.heightM - usual.heightM) / GOAL_STEP_M)));
   return { atM: usual.atM, heightM: heightAt(lowestFrom(from, places, costAt)) };
+}
+
+/** What the scatter of force leaves uncertain, if the place takes `takenM` by the clock. Its last retarder goes uncorrected. */
+function scatterOf({ geometry }: HumpJob, retarder: Retarder, { route }: Prediction, takenM: number): number {
+  if (retarder.isShoe || isReleasedOnSpeed(geometry, retarder)) return 0;
+  return (forceDeviation(geometry.data) * Math.max(0, takenM)) / route.leftInRow(retarder);
 }
 
 function likelyAimM(lanes: readonly PredictedLane[]): number {

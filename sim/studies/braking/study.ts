@@ -1,7 +1,9 @@
 import { mean } from 'simple-statistics';
 import { t } from '../../../model/base/language/language.js';
+import { scaled } from '../../../model/safety/choice.js';
+import { costShare } from '../../../model/safety/price.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { ratePerCut } from '../../hump/incident-rate.js';
+import { costSharePerCut, ratePerCut } from '../../hump/incident-rate.js';
 import type { IncidentKind } from '../../hump/outcome.js';
 import { byKey } from '../../kernel/by-key.js';
 import { meanOf, type Estimate } from '../../kernel/interval.js';
@@ -15,12 +17,17 @@ const KINDS = ['catch-up', 'switch-not-thrown', 'fast-entry', 'hard-coupling', '
 export interface Tally {
   readonly cuts: number;
   readonly kinds: readonly IncidentKind[];
+  /** Each incident's cost by its speed, as a share of the flat one. */
+  readonly costShares: readonly number[];
   readonly gapsM: number;
 }
 
 export interface ControlFigures {
   readonly incidentsPerCut: Estimate;
   readonly incidentsPerCutByKind: Readonly<Record<IncidentKind, number>>;
+  /** In money: with each incident priced by its speed, and by the published flat formula. */
+  readonly speedRiskPerCut: Estimate;
+  readonly flatRiskPerCut: Estimate;
   /** This and the next are per train, not per cut. */
   readonly gapsM: Estimate;
   readonly trimmingMin: Estimate;
@@ -30,6 +37,7 @@ export interface Comparison {
   readonly controls: Readonly<Record<ControlName, ControlFigures>>;
   /** The difference is taken run by run, so its interval is narrower than the two controls' own suggest. */
   readonly robustLessMeanResistance: Pick<ControlFigures, 'incidentsPerCut' | 'trimmingMin'>;
+  readonly robustLessRule: Comparison['robustLessMeanResistance'];
 }
 
 export interface BrakingStudy extends Comparison {
@@ -70,33 +78,45 @@ export function tallies(
   return Array.from({ length: runs }, (_, run) =>
     byControl((name) => {
       const { incidents, gapsM } = humpOnce(model, train, controls[name](), seed, run);
-      return { cuts: rollingCuts(train), kinds: incidents.map(({ kind }) => kind), gapsM };
+      const costShares = incidents.map((incident) => costShare(model.scenario.safety, incident));
+      return { cuts: rollingCuts(train), kinds: incidents.map(({ kind }) => kind), costShares, gapsM };
     }),
   );
 }
 
-export function compare({ geometry }: YardModel, runs: readonly Record<ControlName, Tally>[]): Comparison {
+export function compare(
+  { geometry, scenario }: YardModel,
+  runs: readonly Record<ControlName, Tally>[],
+): Comparison {
   const cuts = runs.map(({ rule }) => rule.cuts);
   const minutes = (gapsM: number): number => (geometry.data.trimmingMinPer100M * gapsM) / 100;
   const figuresOf = (own: readonly Tally[]): ControlFigures => {
     const countsOf = (kind?: IncidentKind): number[] =>
       own.map(({ kinds }) => kinds.filter((each) => (kind ?? each) === each).length);
     const gaps = own.map(({ gapsM }) => gapsM);
+    const incidentsPerCut = ratePerCut(countsOf(), cuts);
+    const shares = own.map(({ costShares }) => costShares);
     return {
-      incidentsPerCut: ratePerCut(countsOf(), cuts),
+      incidentsPerCut,
       incidentsPerCutByKind: byKey(KINDS, (kind) => mean(countsOf(kind)) / mean(cuts)),
+      speedRiskPerCut: scaled(costSharePerCut(shares, cuts), scenario.safety.incidentCost),
+      flatRiskPerCut: scaled(incidentsPerCut, scenario.safety.incidentCost),
       gapsM: meanOf(gaps, 0),
       trimmingMin: meanOf(gaps.map(minutes), 0),
     };
   };
-  const differences = (of: (tally: Tally) => number): number[] =>
-    runs.map(({ robust, meanResistance }) => of(robust) - of(meanResistance));
-  const moreIncidents = differences(({ kinds }) => kinds.length);
-  return {
-    controls: byControl((name) => figuresOf(runs.map((run) => run[name]))),
-    robustLessMeanResistance: {
+  const robustLess = (other: ControlName): Comparison['robustLessRule'] => {
+    const differences = (of: (tally: Tally) => number): number[] =>
+      runs.map((run) => of(run.robust) - of(run[other]));
+    const moreIncidents = differences(({ kinds }) => kinds.length);
+    return {
       incidentsPerCut: ratePerCut(moreIncidents, cuts, 'difference'),
       trimmingMin: meanOf(differences(({ gapsM }) => minutes(gapsM))),
-    },
+    };
+  };
+  return {
+    controls: byControl((name) => figuresOf(runs.map((run) => run[name]))),
+    robustLessMeanResistance: robustLess('meanResistance'),
+    robustLessRule: robustLess('rule'),
   };
 }

@@ -1,5 +1,6 @@
 import { sum } from 'simple-statistics';
 import { toSeconds } from '../../../model/base/time.js';
+import { costShare } from '../../../model/safety/price.js';
 import type { Faults } from '../../../model/safety/schema.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { drawChance } from '../../hump/chance.js';
@@ -13,7 +14,8 @@ import { recalling } from './recall.js';
 export interface HumpedDay {
   /** How many roll freely, and are not set by an engine. */
   readonly cuts: number;
-  incidentsUnder(faults: Faults): number;
+  /** For each incident, its cost by its speed as a share of the flat one. */
+  incidentsUnder(faults: Faults): number[];
 }
 
 /**
@@ -25,14 +27,16 @@ export function humpedDay(model: YardModel, seed: number): HumpedDay {
   const { windAt } = createWeather(model, seed);
   const setByEngineS = toSeconds(model.scenario.norms.setByEngineMin);
   const counters = trains.map(({ job, startS }) => {
-    const count = recalling(
-      (chance) => descend(job, ruleControl(job), chance, { setByEngineS }).incidents.length,
+    const count = recalling((chance) =>
+      descend(job, ruleControl(job), chance, { setByEngineS }).incidents.map((incident) =>
+        costShare(model.scenario.safety, incident),
+      ),
     );
-    return (faults: Faults): number =>
+    return (faults: Faults): number[] =>
       count(drawChance(job.geometry, faults, seed, (atS) => windAt(startS + atS)));
   });
   return {
     cuts: sum(trains.map(rollingCuts)),
-    incidentsUnder: (faults) => sum(counters.map((count) => count(faults))),
+    incidentsUnder: (faults) => counters.flatMap((count) => count(faults)),
   };
 }

@@ -4,6 +4,7 @@ import { DataError } from '../../../model/base/problems.js';
 import { DAY_S } from '../../../model/base/time.js';
 import {
   choosePair,
+  scaled,
   verdictOn,
   type Choice,
   type Estimate,
@@ -12,9 +13,13 @@ import {
 import { NO_MEASURE, underMeasure, type Measure } from '../../../model/safety/measures.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import { NO_FAULTS } from '../../hump/chance.js';
-import { ratePerCut } from '../../hump/incident-rate.js';
+import { costSharePerCut, ratePerCut } from '../../hump/incident-rate.js';
+import { byKey } from '../../kernel/by-key.js';
 import { seedFor } from '../../kernel/random.js';
 import { humpedDay, type HumpedDay } from './humped-day.js';
+
+const CAUSES = ['staff', 'other', 'total'] as const;
+type Cause = (typeof CAUSES)[number];
 
 /** The hump under one measure for operators and one for maintenance. */
 export interface MeasurePair {
@@ -22,7 +27,12 @@ export interface MeasurePair {
   readonly maintenance: Pick<Measure, 'number' | 'name'>;
   readonly costPerDay: number;
   /** `other` is what perfect operators would still have, and `staff` is the rest. */
-  readonly incidentsPerCut: Readonly<Record<'staff' | 'other' | 'total', Estimate>>;
+  readonly incidentsPerCut: Readonly<Record<Cause, Estimate>>;
+  /** With each incident priced by its speed. */
+  readonly speedRiskPerCut: Readonly<Record<Cause, Estimate>>;
+  /** By the published formula, in which every incident costs the same. */
+  readonly flatRiskPerCut: Readonly<Record<Cause, Estimate>>;
+  /** The total by the scenario's pricing, on which the verdict rests. */
   readonly riskPerCut: Estimate;
   readonly riskPerDay: Estimate;
   readonly verdict: Verdict;
@@ -32,9 +42,11 @@ export interface SafetyStudy extends Choice<MeasurePair> {
   readonly runs: number;
   readonly cutsPerDay: number;
   readonly incidentCost: number;
+  readonly incidentPricing: 'speed' | 'flat';
   readonly allowedRiskPerCut: number;
   /** With perfect operators and equipment: what the spread of resistance and wind does by itself. */
   readonly faultlessIncidentsPerCut: Estimate;
+  readonly faultlessSpeedRiskPerCut: Estimate;
   readonly present: MeasurePair;
   readonly pairs: readonly MeasurePair[];
 }
@@ -46,24 +58,20 @@ export interface SafetyOptions {
   readonly onRun?: (done: number) => void;
 }
 
-export function scaled({ mean, low, high }: Estimate, factor: number): Estimate {
-  return { mean: mean * factor, low: low * factor, high: high * factor };
-}
-
 /** Measures the risk under every pair of measures on the same draws, and chooses among them. */
 export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptions): SafetyStudy {
   const { safety } = model.scenario;
-  const { incidentCost, allowedRiskPerCut } = safety;
+  const { incidentCost, incidentPricing, allowedRiskPerCut } = safety;
   const upkeeps = [NO_MEASURE, ...safety.maintenanceMeasures].map((maintenance) => ({
     maintenance,
     equipment: underMeasure(safety.equipment, maintenance),
-    other: [] as number[],
+    other: [] as number[][],
   }));
   const tallies = [NO_MEASURE, ...safety.operatorMeasures].flatMap((operators) =>
-    upkeeps.map((upkeep) => ({ ...upkeep, operators, total: [] as number[] })),
+    upkeeps.map((upkeep) => ({ ...upkeep, operators, total: [] as number[][] })),
   );
   const cuts: number[] = [];
-  const faultless: number[] = [];
+  const faultless: number[][] = [];
   for (let run = 0; run < runs; run++) {
     const day = dayOf(model, seed, run);
     cuts.push(day.cuts);
@@ -76,19 +84,26 @@ export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptio
   }
 
   const cutsPerDay = (sum(cuts) / runs) * (DAY_S / model.horizonS);
+  const counts = (shares: number[][]): number[] => shares.map(({ length }) => length);
+  const bySpeed = (shares: number[][], less?: number[][]): Estimate =>
+    scaled(costSharePerCut(shares, cuts, less), incidentCost);
   const pairs = tallies.map(({ operators, maintenance, total, other }): MeasurePair => {
-    const staff = total.map((count, run) => count - other[run]);
+    const staff = total.map(({ length }, run) => length - other[run].length);
     const incidentsPerCut = {
       staff: ratePerCut(staff, cuts, 'difference'),
-      other: ratePerCut(other, cuts),
-      total: ratePerCut(total, cuts),
+      other: ratePerCut(counts(other), cuts),
+      total: ratePerCut(counts(total), cuts),
     };
-    const riskPerCut = scaled(incidentsPerCut.total, incidentCost);
+    const speedRiskPerCut = { staff: bySpeed(total, other), other: bySpeed(other), total: bySpeed(total) };
+    const flatRiskPerCut = byKey(CAUSES, (cause) => scaled(incidentsPerCut[cause], incidentCost));
+    const riskPerCut = (incidentPricing === 'flat' ? flatRiskPerCut : speedRiskPerCut).total;
     return {
       operators: { number: operators.number, name: operators.name },
       maintenance: { number: maintenance.number, name: maintenance.name },
       costPerDay: operators.costPerDay + maintenance.costPerDay,
       incidentsPerCut,
+      speedRiskPerCut,
+      flatRiskPerCut,
       riskPerCut,
       riskPerDay: scaled(riskPerCut, cutsPerDay),
       verdict: verdictOn(riskPerCut, allowedRiskPerCut),
@@ -98,8 +113,10 @@ export function studySafety(model: YardModel, { runs, seed, onRun }: SafetyOptio
     runs,
     cutsPerDay,
     incidentCost,
+    incidentPricing,
     allowedRiskPerCut,
-    faultlessIncidentsPerCut: ratePerCut(faultless, cuts),
+    faultlessIncidentsPerCut: ratePerCut(counts(faultless), cuts),
+    faultlessSpeedRiskPerCut: bySpeed(faultless),
     present: pairs[0],
     ...choosePair(pairs, allowedRiskPerCut),
     pairs,

@@ -8,7 +8,7 @@ import type { Attach, Take } from '../state/operations.js';
 import type { YardView } from '../state/view.js';
 import { mayJoin, unreadiness } from '../work/exchange.js';
 import { inspect } from '../work/inspection.js';
-import { mover, paceOf } from '../work/passages.js';
+import { mover, paceOf, pullingS } from '../work/passages.js';
 import { settingAsideS, sourcesObstacle, takesClosed, takesObstacle } from '../work/takes.js';
 import { wagonsOf, wagonsTaken, withBarriers, writtenTake, type Formation } from '../work/takes.js';
 import { withEngine, type Procedure } from './procedure.js';
@@ -61,7 +61,7 @@ export const attach: Procedure<'attach'> = {
     const handles = takes.map((take) => onTrack(take.track, wagonsOf(yard, take)));
     const group: Train = { ...train, ...consistOf(wagonsTaken(yard, takes)) };
     const { wagons, normS, extraS, dangerS } = madeUp(yard, train, takes);
-    const dueS = yard.nowS + yard.actualS('pull', `to ${train.id}`, normS);
+    const dueS = yard.nowS + pullingS(yard, group.wagons, yard.actualS('pull', `to ${train.id}`, normS));
     Object.assign(stay, { phase: 'shunting', hasCrew: false, readyS: dueS + durations.attachInspectionS });
     for (const take of takes) sorting.at(take.track).worked = true;
     yard.busyEngines[engine.index] = true;

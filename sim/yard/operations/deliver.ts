@@ -12,7 +12,7 @@ import type { TrackLayout } from '../../../model/layout/layout.js';
 import type { Passage, Stage } from '../state/interlocking.js';
 import type { Deliver } from '../state/operations.js';
 import type { Stay, YardView } from '../state/view.js';
-import { mover, atRestS, fetching, loadOf, paceOf, passage } from '../work/passages.js';
+import { mover, atRestS, fetching, loadOf, paceOf, passage, rollingWaitS } from '../work/passages.js';
 import { unreadiness } from '../work/exchange.js';
 import { beyondS, countForFront, load, sidingObstacle, tripEndS, wagonsOnSiding } from '../work/sidings.js';
 import { sourcesObstacle, takesObstacle, wagonsOf, writtenTake } from '../work/takes.js';
@@ -35,10 +35,14 @@ function passages(yard: YardView, layout: TrackLayout, operation: Deliver, pace?
   const { take, engine, train } = operation;
   const { track } = take;
   const [work, siding] = [mover(engine, operation, undefined, pace), layout.sidings[operation.siding.index]];
-  const out = outward(track, siding, loadOf(wagonsDelivered(yard, operation)));
+  const wagons = wagonsDelivered(yard, operation);
+  const out = outward(track, siding, loadOf(wagons));
   return [
     fetching(work, track, 'head'),
-    { ...passage(train ? 'transfer' : 'deliver', work, [track], out), notBeforeS: atRestS(yard, [track]) },
+    {
+      ...passage(train ? 'transfer' : 'deliver', work, [track], out),
+      notBeforeS: atRestS(yard, [track], wagons),
+    },
     passage('light', work, [], light(siding, engine)),
   ];
 }
@@ -94,7 +98,10 @@ export const deliver: Procedure<'deliver' | 'transfer'> = {
     const { durations } = yard;
     const wagons = wagonsDelivered(yard, operation);
     const state = yard.sidings[siding.index];
-    const dueS = yard.nowS + yard.actualS('trip', wagons[0].id, durations.tripS(siding, wagons.length));
+    const dueS =
+      yard.nowS +
+      rollingWaitS(yard, wagons) +
+      yard.actualS('trip', wagons[0].id, durations.tripS(siding, wagons.length));
     const backS = dueS + durations.tripS(siding, 0);
     const handles: Group[] = [{ at: 'outward', siding, wagons }];
     const [stay, source] = train ? [yard.stayOn(take.track)] : [undefined, yard.sorting.at(take.track)];

@@ -9,7 +9,7 @@ import type { Yard } from '../state/yard.js';
 import { detachingS } from '../work/crest.js';
 import { mover, trainLoad, atRestS, fetching, loadOf, passage, type Shunting } from '../work/passages.js';
 
-/** From the end of a humping until its last cut is taken to stand. An assumption. */
+/** From the end of a humping until its last cut is taken to stand, unless physics shows it to roll for longer. An assumption. */
 const ROLL_OUT_S = 3 * MINUTE_S;
 
 /** The engine gets behind a train, and brings it to the crest, or the `group` that it sets off. */
@@ -33,7 +33,11 @@ export function approachPassages(yard: YardView, operation: Hump, pace?: number)
   if (train) return pushPassages(train, source, work, wagons);
   const journey = drawBack(engine, source, yard.sorting.at(source).lengthCm / 100, loadOf(wagons));
   return [
-    { ...passage('rehump', work, [source], journey), crest: 'reach', notBeforeS: atRestS(yard, [source]) },
+    {
+      ...passage('rehump', work, [source], journey),
+      crest: 'reach',
+      notBeforeS: atRestS(yard, [source], wagons),
+    },
   ];
 }
 

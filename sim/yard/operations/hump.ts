@@ -11,7 +11,7 @@ import type { Yard } from '../state/yard.js';
 import { approachS, humpWorkEndS, impairedHumpingS, isHumpFree } from '../work/crest.js';
 import { leaveBehind, unreadiness } from '../work/exchange.js';
 import { takesObstacle } from '../work/takes.js';
-import { paceOf } from '../work/passages.js';
+import { paceOf, rollingWaitS } from '../work/passages.js';
 import { approachPassages, approachStages, endHumping, offCrest } from './hump-passages.js';
 import { plannedTargets, writtenRoutes } from './hump-routes.js';
 import { withEngine, type Procedure, type Reading } from './procedure.js';
@@ -58,7 +58,7 @@ export const hump: Procedure<'hump' | 'rehump' | 'detach'> = {
     yard.approaching = operation;
     const { replaying } = yard;
     const reportedS = replaying?.endOf({ kind: 'approach', operation, train });
-    const dueS = reportedS ?? Math.max(yard.crestFreeS, yard.nowS + actualS);
+    const dueS = reportedS ?? Math.max(yard.crestFreeS, yard.nowS + rollingWaitS(yard, wagons) + actualS);
     yard.atCrestS = dueS;
     const assets = train ? [engine, source] : [engine, source, yard.model.hump];
     const approach = workOf(operation, {
@@ -224,7 +224,7 @@ function pushOver(yard: Yard, operation: Hump, approach: Work, needs: readonly A
   // Cuts are not rolled where something else decides how long they take.
   const givenS =
     reportedEndS === undefined ? impairedHumpingS(yard, wagons, operation.targets) : reportedEndS - nowS;
-  const { humpingS, trimmingS, order, rollings }: HumpOutcome =
+  const { humpingS, trimmingS, order, rollOutS, rollings }: HumpOutcome =
     givenS === undefined
       ? yard.humpModel.hump(operation)
       : { humpingS: givenS, trimmingS: durations.trimmingS(wagons.length) };
@@ -250,6 +250,7 @@ function pushOver(yard: Yard, operation: Hump, approach: Work, needs: readonly A
   const assets = keepsTrack ? [...atCrest, source] : atCrest;
   const settle = (): void => {
     const sorted = placeWagons(yard, operation, order);
+    if (rollOutS) noteRolling(yard, rollOutS);
     if (keepsTrack) yard.vacate(source);
     else yard.underWay.delete(wagons);
     yard.moved(handles, sorted);
@@ -281,6 +282,11 @@ function placeWagons(
     if (come) groups.push(onTrack(track, come));
   }
   return groups;
+}
+
+function noteRolling({ rollingUntilS, nowS }: Yard, rollOutS: ReadonlyMap<Wagon, number>): void {
+  for (const [wagon, untilS] of rollingUntilS) if (untilS <= nowS) rollingUntilS.delete(wagon);
+  for (const [wagon, leftS] of rollOutS) rollingUntilS.set(wagon, nowS + leftS);
 }
 
 function leaveCrest(yard: Yard, engine: Engine): void {

@@ -15,6 +15,7 @@ import {
   takesClosed,
   takesObstacle,
   wagonsOf,
+  wagonsTaken,
   writtenTake,
 } from '../work/takes.js';
 import { gathering } from '../../../model/layout/journeys.js';
@@ -28,6 +29,7 @@ import {
   fetching,
   paceOf,
   passage,
+  pullingS,
   returning,
   type Shunting,
 } from '../work/passages.js';
@@ -52,7 +54,7 @@ export function pullPassages(
   const fetch = fetching(work, sources[0], 'head');
   const trainM = joined && joined.lengthCm / 100;
   const back = returning(work, track, totalM(loads) + (trainM ?? 0));
-  const notBeforeS = atRestS(yard, sources);
+  const notBeforeS = atRestS(yard, sources, wagonsTaken(yard, takes));
   return track.park === 'sorting'
     ? [{ ...fetch, notBeforeS }, back]
     : [
@@ -121,7 +123,7 @@ export const pull: Procedure<'pull'> = {
     const normS = formingS(yard, takes.length, wagons.length, track) + extraS;
     const dueS =
       yard.pastWork?.endOf({ kind: 'pulling', operation, train }) ??
-      yard.nowS + yard.actualS('pull', workId(train), normS);
+      yard.nowS + pullingS(yard, wagons, yard.actualS('pull', workId(train), normS));
     checkParkLimits(yard, train, track);
     const stay = yard.occupy(track, train, dueS + durations.departureInspectionS, operation);
     for (const take of takes) sorting.at(take.track).worked = true;

@@ -1,4 +1,4 @@
-import type { Track } from '../../../model/yard/parts.js';
+import type { Track, Wagon } from '../../../model/yard/parts.js';
 import type { HumpJob } from '../../hump/job.js';
 import type { Descent } from '../../hump/outcome.js';
 import type { Hump } from './operations.js';
@@ -18,6 +18,8 @@ export interface HumpOutcome {
   readonly trimmingS: number;
   /** The places of the wagons in the operation, in the order in which they reach their tracks. Default: as listed. */
   readonly order?: readonly number[];
+  /** The wagons that still roll when the humping ends, and for how long. */
+  readonly rollOutS?: ReadonlyMap<Wagon, number>;
   /** The train, and then each stray cut that is humped again. */
   readonly rollings?: readonly Rolling[];
 }

@@ -11,6 +11,7 @@ import type {
   Span,
   Track,
   Train,
+  Wagon,
 } from '../../../model/yard/parts.js';
 import type { RouteWait } from './bookings.js';
 import type { CrewsView } from './crews.js';
@@ -107,6 +108,8 @@ export interface YardView {
   /** When the crest can take the next wagons. */
   readonly crestFreeS: number;
   readonly crestInUse: boolean;
+  /** Under physics, when the wagons that were last humped come to rest. */
+  readonly rollingUntilS: ReadonlyMap<Wagon, number>;
   /** Undefined in peacetime. */
   readonly damage: DamageView | undefined;
   /** The sudden closures that have begun. */

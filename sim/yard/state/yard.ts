@@ -58,6 +58,7 @@ export class Yard implements YardView {
   readonly returnedS = new Map<Wagon, number>();
   /** When each defect was found, by the index of its wagon. */
   readonly foundS = new Map<number, number>();
+  readonly rollingUntilS = new Map<Wagon, number>();
   readonly humpModel: HumpModel;
   readonly damage: Outages | undefined;
   readonly routes: Interlocking | undefined;

@@ -105,6 +105,21 @@ export function paceOf(actualS: number, normS: number): number {
 }
 
 /** When wagons that are to be drawn off these tracks have stopped rolling. */
-export function atRestS({ routes }: YardView, tracks: readonly Track[]): number {
-  return Math.max(...tracks.map(({ index }) => routes?.restS[index] ?? 0));
+export function atRestS(yard: YardView, tracks: readonly Track[], wagons: readonly Wagon[]): number {
+  const { routes, rollingUntilS } = yard;
+  let restS = Math.max(...tracks.map(({ index }) => routes?.restS[index] ?? 0));
+  if (rollingUntilS.size > 0)
+    for (const wagon of wagons) restS = Math.max(restS, rollingUntilS.get(wagon) ?? 0);
+  return restS;
+}
+
+/** How much longer work takes that would draw these wagons off in `drawnInS`. With a layout its passage waits instead. */
+export function rollingWaitS(yard: YardView, wagons: readonly Wagon[], drawnInS = 0): number {
+  if (yard.routes || yard.rollingUntilS.size === 0) return 0;
+  return Math.max(0, Math.ceil(atRestS(yard, [], wagons) - yard.nowS - drawnInS));
+}
+
+/** A pull's time with any wait for wagons that still roll. They are taken to be drawn off halfway through its work. */
+export function pullingS(yard: YardView, wagons: readonly Wagon[], workS: number): number {
+  return workS + rollingWaitS(yard, wagons, workS / 2);
 }

@@ -43,13 +43,21 @@ describe('the train', () => {
 
 describe('the comparison', () => {
   it('matches a case worked by hand', () => {
-    const tally = (hard, gapsM) => ({ cuts: 10, kinds: Array(hard).fill('hard-coupling'), gapsM });
+    const tally = (hard, gapsM) => ({
+      cuts: 10,
+      kinds: Array(hard).fill('hard-coupling'),
+      costShares: Array(hard).fill(0.2),
+      gapsM,
+    });
     const runs = [100, 200, 300].map((gapsM) =>
       byControl((name) => (name === 'robust' ? tally(1, gapsM) : tally(4, 500))),
     );
-    const { controls, robustLessMeanResistance } = compare(model, runs);
+    const { controls, robustLessMeanResistance, robustLessRule } = compare(model, runs);
     expect(controls.robust.incidentsPerCutByKind).toMatchObject({ 'hard-coupling': 0.1, fouling: 0 });
     expect(controls.robust.gapsM.high).toBeCloseTo(200 + (4.303 * 100) / Math.sqrt(3), 0);
+    expect(controls.rule.flatRiskPerCut.mean).toBeCloseTo(4000);
+    expect(controls.rule.speedRiskPerCut.mean).toBeCloseTo(800);
+    expect(robustLessRule).toEqual(robustLessMeanResistance);
     expect(robustLessMeanResistance.incidentsPerCut.mean).toBeCloseTo(-0.3);
     expect(robustLessMeanResistance.trimmingMin.mean).toBeCloseTo(
       -3 * model.geometry.data.trimmingMinPer100M,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { drawChance, NO_FAULTS } from '../../../sim/hump/chance.js';
-import { ratePerCut } from '../../../sim/hump/incident-rate.js';
+import { costSharePerCut, ratePerCut } from '../../../sim/hump/incident-rate.js';
 import { randomStream } from '../../../sim/kernel/random.js';
 import { humpedDay } from '../../../sim/studies/safety/humped-day.js';
 import { studySafety } from '../../../sim/studies/safety/study.js';
@@ -14,7 +14,8 @@ const faultsOf = ({ staff, equipment }) => ({
 const yardWith = (safety) =>
   smallYard({
     horizonHours: 12,
-    yard: { sorting: { tracks: [{ count: 4, capacityWagons: 30 }] } },
+    // Exact retarders are worked by the clock, where a few trains are enough to show each fault.
+    yard: { hump: { retarderForceSpread: 0 }, sorting: { tracks: [{ count: 4, capacityWagons: 30 }] } },
     norms: { humpWagonsPerMin: 6, trainMinWagons: 20, trainMaxWagons: 20 },
     trains: [['1', '00:10', 'ABCDABCDACBDABCD']],
     safety: { operatorMeasures: [], maintenanceMeasures: [], ...safety, ...faultsOf(safety) },
@@ -73,7 +74,7 @@ it('counts what the yard itself meets, whatever was asked before', () => {
     for (const other of [{}, { staff: faults.staff }, { equipment: faults.equipment }])
       day.incidentsUnder(faultsOf(other));
     const [{ rollings }] = worksOf(eventsOf(model, { seed, hump: 'physics' }), 'humping');
-    expect(day.incidentsUnder(model.scenario.safety)).toBe(rollings[0].descent.incidents.length);
+    expect(day.incidentsUnder(model.scenario.safety)).toHaveLength(rollings[0].descent.incidents.length);
   }
 });
 
@@ -101,11 +102,27 @@ describe('the choice', () => {
   });
 
   it('is none if no pair is enough, with the risk in money', () => {
-    const result = study({ ...safety, maintenanceMeasures: [], allowedRiskPerCut: 0 });
+    const result = study({
+      ...safety,
+      maintenanceMeasures: [],
+      allowedRiskPerCut: 0,
+      incidentPricing: 'flat',
+    });
     const { incidentsPerCut, riskPerCut, riskPerDay, verdict } = result.safest;
     expect([result.chosen, result.assured, verdict]).toEqual([null, null, 'exceeds']);
     expect(riskPerCut.mean).toBeCloseTo(100 * (incidentsPerCut.staff.mean + incidentsPerCut.other.mean));
     expect(riskPerDay.mean).toBeCloseTo(32 * riskPerCut.mean);
+  });
+
+  it('goes by the price by speed, with the flat risk beside it', () => {
+    const [bySpeed, flat] = ['speed', 'flat'].map(
+      (incidentPricing) => study({ staff, incidentPricing }).present,
+    );
+    expect(bySpeed.riskPerCut).toEqual(bySpeed.speedRiskPerCut.total);
+    expect(bySpeed.flatRiskPerCut.total).toEqual(flat.riskPerCut);
+    expect(bySpeed.riskPerCut.mean).toBeLessThan(flat.riskPerCut.mean);
+    const { staff: ofStaff, other, total } = bySpeed.speedRiskPerCut;
+    expect(ofStaff.mean + other.mean).toBeCloseTo(total.mean);
   });
 });
 
@@ -116,6 +133,16 @@ it.each([0.001, 0.05])('has intervals that cover a true rate of %f', (rate) => {
     ratePerCut(Array.from({ length: 5 }, run), Array(5).fill(200)),
   );
   expect(intervals.filter(({ low, high }) => low <= rate && rate <= high).length).toBeGreaterThan(375);
+});
+
+it('has intervals that cover a true cost, where a few incidents are dear', () => {
+  const random = randomStream(1, 'coverage of costs');
+  const run = () =>
+    Array.from({ length: 500 }, random).flatMap((draw) => (draw < 0.005 ? 1 : draw < 0.105 ? 0.1 : []));
+  const intervals = Array.from({ length: 400 }, () =>
+    costSharePerCut(Array.from({ length: 5 }, run), Array(5).fill(500)),
+  );
+  expect(intervals.filter(({ low, high }) => low <= 0.015 && 0.015 <= high).length).toBeGreaterThan(375);
 });
 
 it('refuses a yard that humps nothing', () => {

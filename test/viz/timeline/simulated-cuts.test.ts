@@ -51,6 +51,22 @@ test('an engine sets a barred cut on its track, while the rest of the train wait
   expect(frontMetres(engine, doneS + 60)).toBe(frontMetres(engine, 0));
 });
 
+test('a barred cut is drawn at a shunting pace, and ahead of the cuts that follow it', () => {
+  const scenario = smallYard();
+  scenario.wagons[0].humping = 'barred';
+  scenario.norms = { ...scenario.norms, setByEngineMin: 1.5 };
+  const { vehicles } = runOf(scenario, 'physics');
+  const [{ startS, descent }] = rollingsOf(scenario);
+  const [{ path, track }] = descent.runs;
+  expect(path[3] / path[2]).toBeGreaterThan(4);
+  const next = vehicles[descent.runs.findLast((run) => run.track === track).cut.wagons[0].index];
+  const [barred] = vehicles;
+  for (let atS = startS; atS < startS + 400; atS += 5) {
+    expect((frontMetres(barred, atS + 5) - frontMetres(barred, atS)) / 5).toBeLessThan(3.3);
+    expect(frontMetres(next, atS)).toBeLessThan(frontMetres(barred, atS) - barred.lengthM + 0.1);
+  }
+});
+
 test('a stray is seen on the wrong track, and then on its own', () => {
   let strays = 0;
   for (const yard of fc.sample(anyYard, { seed: 2, numRuns: 15 })) {

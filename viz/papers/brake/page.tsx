@@ -46,11 +46,9 @@ export function sheetHtml(model: YardModel, study: BrakingStudy): string {
       <SheetTable {...study} />
       <section>
         <h2>{comparisonTitle(study)}</h2>
-        <Table rows={comparisonRows(study)} />
+        <Table rows={comparisonRows(model, study)} />
         <p class="note">
-          {positions.length === 3 && !hasShoes
-            ? t`The sheet above, followed as printed, is the robust sheet. Feedback corrects positions II and III from measured speeds.`
-            : t`The sheet above, followed as printed, is the robust sheet. Feedback corrects a route's last two braking places from measured speeds.`}
+          {t`The sheet above, followed as printed, is the robust sheet. Feedback corrects it from measured speeds.`}
         </p>
         {findingLines(study).map((line) => (
           <p>{line}</p>

@@ -2,10 +2,8 @@ export const ROLLING: Readonly<Record<string, string>> = {
   '{0}: braking sheet for train {1}': '{0}: карта гальмування для поїзда {1}',
   "3.0–3.5 means step 2, held for 3.0 to 3.5 seconds from the cut's entry. A dash means leave it released.":
     '3,0–3,5 означає ступінь 2, який тримають від 3,0 до 3,5 секунди з моменту входу відчепа. Риска означає, що сповільнювач лишають розгальмованим.',
-  'The sheet above, followed as printed, is the robust sheet. Feedback corrects positions II and III from measured speeds.':
-    'Стійка карта — це наведена вище карта, виконана без змін. Зворотний зв’язок коригує позиції II і III за виміряними швидкостями.',
-  "The sheet above, followed as printed, is the robust sheet. Feedback corrects a route's last two braking places from measured speeds.":
-    'Стійка карта — це наведена вище карта, виконана без змін. Зворотний зв’язок коригує дві останні гальмівні позиції маршруту за виміряними швидкостями.',
+  'The sheet above, followed as printed, is the robust sheet. Feedback corrects it from measured speeds.':
+    'Стійка карта — це наведена вище карта, виконана без змін. Зворотний зв’язок коригує її за виміряними швидкостями.',
   'Under Shoes, the time is how long each wagon skids. A blank means that the cut does not pass there.':
     'У графах «Башмаки» вказано, скільки часу кожен вагон іде юзом. Порожня клітинка означає, що відчеп там не проходить.',
   'by engine': 'локомотивом',
@@ -56,12 +54,16 @@ export const ROLLING: Readonly<Record<string, string>> = {
     'Способи керування на тих самих {0} випадкових наборах вагонів, вітру й відмов',
   'Incidents per 100 cuts': 'Інцидентів на 100 відчепів',
   '95 % interval': '95 % інтервал',
+  'Risk by speed, {0} a cut': 'Ризик за швидкістю, {0} на відчеп',
+  'Risk at the flat price, {0} a cut': 'Ризик за єдиною ціною, {0} на відчеп',
   'Gaps left, m a train': '«Вікна», м на состав',
   'Trimming, min a train': 'Осаджування, хв на состав',
   'No pushing speed is safe, down to {0}.': 'Жодна швидкість розпуску не є безпечною, навіть {0}.',
   'Fastest safe pushing speed: {0}.': 'Найбільша безпечна швидкість розпуску: {0}.',
   'Fastest safe pushing speed: {0}, the fastest tried.':
     'Найбільша безпечна швидкість розпуску: {0}; вищих не перевіряли.',
+  'Robust with feedback against the rule, as a difference: {0} incidents per 100 cuts, {1} min of trimming.':
+    'Різниця між стійкою картою з корекцією та правилом: {0} інцидента на 100 відчепів, {1} хв осаджування.',
   'Robust with feedback against mean resistance, as a difference: {0} incidents per 100 cuts, {1} min of trimming.':
     'Різниця між стійкою картою з корекцією та розрахунком за середнім опором: {0} інцидента на 100 відчепів, {1} хв осаджування.',
   'This train is pushed too fast.': 'Цей состав розпускають зашвидко.',

@@ -8,11 +8,11 @@ export const SAFETY: Readonly<Record<string, string>> = {
   Maintenance: 'Утримання',
   Allowed: 'Допустимо',
   'Incidents in 1,000 cuts': 'Інцидентів на 1000 відчепів',
-  '{0} a cut': '{0} на відчеп',
+  'By speed, {0} a cut': 'За швидкістю, {0} на відчеп',
   '{0} a day': '{0} за добу',
   '  with nothing faulty': '  коли все справне',
   'Cost, {0} a day': 'Витрати, {0} за добу',
-  'Risk, {0} a cut': 'Ризик, {0} на відчеп',
+  'Flat, {0} a cut': 'За єдиною ціною, {0} на відчеп',
   'the allowed risk of {0} {1} a cut': 'допустимий ризик {0} {1} на відчеп',
   '  Operators:    {0}. {1}': '  Оператори:  {0}. {1}',
   '  Maintenance:  {0}. {1}': '  Утримання:  {0}. {1}',
@@ -32,8 +32,14 @@ export const SAFETY: Readonly<Record<string, string>> = {
     'Це не напевно, бо межа лежить у її інтервалі. Більше прогонів (--runs) звузить його.',
   'The cheapest pair whose whole interval is allowed:':
     'Найдешевша пара заходів, увесь інтервал якої допустимий:',
-  '{0} under the exit-speed rule, at {1} cuts a day and {2} {3} an incident. Intervals are 95 %.':
-    '{0} за правилом швидкості виходу; {1|# відчеп|# відчепи|# відчепів} за добу, {2} {3} за інцидент. Довірчі інтервали — 95 %.',
+  '{0} under the exit-speed rule, at {1} cuts a day. Intervals are 95 %.':
+    '{0} за правилом швидкості виходу; {1|# відчеп|# відчепи|# відчепів} за добу. Довірчі інтервали — 95 %.',
+  'The published formula counts a flat {0} {1} an incident. The price by speed is an assumption.':
+    'Опублікована формула бере єдину ціну: {0} {1} за інцидент. Ціна за швидкістю — припущення.',
+  'The risk for a day and the advice use the flat price.':
+    'Ризик за добу та пораду визначено за єдиною ціною.',
+  'The risk for a day and the advice use the price by speed.':
+    'Ризик за добу та пораду визначено за ціною, що залежить від швидкості.',
   'none ## tracks': 'немає',
   'Tracks ## of a block': 'Колії',
   'Present ## specialisation': 'Чинна',

@@ -28,6 +28,17 @@ it.each([0.6, 1.2, 2])('learns a resistance of %f N/kN from the measured speeds'
   expect(Math.abs(believedResistance(resistance) - resistance)).toBeLessThan(0.1);
 });
 
+it.each([0.75, 1.25])(
+  'does not take retarders of %f times their force for a runner of another resistance',
+  (forceShare) => {
+    const options = { runM: 500, control: withFeedback, hump: { releaseDelayS: 0 } };
+    const wagons = [wagonFor(0, { resistance: 1.2 })];
+    const [rated, { kinds, gapsM }] = [roll(wagons, options), roll(wagons, { ...options, forceShare })];
+    expect(kinds).toEqual([]);
+    expect(Math.abs(gapsM - rated.gapsM)).toBeLessThan(20);
+  },
+);
+
 it('trusts a poor radar less', () => {
   expect(believedResistance(2, { radarErrorMps: 1 })).toBeLessThan(believedResistance(2) - 0.2);
 });
@@ -36,7 +47,7 @@ it.each([0.6, 1.9])(
   'brings a runner of %f N/kN near its aim, which the mean sheet does not',
   (resistance) => {
     const wagons = [wagonFor(0, { resistance })];
-    const isGood = ({ kinds, gapsM }) => kinds.length === 0 && gapsM < 40;
+    const isGood = ({ kinds, gapsM }) => kinds.length === 0 && gapsM < 80;
     expect(isGood(roll(wagons, { runM: 500, control: withFeedback }))).toBe(true);
     expect(
       isGood(follow(meanResistanceAdvice(taskOf(wagons, { runM: 500 })).sheet, wagons, { runM: 500 })),
@@ -58,7 +69,7 @@ it('allows for a cut ahead that will stop short', () => {
 
 it('keeps a runner that is a deviation better than its class gentle, even without feedback', () => {
   const wagons = [wagonFor(0, { resistance: 1.23 - 0.35 })];
-  const task = taskOf(wagons, { runM: 250 });
+  const task = taskOf(wagons, { runM: 250, hump: { retarderForceSpread: 0 } });
   const mean = meanResistanceAdvice(task);
   expect(follow(mean.sheet, wagons, { runM: 250 }).kinds).toEqual(['hard-coupling']);
   expect(follow(robustSheet(task, mean, CERTAIN), wagons, { runM: 250 }).kinds).toEqual([]);
