@@ -2,8 +2,10 @@ import type { Day } from '../day/work.js';
 import { keyOf, type Chooser, type Option } from './options.js';
 import { answersOf, tryShift, type TriedShift } from './shift.js';
 
-/** After another choice, this many of the next decisions are tried in every way too. */
-const LOOK_AHEAD = 3;
+/** After another choice, up to this many of the next decisions are tried in every way too. */
+const LOOK_AHEAD = 7;
+/** In wagons times decisions. A larger shift looks less far ahead, to be done in about the same time. */
+const SMALL_SHIFT = 6000;
 /** Bounds the search in a long shift. */
 const MOST_ROUNDS = 6;
 
@@ -23,11 +25,11 @@ function following({ decisions }: TriedShift): Chooser {
 }
 
 /** The cheapest end that is found after these answers. */
-function bestAfter(day: Day, answers: readonly number[], guide: Chooser): TriedShift {
+function bestAfter(day: Day, answers: readonly number[], guide: Chooser, lookAhead: number): TriedShift {
   const after = (given: readonly number[]): TriedShift =>
     tryShift(day, (options, at) => given.at(at) ?? guide(options, at));
   let best = after(answers);
-  for (let at = answers.length; at < Math.min(best.decisions.length, answers.length + LOOK_AHEAD); at++) {
+  for (let at = answers.length; at < Math.min(best.decisions.length, answers.length + lookAhead); at++) {
     const before = answersOf(best).slice(0, at);
     const { options, chosen } = best.decisions[at];
     for (const option of options.keys())
@@ -42,11 +44,16 @@ function bestAfter(day: Day, answers: readonly number[], guide: Chooser): TriedS
  */
 export function hindsight(day: Day, own: TriedShift, guide: TriedShift): TriedShift[][] {
   const [answers, chooser] = [answersOf(own), following(guide)];
+  const lookAhead = Math.floor(
+    LOOK_AHEAD * Math.min(1, SMALL_SHIFT / (day.model.wagons.length * answers.length)),
+  );
   const ends: TriedShift[][] = [];
   let stillOpen = own;
   for (let at = answers.length - 1; at >= 0; at--) {
     ends[at] = own.decisions[at].options.map((_, option) =>
-      option === answers[at] ? stillOpen : bestAfter(day, [...answers.slice(0, at), option], chooser),
+      option === answers[at]
+        ? stillOpen
+        : bestAfter(day, [...answers.slice(0, at), option], chooser, lookAhead),
     );
     stillOpen = ends[at].reduce(cheaper, stillOpen);
   }

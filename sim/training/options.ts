@@ -44,6 +44,8 @@ export interface Accumulation {
 
 export interface Decision {
   readonly atS: number;
+  /** How many operations had been ordered before it. */
+  readonly ordered: number;
   /** In the order of the scenario's rows, which is the same in every variant. */
   readonly options: readonly Option[];
   readonly chosen: number;

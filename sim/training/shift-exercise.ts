@@ -11,7 +11,7 @@ import { debriefShift, type DecisionReview } from './shift-debrief.js';
 import { answersOf, shiftScore, tryShift, type TriedShift } from './shift.js';
 import { otherCounts, otherNames } from './variants.js';
 
-/** By how many wagons a group may change, draw after draw. The last draw changes only names. */
+/** By how many wagons a group may change, draw after draw. */
 const CHANGES = [2, 2, 2, 2, 2, 2, 1, 1, 1, 1, 1, 1, 1, 1, 0];
 /** A variant's stakes, which are the optimiser's lead over the traditional rules, are within this share of the original's. */
 const STAKES_TOLERANCE = 0.1;
@@ -51,11 +51,14 @@ export class ShiftExercise {
 
   /** Other numbers, blocks and wagon counts, which put the same decisions for about the same stakes. */
   variant(seed: number): ShiftExercise {
-    for (const [draw, most] of CHANGES.entries()) {
-      const random = randomStream(seed, 'shift variant', draw);
-      const other = this.with(otherNames(otherCounts(this.model.scenario, most, random), random));
-      if (other && this.isAsHardAs(other)) return other;
-    }
+    // Other names can change a day, as where a transit train has a slot of its own.
+    for (const isRenamed of [true, false])
+      for (const [draw, most] of CHANGES.entries()) {
+        const random = randomStream(seed, 'shift variant', draw);
+        const counted = otherCounts(this.model.scenario, most, random);
+        const other = this.with(isRenamed ? otherNames(counted, random) : counted);
+        if (other && this.isAsHardAs(other)) return other;
+      }
     return this;
   }
 

@@ -24,6 +24,7 @@ export class TraineeDispatcher implements Dispatcher {
   private readonly policy: Policy;
   private readonly forming: FormingChoices;
   private readonly rules: Dispatcher;
+  private ordered = 0;
   private awaited: Await | undefined;
 
   constructor(
@@ -41,6 +42,7 @@ export class TraineeDispatcher implements Dispatcher {
   next(): Operation | undefined {
     const operation = this.choose();
     if (operation?.kind === 'pull') this.forming.note(operation);
+    if (operation) this.ordered++;
     return operation;
   }
 
@@ -58,7 +60,14 @@ export class TraineeDispatcher implements Dispatcher {
     if (options.length < 2 || usualAt < 0) return usual;
     const at = decisions.length;
     const chosen = (typeof answers === 'function' ? answers(options, at) : answers.at(at)) ?? usualAt;
-    decisions.push({ atS: yard.nowS, options, chosen, usual: usualAt, board: this.board() });
+    decisions.push({
+      atS: yard.nowS,
+      ordered: this.ordered,
+      options,
+      chosen,
+      usual: usualAt,
+      board: this.board(),
+    });
     const option = options[chosen];
     if (option.kind === 'accumulate') this.forming.hold(option);
     else if (option.kind === 'await') {

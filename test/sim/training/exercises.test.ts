@@ -10,6 +10,7 @@ import { delayOf } from '../../../sim/training/shift-debrief.js';
 import { ShiftExercise } from '../../../sim/training/shift-exercise.js';
 import { answersOf, tryShift, workShift } from '../../../sim/training/shift.js';
 import { worksOf } from '../../support/events.js';
+import { randomDamagedYard } from '../../support/random-yard.js';
 import { eventsOf } from '../../support/small-yard.js';
 import { yardOf } from './lessons.js';
 
@@ -116,6 +117,32 @@ describe('dispatching a shift', () => {
       }),
       { seed: 1, numRuns: 30 },
     );
+  });
+
+  it('knows at each decision how much of the plan had been ordered', () => {
+    const { decisions, result } = workShift(model, answersOf(optimiser));
+    for (const { ordered, options, chosen, atS } of decisions) {
+      const { kind } = options[chosen];
+      if (kind === 'accumulate' || kind === 'await') continue;
+      const step = result.plan.operations[ordered];
+      expect([step.do, model.calendar.resolve(step.at)]).toEqual([kind, atS]);
+    }
+  });
+
+  it('can be set and marked on any yard', () => {
+    let decisions = 0;
+    fc.assert(
+      fc.property(randomDamagedYard, anyChoices, (yard, choices) => {
+        const variant = new ShiftExercise(yard, []).variant(1);
+        expect(variant.traditional.figures).toEqual(runYard(variant.model, { hump: 'norms' }).figures);
+        const shift = tryShift(variant.day, (options, at) => (at < 30 ? choices(options, at) : undefined));
+        const keys = shift.decisions.map(({ options, chosen }) => keyOf(options[chosen]));
+        expect(variant.answersFor(keys)).toEqual({ answers: answersOf(shift), isWhole: true });
+        decisions += keys.length;
+      }),
+      { seed: 1, numRuns: 15 },
+    );
+    expect(decisions).toBeGreaterThan(15);
   });
 
   it('finds no fault with the best shift, and accounts for all that the usual one loses', () => {

@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Plan } from '../../../model/plan/schema.js';
-import { keyOf } from '../../../sim/training/options.js';
+import { keyOf, type Decision } from '../../../sim/training/options.js';
 import type { ShiftExercise } from '../../../sim/training/shift-exercise.js';
 import { answersOf, shiftScore, workShift, type Shift } from '../../../sim/training/shift.js';
 import type { MarkedAttempt } from './marked-attempt.js';
@@ -38,12 +38,7 @@ export class ShiftPlayer {
     const { decisions, result } = this.shift.peek();
     // A shift that puts no decision is over as soon as it begins.
     if (decisions.length === 0) await this.keep([]);
-    return this.watch(
-      result.plan,
-      true,
-      decisions[answers.length - 1]?.atS,
-      decisions.at(answers.length)?.atS,
-    );
+    return this.watch(result.plan, true, decisions[answers.length - 1]?.atS, decisions.at(answers.length));
   }
 
   watchOptimiser(): Promise<void> {
@@ -67,15 +62,15 @@ export class ShiftPlayer {
     );
   }
 
-  private watch(plan: Plan, isOwn: boolean, fromS = 0, decisionS?: number): Promise<void> {
+  private watch(plan: Plan, isOwn: boolean, fromS = 0, next?: Decision): Promise<void> {
     const { model } = this.exercise;
-    const { scenario, calendar, horizonS } = model;
+    const { scenario, horizonS } = model;
     const shown = { scenario, plan, seed: 1, hump: 'norms', title: whose(isOwn) } as const;
-    if (decisionS === undefined) return this.stage.show(shown, { fromS, toS: horizonS });
-    const operations = plan.operations.filter(({ at }) => (calendar.resolve(at) ?? 0) < decisionS);
+    if (!next) return this.stage.show(shown, { fromS, toS: horizonS });
+    const operations = plan.operations.slice(0, next.ordered);
     return this.stage.show(
-      { ...shown, scenario: endingAt(scenario, decisionS), plan: { ...plan, operations } },
-      { fromS, toS: decisionS },
+      { ...shown, scenario: endingAt(scenario, next.atS), plan: { ...plan, operations } },
+      { fromS, toS: next.atS },
     );
   }
 }

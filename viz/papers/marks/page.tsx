@@ -4,6 +4,8 @@ import type { ClassMarks } from '../../../sim/training/class-marks.js';
 import { documentHtml } from '../parts/document.js';
 import { MARK_TABLES_STYLE, MarkTables } from './tables.js';
 
+const WIDE_PAGE = '@page { size: A4 landscape; } @media screen { body { max-width: 1120px; } }';
+
 export function marksHtml(marks: ClassMarks): string {
   const body: JSX.Element = (
     <body data-paper="marks">
@@ -11,5 +13,5 @@ export function marksHtml(marks: ClassMarks): string {
       <MarkTables marks={marks} />
     </body>
   );
-  return documentHtml(t`Marks of the class`, body, MARK_TABLES_STYLE);
+  return documentHtml(t`Marks of the class`, body, MARK_TABLES_STYLE + WIDE_PAGE);
 }

@@ -6,6 +6,7 @@ import { Table } from '../parts/table.js';
 export const MARK_TABLES_STYLE = `
 .marks table tr > :last-child { text-align: left; white-space: normal; padding-left: 20px; width: 42%; }
 .marks table tr > :nth-child(2):last-child { width: 72%; }
+.marks .of-trainees tbody th { width: 22%; }
 .marks .of-trainees td:nth-child(3) { font-weight: 700; }
 .marks tbody th { font-weight: 400; border-color: #8793a155; overflow-wrap: anywhere; }
 `;
