@@ -99,13 +99,14 @@ function mitigations(input: StudyInput): Finding[] {
     return model.damage && !result.sweep
       ? [{ lead: t`Mitigations`, sentences: [t`None was compared in this study.`] }]
       : [];
-  const item = ({ id, saving, ownCost, replanning }: MitigationResult): string =>
+  const item = ({ id, saving, ownCost, replanning, runs }: MitigationResult): string =>
     (saving.cost.mean < 0
       ? t`${mitigationName(id)}: adds ${sumOf(input, negated(saving.cost))} to the loss, and costs ${sumOf(input, ownCost)}`
       : t`${mitigationName(id)}: saves ${sumOf(input, saving.cost)}, and costs ${sumOf(input, ownCost)}`) +
     (replanning
       ? t`; the saving by handling the damage alone is ${sumOf(input, replanning.onDamage.cost)}`
-      : '');
+      : '') +
+    (runs < result.runs ? t`; tried in only ${amount(runs)} of the runs` : '');
   const groups = [
     ['pays', t`Pays ## of mitigations`, []],
     ['loses', t`Does not pay`, []],

@@ -58,6 +58,15 @@ it('warns that a scripted strike meets the same wagons in every run', () => {
   expect(text('generator')).not.toContain('the same trains');
 });
 
+it('says what replanning saves by handling the damage, and on how few runs', () => {
+  const events = [HUMP_OUT, { at: '00:30', asset: 'main', repairHours: 3 }];
+  const model = struck(events, {}, { study: { replanning: { runs: 2 } } });
+  // Four wagons leave 49 min sooner.
+  expect(conclusionLines(studied(model, 3, { mitigations: ['replanning'] })).join()).toContain(
+    'by handling the damage alone is 131 UAH; tried in only 2 of the runs',
+  );
+});
+
 it('says what each value of a sweep changes', () => {
   const sweep = { path: 'norms.departureInspectionMin', values: [15, 30, 60] };
   expect(conclusionLines(studied(struck([]), 2, { sweep }))).toEqual(

@@ -131,6 +131,7 @@ export const STUDY: Readonly<Record<string, string>> = {
   '{0}: saves {1}, and costs {2}': '{0}: заощаджує {1}, а коштує {2}',
   '; the saving by handling the damage alone is {0}': '; економія саме на подоланні пошкоджень — {0}',
   '{0}: adds {1} to the loss, and costs {2}': '{0}: збільшує збитки на {1} і коштує {2}',
+  '; tried in only {0} of the runs': '; перевірено лише на {0|# прогоні|# прогонах|# прогонах}',
   'The expected loss comes from:': 'Складові очікуваних збитків:',
   'Apart from lost wagons, {0}': 'Без втрачених вагонів, {0}',
   'Every run has the same trains and the same strike on a track, so a change may gain or lose only because it puts other wagons there at that moment. To even that out, draw the traffic with study.trafficSamples.':
