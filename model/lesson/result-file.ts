@@ -19,7 +19,10 @@ export const traineeKey = (name: string): string => wordKey(name.normalize('NFKC
 export const tidyName = (name: string): string => name.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 const attemptSchema = z.object({
-  begun: z.iso.datetime({ error: () => t`must be a date and time such as ${'2026-01-05T14:20:00Z'}` }),
+  begun: z.iso.datetime({
+    offset: true,
+    error: () => t`must be a date and time such as ${'2026-01-05T14:20:00Z'}`,
+  }),
   /** A fingerprint of the variant as it was set. */
   variant: z.string(),
   /** A shift's choices in their order, or each cut's exit speeds in km/h. */
