@@ -1,5 +1,6 @@
 import type { Wagon } from '../../../model/yard/parts.js';
 import type { Control, Entry, Order, Sighting } from '../job.js';
+import { ruleControl } from '../rule-control.js';
 import { isReleasedOnSpeed, orderOnSpeed } from '../speed-release.js';
 import { checkpointM, settingFor, type Goal } from './aiming.js';
 import { Belief } from './belief.js';
@@ -7,7 +8,7 @@ import { fromCrest } from './from-crest.js';
 import { handoverGoal } from './ladder.js';
 import { releaseGoal, sampledLanes } from './release.js';
 import { sheetControl, type Sheet, type Task } from './sheet.js';
-import type { Uncertainty } from './uncertainty.js';
+import { GAP_PER_INCIDENT_M, type Uncertainty } from './uncertainty.js';
 
 /** The last braking place but one leaves the last this share of its power to use, so that it can correct both ways. */
 const LEFT_SHARE = { least: 0.25, most: 0.6 };
@@ -18,9 +19,15 @@ const LEAST_UPPER_MPS = 3.5;
  * At a route's upper places it aims at the sheet's speeds, unless those below could not then finish the work. At
  * the last it aims by the measurements alone. Worked by the clock, all but the last two just follow the sheet.
  */
-export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertainty): Control {
+export function feedbackControl(
+  task: Task,
+  sheet: Sheet,
+  uncertainty: Uncertainty,
+  gapPerCouplingM = GAP_PER_INCIDENT_M,
+): Control {
   const { job } = task;
   const planned = sheetControl(sheet);
+  const rule = ruleControl(job);
   // Kept by a cut's first wagon, which stays the first whatever couples on behind.
   const beliefs = new Map<Wagon, Belief>();
   const releases = new Map<Belief, Goal>();
@@ -70,7 +77,7 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
       const beliefIn = ({ wagons }: Sighting): Belief =>
         known(wagons) ?? new Belief(job, uncertainty, { ...entry, wagons });
       const lanes = sampledLanes(job, entry, uncertainty, beliefIn);
-      releases.set(belief, (goal = releaseGoal(job, entry, uncertainty, belief, lanes)));
+      releases.set(belief, (goal = releaseGoal(job, entry, uncertainty, belief, lanes, gapPerCouplingM)));
     }
     return goal;
   };
@@ -89,6 +96,8 @@ export function feedbackControl(task: Task, sheet: Sheet, uncertainty: Uncertain
   };
 
   return (entry) => {
+    // With only shoes on its way, a cut is never measured before it is aimed, and the rule aims it better.
+    if (entry.cut.route.places[0].isShoes) return rule(entry);
     let belief = known(entry.wagons);
     // A stray may meet other brakes than those that it was followed for.
     if (belief?.route === entry.cut.route) belief.measure(entry);

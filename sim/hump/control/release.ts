@@ -7,7 +7,7 @@ import { goalToArrive, type Goal } from './aiming.js';
 import type { Belief } from './belief.js';
 import { arrive, type PredictedLane } from './predicted-lane.js';
 import type { Prediction } from './prediction.js';
-import { GAP_PER_INCIDENT_M, lowestFrom, normalStrata, type Uncertainty } from './uncertainty.js';
+import { lowestFrom, normalStrata, type Uncertainty } from './uncertainty.js';
 
 const SAMPLES = 24;
 const draws = (name: string): number[] => normalStrata(SAMPLES, randomStream(0, 'braking feedback', name));
@@ -17,11 +17,6 @@ const DRAWS = { own: draws('own'), ahead: draws('ahead'), gust: draws('gust'), r
 const GOAL_STEP_M = 0.02;
 /** Time bands and the radar let a cut miss its goal by about this. The eye and a skid are coarser. */
 const RELEASE_ERROR_M = { retarders: 0.015, shoes: 0.06 };
-/**
- * The metres of gap that are as bad as one hard coupling. An exact release buys much safety with a short gap. With
- * shoes or by the clock, the same caution would leave longer gaps than the rule does.
- */
-const GAP_PER_COUPLING_M = { exact: 1000, coarse: GAP_PER_INCIDENT_M };
 
 /** The track in each sample, once the cuts that still roll on it have come to rest. */
 export function sampledLanes(
@@ -52,6 +47,7 @@ export function releaseGoal(
   uncertainty: Uncertainty,
   belief: Belief,
   lanes: readonly PredictedLane[],
+  gapPerCouplingM: number,
 ): Goal {
   const now = belief.prediction();
   const usual = goalToArrive(now, now.route.lastRank, likelyAimM(lanes), limitMps / Math.SQRT2);
@@ -59,7 +55,6 @@ export function releaseGoal(
   const starts = belief.samples({ ...free, atS: free.nowS }, DRAWS.own, gustsMps(uncertainty));
   const scatterM = scatterOf(job, retarder, now, free.heightM - usual.heightM);
   const errorM = Math.hypot(RELEASE_ERROR_M[retarder.isShoe ? 'shoes' : 'retarders'], scatterM);
-  const gapPerCouplingM = GAP_PER_COUPLING_M[retarder.isShoe || scatterM > 0 ? 'coarse' : 'exact'];
   const heightAt = (place: number): number => free.heightM - place * GOAL_STEP_M;
 
   const released = (start: Prediction, heightM: number): Prediction => {

@@ -10,6 +10,7 @@ import type { Descent } from '../../hump/outcome.js';
 import { ruleControl } from '../../hump/rule-control.js';
 import { byKey } from '../../kernel/by-key.js';
 import { seedFor } from '../../kernel/random.js';
+import { affordablePriceM } from './caution.js';
 import { freshWind, windSpreadMps, type TrainAtCrest } from './trains.js';
 
 export const CONTROLS = ['rule', 'meanResistance', 'robustOpenLoop', 'robust'] as const;
@@ -35,14 +36,20 @@ export function advise(model: YardModel, train: TrainAtCrest, seed: number): Adv
   };
   const published = meanResistanceAdvice(train);
   const sheet = robustSheet(train, published, uncertainty);
+  const rule = (): Control => ruleControl(train.job);
+  const feedback = (priceM: number): Control => feedbackControl(train, sheet, uncertainty, priceM);
+  const trialGapsM = (control: Control, trial: number): number =>
+    humpOnce(model, train, control, seedFor(seed, 'braking advice'), trial).gapsM;
+  // Found when it is first needed, since a printed sheet does without it.
+  let priceM: number | undefined;
   return {
     mean: published,
     sheet,
     controls: {
-      rule: () => ruleControl(train.job),
+      rule,
       meanResistance: () => sheetControl(published.sheet),
       robustOpenLoop: () => sheetControl(sheet),
-      robust: () => feedbackControl(train, sheet, uncertainty),
+      robust: () => feedback((priceM ??= affordablePriceM(rule, feedback, trialGapsM))),
     },
   };
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fastestSafePush, trySpeed } from '../../../sim/studies/braking/speed.js';
 import { chooseTrain, freshWind, trainsAtCrest, windSpreadMps } from '../../../sim/studies/braking/trains.js';
 import { advise, byControl } from '../../../sim/studies/braking/controls.js';
+import { affordablePriceM } from '../../../sim/studies/braking/caution.js';
 import { compare, tallies } from '../../../sim/studies/braking/study.js';
 import { smallYard } from '../../support/small-yard.js';
 
@@ -78,6 +79,17 @@ describe('the comparison', () => {
     expect(rate('robust')).toBeLessThan(rate('meanResistance') / 2);
     expect(controls.robust.gapsM.mean).toBeLessThan(controls.robustOpenLoop.gapsM.mean);
   });
+});
+
+it('is as cautious as the gaps of the rule allow', () => {
+  // Feedback leaves a metre of gap for each metre of its price.
+  const priceFor = (ruleM) =>
+    affordablePriceM(
+      () => ruleM,
+      (priceM) => priceM,
+      (gapsM) => gapsM,
+    );
+  expect([100, 700, 1249, 1250, 9000].map(priceFor)).toEqual([300, 550, 550, 1000, 2000]);
 });
 
 describe('the pushing speed', () => {

@@ -47,7 +47,7 @@ it.each([0.6, 1.9])(
   'brings a runner of %f N/kN near its aim, which the mean sheet does not',
   (resistance) => {
     const wagons = [wagonFor(0, { resistance })];
-    const isGood = ({ kinds, gapsM }) => kinds.length === 0 && gapsM < 80;
+    const isGood = ({ kinds, gapsM }) => kinds.length === 0 && gapsM < 50;
     expect(isGood(roll(wagons, { runM: 500, control: withFeedback }))).toBe(true);
     expect(
       isGood(follow(meanResistanceAdvice(taskOf(wagons, { runM: 500 })).sheet, wagons, { runM: 500 })),
