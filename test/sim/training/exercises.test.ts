@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { mean } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
 import { runYard } from '../../../sim/day/run.js';
 import { flatSpeeds } from '../../../sim/training/exit-speeds.js';
@@ -66,7 +67,7 @@ describe('working the retarders', () => {
       expect(variant.attempt(flatSpeeds(variant.train.job)).score).toBe(50);
       return variant.attempt(exercise.optimiser.speedsKmh).score;
     });
-    expect(Math.max(...copied)).toBeLessThan(85);
+    expect(mean(copied)).toBeLessThan(75);
   });
 });
 

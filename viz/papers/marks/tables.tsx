@@ -8,6 +8,7 @@ export const MARK_TABLES_STYLE = `
 .marks table tr > :nth-child(2):last-child { width: 72%; }
 .marks .of-trainees tbody th { width: 22%; }
 .marks .of-trainees td:nth-child(3) { font-weight: 700; }
+.marks table thead th { vertical-align: bottom; }
 .marks tbody th { font-weight: 400; border-color: #8793a155; overflow-wrap: anywhere; }
 `;
 
