@@ -109,7 +109,7 @@ export const humpFields = {
     .describe(
       "Standard deviation of a retarder's lasting bias, as a share of its rated force. Default: half of retarderForceSpread.",
     ),
-  retarderRelease: choice(['speed', 'clock'])
+  retarderRelease: choice(['speed', 'clock'], { speed: ['швидкість'], clock: ['час'] })
     .optional()
     .describe(
       'Whether a retarder opens on the measured speed or after a set time. Default: speed, unless its force is exact.',

@@ -29,7 +29,7 @@ export const safetySchema = z.strictObject({
   staff: staffSchema.prefault({}),
   equipment: equipmentSchema.prefault({}),
   incidentCost: nonNegative.default(10_000).describe('The mean cost of clearing one incident.'),
-  incidentPricing: choice(['speed', 'flat'])
+  incidentPricing: choice(['speed', 'flat'], { speed: ['швидкість'], flat: ['єдина'] })
     .default('speed')
     .describe(
       'Which risk is held against the allowed one: with each incident priced by its speed, or all at incidentCost.',

@@ -36,7 +36,7 @@ yard.hump.carefulCouplingLimitKmh | Highest coupling speed with care, km/h | Д�
 yard.hump.switchThrowS | Throwing a switch, s | Переведення стрілки, с
 yard.hump.retarderForceSpread | Scatter of a retarder's force, share | Розкид зусилля сповільнювача, частка
 yard.hump.retarderBiasSpread | Lasting bias of a retarder's force, share | Стале відхилення зусилля сповільнювача, частка
-yard.hump.retarderRelease | Retarders open by (speed or clock) | Розгальмування за швидкістю чи часом (speed, clock)
+yard.hump.retarderRelease | Retarders open by speed or clock | Розгальмування: швидкість чи час
 yard.hump.releaseDelayS | Time for a retarder to let go, s | Час розгальмування сповільнювача, с
 yard.hump.radarErrorMps | Error of a measured speed, m/s | Похибка вимірювання швидкості, м/с
 yard.hump.trimmingMinPer100M | Closing 100 m of gaps, min | Осаджування на 100 м «вікон», хв

@@ -12,7 +12,7 @@ export const SAFETY: Readonly<Record<string, string>> = {
   '{0} a day': '{0} за добу',
   '  with nothing faulty': '  коли все справне',
   'Cost, {0} a day': 'Витрати, {0} за добу',
-  'Flat, {0} a cut': 'За єдиною ціною, {0} на відчеп',
+  'Flat, {0} a cut': 'Єдина ціна, {0} на відчеп',
   'the allowed risk of {0} {1} a cut': 'допустимий ризик {0} {1} на відчеп',
   '  Operators:    {0}. {1}': '  Оператори:  {0}. {1}',
   '  Maintenance:  {0}. {1}': '  Утримання:  {0}. {1}',

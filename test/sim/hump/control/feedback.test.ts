@@ -43,12 +43,19 @@ it('trusts a poor radar less', () => {
   expect(believedResistance(2, { radarErrorMps: 1 })).toBeLessThan(believedResistance(2) - 0.2);
 });
 
-it.each([0.6, 1.9])(
-  'brings a runner of %f N/kN near its aim, which the mean sheet does not',
-  (resistance) => {
+// Braking of unknown force leaves less to learn the resistance from, so the gap is longer.
+it.each([
+  [0.6, 0, 40],
+  [1.9, 0, 40],
+  [0.6, 0.1, 80],
+  [1.9, 0.1, 80],
+])(
+  'brings a runner of %f N/kN near its aim at a scatter of %f, which the mean sheet does not',
+  (resistance, retarderForceSpread, mostGapM) => {
+    const hump = { retarderForceSpread };
     const wagons = [wagonFor(0, { resistance })];
-    const isGood = ({ kinds, gapsM }) => kinds.length === 0 && gapsM < 50;
-    expect(isGood(roll(wagons, { runM: 500, control: withFeedback }))).toBe(true);
+    const isGood = ({ kinds, gapsM }) => kinds.length === 0 && gapsM < mostGapM;
+    expect(isGood(roll(wagons, { hump, runM: 500, control: withFeedback }))).toBe(true);
     expect(
       isGood(follow(meanResistanceAdvice(taskOf(wagons, { runM: 500 })).sheet, wagons, { runM: 500 })),
     ).toBe(false);
