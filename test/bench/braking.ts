@@ -29,7 +29,7 @@ function sixtyWagons(model, train, size) {
   return { ...train, job: { ...train.job, cuts: cutsOf(model.geometry, wagons, targets) } };
 }
 
-/** Every other train of each bundled hump's day, with the scatter of force that is assumed and with more. */
+/** Up to eight trains of each bundled hump's day, with the scatter of force that is assumed and with more. */
 async function leadOverRule() {
   for (const name of ['station-s', 'large-hump', 'kalk-nord']) {
     const { scenario } = await readScenario(`scenarios/${name}`);
@@ -41,9 +41,10 @@ async function leadOverRule() {
         ...scenario,
         yard: { ...scenario.yard, hump: { ...scenario.yard.hump, retarderForceSpread } },
       });
-      const runs = trainsAtCrest(model, DAYS[0])
-        .filter((train, at) => at % 2 === 0 && rollingCuts(train) > 0)
-        .flatMap((train) => tallies(model, train, advise(model, train, DAYS[0]), DAYS[0], RUNS_A_TRAIN));
+      const all = trainsAtCrest(model, DAYS[0]).filter((train) => rollingCuts(train) > 0);
+      const runs = all
+        .filter((_, at) => at % Math.ceil(all.length / 8) === 0)
+        .flatMap((train) => tallies(model, train, advise(model, train, DAYS[0]), DAYS[0], 2 * RUNS_A_TRAIN));
       const { rule, robust } = compare(model, runs).controls;
       for (const [key, scale, unit, limit] of [
         ['incidentsPerCut', 100, 'per 100 cuts', atMost],
