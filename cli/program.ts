@@ -10,6 +10,7 @@ import { followCommand } from './commands/follow.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
+import { markCommand } from './commands/mark.js';
 import { planCommand } from './commands/plan.js';
 import { rollCommand } from './commands/roll.js';
 import { runYardCommand } from './commands/run.js';
@@ -48,6 +49,7 @@ export function createProgram(): Command {
     calibrateCommand,
     studyCommand,
     workerCommand,
+    markCommand,
     generateCommand,
     importCommand,
   ]) {

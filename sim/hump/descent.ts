@@ -8,10 +8,12 @@ import type { Chance, Control, HumpJob } from './job.js';
 import { CREEP_MPS } from './motion.js';
 import type { CutRun, Descent } from './outcome.js';
 import { Pusher } from './pusher.js';
-import { retarderWork } from './retarder-work.js';
+import { RetarderWork } from './retarder-work.js';
 
 /** At 7 m/s this is an eighth of a retarder, which keeps speeds within about 0.01 m/s. */
 const DESCENT_STEP_S = 0.25;
+/** An engine takes a cut that may not roll along its track at this, about 11 km/h. An assumption. */
+const SETTING_MPS = 3;
 const TRACE_S = { descent: 2, track: 12 };
 
 export interface DescentOptions {
@@ -29,7 +31,7 @@ export function descend(job: HumpJob, control: Control, chance: Chance, options:
 class Humping {
   private readonly field: Field;
   private readonly pusher: Pusher;
-  private readonly workRetarders: ReturnType<typeof retarderWork>;
+  private readonly retarders: RetarderWork;
   private readonly runs: CutRun[];
   private readonly closings: { track: Track; atS: number }[] = [];
   /** Bodies that an engine is moving. The train stands from `fromS` until the last is done. */
@@ -46,11 +48,12 @@ class Humping {
   ) {
     this.field = new Field(job, chance);
     this.pusher = new Pusher(job);
-    this.workRetarders = retarderWork(control, chance, this.field);
+    this.retarders = new RetarderWork(job, control, chance, this.field);
     this.runs = job.cuts.map((cut) => ({
       cut,
       track: cut.route.track,
       releasedS: 0,
+      restS: 0,
       couplingMps: undefined,
       grips: [],
       path: [],
@@ -128,7 +131,7 @@ class Humping {
     } else if (isOnTrack) {
       body.glide(nowS, stepS, wind);
     } else {
-      this.workRetarders(body, nowS, stepS);
+      this.retarders.work(body, nowS, stepS);
       body.advance(nowS, stepS, wind);
       pusher.keepAhead(body, pushMps);
     }
@@ -147,6 +150,7 @@ class Humping {
     pusher.release(body, nowS);
     if (!joined) body.stand();
     const whole = joined ?? body;
+    for (const run of body.runs) run.restS = endS;
     this.trace(whole, endS);
     if (whole.state === 'standing' && whole.tailM < whole.route.clearM) this.foul(whole);
     return true;
@@ -168,8 +172,13 @@ class Humping {
     const startS = (Math.min(fromS, nowS) + nowS) / 2;
     for (const other of bodies)
       if (other.state === 'standing' && other.tracedS < startS) this.trace(other, startS);
+    const fromM = body.frontM;
     field.setByEngine(body, nowS);
+    // The hump goes on after the norm's time, though the engine may have farther to go.
+    const [first] = body.runs;
+    if (first.cut.byEngine) first.restS = first.releasedS + (body.frontM - fromM) / SETTING_MPS;
     for (const moved of bodies) {
+      for (const run of moved.runs) run.restS = Math.max(run.restS, nowS);
       this.trace(moved);
       this.pusher.release(moved, nowS);
     }

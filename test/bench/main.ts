@@ -3,6 +3,7 @@ import { gain, largeGain, lastingGain } from './gain.js';
 import baseline from './baseline.js';
 import braking from './braking.js';
 import calibration from './calibration.js';
+import damage from './damage.js';
 import exposure from './exposure.js';
 import following from './following.js';
 import kernel from './kernel.js';
@@ -23,6 +24,7 @@ const suites = {
   speed,
   braking,
   calibration,
+  damage,
   exposure,
   following,
   baseline,

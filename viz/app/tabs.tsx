@@ -6,6 +6,7 @@ import { ShiftPanel } from './shift/panel.js';
 import { isFollowing } from './shift/state.js';
 import { dockTab, drawerTab } from './store/view.js';
 import { ExposurePanel } from './time/exposure-panel.js';
+import { isExercising } from './training/activity.js';
 import { TrainingPanel } from './training/training-panel.js';
 import { CheckPanel } from './work/check-panel.js';
 import { PlanPanel } from './work/plan-panel.js';
@@ -44,6 +45,12 @@ const SIDES = {
   dock: { panels: DOCK, chosen: dockTab, label: () => t`Charts` },
 };
 
+function isOffered({ id, leavesShift }: Panel): boolean {
+  // The others would tell a trainee the cost, or do the work.
+  if (isExercising.value) return id === 'training' || id === 'profile';
+  return !(leavesShift && isFollowing.value);
+}
+
 /** Each button opens its panel, and shuts it when pressed again. */
 export function TabButtons({ side }: { side: keyof typeof SIDES }): JSX.Element {
   const { panels, chosen, label } = SIDES[side];
@@ -54,25 +61,23 @@ export function TabButtons({ side }: { side: keyof typeof SIDES }): JSX.Element 
   };
   return (
     <nav class="tabs" aria-label={label()}>
-      {panels
-        .filter(({ leavesShift }) => !(leavesShift && isFollowing.value))
-        .map(({ id, name }) => (
-          <button
-            data-tab={id}
-            aria-expanded={chosen.value === id}
-            aria-controls={`panel-${id}`}
-            onClick={(event) => press(id, event.detail === 0)}
-          >
-            {name()}
-          </button>
-        ))}
+      {panels.filter(isOffered).map(({ id, name }) => (
+        <button
+          data-tab={id}
+          aria-expanded={chosen.value === id}
+          aria-controls={`panel-${id}`}
+          onClick={(event) => press(id, event.detail === 0)}
+        >
+          {name()}
+        </button>
+      ))}
     </nav>
   );
 }
 
 export function OpenPanel({ side }: { side: keyof typeof SIDES }): JSX.Element | null {
   const { panels, chosen } = SIDES[side];
-  const panel = panels.find(({ id }) => id === chosen.value);
+  const panel = panels.filter(isOffered).find(({ id }) => id === chosen.value);
   if (!panel) return null;
   return (
     <section key={panel.id} id={`panel-${panel.id}`} class={side} tabindex={-1} aria-label={panel.name()}>

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fastestSafePush, trySpeed } from '../../../sim/studies/braking/speed.js';
 import { chooseTrain, freshWind, trainsAtCrest, windSpreadMps } from '../../../sim/studies/braking/trains.js';
 import { advise, byControl } from '../../../sim/studies/braking/controls.js';
+import { affordablePriceM } from '../../../sim/studies/braking/caution.js';
 import { compare, tallies } from '../../../sim/studies/braking/study.js';
 import { smallYard } from '../../support/small-yard.js';
 
@@ -43,13 +44,21 @@ describe('the train', () => {
 
 describe('the comparison', () => {
   it('matches a case worked by hand', () => {
-    const tally = (hard, gapsM) => ({ cuts: 10, kinds: Array(hard).fill('hard-coupling'), gapsM });
+    const tally = (hard, gapsM) => ({
+      cuts: 10,
+      kinds: Array(hard).fill('hard-coupling'),
+      costShares: Array(hard).fill(0.2),
+      gapsM,
+    });
     const runs = [100, 200, 300].map((gapsM) =>
       byControl((name) => (name === 'robust' ? tally(1, gapsM) : tally(4, 500))),
     );
-    const { controls, robustLessMeanResistance } = compare(model, runs);
+    const { controls, robustLessMeanResistance, robustLessRule } = compare(model, runs);
     expect(controls.robust.incidentsPerCutByKind).toMatchObject({ 'hard-coupling': 0.1, fouling: 0 });
     expect(controls.robust.gapsM.high).toBeCloseTo(200 + (4.303 * 100) / Math.sqrt(3), 0);
+    expect(controls.rule.flatRiskPerCut.mean).toBeCloseTo(4000);
+    expect(controls.rule.speedRiskPerCut.mean).toBeCloseTo(800);
+    expect(robustLessRule).toEqual(robustLessMeanResistance);
     expect(robustLessMeanResistance.incidentsPerCut.mean).toBeCloseTo(-0.3);
     expect(robustLessMeanResistance.trimmingMin.mean).toBeCloseTo(
       -3 * model.geometry.data.trimmingMinPer100M,
@@ -70,6 +79,17 @@ describe('the comparison', () => {
     expect(rate('robust')).toBeLessThan(rate('meanResistance') / 2);
     expect(controls.robust.gapsM.mean).toBeLessThan(controls.robustOpenLoop.gapsM.mean);
   });
+});
+
+it('is as cautious as the gaps of the rule allow', () => {
+  // Feedback leaves a metre of gap for each metre of its price.
+  const priceFor = (ruleM) =>
+    affordablePriceM(
+      () => ruleM,
+      (priceM) => priceM,
+      (gapsM) => gapsM,
+    );
+  expect([100, 700, 1249, 1250, 9000].map(priceFor)).toEqual([300, 550, 550, 1000, 2000]);
 });
 
 describe('the pushing speed', () => {

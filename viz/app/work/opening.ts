@@ -80,7 +80,7 @@ export async function inputFile(file: File, name = file.webkitRelativePath || fi
   return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<InputFile[]> {
+export async function filesUnder(entry: FileSystemEntry): Promise<InputFile[]> {
   if (entry.isFile) {
     const file = await new Promise<File>((done, fail) => (entry as FileSystemFileEntry).file(done, fail));
     return [await inputFile(file, entry.fullPath.slice(1))];

@@ -7,12 +7,13 @@ import { runYard } from '../../../sim/day/run.js';
 import { awaitResult } from '../../../sim/jobs/long-work.js';
 import { planning, type PlanProgress, type PlanRequest } from '../../../sim/jobs/planning.js';
 import type { OpenAnyPool } from '../../../sim/jobs/pool.js';
-import { studying } from '../../../sim/jobs/studying.js';
+import { studying, type StudyProgress } from '../../../sim/jobs/studying.js';
 import { validating } from '../../../sim/jobs/validating.js';
 import { mendPlan } from '../../../sim/planner/mending/mend.js';
 import { studySetting, type StudyOptions } from '../../../sim/studies/damage/setting.js';
 import { studyStaffing, withStaffing, type StaffingOptions } from '../../../sim/studies/staffing/study.js';
 import type { ValidationRequest } from '../../../sim/studies/validation/study.js';
+import type { MarkingRequest } from '../../../sim/training/marking.js';
 import type { PageData } from '../../base/page.js';
 import { CALIBRATION_REQUESTS } from './calibration-requests.js';
 import type { Document } from './documents.js';
@@ -71,6 +72,10 @@ export const REQUESTS = {
     options: { plan, seed, doneUntilS },
   }: About<{ plan: Plan; seed: number; doneUntilS?: number }>) =>
     mendPlan(compile(scenario), plan, seed, doneUntilS),
+  async mark(request: Required<MarkingRequest>, { report }: Context<number>) {
+    const { markClass } = await import('../../../sim/training/marking.js');
+    return { marks: markClass(request, report), known: request.known };
+  },
   staff({ scenario, options }: About<StaffingOptions>, { report }: Context<number>) {
     const model = compile(scenario);
     const study = studyStaffing(model, options, (done) => done % 20 === 0 && report(done));
@@ -78,12 +83,12 @@ export const REQUESTS = {
   },
   async study(
     { scenario, options }: About<StudyOptions & { runs: number }>,
-    { openPool, report }: Context<number>,
+    { openPool, report, enough }: Context<StudyProgress>,
   ) {
     const setting = studySetting(compile(scenario), options);
     return {
       setting,
-      result: await awaitResult(studying({ scenario, setting }, options.runs, openPool), report),
+      result: await awaitResult(studying({ scenario, setting }, options.runs, openPool, { enough }), report),
     };
   },
 };
