@@ -154,7 +154,7 @@ describe('a day worked by hand', () => {
     onTestFinished(() => setLanguage('en'));
     const texts = Object.values(shiftPapers(workedDay(), { braking: { seed: 1 } })).flatMap(papersIn);
     expect(new Set(texts.flatMap(({ text }) => text.match(/(?!III)[a-z]{3,}/gi)))).toEqual(
-      new Set(['Small', 'East']),
+      new Set(['Small']),
     );
   });
 });
