@@ -8,7 +8,7 @@ export const PLAN_FAULTS: Readonly<Record<string, string>> = {
   'This upsets 1 later operation{0}.': 'Це зриває ще одну операцію{0}.',
   'This upsets {0} later operations{1}.': 'Це зриває ще {0|# операцію|# операції|# операцій}{1}.',
   ', and {0}': ', і {0}',
-  'Train {0} came {1} min late.': 'Поїзд {0} прибув із запізненням на {1} хв.',
+  'Train {0} came {1} min late.': 'Запізнення поїзда {0} — {1} хв.',
   'reception ## operation': 'приймання',
   'humping ## operation': 'розпуск',
   're-humping ## operation': 'повторний розпуск',
@@ -88,6 +88,6 @@ export const PLAN_FAULTS: Readonly<Record<string, string>> = {
   'The {0} that clears it is planned for {1}.': 'На {1} заплановано {0}, після чого місце звільниться.',
   'Also, {0}.': 'Крім того, {0}.',
   'The {0} does not happen as planned.': 'Виконати {0} за планом не вдається.',
-  'The {0} is at {1}, {2} min late.': 'Фактично {0} — о {1}, із запізненням на {2} хв.',
+  'The {0} is at {1}, {2} min late.': 'За розрахунком {0} — о {1}, із запізненням на {2} хв.',
   'Or plan it for {0}.': 'Або перенесіть на {0}.',
 };
