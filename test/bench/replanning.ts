@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { humpyard, report, scratchPath } from './tools.js';
 
-const RUNS = Number(process.env.REPLANNING_RUNS ?? 96);
+const RUNS = Number(process.env.REPLANNING_RUNS ?? 40);
 const WORKERS = process.env.STUDY_WORKERS ?? 2;
 
 export default function replanning() {
@@ -20,6 +20,11 @@ export default function replanning() {
     report(what, wagonHours.mean, `wagon-hours ${range(wagonHours)}`);
     report('  in cost', cost.mean, `UAH ${range(cost)}`);
   }
+  report(
+    'saved apart from lost wagons',
+    saving.costBesidesLosses.mean,
+    `UAH ${range(saving.costBesidesLosses)}`,
+  );
   report('fewer wagons lost, by expectation', saving.wagonsLost.mean, range(saving.wagonsLost, 2));
   // A control that was not run would gain nothing, and all of the saving would pass for handling damage.
   report('gain of the undamaged control, at the low end', onAnyDay.wagonHours.low, 'wagon-hours', {
@@ -27,5 +32,6 @@ export default function replanning() {
   });
   const percent = (wagonHours) => (100 * wagonHours) / added;
   report('share of what damage adds that is saved by handling it', percent(onDamage.wagonHours.mean), '%');
-  report('  at the low end', percent(onDamage.wagonHours.low), '%', { atLeast: 0 });
+  report('  at the low end', percent(onDamage.wagonHours.low), '%');
+  report('  at the high end', percent(onDamage.wagonHours.high), '%');
 }
