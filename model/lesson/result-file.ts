@@ -65,6 +65,7 @@ export type RefusalReason =
   | 'other-variant'
   | 'repeated'
   | 'superseded'
+  | 'edited'
   | 'conflicting';
 
 /** Why a file, or one exercise in it, gets no mark. The message does not name the file. */

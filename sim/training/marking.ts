@@ -20,7 +20,6 @@ export interface MarkingRequest {
 
 interface Entry extends Handed {
   readonly assignment: Assignment;
-  readonly marked: readonly MarkedAttempt[];
 }
 
 /** `about` is the title of the one exercise in the file that it concerns. */

@@ -7,6 +7,7 @@ export interface Await {
   readonly kind: 'await';
   readonly train: Train;
   readonly untilS: number;
+  readonly waitS: number;
 }
 
 /** Leaves a service's wagons on their track until this train has brought `wagons` more. */

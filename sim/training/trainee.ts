@@ -106,7 +106,7 @@ export class TraineeDispatcher implements Dispatcher {
     return yard.reception.flatMap(
       ({ train, phase, readyS }): Extract<Option, { kind: 'hump' | 'await' }>[] => {
         if (phase === 'inspection' && readyS > yard.nowS && readyS <= yard.nowS + LONGEST_WAIT_S)
-          return [{ kind: 'await', train, untilS: readyS }];
+          return [{ kind: 'await', train, untilS: readyS, waitS: readyS - yard.nowS }];
         const hump = new HumpRules(yard, this.policy, allBut(train)).next();
         return hump?.train === train ? [{ ...hump, train }] : [];
       },

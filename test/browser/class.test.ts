@@ -13,8 +13,8 @@ const [retarders, shift] = ['6-retarders', '7-shift'].map(
 );
 
 /** Each has a browser of their own. */
-async function traineeAt(folder, name) {
-  const app = await openExported(folder, 'yard');
+async function traineeAt(folder, name, options) {
+  const app = await openExported(folder, 'yard --lang en', options);
   const { page, press, tab } = app;
   const panel = page.locator('.training');
   await tab('training');
@@ -149,4 +149,62 @@ it('lets no second window take a kept decision back', async () => {
   await other.getByText('Decision 2,').waitFor();
   await decide(a.panel, variant, variant.optimiser, 0, 1);
   await a.says('This attempt has gone on in another window');
+});
+
+it.each(['en-GB', 'uk-UA'])(
+  'takes a decimal comma in %s, and spends no attempt on a bad speed',
+  async (locale) => {
+    const a = await traineeAt(workspace(SMALL_YARD), 'Trainee A', { locale });
+    await a.start('Work the retarders', 'Begin attempt 1 of 3');
+    const field = (cut) => a.panel.getByLabel(`Cut ${cut}, position III`);
+    const type = async (cut, text) => {
+      await field(cut).clear();
+      await field(cut).pressSequentially(text);
+    };
+    await type(1, '3,5');
+    await type(2, '4.25');
+    for (const bad of ['91', '0,5', '', '3,5,1']) {
+      await type(3, bad);
+      await a.press('Hump the train');
+      expect(await field(3).evaluate((input) => input.validationMessage)).toBe('Give a number from 1 to 40.');
+    }
+    await type(3, '9,1');
+    await a.page.keyboard.press('Enter');
+    await a.press('Go to the debrief');
+    const [{ attempts }] = JSON.parse(await a.download('Save my result')).exercises;
+    expect(attempts.map(({ decisions }) => decisions.slice(0, 3).map((row) => row[2]))).toEqual([
+      [3.5, 4.25, 9.1],
+    ]);
+  },
+);
+
+it('opens no file that is dropped during an exercise', async () => {
+  const a = await traineeAt(workspace(SMALL_YARD), 'Trainee A');
+  const variant = shift.variantFor('Trainee A', 1);
+  await a.start('Dispatch a shift', 'Begin attempt 1 of 3');
+  await decide(a.panel, variant, variant.traditional, 0, 2);
+  await drop(a.page, { 'scenario.yaml': 'version: 1' });
+  await a.says('No file is opened during an exercise');
+  await drop(a.page, { 'Trainee B.result.json': '{}' });
+  await decide(a.panel, variant, variant.traditional, 2);
+  await a.says('Score: 50 of 100');
+  expect(await a.page.locator('dialog').count()).toBe(0);
+  expect(await a.text('header')).not.toMatch(/Cost|UAH|Save|Papers|Plan|Shift/);
+});
+
+it('puts a question only when the picture has come to it', async () => {
+  const a = await traineeAt(workspace(SMALL_YARD), 'Trainee A');
+  const variant = shift.variantFor('Trainee A', 1);
+  const { decisions } = variant.traditional;
+  const repair = decisions.findIndex(({ options }) => options[0].kind === 'repair');
+  await a.start('Dispatch a shift', 'Begin attempt 1 of 3');
+  await decide(a.panel, variant, variant.traditional, 0, repair - 1);
+  await a.says(`Decision ${repair},`);
+  await a.page.emulateMedia({ reducedMotion: 'no-preference' });
+  await decide(a.panel, variant, variant.traditional, repair - 1, repair);
+  await a.says('What is mended first?');
+  expect(Number(await a.page.locator('.timeline input').inputValue())).toBe(decisions[repair].atS);
+  await decide(a.panel, variant, variant.traditional, repair, repair + 1);
+  await a.press('Go to the next decision');
+  await a.says(`Decision ${repair + 2},`);
 });

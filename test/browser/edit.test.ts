@@ -75,7 +75,8 @@ test('the day is changed at the cursor in four ways, and replanned with its past
   const apply = async (kind, subject, amount, told) => {
     await panel.getByLabel(kind).check();
     await panel.locator('[name=subject]').selectOption(subject);
-    await panel.locator('[name=amount]').fill(amount);
+    await panel.locator('[name=amount]').clear();
+    await panel.locator('[name=amount]').pressSequentially(amount);
     await button('Apply at 02:00').click();
     await panel.getByText(told).waitFor();
     expect(await past()).toEqual(before);
@@ -84,7 +85,7 @@ test('the day is changed at the cursor in four ways, and replanned with its past
   await textOf(panel.locator('.edit-verdict')).toMatch(/new: [1-9].*R1/);
   await apply('Delay a train', MARKUP, '30', `Train ${MARKUP} will be 30 min late`);
   await apply('Change the wind', '90', '14', 'Crosswind, 14 m/s');
-  await apply('Damage an asset', 'hump', '1', 'Damaged: Hump, 1 h of repair');
+  await apply('Damage an asset', 'hump', '1,5', 'Damaged: Hump, 1.5 h of repair');
   await page.locator('.time-marks .mark-damage').waitFor();
 
   await panel.getByLabel('Time for the search').selectOption('60');

@@ -30,6 +30,7 @@ body { margin: 0; background: ${ground}; color: ${text}; font: 13px/1.25 system-
 .actions { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; margin: 8px 0; }
 .field { display: flex; align-items: center; justify-content: space-between; gap: 10px; margin: 6px 0; }
 input { font: inherit; color: inherit; background: ${ground}; border: 1px solid ${rail}; border-radius: 4px; }
+input.decimal:user-invalid { outline: 2px solid ${alarm}; }
 input:not([type='range'], [type='checkbox'], [type='radio']) { padding: 4px 6px; }
 button:disabled { opacity: 0.45; cursor: default; }
 h1, h2, dl, dd { margin: 0; }

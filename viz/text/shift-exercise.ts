@@ -20,14 +20,18 @@ export function questionOf({ options, usual }: Decision): string {
 
 const uncapitalised = (text: string): string => text[0].toLowerCase() + text.slice(1);
 
+/** The clock shows no seconds, so such a train would seem to be awaited until the time that it is already. */
+const isAllButReady = (option: Option): boolean => option.kind === 'await' && option.waitS < MINUTE_S;
+
 export function describeOption({ calendar }: YardModel, option: Option): string {
   switch (option.kind) {
     case 'receive':
       return t`Receive train ${option.train.id} ## order`;
     case 'hump':
-      return t`Hump train ${option.train.id} ## order`;
     case 'await':
-      return t`Keep the hump for train ${option.train.id}, ready at ${calendar.label(option.untilS)}`;
+      return option.kind === 'hump' || isAllButReady(option)
+        ? t`Hump train ${option.train.id} ## order`
+        : t`Keep the hump for train ${option.train.id}, ready at ${calendar.label(option.untilS)}`;
     case 'pull':
       return t`Form the train of block ${shownName(option.service.id)} now`;
     case 'accumulate':
@@ -67,7 +71,9 @@ export function optionDetails({ calendar }: YardModel, option: Option): string {
         : takes;
     }
     default:
-      return describeConsist(option.train);
+      return isAllButReady(option)
+        ? t`${describeConsist(option.train)}. Its inspection ends within a minute.`
+        : describeConsist(option.train);
   }
 }
 

@@ -3,8 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { isResultFileName, resultFileName } from '../../../model/lesson/result-file.js';
 import { Assignment, variantNumber } from '../../../sim/training/assignment.js';
 import { markClass } from '../../../sim/training/marking.js';
+import { workShift } from '../../../sim/training/shift.js';
+import { describeOption, optionDetails } from '../../../viz/text/shift-exercise.js';
 import { lessonText, sourceOf } from './lessons.js';
-import { resultOf } from './results.js';
+import { resultOf, SHIFT } from './results.js';
 
 const filesOf = (texts) => Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
 const lessons = filesOf({ 'retarders.yaml': lessonText('6-retarders'), 'shift.yaml': lessonText('7-shift') });
@@ -143,6 +145,25 @@ describe('marking a class', () => {
     );
   });
 
+  it('tells an edit from a repeat or a fresh start, and counts the file whose scores are true', () => {
+    const scored = (way, score) => edited(resultOf('Trainee B', [way]), ([first]) => (first.score = score));
+    const original = scored('traditional', 50);
+    const begun = edited(B, ([first]) => first.decisions.splice(2));
+    const marks = marked({ a: scored('traditional', 100), begun, original });
+    expect(marks.exercises[0].trainees).toMatchObject([{ file: 'original', mark: 50 }]);
+    expect(marks.refused).toMatchObject([
+      { file: 'a', reason: 'edited', message: expect.stringContaining('score of attempt 1 was edited') },
+      { file: 'begun', reason: 'superseded' },
+    ]);
+
+    const assignment = new Assignment(sourceOf(lessonText('6-retarders')));
+    const speeds = resultOf('Trainee B', ['optimiser'], { assignment });
+    const changed = edited(speeds, ([first]) => (first.decisions[0][2] += 1));
+    expect(marked({ speeds, 'speeds (1)': changed }).refused).toMatchObject([
+      { reason: 'edited', message: expect.stringMatching(/^Attempt 1 .* speeds, but has other decisions/) },
+    ]);
+  });
+
   it("marks an instructor's own exercise only beside its lesson file", () => {
     const lesson = lessonText('6-retarders').replace('windMps: 3', 'windMps: 1');
     const own = resultOf('Trainee A', ['optimiser'], { assignment: new Assignment(sourceOf(lesson)) });
@@ -152,4 +173,16 @@ describe('marking a class', () => {
     expect(marked({ tooFast, 'mine.yml': lesson }).refused).toMatchObject([{ reason: 'damaged' }]);
     expect(marked({ 'mine.yml': 'version: 1' }).refused[0].message).toMatch(/nor a sound lesson: mine\.yml/);
   });
+});
+
+it('does not offer to keep the hump until the minute that it is already', () => {
+  const variant = SHIFT.variantFor("Мар'яна Коваль", 1);
+  const { model } = variant;
+  const { answers } = variant.answersFor(['hump 2111', 'receive 2103', 'hold A 2103', 'hump 2115']);
+  const { atS, options } = workShift(model, answers).decisions[4];
+  const wait = options.find(({ kind }) => kind === 'await');
+  expect([atS, wait.untilS].map((each) => model.calendar.label(each))).toEqual(['08:44', '08:44']);
+  expect(describeOption(model, wait)).toBe('Hump train 2103');
+  expect(optionDetails(model, wait)).toContain('Its inspection ends within a minute');
+  expect(describeOption(model, { ...wait, untilS: atS + 120, waitS: 120 })).toMatch(/^Keep the hump.*08:46$/);
 });

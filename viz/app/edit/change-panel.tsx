@@ -2,6 +2,7 @@ import { signal, useComputed } from '@preact/signals';
 import type { JSX, TargetedSubmitEvent } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
+import { DecimalField, readDecimal } from '../parts/decimal-field.js';
 import { playback, run, session } from '../store/session.js';
 import { PlanChangeList } from '../work/explanation.js';
 import { newsForms, type NewsKind } from './news-forms.js';
@@ -32,9 +33,10 @@ function Form({ kind }: { kind: NewsKind }): JSX.Element {
     const fields = new FormData(event.currentTarget);
     const [value, amount, atS] = [
       String(fields.get('subject')),
-      Number(fields.get('amount')),
+      readDecimal(String(fields.get('amount')), form.amount),
       presentS.value,
     ];
+    if (typeof amount === 'string') return setFailure(amount);
     setFailure(undefined);
     announce(atS, form.news(value, amount, model, atS), () =>
       newsForms()[kind].told(value, amount, model),
@@ -55,15 +57,7 @@ function Form({ kind }: { kind: NewsKind }): JSX.Element {
       </label>
       <label class="field">
         {name}
-        <input
-          name="amount"
-          type="number"
-          step="any"
-          required
-          min={min}
-          max={max}
-          defaultValue={String(first)}
-        />
+        <DecimalField name="amount" first={first} min={min} max={max} />
       </label>
       {kind === 'wind' && session.value.hump === 'norms' && (
         <p class="quiet">{t`The hump is timed by the norms, so the wind changes only the risk.`}</p>

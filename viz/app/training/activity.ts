@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import type { Wording } from '../../../model/lesson/schema.js';
 import { prepareLesson } from '../../../sim/training/lesson.js';
 import { RetarderExercise } from '../../../sim/training/retarder-exercise.js';
-import { dockTab } from '../store/view.js';
+import { dockTab, drawerTab } from '../store/view.js';
 import { Task } from '../work/task.js';
 import { showsRisk } from '../yard/state.js';
 import { LessonPlayer } from './lesson-player.js';
@@ -29,6 +29,17 @@ export const preparing = new Task<never, void>();
 export const isExercising = computed(
   () => activity.value !== undefined && !(activity.value.work instanceof LessonPlayer),
 );
+
+export const hasRefusedFile = signal(false);
+
+/** Another yard would take the exercise's place, and a result would be marked in the middle of an attempt. */
+export function refuseDropped(event: DragEvent): void {
+  if (!isExercising.peek() || !event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  hasRefusedFile.value = true;
+  drawerTab.value = 'training';
+}
 
 function workOf({ source, assignment }: Listed, stage: Stage, marked: MarkedAttempt | undefined): Work {
   const { exercise, seed } = source.data;
@@ -64,4 +75,5 @@ export async function leave(): Promise<void> {
   if (left && 'stop' in left.work) left.work.stop();
   await left?.stage.leave();
   activity.value = undefined;
+  hasRefusedFile.value = false;
 }

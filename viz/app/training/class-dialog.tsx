@@ -5,6 +5,7 @@ import { MarkTables } from '../../papers/marks/tables.js';
 import { ScreenDialog } from '../parts/screen-dialog.js';
 import { Failure } from '../work/parts.js';
 import { print, save, saving } from '../work/saving.js';
+import { refuseDropped } from './activity.js';
 import {
   addResults,
   classFiles,
@@ -59,8 +60,9 @@ function Marks(): JSX.Element {
 export function ClassDialog(): JSX.Element | false {
   useLayoutEffect(() => {
     // Ahead of the yard's own listener, which would take the files for a scenario.
-    addEventListener('drop', takeDroppedResults, true);
-    return () => removeEventListener('drop', takeDroppedResults, true);
+    const listeners = [refuseDropped, takeDroppedResults];
+    for (const listener of listeners) addEventListener('drop', listener, true);
+    return () => listeners.forEach((listener) => removeEventListener('drop', listener, true));
   }, []);
   return isClassOpen.value && <Marks />;
 }

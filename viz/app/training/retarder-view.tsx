@@ -10,6 +10,7 @@ import { isLike, SCORED_HUMPINGS } from '../../../sim/training/retarder-score.js
 import { Table } from '../../papers/parts/table.js';
 import { formatNumber, POSITION_NAMES } from '../../text/format.js';
 import { describeFault, describeHabit, tallyRows } from '../../text/training.js';
+import { DecimalField } from '../parts/decimal-field.js';
 import { Heading, Score } from './parts.js';
 import type { RetarderPlayer } from './retarder-player.js';
 import { AfterAttempt } from './trainee-view.js';
@@ -31,20 +32,13 @@ function Orders({ player }: { player: RetarderPlayer }): JSX.Element {
     (route) => route.units.length === 3 && route.places.length === 3,
   );
   const speedField = ({ index, byEngine }: Cut, { position, isShoes }: BrakingPlace): JSX.Element => (
-    <input
-      type="number"
-      required
+    <DecimalField
       min={SPEED_RANGE_KMH.least}
       max={SPEED_RANGE_KMH.most}
-      step="any"
       disabled={byEngine}
-      aria-label={
-        isShoes ? t`Cut ${index + 1}, shoes` : t`Cut ${index + 1}, position ${POSITION_NAMES[position]}`
-      }
-      defaultValue={player.speeds.peek()[index][position]}
-      onChange={({ currentTarget: field }) =>
-        field.validity.valid && player.order(index, position, field.valueAsNumber)
-      }
+      label={isShoes ? t`Cut ${index + 1}, shoes` : t`Cut ${index + 1}, position ${POSITION_NAMES[position]}`}
+      first={player.speeds.peek()[index][position]}
+      onNumber={(speedKmh) => player.order(index, position, speedKmh)}
     />
   );
   const rowOf = (cut: Cut): (string | JSX.Element)[] => [

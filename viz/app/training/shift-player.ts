@@ -1,14 +1,20 @@
-import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Plan } from '../../../model/plan/schema.js';
 import { keyOf, type Decision } from '../../../sim/training/options.js';
 import type { ShiftExercise } from '../../../sim/training/shift-exercise.js';
 import { answersOf, shiftScore, workShift, type Shift } from '../../../sim/training/shift.js';
+import { SPEEDS } from '../store/playback.js';
 import type { MarkedAttempt } from './marked-attempt.js';
 import { endingAt, whose, type Stage } from './stage.js';
+
+/** The trainee waits for the next question, so the way to it is played in about this long. */
+const LEAD_UP = { watchS: 4, leastSpeed: 120 };
 
 export class ShiftPlayer {
   readonly answers: Signal<readonly number[]>;
   readonly shift: ReadonlySignal<Shift> = computed(() => this.worked(this.answers.value));
+  /** A question waits until the picture has come to its moment. */
+  readonly isOnTheWay = signal(true);
   /** A second press while a choice is being kept is not another choice. */
   private isKeeping = false;
 
@@ -34,11 +40,20 @@ export class ShiftPlayer {
 
   /** Plays from the last of these decisions to the next, or to the end of the shift. */
   async takeUp(answers: readonly number[]): Promise<void> {
-    this.answers.value = answers;
+    batch(() => {
+      this.answers.value = answers;
+      this.isOnTheWay.value = true;
+    });
     const { decisions, result } = this.shift.peek();
     // A shift that puts no decision is over as soon as it begins.
     if (decisions.length === 0) await this.keep([]);
     return this.watch(result.plan, true, decisions[answers.length - 1]?.atS, decisions.at(answers.length));
+  }
+
+  skipToDecision(): Promise<void> {
+    const { decisions, result } = this.shift.peek();
+    const next = decisions.at(this.answers.peek().length);
+    return this.watch(result.plan, true, next?.atS, next);
   }
 
   watchOptimiser(): Promise<void> {
@@ -68,9 +83,14 @@ export class ShiftPlayer {
     const shown = { scenario, plan, seed: 1, hump: 'norms', title: whose(isOwn) } as const;
     if (!next) return this.stage.show(shown, { fromS, toS: horizonS });
     const operations = plan.operations.slice(0, next.ordered);
+    const { watchS, leastSpeed } = LEAD_UP;
+    const speed =
+      SPEEDS.find((each) => each >= leastSpeed && each * watchS >= next.atS - fromS) ?? SPEEDS.at(-1);
+    const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
     return this.stage.show(
       { ...shown, scenario: endingAt(scenario, next.atS), plan: { ...plan, operations } },
-      { fromS, toS: next.atS },
+      { fromS: isStill ? next.atS : fromS, toS: next.atS, speed },
+      () => (this.isOnTheWay.value = false),
     );
   }
 }

@@ -87,5 +87,14 @@ function Debrief({ player }: { player: ShiftPlayer }): JSX.Element {
 
 export function ShiftView({ player }: { player: ShiftPlayer }): JSX.Element {
   const decision = player.shift.value.decisions.at(player.answers.value.length);
-  return decision ? <Choice player={player} decision={decision} /> : <Debrief player={player} />;
+  if (!decision) return <Debrief player={player} />;
+  if (!player.isOnTheWay.value) return <Choice player={player} decision={decision} />;
+  return (
+    <div>
+      <Heading text={t`The shift goes on`} />
+      <div class="actions">
+        <button onClick={() => void player.skipToDecision()}>{t`Go to the next decision`}</button>
+      </div>
+    </div>
+  );
 }

@@ -2,7 +2,7 @@ import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import type { Scenario } from '../../../model/scenario/schema/scenario.js';
 import { worded, type Wording } from '../../../model/lesson/schema.js';
-import { open, playback, session, type Session } from '../store/session.js';
+import { open, playback, run, session, type Session } from '../store/session.js';
 import { selection } from '../store/view.js';
 import { focusOn } from '../yard/stage.js';
 
@@ -48,7 +48,8 @@ export class Stage {
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     }
     if (turn !== this.turn) return;
-    const { fromS, toS = fromS, view } = stretch;
+    const { fromS, view } = stretch;
+    const toS = Math.min(stretch.toS ?? fromS, run.peek().model.horizonS);
     if (view) focusOn(view);
     playback.seek(fromS);
     if (toS <= fromS) return onEnd?.();

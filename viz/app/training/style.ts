@@ -22,7 +22,7 @@ export const TRAINING_STYLE = `
 .training .attempts { margin-top: 12px; padding-top: 10px; border-top: 1px solid ${rail}; }
 .training .chosen-card { margin-top: 12px; font-size: 12px; box-shadow: none; }
 .training .chosen-card h2 { margin: 0; }
-.app:has(.exercising) .bar > :is([popovertarget='save'], [popovertarget='papers']) { display: none; }
+.app:has(.exercising) header :is([popovertarget='save'], [popovertarget='papers'], #save, #papers, .kept-notice) { display: none; }
 .training .score h2 { margin: 10px 0; font-size: 22px; }
 .training table { width: 100%; margin: 8px 0; border-collapse: collapse; }
 .training table th[scope], .training table td { padding: 3px 2px; vertical-align: middle; border-bottom: 1px solid ${rail}; text-align: right; font-weight: 400; }
@@ -31,8 +31,7 @@ export const TRAINING_STYLE = `
 .training table tr > th[scope]:first-child { text-align: left; }
 .training table thead th[scope] { font-size: 11px; color: ${quiet}; vertical-align: bottom; }
 .training form table tr > :is(th[scope], td):nth-child(n + 2) { text-align: center; }
-.training td input[type='number'] { width: 42px; padding: 3px 2px; text-align: center; appearance: textfield; }
-.training td input::-webkit-inner-spin-button { display: none; }
+.training td input.decimal { width: 42px; padding: 3px 2px; text-align: center; }
 .training .finding { display: flex; align-items: center; gap: 8px; border-top: 1px solid ${rail}; }
 .training .finding p { flex: 1; }
 .class-marks { width: 100vw; height: 100vh; max-width: none; max-height: none; padding: 0; border: 0; display: flex; flex-direction: column; background: ${band}; color: ${text}; }

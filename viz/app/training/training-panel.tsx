@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { worded } from '../../../model/lesson/schema.js';
 import { Failure } from '../work/parts.js';
-import { activity, begin, leave, preparing, type Work } from './activity.js';
+import { activity, begin, hasRefusedFile, leave, preparing, type Work } from './activity.js';
 import { openClass } from './class-files.js';
 import { LessonPlayer } from './lesson-player.js';
 import { LessonView } from './lesson-view.js';
@@ -80,6 +80,9 @@ export function TrainingPanel(): JSX.Element {
           </div>
           {marked && (
             <p class="caution">{t`${marked.trainee}: attempt ${marked.number} of ${marked.assignment.source.data.attempts}, for a mark`}</p>
+          )}
+          {hasRefusedFile.value && (
+            <p class="caution" role="alert">{t`No file is opened during an exercise. Leave it first.`}</p>
           )}
           {marked?.isOvertaken.value ? (
             <p

@@ -79,6 +79,12 @@ export const TRAINING: Readonly<Record<string, string>> = {
 
   'Work the shift at the least cost. Every hour that a wagon or a train waits is paid for, so try to meet each slot.':
     'Відпрацюйте зміну з найменшими витратами. Кожна година простою вагона чи поїзда коштує грошей, тож намагайтеся встигати на кожну нитку графіка.',
+  'Give a number from {0} to {1}.': 'Введіть число від {0} до {1}.',
+  'No file is opened during an exercise. Leave it first.':
+    'Під час вправи файли не відкриваються. Спершу вийдіть із неї.',
+  'The shift goes on': 'Зміна триває',
+  'Go to the next decision': 'Перейти до наступного рішення',
+  '{0}. Its inspection ends within a minute.': '{0}. Огляд закінчиться менш ніж за хвилину.',
   'Decision {0}, at {1}': 'Рішення {0}, о {1}',
   'Keep the hump for train {0}, ready at {1}': 'Притримати гірку для поїзда {0}, готового о {1}',
   'Hump train {0} ## order': 'Розпустити состав {0}',
@@ -250,5 +256,9 @@ export const TRAINING: Readonly<Record<string, string>> = {
   'It repeats {0}.': 'Повторює файл {0}.',
   'It is an earlier copy of {0}.': 'Це давніша копія файла {0}.',
   '{0} has other attempts under the same name, and counts because they were not begun later. The trainee may have started afresh, or has a namesake.':
-    'У файлі {0} під тим самим іменем інші спроби, і зараховано їх, бо їх розпочато не пізніше. Можливо, слухач почав спочатку або має тезка.',
+    'У файлі {0} під тим самим іменем інші спроби, і зараховано їх, бо їх розпочато не пізніше. Можливо, слухач почав спочатку або у групі є двоє з однаковим іменем.',
+  'Attempt {0} was begun at the same moment as in {1}, but has other decisions, so one of the two files was edited. The mark is from {2}: ask the trainee.':
+    'Спробу {0} розпочато тієї самої миті, що й у файлі {1}, але рішення в ній інші, отже один із двох файлів змінено. Оцінку виставлено за файлом {2}: розпитайте слухача.',
+  'It is a copy of {0} in which the score of attempt {1} was edited.':
+    'Це копія файла {0}, у якій змінено бали за спробу {1}.',
 };
