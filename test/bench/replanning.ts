@@ -31,7 +31,9 @@ export default function replanning() {
     atLeast: 1,
   });
   const percent = (wagonHours) => (100 * wagonHours) / added;
-  report('share of what damage adds that is saved by handling it', percent(onDamage.wagonHours.mean), '%');
+  report('share of what damage adds that is saved by handling it', percent(onDamage.wagonHours.mean), '%', {
+    atLeast: 25,
+  });
   report('  at the low end', percent(onDamage.wagonHours.low), '%');
   report('  at the high end', percent(onDamage.wagonHours.high), '%');
 }
