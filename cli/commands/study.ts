@@ -134,6 +134,7 @@ export function studyCommand(): Command {
     .option('--days <n>', "days in each run (default: the scenario's)", wholeNumber(1, MOST_STUDY_DAYS))
     .option('--mitigations [names]', 'compare these mitigations, with commas between, or all of them', list)
     .option('--sweep <path=values>', 'try each value of one parameter: traffic.scale=1,1.2,1.4', sweep)
+    .option('--draw-traffic', "draw other trains for the runs, in place of the scenario's own")
     .addOption(workersOption())
     .option('--redis <url>', 'give the runs to `humpyard worker` processes, through this Redis')
     .addOption(humpOption('norms'))

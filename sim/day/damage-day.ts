@@ -1,4 +1,12 @@
-import { byNumber, inOrder, NO_DAMAGE, strikeOn, type DamageDay } from '../../model/damage/strikes.js';
+import {
+  byNumber,
+  inOrder,
+  NO_DAMAGE,
+  strikeOn,
+  type DamageDay,
+  type DamageModel,
+  type Strike,
+} from '../../model/damage/strikes.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { DAY_S, toSeconds } from '../../model/base/time.js';
 import { randomStream, type Random } from '../kernel/random.js';
@@ -21,16 +29,21 @@ function poissonTimes(
   return times;
 }
 
-/** The scripted damage with the random damage added, and every repair time drawn. Each source has its own stream. */
-export function drawDamage(model: YardModel, seed: number): DamageDay {
-  if (!model.damage) return NO_DAMAGE;
-  const { data, scripted, hazards } = model.damage;
-  const drawn = hazards.flatMap((hazard, index) => {
+/** What each source of random strikes brings, from a stream of its own. */
+export function randomStrikes(model: YardModel, { data, hazards }: DamageModel, seed: number): Strike[][] {
+  return hazards.map((hazard, index) => {
     const choice = randomStream(seed, 'target', index);
     return poissonTimes(model, hazard.perDay, hazard.dayProfile, randomStream(seed, 'strikes', index)).map(
       (atS) => strikeOn(data, hazard.targets[Math.floor(choice() * hazard.targets.length)], atS, hazard),
     );
   });
+}
+
+/** The scripted damage with the random damage added, and every repair time drawn. */
+export function drawDamage(model: YardModel, seed: number): DamageDay {
+  if (!model.damage) return NO_DAMAGE;
+  const { data, scripted } = model.damage;
+  const drawn = randomStrikes(model, model.damage, seed).flat();
   const strikes = inOrder([...byNumber(scripted.strikes), ...drawn]).map((strike) => ({
     ...strike,
     repairS: Math.round(

@@ -111,6 +111,9 @@ test("a validation and a study can be cancelled, and give the commands' reports"
   expect(String(await download('Save as a report'))).toBe(space.read('studied/report.html'));
 
   await page.getByLabel('Number of runs').fill('4');
+  const offered = await page.getByLabel('Try other values of').locator('option').allTextContents();
+  expect(offered).toContain('Price of a wagon-hour');
+  expect(offered).not.toContain("Scatter of a retarder's force, share");
   await page.getByLabel('Try other values of').selectOption('Repair crews');
   await page.getByLabel('Values (today: 1)').fill('1; 0');
   await press('Run the study');
@@ -119,6 +122,18 @@ test("a validation and a study can be cancelled, and give the commands' reports"
   await press('Run the study');
   await space.run('study yard --runs 4 --sweep damage.repairCrews=1,3 --seed 5 --workers 1 --out swept');
   expect(String(await download('Save as a report'))).toBe(space.read('swept/report.html'));
+});
+
+test("a study on other trains is the command's", async () => {
+  const space = workspace({ 'day.yaml': 'extends: station-s-damage\nhorizonHours: 24\n' });
+  const { page, tab, press, text, download } = await open(space, 'day.yaml --seed 3');
+  await tab('study');
+  await page.getByLabel('Number of runs').fill('2');
+  await page.getByLabel('Draw other trains').check();
+  await press('Run the study');
+  expect(await text('.findings')).toContain('2 draws of traffic');
+  await space.run('study day.yaml --runs 2 --draw-traffic --seed 3 --workers 1 --out drawn');
+  expect(String(await download('Save as a report'))).toBe(space.read('drawn/report.html'));
 });
 
 test("the fewest people are the command's", async () => {

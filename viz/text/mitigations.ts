@@ -15,13 +15,19 @@ export function mitigationName(id: string): string {
   return names.get(id) ?? id;
 }
 
-/** It pays when the whole interval of its benefit is above its cost. */
+/** It pays when the whole interval of its benefit is above its cost, and the runs can tell. */
 export function verdictOn({
   netBenefit: { low, high },
   runs,
+  doubt,
 }: MitigationResult): 'pays' | 'loses' | 'undecided' {
-  if (runs < 2 || (low < high && low <= 0 && high >= 0)) return 'undecided';
+  if (doubt || runs < 2 || (low < high && low <= 0 && high >= 0)) return 'undecided';
   return low > 0 ? 'pays' : 'loses';
+}
+
+/** For a table that has the figures of changes on which the runs cannot decide. */
+export function doubtNotes(names: readonly string[]): string[] {
+  return names.length > 0 ? [t`Do not rely on the figures for ${names.join('; ')}: see the conclusion.`] : [];
 }
 
 function replanningTables(
@@ -69,7 +75,10 @@ export function mitigationTables(mitigations: readonly MitigationResult[], curre
         amount(each.netBenefit.mean),
         { pays: t`yes`, loses: t`no`, undecided: t`undecided` }[verdictOn(each)],
       ]),
-      notes: [t`Each is tried alone, on the same random days. The built-in costs are assumptions.`],
+      notes: [
+        t`Each is tried alone, on the same random days. The built-in costs are assumptions.`,
+        ...doubtNotes(mitigations.filter(({ doubt }) => doubt).map(({ id }) => mitigationName(id))),
+      ],
     },
     {
       title: t`What else they save in a run`,

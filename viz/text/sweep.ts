@@ -1,11 +1,12 @@
 import { language, t } from '../../model/base/language/language.js';
 import { settingName, valueText } from '../../model/base/names.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
-import { TRAFFIC_SCALE } from '../../model/study/changes.js';
+import { TRAFFIC_SCALE, valueAt } from '../../model/study/changes.js';
 import type { SweepValue } from '../../model/study/sweep-values.js';
 import { LEAST_RESERVE } from '../../sim/studies/damage/capacity.js';
 import type { Limit, SweepResult } from '../../sim/studies/damage/result.js';
 import { amount, currencyOf, interval, percentOf } from './format.js';
+import { doubtNotes } from './mitigations.js';
 import { resourceUse } from './resources.js';
 import type { StudyTable } from './table.js';
 
@@ -38,7 +39,14 @@ export function capacityWords({ capacity }: SweepResult): string[] {
   ];
 }
 
+/** Its tables and its chart would only repeat today's figures. */
+export function changedNothing({ points, capacity }: SweepResult): boolean {
+  return !capacity && points.every(({ changedRuns }) => changedRuns === 0);
+}
+
 export function sweepTables(sweep: SweepResult, scenario: Scenario): StudyTable[] {
+  if (changedNothing(sweep)) return [];
+  const doubted = sweep.points.filter(({ doubt, value }) => doubt && value !== valueAt(scenario, sweep.path));
   const name = sweptName(sweep.path, scenario);
   return [
     {
@@ -51,7 +59,7 @@ export function sweepTables(sweep: SweepResult, scenario: Scenario): StudyTable[
         amount(saving.cost.mean),
         interval(saving.cost),
       ]),
-      notes: [],
+      notes: doubtNotes(doubted.map(({ value }) => sweptValue(value))),
     },
     {
       title: t`${name}: capacity`,

@@ -1,7 +1,9 @@
 import { byKey } from '../../kernel/by-key.js';
+import { rounded } from '../../meters/base/meter.js';
 import { MEASURES, type CaseOutcome, type Measure, type ResourceShare } from './outcome.js';
 import { BREACHES, type CaseResult, type MitigationResult, type Saving } from './result.js';
 import { Histogram, RunMean, tailMean } from './statistics.js';
+import { ThreatsTally } from './threats.js';
 
 const WORST_SHARE = 0.05;
 const SAVED = ['cost', 'wagonHours', 'riskExposure'] as const;
@@ -24,19 +26,27 @@ export class CaseTally {
   private readonly means = new Map<string, RunMean>();
   private readonly runsWith = byKey(BREACHES, () => 0);
   private readonly recoveryHours = new Histogram();
+  private readonly threats = new ThreatsTally();
+  private changedRuns = 0;
   private disruptedRuns = 0;
   private unrecoveredRuns = 0;
   private useSums: readonly ResourceShare[] = [];
 
   constructor(private readonly trafficSamples: number) {}
 
-  add(run: number, { measures, recovery, uses = [], undamagedGain }: CaseOutcome, base: CaseOutcome): void {
+  add(run: number, outcome: CaseOutcome, base: CaseOutcome): void {
+    const { measures, recovery, uses = [], undamagedGain } = outcome;
     const saved = (key: Measure): number => base.measures[key] - measures[key];
     this.costs.push(measures.drawnCost);
     for (const key of MEASURES) this.meanOf(key).add(run, measures[key]);
     for (const key of SAVED) this.meanOf(`saved ${key}`).add(run, saved(key));
     this.meanOf('saved wagons').add(run, saved('expectedWagonsLost'));
     this.meanOf('saved besides losses').add(run, saved('cost') - saved('irreversible'));
+    const savedAtScripted = base.scriptedLoss - outcome.scriptedLoss;
+    this.meanOf('saved at scripted').add(run, savedAtScripted);
+    this.meanOf('saved besides scripted').add(run, rounded(saved('cost') - savedAtScripted, 2));
+    if (MEASURES.some((key) => saved(key) !== 0)) this.changedRuns++;
+    this.threats.add([...outcome.threats, ...base.threats]);
     for (const key of BREACHES) if (measures[key] > 0) this.runsWith[key]++;
     this.addUses(uses);
     if (recovery) {
@@ -61,6 +71,8 @@ export class CaseTally {
     };
     return {
       runs: costs.length,
+      changedRuns: this.changedRuns,
+      threats: this.threats.read(),
       expectedCost: means.cost,
       worstCost: tailMean(costs, WORST_SHARE),
       means,
@@ -75,6 +87,8 @@ export class CaseTally {
       ...byKey(SAVED, (key) => this.meanOf(`saved ${key}`).read()),
       wagonsLost: this.meanOf('saved wagons').read(),
       costBesidesLosses: this.meanOf('saved besides losses').read(),
+      atScriptedStrikes: this.meanOf('saved at scripted').read(),
+      besidesScriptedStrikes: this.meanOf('saved besides scripted').read(),
       worstCost: tailMean(sameRuns, WORST_SHARE) - tailMean(this.costs, WORST_SHARE),
     };
   }

@@ -54,6 +54,8 @@ function likelyMoments(periods: readonly Period[], strikes: number, count: numbe
 export class ExpectedLosses implements Onlooker {
   readonly looks: Look[] = [];
   readonly byKind: LossesByKind = {};
+  /** The value of the wagons that scripted strikes destroy. */
+  scriptedLoss = 0;
   private readonly scripted: ReadonlySet<string>;
 
   /** `damage` is the scenario's, before any is drawn. Cases that share `seed` look at the same moments. */
@@ -69,7 +71,10 @@ export class ExpectedLosses implements Onlooker {
   beforeStrike(strike: Strike, standing: Standing): void {
     if (!this.scripted.has(strike.id)) return;
     this.addStrike(strike, 1);
+    const sums = this.sumsOf(strike.kind);
+    const before = sums.irreversible;
     this.lossFrom(strike, 1)?.(standing);
+    this.scriptedLoss += sums.irreversible - before;
   }
 
   private expect(hazard: Hazard, random: Random): void {

@@ -14,6 +14,7 @@ import type { CaseOutcome, LossesByKind, RunOutcome } from './outcome.js';
 import { Samples, type Sample } from './samples.js';
 import type { StudyCase, StudySetting } from './setting.js';
 import { measuresOf, studyDay, type StudiedDay } from './studied-day.js';
+import { threatsOf } from './threats.js';
 
 /** There is one spare, so only the first retarder to be struck gets it. Its repair overruns by the same factor as before. */
 function withSpareRetarder(day: DamageDay, fittingHours: number): DamageDay {
@@ -68,6 +69,8 @@ function runCase(
   const outcome = {
     id: studyCase.id,
     measures: measuresOf(struck.model, day, twin, byKind),
+    threats: threatsOf(model, drawn),
+    scriptedLoss: rounded(onlooker?.scriptedLoss ?? 0, 2),
     ...(recovery && { recovery }),
     ...(studyCase.kind !== 'mitigation' && { uses }),
     ...ofReplanning,

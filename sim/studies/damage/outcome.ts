@@ -64,9 +64,23 @@ export interface Recovery {
 
 export type ResourceShare = Pick<Use, 'kind' | 'of' | 'share'>;
 
+/** One kind of damage from one random source, or the random alerts. */
+export interface Threat {
+  readonly kind: DamageKind | 'alert';
+  /** Its place in `damage.random`. */
+  readonly source?: number;
+  /** About how often it comes in a run. */
+  readonly perRun: number;
+  /** The runs in which it came. */
+  readonly metRuns: number;
+}
+
 export interface CaseOutcome {
   readonly id: string;
   readonly measures: Readonly<Record<Measure, number>>;
+  readonly threats: readonly Threat[];
+  /** The part of the irreversible losses that scripted strikes cause. */
+  readonly scriptedLoss: number;
   /** Absent if nothing struck and no alert came. */
   readonly recovery?: Recovery;
   /** On the undamaged day. Not for mitigations. */

@@ -1,7 +1,7 @@
 import type { DamageKind } from '../../../model/damage/schema.js';
 import type { SweepValue } from '../../../model/study/sweep-values.js';
 import type { Estimate } from '../../kernel/interval.js';
-import type { KindLoss, Measure, ResourceShare } from './outcome.js';
+import type { KindLoss, Measure, ResourceShare, Threat } from './outcome.js';
 
 // Every interval is at 95 %. Amounts are for a whole run.
 
@@ -9,6 +9,9 @@ export const BREACHES = ['wagonLimitBreaches', 'dangerousLimitBreaches', 'latePr
 
 export interface CaseResult {
   readonly runs: number;
+  /** Those in which any figure differs from the yard as it is. */
+  readonly changedRuns: number;
+  readonly threats: readonly Threat[];
   readonly expectedCost: Estimate;
   /** The mean of the dearest 5 % of the runs, with their losses as drawn. */
   readonly worstCost: number;
@@ -29,6 +32,9 @@ export interface Saving {
   readonly cost: Estimate;
   /** Without the change in the value of lost wagons. */
   readonly costBesidesLosses: Estimate;
+  /** The part of the cost that is the value of wagons lost to scripted strikes, and the rest. */
+  readonly atScriptedStrikes: Estimate;
+  readonly besidesScriptedStrikes: Estimate;
   readonly wagonHours: Estimate;
   readonly riskExposure: Estimate;
   /** By their expectation. */
@@ -36,7 +42,12 @@ export interface Saving {
   readonly worstCost: number;
 }
 
+/** Why a saving is no verdict, whatever its interval. */
+export type Doubt =
+  { readonly why: 'sameTrains' } | { readonly why: 'rareDamage'; readonly threats: readonly Threat[] };
+
 export interface MitigationResult extends CaseResult {
+  readonly doubt?: Doubt;
   readonly id: string;
   readonly saving: Saving;
   readonly ownCost: number;
@@ -52,6 +63,7 @@ export interface MitigationResult extends CaseResult {
 
 export interface SweepPoint extends CaseResult {
   readonly value: SweepValue;
+  readonly doubt?: Doubt;
   readonly saving: Saving;
   /** On undamaged days, the most used first. */
   readonly uses: readonly ResourceShare[];

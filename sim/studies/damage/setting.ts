@@ -35,6 +35,8 @@ export interface StudySetting {
 export interface StudyOptions {
   readonly seed: number;
   readonly days?: number;
+  /** Draws other trains, even where the scenario's own would do. */
+  readonly drawTraffic?: boolean;
   /** Default: norms. */
   readonly hump?: HumpMode;
   /** All of them, or their ids. Default: none. */
@@ -99,6 +101,7 @@ export function studySetting(model: YardModel, options: StudyOptions): StudySett
   }
   const cases = casesOf(model, options);
   const drawsTraffic =
+    !!options.drawTraffic ||
     study.trafficSamples !== undefined ||
     days > ownDays ||
     cases.some(({ changes }) => Object.keys(changes).some((path) => /^traffic\b/.test(path)));

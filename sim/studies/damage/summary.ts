@@ -2,6 +2,7 @@ import { TRAFFIC_SCALE } from '../../../model/study/changes.js';
 import { BandsTally } from './bands.js';
 import { capacityOf, keepsUp } from './capacity.js';
 import { CaseTally } from './case-tally.js';
+import { doubtOn } from './doubt.js';
 import { KindsTally } from './kinds.js';
 import type { RunOutcome } from './outcome.js';
 import type { MitigationResult, StudyResult, SweepPoint, SweepResult } from './result.js';
@@ -48,7 +49,9 @@ export class StudyTally {
   private mitigations(): MitigationResult[] {
     return this.cases
       .filter(({ kind }) => kind === 'mitigation')
-      .map(({ id, costPerDay, replan, tally }) => {
+      .map((studyCase) => {
+        const { id, costPerDay, replan, tally } = studyCase;
+        const result = tally.read();
         const saving = tally.savingOn(this.base);
         const ownCost = costPerDay * this.setting.days;
         const { mean, low, high } = saving.cost;
@@ -59,7 +62,8 @@ export class StudyTally {
           ownCost,
           netBenefit,
           ...(replan && { replanning: tally.replanning() }),
-          ...tally.read(),
+          ...doubtOn(studyCase, result, saving, this.setting),
+          ...result,
         };
       })
       .sort((a, b) => b.netBenefit.mean - a.netBenefit.mean);
@@ -68,10 +72,19 @@ export class StudyTally {
   private sweep({ path, values }: NonNullable<StudySetting['sweep']>): SweepResult {
     const points = this.cases
       .filter(({ kind }) => kind === 'sweep')
-      .map(({ tally }, at): SweepPoint => {
+      .map((studyCase, at): SweepPoint => {
+        const { tally } = studyCase;
         const result = tally.read();
         const saving = tally.savingOn(this.base);
-        return { value: values[at], saving, uses: tally.uses(), keepsUp: keepsUp(result), ...result };
+        const doubt = doubtOn(studyCase, result, saving, this.setting);
+        return {
+          value: values[at],
+          saving,
+          ...doubt,
+          uses: tally.uses(),
+          keepsUp: keepsUp(result),
+          ...result,
+        };
       });
     return { path, ...(path === TRAFFIC_SCALE && { capacity: capacityOf(points) }), points };
   }

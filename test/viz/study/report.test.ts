@@ -29,7 +29,7 @@ it('opens with the loss by kind, the time to recover, the verdicts and the assum
     'Pays.',
     '  - quick: saves 160 UAH, and costs 60 UAH',
     'Does not pay.',
-    '  - generator: saves 0 UAH, and costs 4,000 UAH',
+    '  - generator: changed nothing in any run, and costs 4,000 UAH',
     expect.stringMatching(/^Assumed. Strikes: 1 in every run, and 0.00 a day at random.*Repair crews: 1/),
   ]);
   expect(studyReportHtml(study)).toMatch(/<\/h1><div class="conclusion"><p><strong>Expected loss/);
@@ -42,20 +42,6 @@ it('leaves a mitigation undecided while its cost is within the interval of its b
   expect(lines).toMatch(
     /^Caution. With so few runs[^]*\nUndecided.*\n {2}- quick: saves \d+ UAH \(\d+ to \d+\)/,
   );
-});
-
-it('warns that a scripted strike meets the same wagons in every run', () => {
-  const slow = { id: 'slow', set: { 'norms.arrivalInspectionMin': 60 } };
-  const model = struck(
-    [{ at: '01:45', asset: 'R1', lostShare: 0.5 }],
-    {},
-    { study: { mitigations: [slow] } },
-  );
-  const text = (id) => conclusionLines(studied(model, 2, { mitigations: [id] })).join('\n');
-  expect(text('slow')).toMatch(
-    /slow: adds 3,000,000 UAH .*to the loss.*\nCaution. Every run has the same trains/,
-  );
-  expect(text('generator')).not.toContain('the same trains');
 });
 
 it('says what replanning saves by handling the damage, and on how few runs', () => {

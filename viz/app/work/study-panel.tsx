@@ -20,6 +20,7 @@ const MOST_RUNS = 100_000;
 const runs = signal('100');
 const days = signal('');
 const mitigations = signal(false);
+const drawTraffic = signal(false);
 
 const studying = new Task<StudyProgress, Study>(() => session.value.scenario);
 let enough = new AbortController();
@@ -38,7 +39,8 @@ function start(): void {
     runs: Number(runs.value),
     days: Number(days.value) || undefined,
     mitigations: mitigations.value,
-    sweep: askedSweep(scenario),
+    drawTraffic: drawTraffic.value && !!scenario.traffic,
+    sweep: askedSweep(run.peek().model),
   };
   enough = new AbortController();
   void studying.start((report, cancelled) =>
@@ -92,7 +94,8 @@ export function StudyPanel(): JSX.Element {
           optional
         />
         <CheckField label={t`Compare the mitigations (slower)`} checked={mitigations} />
-        <SweepFields scenario={session.value.scenario} />
+        {session.value.scenario.traffic && <CheckField label={t`Draw other trains`} checked={drawTraffic} />}
+        <SweepFields model={run.value.model} />
       </TaskForm>
       {study && <Findings study={study} />}
     </>

@@ -5,7 +5,7 @@ import { DAY_S, HOUR_S } from '../../../model/base/time.js';
 import type { BandPoint, SweepPoint } from '../../../sim/studies/damage/result.js';
 import { amount, currencyOf } from '../../text/format.js';
 import type { StudyInput } from '../../text/study-input.js';
-import { sweptName, sweptValue } from '../../text/sweep.js';
+import { changedNothing, sweptName, sweptValue } from '../../text/sweep.js';
 import { BLUE, Chart, overTime } from '../parts/chart.js';
 
 export function BandCharts({ model, result }: StudyInput): JSX.Element {
@@ -54,7 +54,7 @@ export function BandCharts({ model, result }: StudyInput): JSX.Element {
 }
 
 export function SweepChart({ model, result: { sweep } }: StudyInput): JSX.Element | null {
-  if (!sweep) return null;
+  if (!sweep || changedNothing(sweep)) return null;
   const { path, points } = sweep;
   const x = ({ value }: SweepPoint): string => sweptValue(value);
   const cost = (bound: 'mean' | 'low' | 'high') => (point: SweepPoint) => point.expectedCost[bound];

@@ -134,8 +134,52 @@ export const STUDY: Readonly<Record<string, string>> = {
   '; tried in only {0} of the runs': '; перевірено лише на {0|# прогоні|# прогонах|# прогонах}',
   'The expected loss comes from:': 'Складові очікуваних збитків:',
   'Apart from lost wagons, {0}': 'Без втрачених вагонів, {0}',
-  'Every run has the same trains and the same strike on a track, so a change may gain or lose only because it puts other wagons there at that moment. To even that out, draw the traffic with study.trafficSamples.':
-    'У кожному прогоні ті самі поїзди й той самий удар по колії, тому зміна може виграти чи програти лише через те, що в цю мить там стоять інші вагони. Щоб це вирівняти, задайте кілька варіантів вагонопотоку в study.trafficSamples.',
+  'Every run has the same trains and the same strike on a track, so a change may gain or lose only because it puts other wagons there at that moment. More runs do not even that out.':
+    'У кожному прогоні ті самі поїзди й той самий удар по колії, тому зміна може виграти чи програти лише через те, що в цю мить там стоять інші вагони. Більша кількість прогонів цього не вирівняє.',
+  'To settle it, tick “Draw other trains” in the page, or add --draw-traffic to the command.':
+    'Щоб це з’ясувати, позначте на сторінці «Генерувати інші поїзди» або додайте до команди --draw-traffic.',
+  "To settle it, try the strike at other times, or study other days' trains.":
+    'Щоб це з’ясувати, задайте інший час удару або дослідіть поїзди інших діб.',
+  'Draw other trains': 'Генерувати інші поїзди',
+  'Alerts ## as a threat': 'Тривоги',
+  '{0} in {1} of {2}': '{0} — у {1} із {2}',
+  'too few runs met the random damage ({0}), so make about {1} runs':
+    'випадкові пошкодження трапилися в надто малій кількості прогонів ({0}), тож збільште кількість прогонів приблизно до {1}',
+  'the result depends on which wagons stand under the scripted strike; apart from those it adds {0}':
+    'результат залежить від того, які вагони стоять під заданим ударом; без них витрати зростають на {0}',
+  'the result depends on which wagons stand under the scripted strike; apart from those it saves {0}':
+    'результат залежить від того, які вагони стоять під заданим ударом; без них економія становить {0}',
+  '{0}: costs {1}; {2}': '{0}: коштує {1}; {2}',
+  '{0}: changed nothing in any run, and costs {1}': '{0}: нічого не змінює в жодному прогоні, а коштує {1}',
+  'Undecided: the damage is too rare': 'Не з’ясовано: пошкодження надто рідкісні',
+  'Undecided on these trains': 'На цих поїздах не з’ясовано',
+  '{0}: undecided, since {1}': '{0}: не з’ясовано, бо {1}',
+  '{0}: changed nothing in any run': '{0}: нічого не змінює в жодному прогоні',
+  'Its effect is undecided, since {0}.': 'Його вплив не з’ясовано, бо {0}.',
+  "It may not come into play in this yard, or the values may be too near today's.":
+    'Можливо, на цій станції він не діє або значення надто близькі до нинішнього.',
+  'The setting changed nothing in any run.': 'Параметр нічого не змінив у жодному прогоні.',
+  'The cost of delays is uncertain: {0}.': 'Вартість затримок оцінено ненадійно: {0}.',
+  'Undecided, since no run met a strike or an alert.':
+    'Не з’ясовано, бо в жодному прогоні не було ні удару, ні тривоги.',
+  'Normal work for {0} h costs {1}.': 'Звичайна робота за {0} год коштує {1}.',
+  'Repairs and lost wagons alone are expected to cost:':
+    'Очікувана вартість лише відновлення і втрачених вагонів:',
+  'Do not rely on the figures for {0}: see the conclusion.':
+    'Не покладайтеся на числа в рядках «{0}»: див. висновок.',
+  'The scenario has no damage of the kind that it acts on.':
+    'У сценарії немає пошкоджень того виду, на який він впливає.',
+  'Every such strike in the scenario has its own value, which overrides this one.':
+    'Для кожного такого удару в сценарії задано власне значення, і діє саме воно.',
+  'It acts only on rolling cuts, and this study humps by the norms.':
+    'Він впливає лише на скочування відчепів, а в цьому дослідженні гірка працює за нормами.',
+  'A study draws damage, and no other disturbances.':
+    'Дослідження розігрує лише пошкодження, без інших збурень.',
+  'A study draws the losses anew in each run.': 'Дослідження розігрує втрати заново в кожному прогоні.',
+  'Moves take their times from the layout, and not from this norm.':
+    'Тривалість пересувань залежить від плану колій, а не від цієї норми.',
+  'Values tried: {0}.': 'Перевірені значення: {0}.',
+  'and others ## threats': 'та інші',
   'Pays ## of mitigations': 'Окупається',
   'Does not pay': 'Не окупається',
   Undecided: 'Не з’ясовано',
