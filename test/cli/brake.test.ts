@@ -8,15 +8,27 @@ it('compares the controls and writes the sheet, on a generated hump if the scena
   });
   const result = await json('brake yard --train 007 --runs 3 --out out');
   expect(result).toMatchObject({ train: '007', cuts: 3, runs: 3, generatedHump: true });
-  expect(Object.keys(result.incidentsPerCut)).toEqual(['rule', 'meanResistance', 'robustOpenLoop', 'robust']);
+  expect(Object.keys(result.incidentsPerCut)).toEqual([
+    'rule',
+    'meanResistance',
+    'robustOpenLoop',
+    'robust',
+    'exitSpeeds',
+  ]);
   expect(result.incidentsPerCut.robust).toBe(result.controls.robust.incidentsPerCut.mean);
 
   const lines = read('out/braking.csv').trim().split('\n');
-  expect(lines[0]).toBe('control,cut,first_wagon,wagons,mass_t,track,note,retarder,step,from_s,to_s');
-  expect(lines).toHaveLength(1 + 2 * 3 * 7);
+  expect(lines[0]).toBe(
+    'control,cut,first_wagon,wagons,mass_t,track,note,retarder,step,from_s,to_s,position,exit_kmh',
+  );
+  expect(lines).toHaveLength(1 + 2 * 3 * 7 + 2 * 3);
+  expect(new Set(lines.slice(1).map((line) => line.split(',')[0]))).toEqual(
+    new Set(['robustOpenLoop', 'meanResistance', 'exitSpeeds']),
+  );
+  expect(result.exitSpeedsCheck.incidentsPerCut.exitSpeeds).toBeCloseTo(result.incidentsPerCut.exitSpeeds);
   const page = read('out/braking.html');
-  const { fromS, toS } = result.sheet.find(({ step }) => step > 0);
-  for (const text of ['generated hump', 'set by engine', 'careful', `${fromS.toFixed(1)}–${toS.toFixed(1)}`])
+  const [{ exitKmh }] = result.exitSpeeds;
+  for (const text of ['generated hump', 'set by engine', 'careful', `>${exitKmh.toFixed(1)}<`])
     expect(page).toContain(text);
   expect(page).not.toContain('<i>');
 });

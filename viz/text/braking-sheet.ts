@@ -1,11 +1,12 @@
 import { t } from '../../model/base/language/language.js';
 import { tableCsv } from '../../model/formats/text/write-table.js';
 import { BAND_S, RELEASED, type Retarder, type Setting } from '../../model/rolling/retarders.js';
-import type { Sheet } from '../../sim/hump/control/sheet.js';
 import type { Cut } from '../../sim/hump/cut.js';
 import type { HumpJob } from '../../sim/hump/job.js';
+import type { ControlName } from '../../sim/studies/braking/controls.js';
 import type { BrakingStudy } from '../../sim/studies/braking/study.js';
-import { formatNumber, POSITION_NAMES } from './format.js';
+import { shownPlaces, speedAt, speedText } from './braking-speeds.js';
+import { formatNumber, placeName, POSITION_NAMES } from './format.js';
 import type { Rows } from './table.js';
 
 /** `II-1` is the first retarder of the second position, and `shoe-1` the first shoe. Files have the English. */
@@ -15,19 +16,8 @@ export function retarderName({ geometry }: HumpJob, retarder: Retarder, shoe = t
   return `${isShoe ? shoe : POSITION_NAMES[position]}-${number}`;
 }
 
-/** Undefined where the cut does not pass that brake. */
-export function settingOn(sheet: Sheet, cut: Cut, retarder: Retarder): Setting | undefined {
-  return cut.byEngine || cut.route.rankOf(retarder) < 0 ? undefined : sheet[cut.index][retarder.index];
-}
-
 function bandS({ step, band }: Setting): { fromS: number; toS: number } {
   return step === 0 ? { fromS: 0, toS: 0 } : { fromS: (band - 1) * BAND_S, toS: band * BAND_S };
-}
-
-/** `3.0–3.5`. */
-export function bandText(setting: Setting): string {
-  const { fromS, toS } = bandS(setting);
-  return `${formatNumber(fromS, 1)}–${formatNumber(toS, 1)}`;
 }
 
 /** As files have it, in every language. */
@@ -42,10 +32,33 @@ export function cutNote(cut: Cut): string {
 
 type SheetRecord = Readonly<Record<string, string | number>>;
 
-/** One record for each sheet, cut and brake on its route. */
+function cutRecord(control: ControlName, cut: Cut): SheetRecord {
+  return {
+    control,
+    cut: cut.index + 1,
+    firstWagon: cut.wagons[0].id,
+    wagons: cut.wagons.length,
+    massT: Math.round(10 * cut.massT) / 10,
+    track: cut.route.track.id,
+    note: cutMark(cut),
+  };
+}
+
+/** One record for each printed speed. */
+export function speedRecords({ printed }: BrakingStudy): SheetRecord[] {
+  return printed.job.cuts.flatMap((cut) =>
+    shownPlaces(printed).flatMap((place) => {
+      const exitKmh = speedAt(printed, cut, place);
+      const position = place.isShoes ? 'shoes' : POSITION_NAMES[place.position];
+      return exitKmh === undefined ? [] : { ...cutRecord('exitSpeeds', cut), position, exitKmh };
+    }),
+  );
+}
+
+/** One record for each sheet of steps and times, cut and brake on its route. */
 export function sheetRecords({ train: { job }, advice }: BrakingStudy): SheetRecord[] {
   const sheets = [
-    ['robust', advice.sheet],
+    ['robustOpenLoop', advice.sheet],
     ['meanResistance', advice.mean.sheet],
   ] as const;
   return sheets.flatMap(([control, sheet]) =>
@@ -53,13 +66,7 @@ export function sheetRecords({ train: { job }, advice }: BrakingStudy): SheetRec
       cut.route.brakes.map((retarder) => {
         const setting = sheet[cut.index].at(retarder.index) ?? RELEASED;
         return {
-          control,
-          cut: cut.index + 1,
-          firstWagon: cut.wagons[0].id,
-          wagons: cut.wagons.length,
-          massT: Math.round(10 * cut.massT) / 10,
-          track: cut.route.track.id,
-          note: cutMark(cut),
+          ...cutRecord(control, cut),
           retarder: retarderName(job, retarder, 'shoe'),
           step: setting.step,
           ...bandS(setting),
@@ -71,24 +78,34 @@ export function sheetRecords({ train: { job }, advice }: BrakingStudy): SheetRec
 
 export function sheetCsv(study: BrakingStudy): string {
   return tableCsv(
-    ['control', 'cut', 'firstWagon', 'wagons', 'massT', 'track', 'note', 'retarder', 'step', 'fromS', 'toS'],
-    sheetRecords(study),
+    [
+      'control',
+      'cut',
+      'firstWagon',
+      'wagons',
+      'massT',
+      'track',
+      'note',
+      'retarder',
+      'step',
+      'fromS',
+      'toS',
+      'position',
+      'exitKmh',
+    ],
+    [...sheetRecords(study), ...speedRecords(study)],
   );
 }
 
-export function sheetRows({ train: { job }, advice }: BrakingStudy): Rows {
-  const { brakes } = job.geometry;
-  const rows = job.cuts.map((cut) => [
+export function sheetRows({ printed }: BrakingStudy): Rows {
+  const places = shownPlaces(printed);
+  const rows = printed.job.cuts.map((cut) => [
     `${cut.index + 1} ${cutNote(cut)}`,
     String(cut.wagons.length),
     formatNumber(cut.massT),
     cut.route.track.id,
-    ...brakes.map((retarder) => {
-      const setting = settingOn(advice.sheet, cut, retarder);
-      if (!setting) return '';
-      return setting.step === 0 ? '–' : `${setting.step}: ${bandText(setting)}`;
-    }),
+    ...places.map((place) => speedText(printed, cut, place)),
   ]);
-  const names = brakes.map((retarder) => retarderName(job, retarder));
+  const names = places.map((place) => t`${placeName(place)}, km/h ## exit speed`);
   return [[t`Cut`, t`Wagons`, t`t ## tonnes`, t`Track`, ...names], ...rows];
 }

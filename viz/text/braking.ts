@@ -2,10 +2,11 @@ import { yardTitle } from './yard-title.js';
 import { t, translated } from '../../model/base/language/language.js';
 import type { Estimate } from '../../model/safety/choice.js';
 import type { YardModel } from '../../model/scenario/model.js';
-import { byControl, CONTROLS, type ControlName } from '../../sim/studies/braking/controls.js';
+import { byControl, type ControlName } from '../../sim/studies/braking/controls.js';
 import { SAFE_DESCENT_RATE } from '../../sim/studies/braking/speed.js';
 import type { BrakingStudy, ControlFigures } from '../../sim/studies/braking/study.js';
-import { sheetRecords, sheetRows } from './braking-sheet.js';
+import { sheetRecords, sheetRows, speedRecords } from './braking-sheet.js';
+import { checkLine, shownPlaces, speedsLegend, verdictLine } from './braking-speeds.js';
 import { amount, counted, currencyOf, formatNumber } from './format.js';
 import { INCIDENT_KINDS, INCIDENT_NAMES } from './hump.js';
 import type { Printed } from './table.js';
@@ -13,9 +14,13 @@ import type { Printed } from './table.js';
 const CONTROL_NAMES: Readonly<Record<ControlName, string>> = translated(() => ({
   rule: t`Exit-speed rule`,
   meanResistance: t`Mean resistance`,
-  robustOpenLoop: t`Robust sheet`,
+  robustOpenLoop: t`Steps and times`,
   robust: t`Robust, feedback`,
+  exitSpeeds: t`Set speeds`,
 }));
+
+/** What is printed stands beside the rule. */
+const COLUMNS: readonly ControlName[] = ['rule', 'exitSpeeds', 'meanResistance', 'robustOpenLoop', 'robust'];
 
 const range = ({ low, high }: Estimate, scale: number): string =>
   t`${amount(scale * low, 1)} to ${amount(scale * high, 1)}`;
@@ -47,11 +52,11 @@ export function comparisonRows({ scenario }: YardModel, { controls }: BrakingStu
   const currency = currencyOf(scenario);
   const row = (label: string, text: (figures: ControlFigures) => string): string[] => [
     label,
-    ...CONTROLS.map((name) => text(controls[name])),
+    ...COLUMNS.map((name) => text(controls[name])),
   ];
 
   return [
-    ['', ...CONTROLS.map((name) => CONTROL_NAMES[name])],
+    ['', ...COLUMNS.map((name) => CONTROL_NAMES[name])],
     row(t`Incidents per 100 cuts`, ({ incidentsPerCut }) => formatNumber(100 * incidentsPerCut.mean, 1)),
     row('  ' + t`95 % interval`, ({ incidentsPerCut }) => range(incidentsPerCut, 100)),
     ...INCIDENT_KINDS.map((kind) =>
@@ -82,6 +87,8 @@ export function findingLines(study: BrakingStudy): string[] {
         : t`Fastest safe pushing speed: ${speed(fastestSafeMps)}.`;
   const isTooFast = tried.some(({ isSafe, pushMps }) => !isSafe && pushMps <= train.job.pushMps);
   return [
+    t`Set speeds are the operator's sheet. The last three controls are for comparison: two work by the clock, and feedback needs automatic control.`,
+    t`Set speeds against the rule, as a difference: ${range(study.printed.check.lessRule, 100)} incidents per 100 cuts.`,
     t`Robust with feedback against the rule, as a difference: ${range(robustLessRule.incidentsPerCut, 100)} incidents per 100 cuts, ${range(robustLessRule.trimmingMin, 1)} min of trimming.`,
     t`Robust with feedback against mean resistance, as a difference: ${range(less.incidentsPerCut, 100)} incidents per 100 cuts, ${range(less.trimmingMin, 1)} min of trimming.`,
     verdict + (isTooFast ? ' ' + t`This train is pushed too fast.` : ''),
@@ -106,6 +113,8 @@ export function brakingJson({ scenario }: YardModel, study: BrakingStudy): objec
     fastestSafePushMps: pushing.fastestSafeMps,
     pushTrials: pushing.tried,
     sheet: sheetRecords(study),
+    exitSpeeds: speedRecords(study),
+    exitSpeedsCheck: study.printed.check,
   };
 }
 
@@ -115,8 +124,9 @@ export function brakingLines(model: YardModel, study: BrakingStudy, isTrainChose
     `${yardTitle(model.scenario)}: ${t`train ${study.train.id}`}${why}`,
     ...trainLines(model, study),
     '',
-    t`The robust sheet: step, and seconds from the cut's entry`,
-    sheetRows(study),
+    verdictLine(study.printed.check),
+    checkLine(study.printed.check),
+    ...(shownPlaces(study.printed).length > 0 ? [speedsLegend(), sheetRows(study)] : []),
     '',
     comparisonTitle(study),
     comparisonRows(model, study),

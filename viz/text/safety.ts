@@ -1,5 +1,5 @@
 import { shipped, t, translated } from '../../model/base/language/language.js';
-import { scaled, type Estimate, type Verdict } from '../../model/safety/choice.js';
+import { choosePair, scaled, verdictOn, type Estimate, type Verdict } from '../../model/safety/choice.js';
 import type { MeasurePair, SafetyStudy } from '../../sim/studies/safety/study.js';
 import { counted, formatNumber, tenths, withInterval } from './format.js';
 import type { Printed, Rows } from './table.js';
@@ -80,18 +80,53 @@ function adviceLines(study: SafetyStudy, currency: string): string[] {
   return [...lines, ...closing];
 }
 
+/** The study as it would have come out under the other price. */
+function repriced(study: SafetyStudy): SafetyStudy {
+  const incidentPricing = study.incidentPricing === 'flat' ? 'speed' : 'flat';
+  const pairs = study.pairs.map((pair) => {
+    const riskPerCut = (incidentPricing === 'flat' ? pair.flatRiskPerCut : pair.speedRiskPerCut).total;
+    const riskPerDay = scaled(riskPerCut, study.cutsPerDay);
+    return { ...pair, riskPerCut, riskPerDay, verdict: verdictOn(riskPerCut, study.allowedRiskPerCut) };
+  });
+  return {
+    ...study,
+    incidentPricing,
+    pairs,
+    present: pairs[0],
+    ...choosePair(pairs, study.allowedRiskPerCut),
+  };
+}
+
+/** One verdict where the two prices choose the same pair, and otherwise both, the published one first. */
+function verdictLines(study: SafetyStudy, currency: string): string[] {
+  const other = repriced(study);
+  const choiceOf = ({ pairs, chosen }: SafetyStudy): number => pairs.findIndex((pair) => pair === chosen);
+  if (choiceOf(study) === choiceOf(other)) return adviceLines(study, currency);
+  const [flat, bySpeed] = study.incidentPricing === 'flat' ? [study, other] : [other, study];
+  const risk = ({ present }: SafetyStudy): string => tenths(present.riskPerCut.mean);
+  const indented = (own: SafetyStudy): string[] => adviceLines(own, currency).map((line) => `  ${line}`);
+  return [
+    t`The two prices lead to different verdicts.`,
+    t`At the flat price, which is the published one, the present risk is ${risk(flat)} ${currency} a cut.`,
+    ...indented(flat),
+    t`At the price by speed, which is only an assumption, the present risk is ${risk(bySpeed)} ${currency} a cut.`,
+    ...indented(bySpeed),
+    t`Rely on the price by speed only if your own records of damage bear it out.`,
+  ];
+}
+
 export function safetyLines(study: SafetyStudy, currency: string): Printed[] {
   return [
     t`${counted(study.runs, 'run')} under the exit-speed rule, at ${formatNumber(study.cutsPerDay)} cuts a day. Intervals are 95 %.`,
     t`The published formula counts a flat ${formatNumber(study.incidentCost)} ${currency} an incident. The price by speed is an assumption.`,
     study.incidentPricing === 'flat'
-      ? t`The risk for a day and the advice use the flat price.`
-      : t`The risk for a day and the advice use the price by speed.`,
+      ? t`The risk for a day and the Allowed column use the flat price.`
+      : t`The risk for a day and the Allowed column use the price by speed.`,
     '',
     causeRows(study, currency),
     '',
     pairRows(study, currency),
     '',
-    ...adviceLines(study, currency),
+    ...verdictLines(study, currency),
   ];
 }

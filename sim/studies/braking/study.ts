@@ -7,6 +7,8 @@ import { costSharePerCut, ratePerCut } from '../../hump/incident-rate.js';
 import type { IncidentKind } from '../../hump/outcome.js';
 import { byKey } from '../../kernel/by-key.js';
 import { meanOf, type Estimate } from '../../kernel/interval.js';
+import type { AdvisedHumping } from './for-run.js';
+import { checkSheet, type Outcome } from './sheet-check.js';
 import { fastestSafePush, type PushingSpeed } from './speed.js';
 import { chooseTrain, rollingCuts, trainsAtCrest, type TrainAtCrest } from './trains.js';
 import { advise, byControl, humpOnce, type Advice, type ControlName } from './controls.js';
@@ -14,12 +16,9 @@ import { advise, byControl, humpOnce, type Advice, type ControlName } from './co
 const KINDS = ['catch-up', 'switch-not-thrown', 'fast-entry', 'hard-coupling', 'fouling'] as const;
 
 /** What is kept of one humping. */
-export interface Tally {
+export interface Tally extends Outcome {
   readonly cuts: number;
   readonly kinds: readonly IncidentKind[];
-  /** Each incident's cost by its speed, as a share of the flat one. */
-  readonly costShares: readonly number[];
-  readonly gapsM: number;
 }
 
 export interface ControlFigures {
@@ -44,6 +43,7 @@ export interface BrakingStudy extends Comparison {
   readonly train: TrainAtCrest;
   readonly runs: number;
   readonly advice: Advice;
+  readonly printed: AdvisedHumping;
   readonly pushing: PushingSpeed;
 }
 
@@ -60,11 +60,13 @@ export function studyBraking(model: YardModel, options: BrakingOptions): Braking
   const train = chooseTrain(model, trainsAtCrest(model, seed), options.train);
   const advice = advise(model, train, seed);
   onProgress?.(t`Humping train ${train.id} ${runs} times under each control`);
-  const comparison = compare(model, tallies(model, train, advice, seed, runs));
+  const judged = tallies(model, train, advice, seed, runs);
+  const check = checkSheet(judged, rollingCuts(train));
+  const printed = { job: train.job, speeds: advice.speeds(), check };
   const pushing = fastestSafePush(model, train, seed, (mps) =>
     onProgress?.(t`Pushing at ${mps.toFixed(1)} m/s`),
   );
-  return { ...comparison, train, runs, advice, pushing };
+  return { ...compare(model, judged), train, runs, advice, printed, pushing };
 }
 
 /** For each run, what each control made of it. */

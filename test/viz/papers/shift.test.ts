@@ -96,7 +96,8 @@ describe('a day worked by hand', () => {
   test('braking advice comes on request, even for a run by the norms, and not for a cut that is set', () => {
     const [{ lists, text }] = printed('sorting-lists', { braking: { seed: 1 } });
     const settings = lists[0].map((row) => row.slice(7).join(' ').trim());
-    expect(settings[0]).toMatch(/\d \d+\.\d–\d+\.\d/);
+    expect(settings[0]).toMatch(/^\d+\.[05] \d+\.[05] \d+\.[05]$/);
+    expect(text).toContain('Set speeds against the rule, in 60 simulated humpings');
     expect(settings[1]).toBe('');
     expect(text).toContain('generated, not surveyed');
   });

@@ -3,7 +3,7 @@ import { t } from '../../../model/base/language/language.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
 import { comparisonRows, comparisonTitle, findingLines, trainLines } from '../../text/braking.js';
-import { STEP_STYLE } from '../parts/brake-setting.js';
+import { checkLine, shownPlaces, speedsLegend, verdictLine } from '../../text/braking-speeds.js';
 import { documentHtml } from '../parts/document.js';
 import { Table } from '../parts/table.js';
 import { SheetTable } from './sheet-table.js';
@@ -16,12 +16,11 @@ p { margin: 6px 0; }
 .sheet td:nth-child(2) { text-align: left; }
 .sheet:lang(uk) { font-size: 0.92em; }
 .sheet .edge { border-left: 2px solid #1c2530; }
-${STEP_STYLE}
-.band { display: inline-block; width: 5.2em; text-align: left; }
+.speed { font-size: 1.15em; font-weight: 700; }
 .mark { font-size: 0.85em; font-weight: 700; text-transform: uppercase; }
 section { break-inside: avoid; }
 section td:first-child { white-space: pre; }
-@page { size: A4 landscape; margin: 10mm; }
+@page { size: A4; margin: 10mm; }
 @media print { h1 { font-size: 18px; } p { margin: 3px 0; } .sheet th, .sheet td { padding: 1px 6px; } }
 `;
 
@@ -29,27 +28,18 @@ section td:first-child { white-space: pre; }
 export function sheetHtml(model: YardModel, study: BrakingStudy): string {
   const title = t`${yardTitle(model.scenario)}: braking sheet for train ${study.train.id}`;
 
-  const { places, positions } = study.train.job.geometry;
-  const hasShoes = places.length > positions.length;
-
   const body = (
     <body>
       <h1>{title}</h1>
       <p>{trainLines(model, study).join(' ')}</p>
-      <p class="note">
-        <b class="step">2</b>{' '}
-        {t`3.0–3.5 means step 2, held for 3.0 to 3.5 seconds from the cut's entry. A dash means leave it released.`}
+      <p>
+        <b>{verdictLine(study.printed.check)}</b> {checkLine(study.printed.check)}
       </p>
-      {hasShoes && (
-        <p class="note">{t`Under Shoes, the time is how long each wagon skids. A blank means that the cut does not pass there.`}</p>
-      )}
+      {shownPlaces(study.printed).length > 0 && <p class="note">{speedsLegend()}</p>}
       <SheetTable {...study} />
       <section>
         <h2>{comparisonTitle(study)}</h2>
         <Table rows={comparisonRows(model, study)} />
-        <p class="note">
-          {t`The sheet above, followed as printed, is the robust sheet. Feedback corrects it from measured speeds.`}
-        </p>
         {findingLines(study).map((line) => (
           <p>{line}</p>
         ))}

@@ -2,31 +2,21 @@ import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import type { BrakingStudy } from '../../../sim/studies/braking/study.js';
 import { formatNumber, placeName } from '../../text/format.js';
-import { cutNote, retarderName } from '../../text/braking-sheet.js';
-import { BrakeSetting } from '../parts/brake-setting.js';
+import { cutNote } from '../../text/braking-sheet.js';
+import { shownPlaces, speedText } from '../../text/braking-speeds.js';
 
-export function SheetTable({ train: { id, job }, advice }: BrakingStudy): JSX.Element {
-  const { places, brakes } = job.geometry;
-  const cutColumns = [t`Cut`, t`First wagon`, t`Wagons`, t`Mass, t`, t`Track`];
-  const edge = (index: number): string | undefined =>
-    brakes[index].position === brakes[index - 1]?.position ? undefined : 'edge';
+export function SheetTable({ printed }: BrakingStudy): JSX.Element {
+  const { job } = printed;
+  const places = shownPlaces(printed);
   return (
     <table class="sheet">
       <thead>
         <tr>
-          <th colSpan={cutColumns.length}>{t`Train ${id}`}</th>
-          {places.map((place) => (
-            <th class="edge" colSpan={place.retarders.length}>
-              {placeName(place)}
-            </th>
-          ))}
-        </tr>
-        <tr>
-          {cutColumns.map((title) => (
+          {[t`Cut`, t`First wagon`, t`Wagons`, t`Mass, t`, t`Track`].map((title) => (
             <th>{title}</th>
           ))}
-          {brakes.map((retarder) => (
-            <th class={edge(retarder.index)}>{retarderName(job, retarder)}</th>
+          {places.map((place) => (
+            <th class="edge">{t`${placeName(place)}, km/h ## exit speed`}</th>
           ))}
         </tr>
       </thead>
@@ -40,14 +30,11 @@ export function SheetTable({ train: { id, job }, advice }: BrakingStudy): JSX.El
             <td>{cut.wagons.length}</td>
             <td>{formatNumber(cut.massT)}</td>
             <th>{cut.route.track.id}</th>
-            {cut.byEngine && (
-              <th class="edge" colSpan={brakes.length}>{t`Stop. Do not hump: set by engine`}</th>
+            {cut.byEngine ? (
+              <th class="edge" colSpan={places.length || 1}>{t`Stop. Do not hump: set by engine`}</th>
+            ) : (
+              places.map((place) => <td class="edge speed">{speedText(printed, cut, place)}</td>)
             )}
-            {advice.sheet[cut.index].map((_, index) => (
-              <td class={edge(index)}>
-                <BrakeSetting sheet={advice.sheet} cut={cut} retarder={brakes[index]} />
-              </td>
-            ))}
           </tr>
         ))}
       </tbody>

@@ -4,7 +4,6 @@ import { t } from '../../../model/base/language/language.js';
 import { wagonDwells } from '../../../sim/meters/dwell.js';
 import { brakingAdviser } from '../../../sim/studies/braking/for-run.js';
 import type { ToldRun } from '../../text/run.js';
-import { STEP_STYLE } from '../parts/brake-setting.js';
 import { documentHtml } from '../parts/document.js';
 import { humpingsIn } from './cuts.js';
 import { DwellReport } from './dwell-report.js';
@@ -56,7 +55,7 @@ function contentOf(
     case 'formation-plan':
       return [<FormationPlan desk={desk} />, LANDSCAPE];
     case 'sorting-lists':
-      return [sortingLists(desk, options), options.braking && LANDSCAPE + STEP_STYLE + BRAKING_STYLE];
+      return [sortingLists(desk, options), options.braking && BRAKING_STYLE];
     case 'job-sheets':
       return [jobSheetsOf(desk.record, desk.shift).map((sheet) => <JobPaper desk={desk} sheet={sheet} />)];
     case 'dwell-report':

@@ -42,6 +42,5 @@ body { font: 13px/1.3 Arial, 'Liberation Sans', sans-serif; color: #000; max-wid
 export const LANDSCAPE = '@page { size: A4 landscape; }';
 
 export const BRAKING_STYLE = `
-.list .brake { padding: 1px 3px; text-align: center; white-space: nowrap; font-size: 0.9em; }
 .list .marks { width: auto; }
 `;

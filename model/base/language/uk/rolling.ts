@@ -1,11 +1,21 @@
 export const ROLLING: Readonly<Record<string, string>> = {
   '{0}: braking sheet for train {1}': '{0}: карта гальмування для поїзда {1}',
-  "3.0–3.5 means step 2, held for 3.0 to 3.5 seconds from the cut's entry. A dash means leave it released.":
-    '3,0–3,5 означає ступінь 2, який тримають від 3,0 до 3,5 секунди з моменту входу відчепа. Риска означає, що сповільнювач лишають розгальмованим.',
-  'The sheet above, followed as printed, is the robust sheet. Feedback corrects it from measured speeds.':
-    'Стійка карта — це наведена вище карта, виконана без змін. Зворотний зв’язок коригує її за виміряними швидкостями.',
-  'Under Shoes, the time is how long each wagon skids. A blank means that the cut does not pass there.':
-    'У графах «Башмаки» вказано, скільки часу кожен вагон іде юзом. Порожня клітинка означає, що відчеп там не проходить.',
+  '{0}, km/h ## exit speed': '{0}, км/год',
+  "Each figure is the speed, in km/h, at which the cut's last wheels should leave that place. Do not brake a cut that would leave more slowly. A blank means that it does not roll there.":
+    'Кожне число — швидкість у км/год, з якою останні колеса відчепа мають вийти з позиції. Відчеп, який вийде повільніше, не гальмуйте. Порожня клітинка означає, що він там не котиться.',
+  'These speeds caused fewer incidents than the exit-speed rule.':
+    'Ці швидкості дали менше інцидентів, ніж правило швидкості виходу.',
+  'These speeds are not shown to be safer than the exit-speed rule.':
+    'Не доведено, що ці швидкості безпечніші за правило швидкості виходу.',
+  'No speeds are printed: those set beforehand caused more incidents, or harder ones, than the exit-speed rule. Brake by the rule, watching each track.':
+    'Швидкості не надруковано: задані наперед, вони дали більше інцидентів або тяжчі, ніж правило швидкості виходу. Гальмуйте за правилом, стежачи за кожною колією.',
+  'Set speeds against the rule, in {0} simulated humpings that they were not made for: {1} incidents per 100 cuts, {2} if each is weighted by its speed, and {3} against {4} m of gaps a train.':
+    'Задані швидкості проти правила на змодельованих розпусках, під які їх не добирали (усього {0}): {1} інцидента на 100 відчепів, {2} з урахуванням швидкості кожного, {3} проти {4} м «вікон» на состав.',
+  "Set speeds are the operator's sheet. The last three controls are for comparison: two work by the clock, and feedback needs automatic control.":
+    'Задані швидкості — це карта для оператора. Останні три способи наведено для порівняння: два працюють за часом, а корекція потребує автоматичного керування.',
+  'Set speeds against the rule, as a difference: {0} incidents per 100 cuts.':
+    'Різниця між заданими швидкостями та правилом: {0} інцидента на 100 відчепів.',
+  '{0} against {1} ## rule': '{0} проти {1}',
   'by engine': 'локомотивом',
   careful: 'обережно',
   Cut: 'Відчеп',
@@ -40,7 +50,8 @@ export const ROLLING: Readonly<Record<string, string>> = {
   'Stop. Do not hump: set by engine': 'Стоп. З гірки не спускати: поставити локомотивом',
   'Exit-speed rule': 'За швидкістю виходу',
   'Mean resistance': 'За середнім опором',
-  'Robust sheet': 'Стійка карта',
+  'Steps and times': 'Ступені й час',
+  'Set speeds': 'Задані швидкості',
   'Robust, feedback': 'Стійка, з корекцією',
   'tailwind {0} m/s, crosswind {1} m/s': 'попутний вітер {0} м/с, бічний {1} м/с',
   'headwind {0} m/s, crosswind {1} m/s': 'зустрічний вітер {0} м/с, бічний {1} м/с',

@@ -24,6 +24,13 @@ export const SAFETY: Readonly<Record<string, string>> = {
     'Межа лежить в інтервалі {0} пари заходів; більше прогонів (--runs) може показати, що її досить.',
   'No pair meets {0}. The least risk found:':
     'Жодна пара заходів не забезпечує {0}. Найменший знайдений ризик:',
+  'The two prices lead to different verdicts.': 'Дві ціни інциденту ведуть до різних висновків.',
+  'At the flat price, which is the published one, the present risk is {0} {1} a cut.':
+    'За єдиною ціною, тобто за опублікованою формулою, нинішній ризик — {0} {1} на відчеп.',
+  'At the price by speed, which is only an assumption, the present risk is {0} {1} a cut.':
+    'За ціною за швидкістю, яка є лише припущенням, нинішній ризик — {0} {1} на відчеп.',
+  'Rely on the price by speed only if your own records of damage bear it out.':
+    'Покладайтеся на ціну за швидкістю, лише якщо її підтверджує ваш облік пошкоджень.',
   meets: 'забезпечує',
   'probably meets': 'імовірно забезпечує',
   'No measure is needed: the hump {0} {1}.': 'Заходи не потрібні: гірка {0} {1}.',
@@ -36,10 +43,10 @@ export const SAFETY: Readonly<Record<string, string>> = {
     '{0} за правилом швидкості виходу; {1|# відчеп|# відчепи|# відчепів} за добу. Довірчі інтервали — 95 %.',
   'The published formula counts a flat {0} {1} an incident. The price by speed is an assumption.':
     'Опублікована формула бере єдину ціну: {0} {1} за інцидент. Ціна за швидкістю — припущення.',
-  'The risk for a day and the advice use the flat price.':
-    'Ризик за добу та пораду визначено за єдиною ціною.',
-  'The risk for a day and the advice use the price by speed.':
-    'Ризик за добу та пораду визначено за ціною, що залежить від швидкості.',
+  'The risk for a day and the Allowed column use the flat price.':
+    'Ризик за добу та графу про допустимість визначено за єдиною ціною.',
+  'The risk for a day and the Allowed column use the price by speed.':
+    'Ризик за добу та графу про допустимість визначено за ціною, що залежить від швидкості.',
   'none ## tracks': 'немає',
   'Tracks ## of a block': 'Колії',
   'Present ## specialisation': 'Чинна',

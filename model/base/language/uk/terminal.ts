@@ -46,8 +46,6 @@ export const TERMINAL: Readonly<Record<string, string>> = {
   'Add --out DIR to save the curves and a chart.': 'Додайте --out DIR, щоб зберегти криві та графік.',
   ', which has the median number of cuts. --train chooses another.':
     ', у якого медіанна кількість відчепів. Інший можна вибрати через --train.',
-  "The robust sheet: step, and seconds from the cut's entry":
-    'Стійка карта: ступінь і секунди від входу відчепа',
   'Humping train {0} {1} times under each control':
     'Розпуск состава {0}: по {1|# разу|# рази|# разів} за кожного способу керування',
   'Pushing at {0} m/s': 'Швидкість розпуску {0} м/с',
