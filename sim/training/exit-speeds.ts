@@ -1,8 +1,6 @@
 import type { ExitSpeeds } from '../hump/control/exit-speeds.js';
 import type { HumpJob } from '../hump/job.js';
 
-export { exitM, exitSpeedControl, type ExitSpeeds } from '../hump/control/exit-speeds.js';
-
 export const SPEED_RANGE_KMH = { least: 1, most: 40 };
 
 /** The same for every cut, which is what the trainee is to improve on. */

@@ -2,7 +2,7 @@ import { KMH_PER_MPS } from '../../model/base/time.js';
 import type { Cut } from '../hump/cut.js';
 import type { HumpJob } from '../hump/job.js';
 import type { CutRun, Descent, IncidentKind } from '../hump/outcome.js';
-import { exitM, type ExitSpeeds } from './exit-speeds.js';
+import { exitM, type ExitSpeeds } from '../hump/control/exit-speeds.js';
 import { passing } from './worked.js';
 
 /** A shorter gap is the price of coupling gently, and no fault. */

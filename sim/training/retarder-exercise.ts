@@ -12,7 +12,8 @@ import { randomStream, seedFor } from '../kernel/random.js';
 import { rounded } from '../meters/base/meter.js';
 import { chooseTrain, freshWind, trainsAtCrest, type TrainAtCrest } from '../studies/braking/trains.js';
 import { createWeather } from '../weather/weather.js';
-import { exitSpeedControl, flatSpeeds, SPEED_RANGE_KMH, type ExitSpeeds } from './exit-speeds.js';
+import { exitSpeedControl, type ExitSpeeds } from '../hump/control/exit-speeds.js';
+import { flatSpeeds, SPEED_RANGE_KMH } from './exit-speeds.js';
 import { exitKmh, faultsOf, type CutFault } from './retarder-debrief.js';
 import {
   habitsOf,

@@ -2,7 +2,7 @@
 import { extent, mean, sampleStandardDeviation } from 'simple-statistics';
 import { randomStream } from '../../sim/kernel/random.js';
 import { Assignment } from '../../sim/training/assignment.js';
-import { exitM } from '../../sim/training/exit-speeds.js';
+import { exitM } from '../../sim/hump/control/exit-speeds.js';
 import { RetarderExercise } from '../../sim/training/retarder-exercise.js';
 import { answersOf, tryShift } from '../../sim/training/shift.js';
 import { lessonText, sourceOf } from '../sim/training/lessons.js';

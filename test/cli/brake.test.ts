@@ -23,7 +23,7 @@ it('compares the controls and writes the sheet, on a generated hump if the scena
   );
   expect(lines).toHaveLength(1 + 2 * 3 * 7 + 2 * 3);
   expect(new Set(lines.slice(1).map((line) => line.split(',')[0]))).toEqual(
-    new Set(['robustOpenLoop', 'meanResistance', 'exitSpeeds']),
+    new Set(['robust', 'meanResistance', 'exitSpeeds']),
   );
   expect(result.exitSpeedsCheck.incidentsPerCut.exitSpeeds).toBeCloseTo(result.incidentsPerCut.exitSpeeds);
   const page = read('out/braking.html');

@@ -58,7 +58,8 @@ export function speedRecords({ printed }: BrakingStudy): SheetRecord[] {
 /** One record for each sheet of steps and times, cut and brake on its route. */
 export function sheetRecords({ train: { job }, advice }: BrakingStudy): SheetRecord[] {
   const sheets = [
-    ['robustOpenLoop', advice.sheet],
+    // Scripts know the steps and times of `robustOpenLoop` by this name.
+    ['robust', advice.sheet],
     ['meanResistance', advice.mean.sheet],
   ] as const;
   return sheets.flatMap(([control, sheet]) =>

@@ -1,5 +1,5 @@
 import { t } from '../../model/base/language/language.js';
-import type { ExitSpeeds } from '../../sim/training/exit-speeds.js';
+import type { ExitSpeeds } from '../../sim/hump/control/exit-speeds.js';
 import type { CutFault } from '../../sim/training/retarder-debrief.js';
 import type { Humped, RetarderExercise } from '../../sim/training/retarder-exercise.js';
 import { SCORED_HUMPINGS, type Habit } from '../../sim/training/retarder-score.js';

@@ -1,5 +1,6 @@
 import { signal, type Signal } from '@preact/signals';
-import { flatSpeeds, type ExitSpeeds } from '../../../sim/training/exit-speeds.js';
+import type { ExitSpeeds } from '../../../sim/hump/control/exit-speeds.js';
+import { flatSpeeds } from '../../../sim/training/exit-speeds.js';
 import {
   RetarderExercise,
   type Humped,
