@@ -128,8 +128,8 @@ function transitSentence(
 }
 
 function whatDiffers(model: YardModel, { kind, subject: id, plan, other }: Decision): string {
-if (kind === 'transit') return transitSentence(model, id, plan, other);
-const subject = shownName(id);
+  if (kind === 'transit') return transitSentence(model, id, plan, other);
+  const subject = shownName(id);
   const ifCountDiffers = (sentence: string): string => (plan.count === other.count ? '' : ` ${sentence}`);
   if (kind === 'locomotives')
     return (

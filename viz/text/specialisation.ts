@@ -41,7 +41,9 @@ export function specialisationJson({ problem, assignment, comparison, twin }: Sp
 
 function blockRows({ problem, assignment, given, comparison }: Specialisation): Rows {
   const room = capacities(problem, assignment);
-  const rows = problem.blocks.map(({ id, wagonsPerDay }, block) => [shownName(id), formatNumber(wagonsPerDay),
+  const rows = problem.blocks.map(({ id, wagonsPerDay }, block) => [
+    shownName(id),
+    formatNumber(wagonsPerDay),
     tracksOf(problem, assignment, block).join(', ') || t`none ## tracks`,
     formatNumber(room[block]),
     given && comparison.given ? tracksOf(problem, given, block).join(', ') || t`none ## tracks` : '',

@@ -47,7 +47,8 @@ export function Legend(): JSX.Element {
             onClick={() => (chosenBlock.value = block.id === chosenBlock.value ? undefined : block.id)}
           >
             <Swatch block={block} />
-            {shownName(block.id)}</button>
+            {shownName(block.id)}
+          </button>
         ))}
       </div>
       <div class="symbols">

@@ -95,5 +95,5 @@ export const COMMANDS: Readonly<Record<string, string>> = {
   "error: command-argument value '{0}' is invalid for argument '{1}'":
     'Помилка: значення «{0}» не підходить для аргументу <{1}>',
   'Allowed choices are {0}.': 'Можливі значення: {0}.',
-  "starting": "початок",
+  starting: 'початок',
 };
