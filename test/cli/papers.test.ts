@@ -18,7 +18,7 @@ test('run, plan and validate each write all the papers of a shift, over those of
   };
   const first = await papersAfter('run long.yaml --braking');
   expect(first['sorting-lists.html']).toMatch(
-    /Sorting list: train 007.*Night shift, day 1, 00:00–08:00.*class="step"/s,
+    /Sorting list: train 007.*Night shift, day 1, 00:00–08:00.*Set speeds against the rule/s,
   );
 
   const second = await papersAfter('plan long.yaml --generations 1 --workers 1 --shift 12:00 --lang uk');

@@ -14,6 +14,6 @@ test("--draw N has the damage of the study's run N, counted from 1", () => {
   for (const draw of [1, 2, 3]) {
     const { costTerms } = runYard(withDrawnDamage(model, { draw, seed: 9 })).figures;
     expect(costTerms.restoration).toBeGreaterThan(0);
-    expect(studied(draw - 1).cases[0].measures.restoration).toBe(costTerms.restoration);
+    expect(studied(draw - 1).cases[0].measures.drawnRestoration).toBe(costTerms.restoration);
   }
 });
