@@ -46,3 +46,5 @@ export class Problems {
     if (this.found.length > 0) throw new DataError(this.found);
   }
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

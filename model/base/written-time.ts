@@ -110,10 +110,13 @@ export function doubtAbout(text: string): string | undefined {
   return dateOrderDoubt(text);
 }
 
+/** From the days since 1970. */
+export function isoDate(date: number): string {
+  return new Date(date * DAY_S * 1000).toISOString().slice(0, 10);
+}
+
 function daysLater({ day, date = 0 }: Moment, days: number): string {
-  return day === undefined
-    ? new Date((date + days) * DAY_S * 1000).toISOString().slice(0, 10)
-    : `day ${day + days}`;
+  return day === undefined ? isoDate(date + days) : `day ${day + days}`;
 }
 
 /** A time with the day from a column of dates or day numbers. A time that has a day of its own keeps it. */

@@ -2,6 +2,7 @@ import { language } from '../base/language/language.js';
 import { InputError } from '../base/problems.js';
 import { judged } from '../base/validate.js';
 import type { DateOrder } from '../base/written-date.js';
+import { quotedTime } from '../base/written-time.js';
 import { factRowSchema, UKRAINIAN_FACTS, type Fact } from '../facts/schema.js';
 import { headingFor } from './tables/headings.js';
 import { readTable } from './tables/read-table.js';
@@ -51,8 +52,8 @@ export function factsCsv(facts: readonly Fact[]): string {
   if (language() === 'en') return tableCsv(keys, facts);
   const inWords = (row: Fact): Partial<Record<keyof Fact, unknown>> => ({
     ...row,
-    time: row.time.replace(/^day /, 'доба '),
-    until: row.until?.replace(/^day /, 'доба '),
+    time: quotedTime(row.time),
+    until: row.until && quotedTime(row.until),
     fact: UKRAINIAN_FACTS[row.fact][0],
   });
   const headings = keys.map((key) =>

@@ -1,8 +1,9 @@
 // Any scenario as the sheets of a workbook.
 import { hasName, NAMED_SETTINGS } from '../base/names.js';
+import { valueAt } from '../base/value-at.js';
 import { scenarioSchema, type Scenario } from '../scenario/schema/scenario.js';
 import { PARKS } from '../yard/parts.js';
-import { rowsOfSheet, valueAt } from './scenario-workbook-rows.js';
+import { rowsOfSheet } from './scenario-workbook-rows.js';
 import { pathOfSheet, ROW_SHEETS, sheetSchemas, USUAL_COLUMNS } from './scenario-workbook-sheets.js';
 import { MORE_ENTRIES } from './scenario-workbook-sheets.js';
 import type { SheetContent, WorkbookContents } from './scenario-workbook-writer.js';

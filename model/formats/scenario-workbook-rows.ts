@@ -3,14 +3,11 @@ import { flag } from '../base/fields.js';
 import { t } from '../base/language/language.js';
 import { valueMeant } from '../base/names.js';
 import { judged } from '../base/validate.js';
+import { valueAt } from '../base/value-at.js';
 import { listedNames } from '../scenario/schema/formation-plan.js';
 import type { Scenario } from '../scenario/schema/scenario.js';
 import { parkSchema, pathOfSheet, type SheetKey } from './scenario-workbook-sheets.js';
 import type { Complain, RawRow } from './wagons/placed-rows.js';
-
-export function valueAt(data: unknown, path: readonly string[]): unknown {
-  return path.reduce((holder, step) => (holder as RawRow | undefined)?.[step], data);
-}
 
 /** A track of both parks takes one row, unless that would change the order of a park. */
 function trackRows({ reception, sorting, departure }: Scenario['yard']): RawRow[] {

@@ -2,10 +2,11 @@ import { language, t } from '../base/language/language.js';
 import { NAMED_SETTINGS, settingCalled, settingName, valueMeant } from '../base/names.js';
 import { InputError } from '../base/problems.js';
 import { didYouMean, nearestName } from '../base/spelling.js';
+import { valueAt } from '../base/value-at.js';
 import { tableRowSchemas } from '../scenario/schema/table.js';
 import type { Findings } from './findings.js';
 import { placeOfSheet, WorkbookData } from './scenario-workbook-data.js';
-import { rowMeant, tracksByPark, valueAt } from './scenario-workbook-rows.js';
+import { rowMeant, tracksByPark } from './scenario-workbook-rows.js';
 import {
   MORE_ENTRIES,
   pathOfSheet,

@@ -14,11 +14,6 @@ const FIXED_KEYS = ['version', 'start', 'horizonHours', 'study'];
 
 export const isSweepable = (path: string): boolean => !FIXED_KEYS.includes(path.split('.')[0]);
 
-/** Today's value of a setting. Undefined for an entry of a list that goes by its name. */
-export function valueAt(scenario: Scenario, path: string): unknown {
-  return path.split('.').reduce<unknown>((node, key) => Object(node)[key], scenario);
-}
-
 const NAMING_KEYS = ['id', 'block', 'siding', 'train'];
 
 function placeIn(list: readonly unknown[], key: string, path: string): number {

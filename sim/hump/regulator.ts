@@ -1,9 +1,8 @@
 import type { Body } from './body.js';
-import { expectedResistance } from './cut.js';
 import type { HumpJob, Reading, ReleaseCurve, ReleaseErrors } from './job.js';
 import { asRated, CREEP_MPS, Motion, type Grip } from './motion.js';
-import { Runner } from './runner.js';
-import { heightOn } from './speed-release.js';
+import type { Runner } from './runner.js';
+import { averageRunner, heightOn } from './speed-release.js';
 
 /** Whatever the curve asks for, a cut is not held to a stand. */
 const LEAST_MPS = 0.5;
@@ -76,13 +75,7 @@ export class Regulator {
   private dueS(curve: ReleaseCurve, errorMps: number, nowS: number, aheadS: number): number | undefined {
     const { body, job } = this;
     const { wagons } = body.runner;
-    if (this.runner?.wagons !== wagons)
-      this.runner = new Runner(
-        job.geometry,
-        wagons,
-        expectedResistance(job.geometry, { wagons }).mean,
-        job.climate,
-      );
+    if (this.runner?.wagons !== wagons) this.runner = averageRunner(job, { wagons });
     const { runner } = this;
     const motion = new Motion(runner, body.route, body.frontM, Math.max(0, body.speedMps + errorMps));
     motion.grips = asRated(body.grips);

@@ -1,8 +1,9 @@
 import type { HumpGeometry } from '../../model/rolling/geometry.js';
 import { forceDeviation, type Retarder } from '../../model/rolling/retarders.js';
 import type { Wind } from '../../model/weather/wind.js';
-import type { Entry, Order, ReleaseCurve } from './job.js';
-import type { Runner } from './runner.js';
+import { expectedResistance } from './cut.js';
+import type { Entry, HumpJob, Order, ReleaseCurve } from './job.js';
+import { Runner } from './runner.js';
 
 const CURVE_STEP_M = 4;
 /** A step is chosen so that retarders which are this many deviations too weak would still do the work. */
@@ -67,4 +68,8 @@ function freeRoll(
     heightsM.push((heightM += lastGainM));
   }
   return { fromM, heightsM };
+}
+
+export function averageRunner({ geometry, climate }: HumpJob, entry: Pick<Entry, 'wagons'>): Runner {
+  return new Runner(geometry, entry.wagons, expectedResistance(geometry, entry).mean, climate);
 }

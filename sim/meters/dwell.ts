@@ -1,6 +1,7 @@
 import { HOUR_S } from '../../model/base/time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Wagon } from '../../model/yard/parts.js';
+import { byKey } from '../kernel/by-key.js';
 import type { Group, Work, YardEvent } from '../yard/state/events.js';
 import type { Meter } from './base/meter.js';
 
@@ -46,9 +47,6 @@ export interface MeanDwell {
   readonly hours: Readonly<Record<DwellElement, number>>;
   readonly totalHours: number;
 }
-
-const byElement = (value: (element: DwellElement) => number): Record<DwellElement, number> =>
-  Object.fromEntries(DWELL_ELEMENTS.map((name) => [name, value(name)])) as Record<DwellElement, number>;
 
 function elementOf(group: Group): DwellElement {
   if (group.at === 'track') return group.park === 'sorting' ? 'accumulation' : group.park;
@@ -115,7 +113,9 @@ export class DwellMeter implements Meter<WagonDwell[]> {
 
   private enter(wagon: Wagon, atS: number): Stay {
     const flow = this.transitTrains.has(wagon.inbound) ? 'transit' : 'sorted';
-    const seconds = byElement((name) => (name === 'earlier' ? Math.max(0, atS - wagon.arrivalS) : 0));
+    const seconds = byKey(DWELL_ELEMENTS, (name) =>
+      name === 'earlier' ? Math.max(0, atS - wagon.arrivalS) : 0,
+    );
     const stay: Stay = {
       dwell: { wagon, flow, departureS: undefined, seconds },
       element: undefined,
@@ -143,13 +143,9 @@ export function wagonDwells(model: Pick<YardModel, 'trains'>, events: Iterable<Y
 }
 
 export function meanDwell(dwells: readonly WagonDwell[]): MeanDwell {
-  const hours = byElement(
+  const hours = byKey(
+    DWELL_ELEMENTS,
     (name) => dwells.reduce((sum, { seconds }) => sum + seconds[name], 0) / (dwells.length || 1) / HOUR_S,
   );
   return { wagons: dwells.length, hours, totalHours: Object.values(hours).reduce((sum, part) => sum + part) };
-}
-
-export function dwellByFlow(dwells: readonly WagonDwell[]): Record<WagonFlow, MeanDwell> {
-  const of = (flow: WagonFlow): MeanDwell => meanDwell(dwells.filter((dwell) => dwell.flow === flow));
-  return { sorted: of('sorted'), transit: of('transit'), local: of('local') };
 }

@@ -15,6 +15,7 @@ import {
   timer,
 } from 'rxjs';
 import type { Observable } from 'rxjs';
+import { messageOf } from '../../model/base/problems.js';
 import type { Advice } from './advice.js';
 import { seenIn, type Intake, type News, type Seen } from './intake.js';
 import type { Entry, ShiftState } from './state.js';
@@ -51,8 +52,6 @@ export interface Beginning {
 interface Step extends Beginning {
   readonly receipt?: ShiftUpdate;
 }
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 async function stepAfter(last: Step, news: News, desk: Desk): Promise<Step> {
   try {

@@ -1,4 +1,5 @@
 import { DAY_S, HOUR_S, MINUTE_S } from '../../model/base/time.js';
+import { isoDate } from '../../model/base/written-time.js';
 import type { Stage } from '../../model/facts/schema.js';
 import type { Plan, PlanStep } from '../../model/plan/schema.js';
 import { compile } from '../../model/scenario/compile/compile.js';
@@ -61,9 +62,7 @@ function unbegunHumpings(model: YardModel, events: readonly YardEvent[]): Set<Op
 
 function startText({ calendar }: YardModel, atS: number): string {
   if (calendar.startDate === undefined) return calendar.clock(atS);
-  const date = new Date((calendar.startDate + calendar.day(atS) - 1) * DAY_S * 1000)
-    .toISOString()
-    .slice(0, 10);
+  const date = isoDate(calendar.startDate + calendar.day(atS) - 1);
   return `${date} ${calendar.exactly(atS).replace(/^day \S+ /, '')}`;
 }
 

@@ -1,7 +1,7 @@
 import { t } from '../../model/base/language/language.js';
 import { NAMED_SETTINGS } from '../../model/base/names.js';
+import { valueAt } from '../../model/base/value-at.js';
 import { barestScenario } from '../../model/formats/scenario-workbook-contents.js';
-import { valueAt } from '../../model/formats/scenario-workbook-rows.js';
 import { sheetSchemas } from '../../model/formats/scenario-workbook-sheets.js';
 import type { WorkbookContents } from '../../model/formats/scenario-workbook-writer.js';
 import type { Starter } from './starter.js';

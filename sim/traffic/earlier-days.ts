@@ -1,6 +1,6 @@
+import { isoDate } from '../../model/base/written-time.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
-import { DAY_S } from '../../model/base/time.js';
 import { tablesOf, type DrawnTrain } from './drawn-trains.js';
 import { dailyClock, exactClock } from './empty-yard.js';
 
@@ -12,10 +12,7 @@ export function earlierDays(
 ): Scenario {
   const timeText = (atS: number): string => `day ${calendar.day(atS) + days} ${exactClock(calendar, atS)}`;
   const resolve = (text: string, nearS = 0): number => calendar.resolve(text, 'ahead', nearS) ?? 0;
-  const date =
-    calendar.startDate === undefined
-      ? ''
-      : new Date((calendar.startDate - days) * DAY_S * 1000).toISOString().slice(0, 10);
+  const date = calendar.startDate === undefined ? '' : isoDate(calendar.startDate - days);
   const tables = tablesOf(trains, timeText);
   const daily = scenario.timetable
     .filter((row) => row.daily)

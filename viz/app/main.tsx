@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import { t } from '../../model/base/language/language.js';
+import { messageOf } from '../../model/base/problems.js';
 import { DATA_ELEMENT_ID, type PageContent } from '../base/page.js';
 import { App } from './app.js';
 import { OwnYardDialogs } from './own-yard/dialogs.js';
@@ -47,7 +48,7 @@ document.head.append(
   Object.assign(document.createElement('style'), { textContent: APP_STYLE + OWN_YARD_STYLE + SHIFT_STYLE }),
 );
 start().catch((error: unknown) => {
-  const text = `${t`This yard could not be simulated.`} ${error instanceof Error ? error.message : String(error)}`;
+  const text = `${t`This yard could not be simulated.`} ${messageOf(error)}`;
   render(
     <p class="failure" role="alert">
       {text}

@@ -1,3 +1,4 @@
+import { grouped } from '../../model/base/grouped.js';
 import { t, translated } from '../../model/base/language/language.js';
 import { settingName } from '../../model/base/names.js';
 import type { YardModel } from '../../model/scenario/model.js';
@@ -152,11 +153,7 @@ export function calibrationConclusion(model: YardModel, { estimates, trial, fact
 
 /** The commonest reasons, each with one of its facts. */
 function setAsideTable({ facts: { setAside } }: Calibration): StudyTable {
-  const byReason = new Map<string, typeof setAside>();
-  for (const remark of setAside) {
-    const kind = remark.reason.replace(/\S*\d\S*/g, '');
-    byReason.set(kind, [...(byReason.get(kind) ?? []), remark]);
-  }
+  const byReason = grouped(setAside, ({ reason }) => reason.replace(/\S*\d\S*/g, ''));
   const groups = [...byReason.values()].sort((a, b) => b.length - a.length);
   const others = groups.slice(SHOWN_REASONS).flat().length;
   return {

@@ -1,6 +1,6 @@
 // What a study's conclusion says of the mitigations and of a sweep.
 import { t } from '../../model/base/language/language.js';
-import { valueAt } from '../../model/study/changes.js';
+import { valueAt } from '../../model/base/value-at.js';
 import { whyIdle } from '../../model/study/idle-settings.js';
 import type { MitigationResult, SweepPoint } from '../../sim/studies/damage/result.js';
 import { amount } from './format.js';
@@ -84,7 +84,7 @@ export function sweepFindings(input: StudyInput): Finding[] {
   const { path, points } = sweep;
   const name = sweptName(path, model.scenario);
   const lead = name === path ? name : `${name} (${path})`;
-  const isTodays = ({ value }: SweepPoint): boolean => value === valueAt(model.scenario, path);
+  const isTodays = ({ value }: SweepPoint): boolean => value === valueAt(model.scenario, path.split('.'));
   if (changedNothing(sweep)) {
     const doubt = points.map((point) => doubtWords(input, point)).findLast(Boolean);
     const why =

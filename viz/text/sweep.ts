@@ -1,7 +1,8 @@
 import { language, t } from '../../model/base/language/language.js';
 import { settingName, valueText } from '../../model/base/names.js';
+import { valueAt } from '../../model/base/value-at.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
-import { TRAFFIC_SCALE, valueAt } from '../../model/study/changes.js';
+import { TRAFFIC_SCALE } from '../../model/study/changes.js';
 import type { SweepValue } from '../../model/study/sweep-values.js';
 import { LEAST_RESERVE } from '../../sim/studies/damage/capacity.js';
 import type { Limit, SweepResult } from '../../sim/studies/damage/result.js';
@@ -46,7 +47,9 @@ export function changedNothing({ points, capacity }: SweepResult): boolean {
 
 export function sweepTables(sweep: SweepResult, scenario: Scenario): StudyTable[] {
   if (changedNothing(sweep)) return [];
-  const doubted = sweep.points.filter(({ doubt, value }) => doubt && value !== valueAt(scenario, sweep.path));
+  const doubted = sweep.points.filter(
+    ({ doubt, value }) => doubt && value !== valueAt(scenario, sweep.path.split('.')),
+  );
   const name = sweptName(sweep.path, scenario);
   return [
     {

@@ -12,7 +12,7 @@ export type Watch = (lexeme: string, stack: readonly CST.Token[]) => void;
 // The package's own search for repeated keys takes quadratic time.
 export const YAML_OPTIONS = { schema: 'failsafe', merge: true, uniqueKeys: false } as const;
 
-const badAliases = (): string => t`its * aliases cannot be expanded`;
+export const badAliases = (): string => t`its * aliases cannot be expanded`;
 
 /** The parser is fed piece by piece, so that deep nesting is refused before anything recurses into it. */
 function* tokensOf(

@@ -4,7 +4,7 @@ import { LIMITS } from '../../base/limits.js';
 import { InputError } from '../../base/problems.js';
 import { decodeText } from '../text/decode.js';
 import { checkSize, type InputFile, type Locate, type Notify } from '../text/source.js';
-import { checkNodes, parseOneDocument, type Refuse } from './limits.js';
+import { badAliases, checkNodes, parseOneDocument, type Refuse } from './limits.js';
 import { LongLists } from './long-lists.js';
 import { MemoryBudget } from './memory.js';
 import { dataOf, typeScalars } from './values.js';
@@ -66,6 +66,6 @@ export function readYaml(file: InputFile, notify: Notify, expected = versionedKe
   } catch (error) {
     // Such as a merge of something that is no map.
     const detail = theirsOrOurs(` (${(error as Error).message})`, '');
-    throw new InputError(`${file.name}: ${t`its * aliases cannot be expanded`}${detail}`);
+    throw new InputError(`${file.name}: ${badAliases()}${detail}`);
   }
 }

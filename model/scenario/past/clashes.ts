@@ -77,8 +77,8 @@ function settleTracks(reading: FactReading, trains: readonly TrainHistory[]): vo
       );
   for (const [train, stage, report] of byTime(trains, 'received', 'pull-start')) {
     const { track, atS } = report;
-    const holder = track === undefined ? undefined : holders.get(track);
     if (track === undefined) continue;
+    const holder = holders.get(track);
     if (!holder || holder === train || lastSeenS(holder) <= atS + ROUNDING_S) {
       holders.set(track, train);
       continue;

@@ -1,12 +1,11 @@
 import { KMH_PER_MPS } from '../../../model/base/time.js';
 import { BAND_S } from '../../../model/rolling/retarders.js';
 import type { Route } from '../../../model/rolling/routes.js';
-import { expectedResistance, type Cut } from '../cut.js';
+import { type Cut } from '../cut.js';
 import type { ControlFactory, Entry, HumpJob, Order } from '../job.js';
 import { asRated, CREEP_MPS, Motion } from '../motion.js';
-import { Runner } from '../runner.js';
 import { orderToKeep } from '../setting.js';
-import { heightOn } from '../speed-release.js';
+import { averageRunner, heightOn } from '../speed-release.js';
 
 /** By cut and by position, shoes last, in km/h. A cut ignores those that its route lacks. */
 export type ExitSpeeds = readonly (readonly number[])[];
@@ -16,10 +15,6 @@ const STEP_S = 0.25;
 /** Where a cut's front is as its last wheels leave the position. */
 export function exitM(route: Route, position: number, { lengthM }: Pick<Cut, 'lengthM'>): number {
   return route.places[route.rankOf({ position })].endM + lengthM;
-}
-
-function averageRunner({ geometry, climate }: HumpJob, entry: Entry): Runner {
-  return new Runner(geometry, entry.wagons, expectedResistance(geometry, entry).mean, climate);
 }
 
 /** Lets each cut out of each position at the speed ordered, as far as the retarders can. */

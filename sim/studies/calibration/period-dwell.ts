@@ -1,6 +1,7 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { Wagon } from '../../../model/yard/parts.js';
+import { byKey } from '../../kernel/by-key.js';
 import type { Meter } from '../../meters/base/meter.js';
 import { DWELL_ELEMENTS, DwellMeter, type DwellElement } from '../../meters/dwell.js';
 import type { YardEvent } from '../../yard/state/events.js';
@@ -37,7 +38,7 @@ export class PeriodDwellMeter implements Meter<PeriodDwell> {
   read(): PeriodDwell {
     const none = (): PeriodDwell[TrialFlow] => ({
       wagons: 0,
-      hours: Object.fromEntries(DWELL_ELEMENTS.map((name) => [name, 0])) as Record<DwellElement, number>,
+      hours: byKey(DWELL_ELEMENTS, () => 0),
     });
     const flows = { sorted: none(), transit: none() };
     const flowOf = ({ inbound }: Wagon): PeriodDwell[TrialFlow] =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { recordedRun } from '../../../sim/day/run.js';
-import { dwellByFlow, meanDwell, wagonDwells } from '../../../sim/meters/dwell.js';
+import { meanDwell, wagonDwells } from '../../../sim/meters/dwell.js';
 import { randomDamagedWorkingYard, randomWorkingYard } from '../../support/random-yard.js';
 import { eventsOf, planOf, smallYard, standing } from '../../support/small-yard.js';
 
@@ -27,7 +27,11 @@ test('a sorted wagon, worked by hand', () => {
     forming: 10,
     departure: 50,
   });
-  expect(dwellByFlow(dwells)).toMatchObject({ sorted: { wagons: 4 }, local: { wagons: 0, totalHours: 0 } });
+  const of = (flow) => meanDwell(dwells.filter((dwell) => dwell.flow === flow));
+  expect({ sorted: of('sorted'), local: of('local') }).toMatchObject({
+    sorted: { wagons: 4 },
+    local: { wagons: 0, totalHours: 0 },
+  });
   expect(meanDwell(dwells).totalHours).toBeCloseTo(2);
 });
 

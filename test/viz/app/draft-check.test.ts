@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import { readScenario } from '../../../cli/files/load.js';
 import { LANGUAGES, setLanguage } from '../../../model/base/language/language.js';
-import { valueAt } from '../../../model/formats/scenario-workbook-rows.js';
+import { valueAt } from '../../../model/base/value-at.js';
 import { columnsOf, settingField, shownText } from '../../../viz/app/own-yard/fields.js';
 import { messageOf, placeOf } from '../../../viz/app/own-yard/finding-words.js';
 import { newYard } from '../../../viz/app/own-yard/new-yard.js';

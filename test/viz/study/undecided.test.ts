@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { NAMED_SETTINGS } from '../../../model/base/names.js';
-import { valueAt } from '../../../model/study/changes.js';
+import { valueAt } from '../../../model/base/value-at.js';
 import { whyIdle } from '../../../model/study/idle-settings.js';
 import { studyReportHtml } from '../../../viz/papers/study/report.js';
 import { conclusionLines } from '../../../viz/text/study-conclusion.js';
@@ -81,11 +81,11 @@ describe('a setting that changes nothing', () => {
   it('is called idle only if a study bears that out', () => {
     const model = struck([HUMP_OUT]);
     const idle = NAMED_SETTINGS.filter(
-      (path) => typeof valueAt(model.scenario, path) === 'number' && whyIdle(model, path, false),
+      (path) => typeof valueAt(model.scenario, path.split('.')) === 'number' && whyIdle(model, path, false),
     );
     expect(idle.length).toBeGreaterThan(30);
     const acting = idle.filter((path) => {
-      const today = Number(valueAt(model.scenario, path));
+      const today = Number(valueAt(model.scenario, path.split('.')));
       const sweep = { path, values: [today >= 1 ? today + 1 : today / 2 || 1] };
       return studied(model, 1, { sweep }).result.sweep.points[0].changedRuns > 0;
     });

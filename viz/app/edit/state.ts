@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
-import { DataError } from '../../../model/base/problems.js';
+import { messageOf, DataError } from '../../../model/base/problems.js';
 import type { Plan } from '../../../model/plan/schema.js';
 import { change, isSimulating, playback, run, session, type Session } from '../store/session.js';
 import { writtenIndex } from './edits.js';
@@ -14,7 +14,7 @@ export async function commit(changes: Partial<Session> & { plan: Plan }): Promis
 
 export function reasonOf(error: unknown): string {
   if (error instanceof DataError) return error.problems.map(({ message }) => message).join('; ');
-  return error instanceof Error ? error.message : String(error);
+  return messageOf(error);
 }
 
 /** A complete plan is edited as it was written, so that its faults stay in sight. Otherwise, what was done. */

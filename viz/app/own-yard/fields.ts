@@ -16,7 +16,6 @@ export interface Field {
   readonly options: readonly unknown[];
   /** What it is when left empty, if that is one value. */
   readonly usual: unknown;
-  readonly isRequired: boolean;
 }
 
 interface Definition {
@@ -37,11 +36,11 @@ function definitionOf(schema: z.ZodType): Definition {
 function fieldOf(key: string, schema: z.ZodType): Field {
   const { type, entries = {} } = definitionOf(schema);
   const options = type === 'boolean' ? [true, false] : Object.values(entries);
-  const { data, success } = schema.safeParse(undefined);
+  const { data } = schema.safeParse(undefined);
   // Some defaults are applied later, and only the description knows them.
   const told = /Default: ([\d.]+)\.$/.exec(schema.description ?? '')?.[1];
   const kind = options.length > 0 ? 'choice' : type === 'number' ? type : 'text';
-  return { key, schema, kind, options, usual: data ?? (told && Number(told)), isRequired: !success };
+  return { key, schema, kind, options, usual: data ?? (told && Number(told)) };
 }
 
 /** The readers write these, and people have no need to. */

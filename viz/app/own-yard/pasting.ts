@@ -1,6 +1,7 @@
 // Rows that come from a spreadsheet, by the clipboard or as a file.
 import { batch, signal } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
+import { textFile } from '../../../model/formats/amend-scenario.js';
 import type { RowSheet } from '../../../model/formats/scenario-workbook-sheets.js';
 import type { InputFile } from '../../../model/formats/text/source.js';
 import type { RawRow } from '../../../model/formats/wagons/placed-rows.js';
@@ -92,5 +93,5 @@ export function pasteFile(
 export function pasteText(table: RowSheet, text: string, target: Target): void {
   // Only a tab parts the cells of a spreadsheet, and one at the end of each line keeps a lone column from being parted at its commas.
   const tabbed = text.includes('\t') ? text : text.replace(/(?<=.)$/gm, '\t');
-  pasteFile(table, { name: t`Pasted text`, bytes: new TextEncoder().encode(tabbed) }, target);
+  pasteFile(table, textFile(t`Pasted text`, tabbed), target);
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { settingName } from '../../../model/base/names.js';
-import { valueAt } from '../../../model/formats/scenario-workbook-rows.js';
+import { valueAt } from '../../../model/base/value-at.js';
 import { base, draft, setSetting } from './draft.js';
 import { FieldInput } from './field-input.js';
 import { settingField } from './fields.js';

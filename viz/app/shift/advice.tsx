@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
+import { Table } from '../../papers/parts/table.js';
 import { planChangeRows } from '../../text/changes.js';
 import { adviceSentence } from '../../text/shift.js';
 import { run } from '../store/session.js';
@@ -19,7 +20,7 @@ export function AdviceBox(): JSX.Element {
   }
   const { plan, changes } = now.better;
   const major = changes.changes.filter(({ isMinor }) => !isMinor);
-  const [head, ...rows] = planChangeRows(run.value.model, {
+  const rows = planChangeRows(run.value.model, {
     ...changes,
     changes: major.length > 0 ? major : changes.changes,
   });
@@ -28,20 +29,7 @@ export function AdviceBox(): JSX.Element {
       <p>{adviceSentence(now)}</p>
       <details>
         <summary>{t`What changes`}</summary>
-        <table>
-          <tr>
-            {head.map((cell) => (
-              <th>{cell}</th>
-            ))}
-          </tr>
-          {rows.map((row) => (
-            <tr>
-              {row.map((cell) => (
-                <td>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </table>
+        <Table rows={rows} numbersFrom={Infinity} />
       </details>
       <div class="actions">
         <button

@@ -7,6 +7,7 @@ import { calibrationConclusion, calibrationTables } from '../../text/calibration
 import { formatNumber, unbroken } from '../../text/format.js';
 import { change, isSimulating, run, session } from '../store/session.js';
 import { Failure, StudyTables, TaskForm } from '../work/parts.js';
+import { download } from '../work/saving.js';
 import { Task } from '../work/task.js';
 import { inBackground } from '../worker/background.js';
 
@@ -15,9 +16,6 @@ interface Found {
   readonly scenario: Scenario;
   readonly calibration: Calibration;
 }
-
-/** The browser needs the address until it has read the file. */
-const KEPT_MS = 60_000;
 
 // Its subject is the yard and its days, so that a result outlives the next fact, and the use of its own norms.
 const calibrating = new Task<number, Found>(() => {
@@ -39,12 +37,7 @@ function apply({ calibration }: Found): void {
 }
 
 function saveReport(found: Found): void {
-  void acting.start(async () => {
-    const html = await inBackground('calibrationReport', found);
-    const href = URL.createObjectURL(new Blob([html], { type: 'application/octet-stream' }));
-    Object.assign(document.createElement('a'), { href, download: 'calibration.html' }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
-  });
+  void acting.start(async () => download('calibration.html', await inBackground('calibrationReport', found)));
 }
 
 function Findings(found: Found): JSX.Element {

@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
+import { messageOf } from '../../../model/base/problems.js';
 import { presentS } from '../../../model/scenario/model.js';
 import type { News } from '../../../sim/shift/intake.js';
 import type { ShiftState } from '../../../sim/shift/state.js';
@@ -52,7 +53,7 @@ export async function showState(state: ShiftState, put: (next: Session) => Promi
     });
     playback.pauseAt(presentS(run.peek().model));
   } catch (error) {
-    tell('', [error instanceof Error ? error.message : String(error)]);
+    tell('', [messageOf(error)]);
   } finally {
     shown = session.peek();
     unshown.value--;

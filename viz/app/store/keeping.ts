@@ -1,5 +1,6 @@
 // Keeps the session across a reload, and brings it back.
 import { effect, signal, untracked, type Signal } from '@preact/signals';
+import { messageOf } from '../../../model/base/problems.js';
 import type { PageData } from '../../base/page.js';
 import { deleteKeptWork, fingerprintOf, KEPT_VERSION, keepWork, keptValue } from './kept-work.js';
 import { readKeptWork, sessionOf, type KeptEntry } from './kept-work.js';
@@ -52,7 +53,7 @@ async function openKept(work: KeptEntry): Promise<boolean> {
     keepingNotice.value = { kind: 'restored', work };
     return true;
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     keepingNotice.value = { kind: 'broken', work, reason };
     return false;
   }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { textFile } from '../../../model/formats/amend-scenario.js';
 import type { InputFile } from '../../../model/formats/text/source.js';
 import { readLesson, type LessonSource } from '../../../model/lesson/read-lesson.js';
 import { Assignment } from '../../../sim/training/assignment.js';
@@ -29,9 +30,7 @@ function read(file: InputFile): Listed {
 
 /** Read when the tab is first opened, which keeps them out of the time to the first picture. */
 export function bundledLessons(): Listed[] {
-  return (bundled ??= Object.entries(BUNDLED).map(([name, text]) =>
-    read({ name, bytes: new TextEncoder().encode(text) }),
-  ));
+  return (bundled ??= Object.entries(BUNDLED).map(([name, text]) => read(textFile(name, text))));
 }
 
 export const allLessons = (): Listed[] => [...bundledLessons(), ...ownLessons.value.values()];

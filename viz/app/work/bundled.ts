@@ -1,3 +1,4 @@
+import { textFile } from '../../../model/formats/amend-scenario.js';
 import type { InputFile } from '../../../model/formats/text/source.js';
 import { LAYOUT_FILE } from '../../../model/formats/write-scenario.js';
 
@@ -11,10 +12,7 @@ const TEXTS = import.meta.glob<string>(['./*/*.{yaml,csv}', '!./lessons/**'], {
 const nameOf = (path: string): string => path.replace(/^\.\//, '');
 
 export function bundledFiles(): InputFile[] {
-  return Object.entries(TEXTS).map(([path, text]) => ({
-    name: nameOf(path),
-    bytes: new TextEncoder().encode(text),
-  }));
+  return Object.entries(TEXTS).map(([path, text]) => textFile(nameOf(path), text));
 }
 
 /** As the command line knows them: a folder's scenario as `folder`, and its variants as `folder/variant`. */

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { t } from '../../../model/base/language/language.js';
+import { textFile } from '../../../model/formats/amend-scenario.js';
 import type { InputFile } from '../../../model/formats/text/source.js';
 import type { TrainRow } from '../../../model/scenario/schema/table.js';
 import { change, open, session } from '../store/session.js';
@@ -104,7 +105,7 @@ export function openPicked(files: readonly File[]): void {
 
 /** `trains` are those of the telegrams that the scenario does not have yet. */
 export function openPasted({ text, trains }: { text: string; trains: readonly TrainRow[] }): void {
-  load(() => Promise.resolve([{ name: `${t`Pasted text`}.txt`, bytes: new TextEncoder().encode(text) }]), {
+  load(() => Promise.resolve([textFile(`${t`Pasted text`}.txt`, text)]), {
     newTrains: trains,
   });
 }

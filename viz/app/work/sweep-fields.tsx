@@ -2,8 +2,9 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../model/base/language/language.js';
 import { NAMED_SETTINGS } from '../../../model/base/names.js';
+import { valueAt } from '../../../model/base/value-at.js';
 import type { YardModel } from '../../../model/scenario/model.js';
-import { isSweepable, TRAFFIC_SCALE, valueAt } from '../../../model/study/changes.js';
+import { isSweepable, TRAFFIC_SCALE } from '../../../model/study/changes.js';
 import { whyIdle } from '../../../model/study/idle-settings.js';
 import { typedSweepValues } from '../../../model/study/sweep-values.js';
 import type { StudyOptions } from '../../../sim/studies/damage/setting.js';
@@ -21,7 +22,7 @@ function settingsOf(model: YardModel): Map<string, number | boolean> {
   const settings = new Map<string, number | boolean>(scenario.traffic && [[TRAFFIC_SCALE, 1]]);
   for (const path of [...USUAL, ...rates, ...NAMED_SETTINGS].filter(isSweepable)) {
     if (whyIdle(model, path, false)) continue;
-    const value = valueAt(scenario, path);
+    const value = valueAt(scenario, path.split('.'));
     if (typeof value === 'number' || typeof value === 'boolean') settings.set(path, value);
   }
   return settings;

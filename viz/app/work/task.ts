@@ -1,4 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
+import { messageOf } from '../../../model/base/problems.js';
 
 /** Work in the background, with what the screen shows of it. It outlives the panel that started it. */
 export class Task<Progress, Result> {
@@ -36,8 +37,7 @@ export class Task<Progress, Result> {
       this.outcome.value = { of, result };
       return result;
     } catch (error) {
-      if (!controller.signal.aborted)
-        this.error.value = error instanceof Error ? error.message : String(error);
+      if (!controller.signal.aborted) this.error.value = messageOf(error);
       return undefined;
     } finally {
       unwatch();

@@ -1,5 +1,6 @@
 // The cells of a file before anybody knows what table it is.
 import Papa from 'papaparse';
+import { textFile } from '../../../model/formats/amend-scenario.js';
 import { decodeText } from '../../../model/formats/text/decode.js';
 import { checkSize, type InputFile } from '../../../model/formats/text/source.js';
 import { HEADER_WITHIN_ROWS, type Header } from '../../../model/formats/tables/header.js';
@@ -62,5 +63,5 @@ export function isBelievable(header: Header | undefined, rows: Cells): header is
 
 export function tabbedFile(name: string, rows: Cells): InputFile {
   const text = Papa.unparse(rows as string[][], { delimiter: '\t', newline: '\n' });
-  return { name, bytes: new TextEncoder().encode(text) };
+  return textFile(name, text);
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../../../model/base/grouped.js';
 import { shownName } from '../../../model/base/language/shown-name.js';
 import { totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
 import type { Block, Wagon } from '../../../model/yard/parts.js';
@@ -14,13 +15,6 @@ export const metresOf = (wagons: readonly Wagon[]): string =>
 
 export const conventionalLengthOf = (wagons: readonly Wagon[]): string =>
   formatNumber(Math.ceil(totalLengthCm(wagons) / CONVENTIONAL_WAGON_CM));
-
-/** In the order in which each key first comes. */
-export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
 
 const MOST_BLOCKS = 4;
 

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
+import { grouped } from '../../../model/base/grouped.js';
 import { t } from '../../../model/base/language/language.js';
+import { isDangerous } from '../../../model/damage/losses.js';
 import type { Rules } from '../../../model/rules/rules.js';
 import { idsOf, type Wagon } from '../../../model/yard/parts.js';
 import { counted } from '../../text/format.js';
-import { grouped } from './consists.js';
 import type { ListedCut } from './cuts.js';
-import { classesOf, isDangerous } from './warnings.js';
+import { classesOf } from './warnings.js';
 
 /** Where the rules keep these goods apart from something, by the most wagons that any of them asks for. */
 function coverMark({ barriers }: Rules, wagons: readonly Wagon[]): string | undefined {

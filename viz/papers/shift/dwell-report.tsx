@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { grouped } from '../../../model/base/grouped.js';
 import { t } from '../../../model/base/language/language.js';
 import { HOUR_S } from '../../../model/base/time.js';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../../../sim/meters/dwell.js';
 import { DWELL_ELEMENT_NAMES, WAGON_FLOW_NAMES } from '../../text/dwell.js';
 import { formatNumber } from '../../text/format.js';
-import { blockName, grouped } from './consists.js';
+import { blockName } from './consists.js';
 import { List, Paper, type Desk } from './frame.js';
 import { isInShift } from './shifts.js';
 

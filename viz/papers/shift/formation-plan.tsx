@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { grouped } from '../../../model/base/grouped.js';
 import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
 import { counted } from '../../text/format.js';
-import { blocksOf, conventionalLengthOf, grouped, metresOf, tonnesOf } from './consists.js';
+import { blocksOf, conventionalLengthOf, metresOf, tonnesOf } from './consists.js';
 import { List, Paper, Signature, timeOn, Warnings, type Column, type Desk } from './frame.js';
 import type { LeavingTrain } from './run-record.js';
 import { isInShift } from './shifts.js';

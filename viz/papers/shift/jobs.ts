@@ -1,9 +1,9 @@
+import { grouped } from '../../../model/base/grouped.js';
 import { t } from '../../../model/base/language/language.js';
 import { spansBetween } from '../../../model/yard/closures.js';
 import type { Span, Wagon } from '../../../model/yard/parts.js';
 import { postsOf } from '../../../model/yard/staff.js';
 import { wagonsHandled } from '../../../sim/yard/state/events.js';
-import { grouped } from './consists.js';
 import { jobWords } from './job-words.js';
 import type { RunRecord, TimedWork } from './run-record.js';
 import { touchesShift, type DutyShift } from './shifts.js';

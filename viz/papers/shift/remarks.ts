@@ -1,13 +1,14 @@
+import { grouped } from '../../../model/base/grouped.js';
 import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
+import { isDangerous } from '../../../model/damage/losses.js';
 import type { Remark } from '../../../model/formats/work-order.js';
 import { subjectOf, type Plan, type PlanStep } from '../../../model/plan/schema.js';
 import type { Operation } from '../../../sim/yard/state/operations.js';
 import { orderOf } from '../../../sim/yard/operations/table.js';
 import type { ToldRun } from '../../text/run.js';
-import { grouped } from './consists.js';
 import { RunRecord } from './run-record.js';
-import { isDangerous, warningsOf } from './warnings.js';
+import { warningsOf } from './warnings.js';
 
 const keyOf = (step: PlanStep): string => `${step.do} ${subjectOf(step)}`;
 

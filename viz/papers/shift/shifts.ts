@@ -1,7 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
 import { InputError } from '../../../model/base/problems.js';
 import { DAY_S, HOUR_S } from '../../../model/base/time.js';
-import { plainTime } from '../../../model/base/written-time.js';
+import { isoDate, plainTime } from '../../../model/base/written-time.js';
 import { presentS, type KnownYard } from '../../../model/scenario/model.js';
 import type { Span } from '../../../model/yard/parts.js';
 
@@ -65,7 +65,7 @@ export function chooseShift(model: KnownYard, asked?: string, nowS = presentS(mo
 function dayName({ calendar }: Timed, atS: number): string {
   const day = calendar.day(atS);
   if (calendar.startDate === undefined) return t`day ${day} ## of a shift`;
-  const date = new Date((calendar.startDate + day - 1) * DAY_S * 1000).toISOString().slice(0, 10);
+  const date = isoDate(calendar.startDate + day - 1);
   return date.split('-').reverse().join('.');
 }
 

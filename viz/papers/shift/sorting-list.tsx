@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
+import { grouped } from '../../../model/base/grouped.js';
 import { t } from '../../../model/base/language/language.js';
+import { isDangerous } from '../../../model/damage/losses.js';
 import type { Track } from '../../../model/yard/parts.js';
 import type { AdvisedHumping } from '../../../sim/studies/braking/for-run.js';
 import { counted } from '../../text/format.js';
 import { brakingColumns, BrakingNotes } from './braking.js';
-import { blocksOf, grouped, tonnesOf } from './consists.js';
+import { blocksOf, tonnesOf } from './consists.js';
 import { CutMarks } from './cut-marks.js';
 import { humpingName, listedCuts, type Humping, type ListedCut } from './cuts.js';
 import { List, Paper, timeOn, Warnings, type Column, type Desk } from './frame.js';
-import { isDangerous } from './warnings.js';
 
 function cutColumns({ record }: Desk): Column<ListedCut>[] {
   return [

@@ -1,8 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
+import { isDangerous } from '../../../model/damage/losses.js';
 import type { Wagon } from '../../../model/yard/parts.js';
 import { counted } from '../../text/format.js';
-
-export const isDangerous = ({ classes }: Wagon): boolean => classes.length > 0;
 
 /** Every placard counts, the subsidiary ones too. */
 export function classesOf(wagons: readonly Wagon[]): string {
