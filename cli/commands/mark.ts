@@ -4,7 +4,6 @@ import { t } from '../../model/base/language/language.js';
 import type { InputFile } from '../../model/formats/text/source.js';
 import { markClass } from '../../sim/training/marking.js';
 import { marksHtml } from '../../viz/papers/marks/page.js';
-import { marksXlsx } from '../../viz/papers/marks/workbook.js';
 import { markLines } from '../../viz/text/marks.js';
 import { readFileOrFolder } from '../files/folder.js';
 import { readInput } from '../files/input.js';
@@ -42,8 +41,10 @@ async function mark(paths: string[], { out, json }: Options): Promise<void> {
   if (isEmpty) {
     console.error(t`There is no result here that can be marked.`);
     process.exitCode = EXIT_STATUS.badInput;
-  } else if (out)
+  } else if (out) {
+    const { marksXlsx } = await import('../../viz/papers/marks/workbook.js');
     await writeOutput(out, { [FILES[0]]: await marksXlsx(marks), [FILES[1]]: marksHtml(marks) }, paths);
+  }
   if (json) return printJson(marks);
   const last = out
     ? t`Wrote ${FILES.join(', ')} to ${out}`

@@ -1,6 +1,6 @@
 import { t } from '../../base/language/language.js';
 import { parseGroups, parsePortions, type Portion } from '../../base/list-cells.js';
-import { meantAmong } from '../../base/respelling.js';
+import { matcherOf } from '../../base/respelling.js';
 import { DAY_S, HOUR_S } from '../../base/time.js';
 import { hasDay, parseMoment } from '../../base/written-time.js';
 import type { Remark, Timed, TrackShare } from '../../facts/past.js';
@@ -21,10 +21,16 @@ interface Named {
   readonly id: string;
 }
 
+/** Kept, since every fact about a formed train is first looked for among the inbound ones. */
+const matchers = new WeakMap<readonly Named[], ReturnType<typeof matcherOf>>();
+
 /** As it is spelt, or else in lookalike letters, another case or the other language. */
 function named<Thing extends Named>(things: readonly Thing[], id: string): Thing | undefined {
   const byId = (wanted: string): Thing | undefined => things.find((thing) => thing.id === wanted);
-  return byId(id) ?? byId(meantAmong(idsOf(things), id));
+  const exact = byId(id);
+  if (exact) return exact;
+  if (!matchers.has(things)) matchers.set(things, matcherOf(idsOf(things)));
+  return byId(matchers.get(things)?.(id)?.meant ?? id);
 }
 
 /** A number that runs every day is `2107`, `2107/2` and so on here, and plain `2107` to the station. */

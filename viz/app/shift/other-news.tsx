@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { t } from '../../../model/base/language/language.js';
 import { shownName } from '../../../model/base/language/shown-name.js';
 import { HOUR_S } from '../../../model/base/time.js';
@@ -120,8 +121,11 @@ function TrackList(): JSX.Element {
   const nowS = presentS(model);
   const track = useSignal(model.parks.sorting[0].id);
   const typed = useSignal<{ track: string; text: string }>();
-  const snapshot = new Snapshot();
-  for (const event of events) if (event.atS <= nowS) snapshot.apply(event);
+  const snapshot = useMemo(() => {
+    const present = new Snapshot();
+    for (const event of events) if (event.atS <= nowS) present.apply(event);
+    return present;
+  }, [events, nowS]);
   const standing = [...snapshot.standing].find(([{ id }]) => id === track.value)?.[1] ?? [];
   const text = typed.value?.track === track.value ? typed.value.text : idsOf(standing).join('\n');
   const send = (atS: number): void => {
