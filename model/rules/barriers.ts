@@ -33,27 +33,42 @@ function missingShare(barrier: Barrier, train: readonly Wagon[], first: number, 
 /** The first wagon is next to the locomotive. */
 export function shortfalls(train: readonly Wagon[], barriers: readonly Barrier[]): Shortfall[] {
   const found: Shortfall[] = [];
+  const withGoods: number[] = [];
+  for (let at = 0; at < train.length; at++) if (train[at].goods !== 0) withGoods.push(at);
+  const check = (
+    barrier: Barrier,
+    wagon: Wagon,
+    from: Shortfall['from'],
+    first: number,
+    end: number,
+  ): void => {
+    const missing = missingShare(barrier, train, first, end);
+    if (missing > 0) found.push({ barrier, wagon, from, at: end, missing });
+  };
   for (const barrier of barriers) {
-    const check = (wagon: Wagon, from: Shortfall['from'], first: number, end: number): void => {
-      const missing = missingShare(barrier, train, first, end);
-      if (missing > 0) found.push({ barrier, wagon, from, at: end, missing });
-    };
-    const isGoods = (wagon: Wagon): boolean => (wagon.goods & barrier.goods) !== 0;
-    const first = train.findIndex(isGoods);
+    const { goods, from } = barrier;
+    let first = -1;
+    let last = -1;
+    for (const at of withGoods) {
+      if (!(train[at].goods & goods)) continue;
+      if (first < 0) first = at;
+      last = at;
+    }
     if (first < 0) continue;
-    const last = train.findLastIndex(isGoods);
-    if (barrier.fromLocomotive) check(train[first], 'locomotive', 0, first);
-    if (barrier.fromTail) check(train[last], 'tail', last + 1, train.length);
-    if (barrier.from === 0) continue;
+    if (barrier.fromLocomotive) check(barrier, train[first], 'locomotive', 0, first);
+    if (barrier.fromTail) check(barrier, train[last], 'tail', last + 1, train.length);
+    if (from === 0) continue;
     let before = -1;
-    train.forEach((wagon, at) => {
-      if (!(wagon.goods & (barrier.goods | barrier.from))) return;
+    for (const at of withGoods) {
+      const wagon = train[at];
+      if (!(wagon.goods & (goods | from))) continue;
       const previous = before < 0 ? undefined : train[before];
-      if (previous && isGoods(previous) && wagon.goods & barrier.from) check(previous, wagon, before + 1, at);
-      else if (previous && isGoods(wagon) && previous.goods & barrier.from)
-        check(wagon, previous, before + 1, at);
+      if (previous && previous.goods & goods && wagon.goods & from)
+        check(barrier, previous, wagon, before + 1, at);
+      else if (previous && wagon.goods & goods && previous.goods & from)
+        check(barrier, wagon, previous, before + 1, at);
       before = at;
-    });
+    }
   }
   return found;
 }

@@ -82,6 +82,7 @@ export class Rules {
 
   /** Whether something among the first goods may not share a train with something among the second. */
   clash(first: Goods, second: Goods): boolean {
+    if (first === 0 || second === 0) return false;
     for (const [one, other] of this.barred) {
       if ((first & one && second & other) || (first & other && second & one)) return true;
     }

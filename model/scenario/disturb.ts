@@ -1,7 +1,7 @@
 import { HOUR_S } from '../base/time.js';
 import { byNumber, type DamageDay } from '../damage/strikes.js';
-import { consistOf } from '../yard/consist.js';
 import type { Wagon } from '../yard/parts.js';
+import { inboundTrainOf, wagonOf } from '../yard/shapes.js';
 import type { YardModel } from './model.js';
 import type { Scenario } from './schema/scenario.js';
 
@@ -19,7 +19,11 @@ export function undisturbed(model: YardModel): YardModel {
 export type Delays = ReadonlyMap<string, number>;
 
 function delayed(wagon: Wagon, lateS: number): Wagon {
-  return { ...wagon, arrivalS: wagon.arrivalS + lateS, next: wagon.next && delayed(wagon.next, lateS) };
+  return wagonOf({
+    ...wagon,
+    arrivalS: wagon.arrivalS + lateS,
+    next: wagon.next && delayed(wagon.next, lateS),
+  });
 }
 
 /**
@@ -32,7 +36,7 @@ export function withLateTrains(model: YardModel, delays: Delays): YardModel {
     const lateS = delays.get(train.id);
     if (!lateS || train.startTrack) return train;
     const own = train.wagons.map((wagon) => (wagons[wagon.index] = delayed(wagon, lateS)));
-    return { ...train, arrivalS: train.arrivalS + lateS, wagons: own };
+    return inboundTrainOf({ ...train, arrivalS: train.arrivalS + lateS }, own);
   });
   return disturbed(model, { wagons, trains: trains.sort((a, b) => a.arrivalS - b.arrivalS) });
 }
@@ -44,7 +48,7 @@ export function withConsists(model: YardModel, consists: ReadonlyMap<string, rea
   const trains = model.trains.map((train) => {
     const own = consists.get(train.id);
     for (const wagon of own ?? []) wagons[wagon.index] = wagon;
-    return own ? { ...train, ...consistOf(own) } : train;
+    return own ? inboundTrainOf(train, own) : train;
   });
   return disturbed(model, { wagons, trains });
 }

@@ -11,6 +11,7 @@ import {
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
 import type { Wagon } from '../../model/yard/parts.js';
+import { wagonOf } from '../../model/yard/shapes.js';
 import { randomStream, seedFor } from '../kernel/random.js';
 import { ratesOf } from '../meters/exposure/rates.js';
 import { physicsHump } from '../yard/physics-hump.js';
@@ -102,7 +103,7 @@ function drawConsists({ scenario, trains }: YardModel, seed: number, fromS: numb
         const others = direction ? [] : wagons.filter((other) => other.lot !== wagon.lot && isOpen(other));
         if (others.length === 0 || happens(random, 0.5)) return [];
         const { block, lot } = others[wholeBetween(random, 0, others.length - 1)];
-        return { ...wagon, block, lot };
+        return wagonOf({ ...wagon, block, lot });
       });
       return [id, real.length > 0 ? real : [...wagons]];
     }),

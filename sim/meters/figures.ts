@@ -14,6 +14,10 @@ export interface Pricing extends ExposurePricing {
   readonly clearing: ClearingHours;
 }
 
+/** Half of a day's events are of kinds that no figure depends on. */
+const isPriced = (type: YardEvent['type']): boolean =>
+  type !== 'finished' && type !== 'ordered' && type !== 'held' && type !== 'freed' && type !== 'routed';
+
 export class FiguresMeter implements Meter<Figures> {
   private readonly stages = new StageMeter();
   private readonly cost: CostMeter;
@@ -42,23 +46,25 @@ export class FiguresMeter implements Meter<Figures> {
   }
 
   record(event: YardEvent): void {
+    const { type } = event;
+    if (!isPriced(type)) return;
     this.stages.record(event);
     this.cost.record(event);
     this.exposure.record(event);
     this.damage?.record(event);
-    if (event.type === 'moved') {
+    if (type === 'moved') {
       const { from, to } = event;
       if (from.length === 0) for (const { wagons } of to) this.enter(wagons);
       else if (to.length === 0) for (const { wagons } of from) this.endDwell(wagons, event.atS);
       else if (from[0].at === 'lead' && from[0].track.park === 'sorting')
         this.wagonsRehumped += from[0].wagons.length;
-    } else if (event.type === 'began') this.countStrays(event.work);
-    else if (event.type === 'departed') {
+    } else if (type === 'began') this.countStrays(event.work);
+    else if (type === 'departed') {
       this.trainsOut++;
       this.wagonsOut += event.train.wagons.length;
-    } else if (event.type === 'diverted') this.wagonsDiverted += event.train.wagons.length;
-    else if (event.type === 'lost') this.wagonsLost += event.wagons.length;
-    else if (event.type === 'ended') this.wagonsLeft = event.present.length;
+    } else if (type === 'diverted') this.wagonsDiverted += event.train.wagons.length;
+    else if (type === 'lost') this.wagonsLost += event.wagons.length;
+    else if (type === 'ended') this.wagonsLeft = event.present.length;
   }
 
   read(): Figures {

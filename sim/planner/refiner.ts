@@ -1,4 +1,5 @@
 import { DayMeter, type WorkedDay } from '../day/work.js';
+import { NUDGES } from '../dispatch/genome/layout.js';
 import { redrawNudges } from '../dispatch/genome/variation.js';
 import { PERIOD_S } from '../dispatch/rules/policy.js';
 import { reachable } from '../kernel/checkpoint.js';
@@ -60,8 +61,8 @@ export class Refiner {
     };
 
     const window = genome.subarray(
-      problem.layout.nudgeGene('humping', fromS),
-      problem.layout.nudgeGene('humping', toS + PERIOD_S),
+      problem.layout.nudgeGene(NUDGES.humping, fromS),
+      problem.layout.nudgeGene(NUDGES.humping, toS + PERIOD_S),
     );
     let best = scoreIfNew() ?? ([Infinity, Infinity] as const);
     for (let tried = 0; tried < request.tries; tried++) {
@@ -80,7 +81,7 @@ export class Refiner {
     const { problem, genome, kept } = this;
     const { genome: wanted, fromS, untilS } = request;
     const isCutShort = untilS < problem.model.horizonS;
-    const settled = kept ? problem.layout.nudgeGene('humping', kept.fromS) : 0;
+    const settled = kept ? problem.layout.nudgeGene(NUDGES.humping, kept.fromS) : 0;
     const canResume =
       kept &&
       kept.fromS <= fromS &&

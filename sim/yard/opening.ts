@@ -45,7 +45,7 @@ function placeTrains(yard: Yard): void {
   for (const { stay } of stays) callUntestedLocomotive(yard, stay);
   // Inspections that are under way keep their crews.
   for (const { stay, startReadyS } of stays) {
-    if (startReadyS === 0) stay.phase = 'ready';
+    if (startReadyS === 0) yard.advance(stay, 'ready');
     else if (startReadyS !== undefined) inspect(yard, stay, startReadyS);
   }
   for (const { stay, startReadyS } of stays) if (startReadyS === undefined) inspect(yard, stay);

@@ -28,11 +28,11 @@ export class YardRun {
     emit: (event: YardEvent) => void,
     conditions: Conditions = {},
   ) {
-    const explained = (event: YardEvent): YardEvent =>
-      event.type === 'violation' && this.dispatcher.explain
-        ? { ...event, violation: this.dispatcher.explain(event.violation) }
-        : event;
-    const yard = new Yard(model, conditions, (event) => emit(explained(event)), this.obstacleTo, this.decide);
+    const yard = new Yard(model, conditions, emit, {
+      obstacleTo: this.obstacleTo,
+      decide: this.decide,
+      explain: (violation) => this.dispatcher.explain?.(violation) ?? violation,
+    });
     this.yard = yard;
     this.dispatcher = makeDispatcher(yard);
     this.replay =

@@ -54,11 +54,13 @@ export function compileTracks(
 function trackOf(
   compilation: Compilation,
   entry: TrackEntry,
-  place: Pick<Track, 'index' | 'id' | 'park'>,
+  { index, id, park }: Pick<Track, 'index' | 'id' | 'park'>,
 ): Track {
   return {
-    ...place,
-    sends: place.park === 'departure' || (entry.sends ?? false),
+    index,
+    id,
+    park,
+    sends: park === 'departure' || (entry.sends ?? false),
     capacityWagons: limit(entry.capacityWagons),
     lengthCm: limit(entry.lengthM, 100),
     block: entry.block === undefined ? undefined : compilation.block(entry.block),

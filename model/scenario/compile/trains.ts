@@ -1,7 +1,7 @@
 import { t } from '../../base/language/language.js';
 import { OF_PARK } from '../../yard/park-words.js';
-import { consistOf } from '../../yard/consist.js';
 import { isIn, type InboundTrain, type Slot } from '../../yard/parts.js';
+import { inboundTrainOf } from '../../yard/shapes.js';
 import type { Assets } from './assets.js';
 import { Directory, type Compilation, type Draft } from './compilation.js';
 
@@ -64,10 +64,9 @@ export function compileTrains(
     const from = directions.find(row.from, at('from'));
     const home = from ?? direction ?? (directions.items.length === 1 ? directions.items[0] : undefined);
 
-    return {
+    const particulars = {
       index,
       id: row.train,
-      ...consistOf([]),
       priority: row.priority ?? false,
       direction,
       service: undefined,
@@ -78,6 +77,7 @@ export function compileTrains(
       startTrack,
       startReadyS: readyS ?? (row.inspected ? 0 : undefined),
     };
+    return inboundTrainOf(particulars, []);
   });
   return new Directory(t`train ## there is no`, trains, problems);
 }

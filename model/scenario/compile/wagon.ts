@@ -12,6 +12,7 @@ import {
   type Wagon,
 } from '../../yard/parts.js';
 import { hazardsOf } from '../../yard/placards.js';
+import { wagonOf } from '../../yard/shapes.js';
 import { DEFAULT_AXLES, DEFAULT_LENGTH_M, DEFAULT_MASS_T } from '../../yard/wagon-defaults.js';
 import { knownType, typeOf } from '../../yard/wagon-types.js';
 import type { WagonRow } from '../schema/table.js';
@@ -119,7 +120,7 @@ function loadedWagon(
     urgent ? urgentStayHours : Infinity,
     hazardClass ? dangerousStayHours : Infinity,
   );
-  return {
+  return wagonOf({
     index: place.index,
     id: place.id,
     block: compilation.block(row.block),
@@ -143,5 +144,5 @@ function loadedWagon(
     arrivalS: place.arrivalS,
     inbound: place.inbound,
     position: place.position,
-  };
+  });
 }

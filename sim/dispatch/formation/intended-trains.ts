@@ -67,7 +67,7 @@ export class IntendedTrains {
       if (hasParkLimits(yard) && mustAwaitParkRoom(yard, wagonsTaken(yard, train.takes))) continue;
       const leavesS = intended.leavesS < Infinity ? intended.leavesS : undefined;
       const pull = this.names.ifAllowed((name) =>
-        pullOf(yard, policy, NO_CLAIMS, { ...train, id: nameOf(intended) ?? name, service, leavesS }),
+        pullOf(yard, policy, NO_CLAIMS, train, { id: nameOf(intended) ?? name, service, leavesS }),
       );
       if (pull) return pull;
     }

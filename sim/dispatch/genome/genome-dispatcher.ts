@@ -26,7 +26,15 @@ import {
 } from '../rules/policy.js';
 import { ruleDispatcher } from '../rules/rule-dispatcher.js';
 import { hasEmptyTrack, USUAL, USUAL_EXCHANGES, USUAL_IN_PLACE_S, usualRepairRank } from '../traditional.js';
-import { NEUTRAL, WEIGHTS, type GenomeLayout, type Habit, type Nudge, type Weight } from './layout.js';
+import {
+  NEUTRAL,
+  NUDGES,
+  WEIGHTS,
+  type GenomeLayout,
+  type Habit,
+  type Nudge,
+  type Weight,
+} from './layout.js';
 
 // A genome does not list operations. It bends the traditional rules' preferences: a weight for the whole run, a key
 // for one train or slot, and a nudge for one kind of decision in one period. Each is read here as −1 to 1.
@@ -123,7 +131,7 @@ export class GenomePolicy implements Policy {
 
   humpRank({ train, readyS }: Readonly<Stay>): number {
     const { weight } = this;
-    const nudge = this.nudge('humping', train.wagons[0].index + STRIDE * this.readyTrains());
+    const nudge = this.nudge(NUDGES.humping, train.wagons[0].index + STRIDE * this.readyTrains());
     if (nudge > HOLD_ABOVE.humping || this.isHeld(train, readyS)) return Infinity;
     const completingS =
       weight.humpCompleting === 0
@@ -146,13 +154,15 @@ export class GenomePolicy implements Policy {
     const [{ lot, arrivalS }] = wagons;
     const age = 1 + ((1 + 2 * weight.pullOld) * (this.yard.nowS - arrivalS)) / DAY_S;
     const danger = riskPerHour / this.layout.danger.riskPerWagon;
-    const nudge = this.nudge('forming', lot.index);
+    const nudge = this.nudge(NUDGES.forming, lot.index);
     const value = nudge < -HOLD_ABOVE.forming ? 0 : this.lotValue[lot.index] * age * Math.exp(nudge);
     return value + (2 * weight.pullDangerous * danger - 4 * weight.awaitOnTrack * expected) / wagons.length;
   }
 
   engineMinuteValue(): number {
-    return USUAL.engineMinuteValue * Math.exp(1.4 * (this.weight.engineMinute + this.nudge('forming', -1)));
+    return (
+      USUAL.engineMinuteValue * Math.exp(1.4 * (this.weight.engineMinute + this.nudge(NUDGES.forming, -1)))
+    );
   }
 
   formationRank(
@@ -163,7 +173,10 @@ export class GenomePolicy implements Policy {
     const { yard, layout, weight } = this;
     if (service.bookedSlot) return -gain;
     const key = slot ? this.slotKey(slot, 0) : 0;
-    if (key > SKIP_ABOVE || this.nudge('forming', -2 - service.index - STRIDE * wagons) > HOLD_ABOVE.forming)
+    if (
+      key > SKIP_ABOVE ||
+      this.nudge(NUDGES.forming, -2 - service.index - STRIDE * wagons) > HOLD_ABOVE.forming
+    )
       return undefined;
     let expected = 0;
     for (const lot of service.lots) for (const state of yard.sorting.holding(lot)) expected += state.expected;
@@ -180,12 +193,12 @@ export class GenomePolicy implements Policy {
   }
 
   sendsInPlace(track: Track, _trainId: string, standsS: number): boolean {
-    const liking = this.habit('sendInPlace') + this.nudge('placing', -1 - track.index);
+    const liking = this.habit('sendInPlace') + this.nudge(NUDGES.placing, -1 - track.index);
     return standsS <= USUAL_IN_PLACE_S * 4 ** liking && (liking > 0.5 || hasEmptyTrack(this.yard));
   }
 
   sortsOverHump({ index }: Service, engineS: number, humpS: number): boolean {
-    return humpS < engineS * 4 ** (this.habit('sortOverHump') + this.nudge('humping', -1 - index));
+    return humpS < engineS * 4 ** (this.habit('sortOverHump') + this.nudge(NUDGES.humping, -1 - index));
   }
 
   marginS(slot: Slot): number {
@@ -198,7 +211,8 @@ export class GenomePolicy implements Policy {
   /** Above neutral it keeps spares. Below, it keeps a locomotive only for a train that leaves soon. */
   sendsLocomotive({ index }: Direction, { neededS }: LocomotiveOutlook): boolean {
     const { nowS, locomotives } = this.yard;
-    const caution = this.signed(this.layout.directions + 2 * index) + this.nudge('locomotives', 2 * index);
+    const caution =
+      this.signed(this.layout.directions + 2 * index) + this.nudge(NUDGES.locomotives, 2 * index);
     const spare = Math.max(0, Math.round(2 * caution));
     return locomotives[index].free > spare && neededS(spare) > nowS + OUTLOOK_S * (1.25 + caution);
   }
@@ -208,13 +222,13 @@ export class GenomePolicy implements Policy {
       0,
       2 *
         HOUR_S *
-        (this.signed(this.layout.directions + 2 * index + 1) + this.nudge('locomotives', 2 * index + 1)),
+        (this.signed(this.layout.directions + 2 * index + 1) + this.nudge(NUDGES.locomotives, 2 * index + 1)),
     );
   }
 
   delivery({ index }: Siding): { share: number; waitS: number } {
     const scale = (gene: number): number =>
-      (1 + this.signed(this.layout.sidings + 3 * index + gene)) * 4 ** this.nudge('sidings', index);
+      (1 + this.signed(this.layout.sidings + 3 * index + gene)) * 4 ** this.nudge(NUDGES.sidings, index);
     return { share: USUAL.deliveryShare * scale(0), waitS: Math.round(USUAL.deliveryWaitS * scale(1)) };
   }
 
@@ -224,7 +238,9 @@ export class GenomePolicy implements Policy {
       Math.max(
         0,
         Math.round(
-          2 * HOUR_S * (this.signed(this.layout.sidings + 3 * index + 2) + this.nudge('sidings', -1 - index)),
+          2 *
+            HOUR_S *
+            (this.signed(this.layout.sidings + 3 * index + 2) + this.nudge(NUDGES.sidings, -1 - index)),
         ),
       )
     );
@@ -242,7 +258,7 @@ export class GenomePolicy implements Policy {
   }
 
   aversion(track: Track, load: Load): number {
-    if (this.nudge('placing', track.index) > HOLD_ABOVE.placing) return 1;
+    if (this.nudge(NUDGES.placing, track.index) > HOLD_ABOVE.placing) return 1;
     if (this.weight.keepApart <= 0) return 0;
     return aversionToDanger(
       this.yard,

@@ -51,7 +51,7 @@ export const NEUTRAL = 0.5;
 
 /** Each period has a nudge for each kind of decision. */
 export const NUDGES = { humping: 0, forming: 1, placing: 2, locomotives: 3, sidings: 4 } as const;
-export type Nudge = keyof typeof NUDGES;
+export type Nudge = (typeof NUDGES)[keyof typeof NUDGES];
 const NUDGES_A_PERIOD = Object.keys(NUDGES).length;
 
 /**
@@ -111,11 +111,12 @@ export class GenomeLayout {
     this.logFlow = flow.map((wagons) => Math.log(wagons / meanFlow));
     this.danger = dangerScaleOf(model.lots, model.wagons);
 
-    const useful: Nudge[] = ['humping', 'forming', 'forming'];
+    const useful: Nudge[] = [NUDGES.humping, NUDGES.forming, NUDGES.forming];
     if (this.danger.riskPerWagon < Infinity || model.parks.sorting.some(({ block }) => block))
-      useful.push('placing');
-    if (model.directions.some(({ locomotives }) => locomotives !== undefined)) useful.push('locomotives');
-    if (model.sidings.length > 0) useful.push('sidings');
+      useful.push(NUDGES.placing);
+    if (model.directions.some(({ locomotives }) => locomotives !== undefined))
+      useful.push(NUDGES.locomotives);
+    if (model.sidings.length > 0) useful.push(NUDGES.sidings);
     this.usefulNudges = useful;
   }
 
@@ -124,6 +125,6 @@ export class GenomeLayout {
   }
 
   nudgeGene(nudge: Nudge, atS: number): number {
-    return this.nudges + NUDGES_A_PERIOD * Math.floor(atS / PERIOD_S) + NUDGES[nudge];
+    return this.nudges + NUDGES_A_PERIOD * Math.floor(atS / PERIOD_S) + nudge;
   }
 }

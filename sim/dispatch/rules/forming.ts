@@ -1,9 +1,10 @@
 import { holds, nominalCapacity } from '../../../model/yard/consist.js';
 import type { Service, Slot, Track } from '../../../model/yard/parts.js';
+import { sortFew } from '../../kernel/sort-few.js';
 import { hasParkLimits, mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
 import { pullPassages } from '../../yard/operations/pull.js';
 import { mover, leaving } from '../../yard/work/passages.js';
-import { trackObstacle } from '../../yard/state/obstacle.js';
+import { trainOn } from '../../yard/state/obstacle.js';
 import type { Finish, Pull } from '../../yard/state/operations.js';
 import type { YardView } from '../../yard/state/view.js';
 import { nextOpenSlot } from '../../yard/work/slots.js';
@@ -20,13 +21,6 @@ import { TrainNames } from './train-names.js';
 /** Trains that wait long for their slot leave this share of the departure park to those that cannot wait. */
 const RESERVE = 1 / 3;
 
-function longestOf(tracks: readonly Track[]): Track | undefined {
-  let longest: Track | undefined;
-  for (const track of tracks)
-    if (!longest || nominalCapacity(track) > nominalCapacity(longest)) longest = track;
-  return longest;
-}
-
 /** Chooses which train is formed next. One that waits for a slot goes on accumulating until it is due or full. */
 export class FormingRules {
   /** The slots for which a train had accumulated when an engine was last free. */
@@ -34,6 +28,7 @@ export class FormingRules {
   private readonly composer: Composer;
   private readonly names: TrainNames;
   private readonly sendsInPlace: boolean;
+  private readonly longestFirst: readonly Track[];
 
   constructor(
     private readonly yard: YardView,
@@ -44,6 +39,9 @@ export class FormingRules {
     this.composer = new Composer(yard, policy, claims);
     this.names = new TrainNames(yard, claims, 'F');
     this.sendsInPlace = yard.model.parks.sorting.some(({ sends }) => sends);
+    this.longestFirst = yard.model.parks.departure.toSorted(
+      (a, b) => nominalCapacity(b) - nominalCapacity(a),
+    );
   }
 
   /** `pressed` means that the hump is waiting for room. */
@@ -53,9 +51,15 @@ export class FormingRules {
     const canFinish = yard.durations.finishingS !== undefined && freeEngine(yard, 'finish', nowS, claims);
     if (!canFinish && !freeEngine(yard, 'pull', nowS, claims)) return undefined;
     const { departure } = model.parks;
-    const free = departure.filter((track) => !trackObstacle(yard, track, 0, 0, nowS) && !claims.track(track));
-    const freeTracks = free.length - tracksKeptForPriority(yard);
-    const room = longestOf(freeTracks > 0 ? free : canFinish || this.sendsInPlace ? departure : []);
+    let freeTracks = -tracksKeptForPriority(yard);
+    let longestFree: Track | undefined;
+    for (const track of this.longestFirst) {
+      if (trainOn(yard, track) || !yard.isOpen(track, nowS, nowS) || claims.track(track)) continue;
+      freeTracks++;
+      longestFree ??= track;
+    }
+    const room =
+      freeTracks > 0 ? longestFree : canFinish || this.sendsInPlace ? this.longestFirst.at(0) : undefined;
     if (!room) return undefined;
     const hasSpare = freeTracks > Math.max(1, RESERVE * departure.length);
 
@@ -109,7 +113,7 @@ export class FormingRules {
     const whenReadyS = yard.nowS + 3 * yard.durations.pullS(1, 0) + 2 * yard.durations.departureInspectionS;
     const leavesS = ({ slot, service }: Proposal): number =>
       slot?.atS ?? (service.direction.byTimetable ? Number.MAX_VALUE : whenReadyS);
-    return proposals.sort((a, b) => leavesS(a) - leavesS(b) || a.rank - b.rank);
+    return sortFew(proposals, (a, b) => leavesS(a) - leavesS(b) || a.rank - b.rank);
   }
 
   /** The first slot that trains already in the departure park will not take. */
@@ -168,8 +172,7 @@ export class FormingRules {
     const { service, slot } = proposal;
     if (!composition) return undefined;
     return this.names.ifAllowed((name) =>
-      pullOf(yard, policy, claims, {
-        ...composition,
+      pullOf(yard, policy, claims, composition, {
         id: service.bookedSlot?.id ?? name,
         service,
         leavesS: slot?.atS,

@@ -60,7 +60,8 @@ export function freeTrack(
 
 export function freeEngine(yard: YardView, duty: Duty, endS: number, claims: Claims): Engine | undefined {
   for (const engine of yard.model.enginesFor[duty])
-    if (!engineObstacle(yard, engine, duty, endS) && !claims.engine(engine, endS)) return engine;
+    if (yard.isFree(engine) && !engineObstacle(yard, engine, duty, endS) && !claims.engine(engine, endS))
+      return engine;
   return undefined;
 }
 

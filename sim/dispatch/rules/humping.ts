@@ -1,5 +1,6 @@
 import { nominalCapacity, toHump } from '../../../model/yard/consist.js';
 import type { Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
+import { sortFew } from '../../kernel/sort-few.js';
 import { humpWorkEndS, isHumpFree } from '../../yard/work/crest.js';
 import type { Hump } from '../../yard/state/operations.js';
 import { humpEngineObstacle } from '../../yard/operations/hump.js';
@@ -84,8 +85,7 @@ export class HumpRules {
       const rank = train.direction ? readyS - policy.detachAheadS : policy.humpRank(stay);
       if (rank < Infinity) ready.push({ track: stay.track, train: stay.train, rank });
     }
-    if (ready.length < 2) return ready;
-    return ready.sort((a, b) => Number(b.train.priority) - Number(a.train.priority) || a.rank - b.rank);
+    return sortFew(ready, (a, b) => Number(b.train.priority) - Number(a.train.priority) || a.rank - b.rank);
   }
 
   /** All that the train has to set off, or its last wagons where no lead is long enough for them all. */
@@ -119,7 +119,8 @@ export class HumpRules {
   private bestRehump(): Option | undefined {
     let best: Option | undefined;
     let mostSorted = 0;
-    for (const state of this.yard.sorting.tracks) {
+    const { mixed, overflow, tracks } = this.yard.sorting;
+    for (const state of mixed.length > 0 ? tracks : overflow) {
       if (!this.needsRehump(state)) continue;
       const option = this.option(state.track, undefined, state.wagons.slice());
       const sorted = option ? state.wagons.length - option.overflowed : 0;

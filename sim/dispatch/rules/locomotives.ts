@@ -1,5 +1,12 @@
 import { MINUTE_S } from '../../../model/base/time.js';
-import type { Direction, InboundTrain, Slot, Train } from '../../../model/yard/parts.js';
+import {
+  UNLIMITED,
+  type Direction,
+  type InboundTrain,
+  type Slot,
+  type Train,
+} from '../../../model/yard/parts.js';
+import { sortFew } from '../../kernel/sort-few.js';
 import type { Durations } from '../../yard/state/durations.js';
 import type { LightRun, Test } from '../../yard/state/operations.js';
 import { OUTLOOK_S, type YardView } from '../../yard/state/view.js';
@@ -17,6 +24,7 @@ interface Balance {
   readonly hasSpare: boolean;
   readonly expected: readonly ExpectedDeparture[];
   readonly pool: number;
+  readonly delaysHeard: number;
   readonly upcoming: number;
   readonly period: number;
 }
@@ -31,6 +39,8 @@ export function testLeadS({ brakeTestS, brakeTestValidS }: Durations): number {
 /** Chooses brake tests and light runs. */
 export class LocomotiveRules {
   private readonly balances: (Balance | undefined)[];
+  /** By direction: while its outlook stands, no test is due before this time. */
+  private readonly testRests: { expected: readonly ExpectedDeparture[] | undefined; untilS: number }[];
 
   constructor(
     private readonly yard: YardView,
@@ -39,6 +49,7 @@ export class LocomotiveRules {
     private readonly outlook: Outlook,
   ) {
     this.balances = yard.model.directions.map(() => undefined);
+    this.testRests = yard.model.directions.map(() => ({ expected: undefined, untilS: 0 }));
   }
 
   nextTest(mayTest: (train: Train) => boolean): Test | undefined {
@@ -47,10 +58,17 @@ export class LocomotiveRules {
     for (const waiting of yard.departure) {
       const { direction } = waiting.train;
       if (waiting.phase !== 'ready' || !direction?.hasBrakeTest) continue;
-      for (const { stay, leavesS } of this.outlook.departures(direction)) {
-        if (stay.phase !== 'ready' || !mayTest(stay.train)) continue;
+      const expected = this.outlook.departures(direction);
+      const rest = this.testRests[direction.index];
+      if (rest.expected === expected && yard.nowS < rest.untilS) continue;
+      rest.expected = expected;
+      rest.untilS = UNLIMITED;
+      for (const { stay, leavesS } of expected) {
+        if (stay.phase !== 'ready') continue;
+        const dueS = mayTest(stay.train) ? this.testDueS(leavesS) : undefined;
+        rest.untilS = Math.min(rest.untilS, dueS ?? 0);
         const operation: Test = { kind: 'test', train: stay.train, track: stay.track };
-        if (hasCome(yard, this.testDueS(leavesS)) && ifAllowed(yard, operation)) return operation;
+        if (dueS !== undefined && hasCome(yard, dueS) && ifAllowed(yard, operation)) return operation;
       }
     }
     return undefined;
@@ -82,11 +100,11 @@ export class LocomotiveRules {
   }
 
   private balance(direction: Direction, slots: readonly Slot[]): Balance {
-    const { yard, policy } = this;
-    const { nowS, durations } = yard;
+    const { yard } = this;
+    const { nowS, delaysHeard } = yard;
     const { free, dueS } = yard.locomotives[direction.index];
     const expected = this.outlook.departures(direction);
-    const pool = 1e9 * yard.delaysHeard + 1e6 * this.waitingOutside().length + 1000 * free + dueS.length;
+    const pool = (this.waitingOutside().length << 20) + (free << 10) + dueS.length;
     const period = periodOf(nowS);
     let upcoming = 0;
     for (const slot of slots)
@@ -95,23 +113,48 @@ export class LocomotiveRules {
     if (
       known?.expected === expected &&
       known.pool === pool &&
+      known.delaysHeard === delaysHeard &&
       known.upcoming === upcoming &&
       known.period === period
     )
       return known;
+    const { callS, hasSpare } = this.weigh(direction, expected, slots);
+    return (this.balances[direction.index] = {
+      callS,
+      hasSpare,
+      expected,
+      pool,
+      delaysHeard,
+      upcoming,
+      period,
+    });
+  }
 
+  private weigh(
+    direction: Direction,
+    expected: readonly ExpectedDeparture[],
+    slots: readonly Slot[],
+  ): Pick<Balance, 'callS' | 'hasSpare'> {
+    const { yard, policy } = this;
+    const { nowS, durations } = yard;
+    const { free, dueS } = yard.locomotives[direction.index];
     const { leavingS, readyS } = this.needsAndSupply(direction, expected, slots);
     const leadS = durations.brakeTestS + (policy.locomotiveSlackS ?? policy.slackS);
     const patienceS = policy.locomotivePatienceS(direction);
-    const firstShortWithout = (sent: number, soonestS: number): number =>
-      leavingS.findIndex(
-        (atS, at) => (readyS[at + sent] ?? Infinity) > Math.max(atS - leadS + patienceS, soonestS),
-      );
+    // When the first train leaves that would lack a locomotive, if some were sent away.
+    const firstShortS = (sent: number, soonestS: number): number => {
+      for (let at = 0; at < leavingS.length; at++) {
+        const isInTime =
+          at + sent < readyS.length &&
+          readyS[at + sent] <= Math.max(leavingS[at] - leadS + patienceS, soonestS);
+        if (!isInTime && leavingS[at] < Infinity) return leavingS[at];
+      }
+      return Infinity;
+    };
     const calledS = nowS + durations.lightRunS;
-    const short = firstShortWithout(0, calledS);
-    const callS = short < 0 ? Infinity : leavingS[short] - leadS - durations.lightRunS - IN_HAND_S;
+    const callS = firstShortS(0, calledS) - leadS - durations.lightRunS - IN_HAND_S;
     const neededS = (spare: number): number =>
-      leavingS[firstShortWithout(1 + spare, policy.overlooksTransit ? calledS : nowS)] ?? Infinity;
+      firstShortS(1 + spare, policy.overlooksTransit ? calledS : nowS);
     // No policy may send one away that would have to be called back at once.
     const hasSpare =
       free > 0 &&
@@ -125,7 +168,7 @@ export class LocomotiveRules {
     // In an idle yard, nothing else would tell of a train that comes into view.
     if (!policy.overlooksTransit && yard.reception.length + yard.departure.length === 0)
       yard.wakeAt(periodStartS(nowS) + PERIOD_S);
-    return (this.balances[direction.index] = { callS, hasSpare, expected, pool, upcoming, period });
+    return { callS, hasSpare };
   }
 
   /** When trains will leave that still need a locomotive, and when locomotives will be ready, both in time order. */
@@ -155,10 +198,8 @@ export class LocomotiveRules {
       if (train.bookedSlot || !this.policy.overlooksTransit)
         leavingS.push(train.bookedSlot?.atS ?? this.transitLeavesS(train, direction, leavingS));
     }
-    leavingS.push(...(planned ?? []));
-    leavingS.sort(inOrder);
-    readyS.sort(inOrder);
-    return { leavingS, readyS };
+    if (planned) leavingS.push(...planned);
+    return { leavingS: sortFew(leavingS, inOrder), readyS: sortFew(readyS, inOrder) };
   }
 
   private waitingOutside(): readonly InboundTrain[] {

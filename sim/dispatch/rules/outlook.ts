@@ -1,6 +1,7 @@
 import { HOUR_S } from '../../../model/base/time.js';
 import { fitsSome } from '../../../model/yard/consist.js';
-import type { Direction, Slot, Train } from '../../../model/yard/parts.js';
+import type { Direction, Slot, Track, Train } from '../../../model/yard/parts.js';
+import { sortFew } from '../../kernel/sort-few.js';
 import { nextOpenSlot } from '../../yard/work/slots.js';
 import type { Stay, YardView } from '../../yard/state/view.js';
 import type { Claims, Policy } from './policy.js';
@@ -9,15 +10,18 @@ const PRIORITY_NOTICE_S = 2 * HOUR_S;
 
 /** How many departure tracks must stay free for priority trains. */
 export function tracksKeptForPriority(yard: YardView): number {
-  const { parks } = yard.model;
-  const needsOne = (train: Train): boolean =>
-    train.priority && !!train.direction && fitsSome(parks.departure, train);
+  const { model, nowS, announced, signal } = yard;
   let kept = 0;
-  for (const train of yard.announced)
-    if (train.arrivalS <= yard.nowS + PRIORITY_NOTICE_S && needsOne(train)) kept++;
-  for (const train of yard.signal) if (needsOne(train)) kept++;
+  for (const train of announced) {
+    if (train.arrivalS > nowS + PRIORITY_NOTICE_S) break;
+    if (needsTrack(model.parks.departure, train)) kept++;
+  }
+  for (const train of signal) if (needsTrack(model.parks.departure, train)) kept++;
   return kept;
 }
+
+const needsTrack = (tracks: readonly Track[], train: Train): boolean =>
+  train.priority && !!train.direction && fitsSome(tracks, train);
 
 export interface ExpectedDeparture {
   readonly stay: Readonly<Stay>;
@@ -31,8 +35,7 @@ const isTested = ({ phase }: Readonly<Stay>): boolean => phase === 'tested' || p
 interface KeptOutlook {
   readonly expected: readonly ExpectedDeparture[];
   /** What it was made from. */
-  readonly stays: readonly Readonly<Stay>[];
-  readonly states: readonly Pick<Stay, 'phase' | 'readyS' | 'testedS'>[];
+  readonly revision: number;
   readonly claims: number;
   readonly surprises: number;
   readonly holdsUntilS: number;
@@ -52,51 +55,36 @@ export class Outlook {
 
   /** The very same list, for as long as nothing that it depends on has changed. */
   departures(direction: Direction): readonly ExpectedDeparture[] {
-    const { yard, claims } = this;
+    const { yard } = this;
     const known = this.kept[direction.index];
-    if (known && this.stillHolds(known, direction)) return known.expected;
-    const stays = yard.departure.filter(({ train }) => train.direction === direction);
-    const expected = expectedDepartures(yard, direction, stays.slice(), this.policy, claims);
+    const isSame =
+      known !== undefined &&
+      known.revision === yard.departureRevisions[direction.index] &&
+      known.holdsUntilS >= yard.nowS &&
+      known.claims === this.claims.revision() &&
+      known.surprises === yard.surprises;
+    return (isSame ? known : (this.kept[direction.index] = this.workOut(direction))).expected;
+  }
+
+  private workOut(direction: Direction): KeptOutlook {
+    const { yard, claims } = this;
+    const expected = expectedDepartures(yard, direction, this.policy, claims);
     let holdsUntilS = Infinity;
     for (const { stay, leavesS } of expected)
       holdsUntilS = Math.min(holdsUntilS, leavesS - (isTested(stay) ? 0 : yard.durations.testS(direction)));
-    const states = stays.map(({ phase, readyS, testedS }) => ({ phase, readyS, testedS }));
-    this.kept[direction.index] = {
+    return {
       expected,
-      stays,
-      states,
+      revision: yard.departureRevisions[direction.index],
       claims: claims.revision(),
       surprises: yard.surprises,
       holdsUntilS,
     };
-    return expected;
-  }
-
-  private stillHolds(
-    { stays, states, claims, surprises, holdsUntilS }: KeptOutlook,
-    direction: Direction,
-  ): boolean {
-    if (
-      this.yard.nowS > holdsUntilS ||
-      claims !== this.claims.revision() ||
-      surprises !== this.yard.surprises
-    )
-      return false;
-    let at = 0;
-    for (const stay of this.yard.departure) {
-      if (stay.train.direction !== direction) continue;
-      if (at === stays.length || stays[at] !== stay) return false;
-      const { phase, readyS, testedS } = states[at++];
-      if (phase !== stay.phase || readyS !== stay.readyS || testedS !== stay.testedS) return false;
-    }
-    return at === stays.length;
   }
 }
 
 function expectedDepartures(
   yard: YardView,
   direction: Direction,
-  stays: Readonly<Stay>[],
   policy: Policy,
   claims: Claims,
 ): ExpectedDeparture[] {
@@ -105,7 +93,10 @@ function expectedDepartures(
     isTested(stay) ? 0 : stay.train.priority ? 1 : stay.phase === 'ready' ? 2 : 3;
   const rank = (stay: Readonly<Stay>): number =>
     isTested(stay) ? stay.testedS : stay.phase === 'ready' ? policy.departureRank(stay) : stay.readyS;
-  if (stays.length > 1) stays.sort((a, b) => order(a) - order(b) || rank(a) - rank(b));
+  const stays = sortFew(
+    yard.departure.filter(({ train }) => train.direction === direction),
+    (a, b) => order(a) - order(b) || rank(a) - rank(b),
+  );
 
   const expected: ExpectedDeparture[] = [];
   let lineFreeS = yard.lineFreeS(direction);

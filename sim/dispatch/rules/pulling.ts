@@ -13,15 +13,24 @@ import { freeEngine, freeTrack } from './free-assets.js';
 import type { Claims, Policy } from './policy.js';
 import { forLeaving } from './sharing.js';
 
-type NewTrain = Omit<Composition, 'gain' | 'full'> & {
-  id: string;
-  service: Service;
-  leavesS: number | undefined;
-};
+type Wagons = Omit<Composition, 'gain' | 'full'>;
+
+interface NewTrain {
+  readonly id: string;
+  readonly service: Service;
+  readonly leavesS: number | undefined;
+}
 
 /** Finds a train its engine and its track. */
-export function pullOf(yard: YardView, policy: Policy, claims: Claims, train: NewTrain): Pull | undefined {
-  const { id, service, takes, wagons, lengthCm, goods, pullS } = train;
+export function pullOf(
+  yard: YardView,
+  policy: Policy,
+  claims: Claims,
+  composition: Wagons,
+  train: NewTrain,
+): Pull | undefined {
+  const { id, service } = train;
+  const { takes, wagons, lengthCm, goods, pullS } = composition;
   const endS = yard.nowS + pullS;
   const engine = takesClosed(yard, takes, endS) ? undefined : freeEngine(yard, 'pull', endS, claims);
   if (!engine) return undefined;
@@ -35,9 +44,13 @@ export function pullOf(yard: YardView, policy: Policy, claims: Claims, train: Ne
       ...pullPassages(yard, { takes, track }, mover(engine)),
       ...leaving(layout, service.direction, track, { wagons, lengthM: lengthCm / 100 }),
     ]);
-  const [own, size] = [ownTrack(yard, train, trips), { wagons, lengthCm, goods, leavesS }];
+  const [own, size] = [ownTrack(yard, composition, service, trips), { wagons, lengthCm, goods, leavesS }];
   const standsS = (leavesS ?? endS + preparingS(yard, service)) - yard.nowS;
-  const unkept = forLeaving(yard, { ...service, service }, claims);
+  const unkept = forLeaving(
+    yard,
+    { direction: service.direction, service, bookedSlot: service.bookedSlot },
+    claims,
+  );
   const track =
     own && policy.sendsInPlace(own, id, standsS)
       ? own
@@ -48,7 +61,8 @@ export function pullOf(yard: YardView, policy: Policy, claims: Claims, train: Ne
 /** The train's sorting track, if it could leave from there. */
 function ownTrack(
   yard: YardView,
-  { takes, service, goods, pullS }: NewTrain,
+  { takes, goods, pullS }: Wagons,
+  service: Service,
   trips: ((track: Track) => Trip[]) | undefined,
 ): Track | undefined {
   const [{ track }] = takes;

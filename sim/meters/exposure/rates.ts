@@ -12,6 +12,9 @@ const STEP_S = 900;
 /** The norms have a few coupling speeds, which recur. Rolling cuts have a new one each. */
 const SPEEDS_KEPT = 8;
 
+const placeOf = (condition: Condition): number =>
+  condition === CONDITIONS[0] ? 0 : CONDITIONS.indexOf(condition);
+
 type Surroundings = Pick<Readings, 'darkness' | 'fatigue' | 'wind' | 'temperature' | 'snow'>;
 
 /** The integral of one situation's relative rate. Its unit, the dose, is an hour in usual conditions. */
@@ -45,7 +48,7 @@ export class Rates {
   private readonly steps: readonly Surroundings[];
   private readonly doses: (Float64Array | undefined)[] = [];
   /** By situation, and within one by coupling speed. */
-  private readonly curves: (Map<number, DoseCurve> | undefined)[] = [];
+  private readonly curves: ({ couplingKmh: number; curve: DoseCurve }[] | undefined)[] = [];
 
   constructor(private readonly model: YardModel) {
     this.leadS = model.calendar.startClockS % STEP_S;
@@ -55,11 +58,22 @@ export class Rates {
   }
 
   curve(operation: Activity, wagon: Condition, track: Condition, couplingKmh = 0): DoseCurve {
-    const conditions = CONDITIONS.indexOf(wagon) * CONDITIONS.length + CONDITIONS.indexOf(track);
+    const conditions = placeOf(wagon) * CONDITIONS.length + placeOf(track);
     const situation = conditions * ACTIVITIES.length + ACTIVITIES.indexOf(operation);
-    const curves = (this.curves[situation] ??= new Map());
-    const known = curves.get(couplingKmh);
-    if (known) return known;
+    const curves = (this.curves[situation] ??= []);
+    for (const known of curves) if (known.couplingKmh === couplingKmh) return known.curve;
+    const curve = this.blend(situation, operation, wagon, track, couplingKmh);
+    if (curves.length < SPEEDS_KEPT) curves.push({ couplingKmh, curve });
+    return curve;
+  }
+
+  private blend(
+    situation: number,
+    operation: Activity,
+    wagon: Condition,
+    track: Condition,
+    couplingKmh: number,
+  ): DoseCurve {
     // The rate is linear in the coupling speed between the points of its membership.
     const points = this.model.risk.memberships.coupling;
     const dosesAt = (point: number): Float64Array =>
@@ -70,9 +84,7 @@ export class Rates {
         points[point].at,
       ));
     const { lower, upper, share } = blendOf(points, couplingKmh);
-    const curve = new DoseCurve(this.leadS, dosesAt(lower), dosesAt(upper), share);
-    if (curves.size < SPEEDS_KEPT) curves.set(couplingKmh, curve);
-    return curve;
+    return new DoseCurve(this.leadS, dosesAt(lower), dosesAt(upper), share);
   }
 
   private integrate(operation: Activity, wagon: Condition, track: Condition, coupling: number): Float64Array {

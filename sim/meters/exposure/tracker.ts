@@ -48,11 +48,15 @@ export class ExposureTracker {
         ? new WagonRow(setting, { park: 'departure', stage: 'departure', condition })
         : undefined,
     );
-    const rowsOn = (index: number): WagonRow[] => [this.tracks[index], this.sending[index] ?? []].flat();
-    for (const { index, park } of model.tracks)
-      for (const beside of [index - 1, index + 1])
-        if (beside >= 0 && model.tracks.at(beside)?.park === park)
-          for (const row of rowsOn(index)) row.adjacent.push(...rowsOn(beside));
+    for (const { index, park } of model.tracks) {
+      if (index === 0 || model.tracks[index - 1].park !== park) continue;
+      for (const row of [this.tracks[index], this.sending[index]])
+        for (const beside of [this.tracks[index - 1], this.sending[index - 1]]) {
+          if (!row || !beside) continue;
+          row.adjacent.push(beside);
+          beside.adjacent.push(row);
+        }
+    }
   }
 
   record(event: YardEvent): void {

@@ -36,6 +36,7 @@ export class WagonRow {
   /** As they came, because joining them each time is slow. */
   private groups: (readonly Wagon[])[] = [];
   private stands: Stand[] = [];
+  private count = 0;
   private lengthCm = 0;
   private untilS = Infinity;
   private afterwards: Activity = 'standing';
@@ -78,6 +79,7 @@ export class WagonRow {
       lengthCm += wagon.lengthCm;
     }
     this.lengthCm = lengthCm;
+    this.count += wagons.length;
     this.groups.push(wagons);
     if (added.length === 0) return;
     // Newcomers have no dose yet, so among themselves there is nothing to note.
@@ -88,16 +90,16 @@ export class WagonRow {
   }
 
   private clear(atS: number): void {
-    this.work('standing', atS);
     this.settle(atS);
     this.groups = [];
     this.stands = [];
-    this.lengthCm = 0;
+    this.count = this.lengthCm = 0;
+    this.work('standing', atS);
   }
 
   /** `taken` is in the row's own order. The rest close up, and stand. */
   remove(taken: readonly Wagon[], atS: number): void {
-    if (this.groups.length === 1 && this.groups[0] === taken) return this.clear(atS);
+    if (taken.length === this.count) return this.clear(atS);
     const { wagons } = this;
     const areFirst = taken.every((wagon, at) => wagons[at] === wagon);
     this.clear(atS);
@@ -137,9 +139,9 @@ export class WagonRow {
     return this.stands;
   }
 
-  private curveFor({ condition }: Wagon): DoseCurve {
+  private curveFor({ condition }: Wagon, couplingKmh = 0): DoseCurve {
     if (condition === 'good' && this.goodCurve) return this.goodCurve;
-    const curve = this.setting.rates.curve(this.activity, condition, this.place.condition);
+    const curve = this.setting.rates.curve(this.activity, condition, this.place.condition, couplingKmh);
     if (condition === 'good') this.goodCurve = curve;
     return curve;
   }
@@ -152,12 +154,14 @@ export class WagonRow {
     this.activity = activity;
     this.untilS = Infinity;
     this.goodCurve = undefined;
+    let lastKmh = 0;
     for (const stand of this.stands) {
       const { wagon, curve } = stand;
-      stand.curve = couplingKmh
-        ? this.setting.rates.curve(activity, wagon.condition, this.place.condition, couplingKmh(wagon))
-        : this.curveFor(wagon);
+      const kmh = couplingKmh?.(wagon) ?? 0;
+      if (kmh !== lastKmh) this.goodCurve = undefined;
+      stand.curve = this.curveFor(wagon, (lastKmh = kmh));
       stand.offset += curve.doseAt(atS) - stand.curve.doseAt(atS);
     }
+    if (lastKmh !== 0) this.goodCurve = undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
-import { consistOf, holds, totalLengthCm } from '../../../model/yard/consist.js';
+import { holds, totalLengthCm } from '../../../model/yard/consist.js';
 import type { Train } from '../../../model/yard/parts.js';
+import { withWagons } from '../../../model/yard/shapes.js';
 import { checkSpecialTrack } from '../checks/breaches.js';
 import { inTrain, onTrack } from '../state/events.js';
 import { closedObstacle, engineObstacle } from '../state/obstacle.js';
@@ -59,10 +60,11 @@ export const attach: Procedure<'attach'> = {
     if (!stay || !train.exchange) return;
     const exchange = { ...train.exchange, attach: [], isMadeUp: true };
     const handles = takes.map((take) => onTrack(take.track, wagonsOf(yard, take)));
-    const group: Train = { ...train, ...consistOf(wagonsTaken(yard, takes)) };
+    const group = withWagons(train, wagonsTaken(yard, takes));
     const { wagons, normS, extraS, dangerS } = madeUp(yard, train, takes);
     const dueS = yard.nowS + pullingS(yard, group.wagons, yard.actualS('pull', `to ${train.id}`, normS));
-    Object.assign(stay, { phase: 'shunting', hasCrew: false, readyS: dueS + durations.attachInspectionS });
+    stay.hasCrew = false;
+    yard.advance(stay, 'shunting', dueS + durations.attachInspectionS);
     for (const take of takes) sorting.at(take.track).worked = true;
     yard.busyEngines[engine.index] = true;
     yard.lastProgressS = Math.max(yard.lastProgressS, dueS);

@@ -33,13 +33,14 @@ export const brakeTest: Procedure<'test'> = {
     if (train.direction.locomotives !== undefined && !stay.hasLocomotive)
       yard.locomotives[train.direction.index].free--;
     const dueS = yard.nowS + yard.actualS('brakeTest', workId(train), durations.brakeTestS);
-    Object.assign(stay, { phase: 'testing', hasLocomotive: true, testedS: dueS });
+    stay.hasLocomotive = true;
+    yard.advance(stay, 'testing', stay.readyS, dueS);
     const atEnd = (): void => {
       const testedS = yard.nowS;
-      Object.assign(stay, { phase: 'tested', testedS });
+      yard.advance(stay, 'tested', stay.readyS, testedS);
       yard.at(testedS + durations.brakeTestValidS + 1, () => {
         if (yard.stayOn(track) !== stay || stay.testedS !== testedS) return;
-        stay.phase = 'ready';
+        yard.advance(stay, 'ready');
         stay.lapsedTestS ??= testedS;
       });
     };

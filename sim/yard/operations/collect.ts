@@ -1,7 +1,8 @@
 import { shownName } from '../../../model/base/language/shown-name.js';
 import { t } from '../../../model/base/language/language.js';
-import { consistOf, totalLengthCm } from '../../../model/yard/consist.js';
+import { totalLengthCm } from '../../../model/yard/consist.js';
 import type { Train, Wagon } from '../../../model/yard/parts.js';
+import { trainOf } from '../../../model/yard/shapes.js';
 import { checkSpecialTrack } from '../checks/breaches.js';
 import { checkParkLimits } from '../checks/park-limits.js';
 import { onTrack, type Group } from '../state/events.js';
@@ -87,14 +88,10 @@ export const collect: Procedure<'collect'> = {
     const { durations } = yard;
     const state = yard.sidings[siding.index];
     const wagons = state.wagons.splice(0, count).map(({ wagon }) => wagon);
-    const train: Train = {
-      id: trainId,
-      ...consistOf(wagons),
-      priority: false,
-      direction: undefined,
-      service: undefined,
-      bookedSlot: undefined,
-    };
+    const train = trainOf(
+      { id: trainId, priority: false, direction: undefined, service: undefined, bookedSlot: undefined },
+      wagons,
+    );
     const startS = yard.nowS + durations.tripS(siding, 0);
     const dueS = startS + yard.actualS('trip', `back ${wagons[0].id}`, durations.tripS(siding, count));
     const handles: Group[] = [{ at: 'homeward', siding, wagons, trip: { startS, endS: dueS } }];

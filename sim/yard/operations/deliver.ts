@@ -117,7 +117,7 @@ export const deliver: Procedure<'deliver' | 'transfer'> = {
     const pace = paceOf(dueS - yard.nowS, durations.tripS(siding, wagons.length));
     const [there, home] = stagesOf(yard, operation, pace, drawn);
     if (source) source.worked = true;
-    if (stay) stay.phase = 'shunting';
+    if (stay) yard.advance(stay, 'shunting');
     if (!yard.routes) drawn();
     state.worked = yard.busyEngines[engine.index] = true;
     yard.lastProgressS = Math.max(yard.lastProgressS, dueS);

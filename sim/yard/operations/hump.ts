@@ -1,6 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
-import { consistOf, toSetOff } from '../../../model/yard/consist.js';
+import { toSetOff } from '../../../model/yard/consist.js';
 import type { Asset, Engine, Track, Train, Wagon } from '../../../model/yard/parts.js';
+import { withWagons } from '../../../model/yard/shapes.js';
 import { inTrain, onTrack, type Group, type Work } from '../state/events.js';
 import type { HumpOutcome } from '../state/hump-model.js';
 import { closedObstacle, engineObstacle, trainOn, type Obstacle } from '../state/obstacle.js';
@@ -46,7 +47,7 @@ export const hump: Procedure<'hump' | 'rehump' | 'detach'> = {
     const actualS = yard.actualS('approach', wagons[0].id, normS);
     const stages = yard.routes && approachStages(yard, operation, paceOf(actualS, normS));
     if (stay) {
-      stay.phase = 'humping';
+      yard.advance(stay, 'humping');
     } else {
       yard.takeOff(source, wagons);
       yard.sorting.at(source).worked = true;
@@ -139,7 +140,7 @@ export const hump: Procedure<'hump' | 'rehump' | 'detach'> = {
 
 /** What goes over the hump, under its train's name. */
 function pushed({ train, wagons }: Hump): Train | undefined {
-  return train?.direction ? { ...train, ...consistOf(wagons) } : train;
+  return train?.direction ? withWagons(train, wagons) : train;
 }
 
 /** What keeps an engine from working between a track and the crest, wherever the wagons are to go. */

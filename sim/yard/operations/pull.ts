@@ -1,6 +1,7 @@
 import { t } from '../../../model/base/language/language.js';
-import { consistOf, totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
+import { totalLengthCm, totalMassKg } from '../../../model/yard/consist.js';
 import type { Track, Train } from '../../../model/yard/parts.js';
+import { trainOf } from '../../../model/yard/shapes.js';
 import { bookedCount, checkFormation, isLongEnough } from '../checks/breaches.js';
 import { workId } from '../state/conditions.js';
 import { checkParkLimits } from '../checks/park-limits.js';
@@ -119,7 +120,7 @@ export const pull: Procedure<'pull'> = {
     const { wagons, extraS, dangerS, unmet } = formationOf(yard, takes, service);
     const { direction, bookedSlot } = service;
     const priority = wagons.some(({ special }) => special);
-    const train: Train = { id: trainId, ...consistOf(wagons), priority, direction, service, bookedSlot };
+    const train = trainOf({ id: trainId, priority, direction, service, bookedSlot }, wagons);
     const normS = formingS(yard, takes.length, wagons.length, track) + extraS;
     const dueS =
       yard.pastWork?.endOf({ kind: 'pulling', operation, train }) ??

@@ -58,7 +58,7 @@ export class Clearing {
     if (yard.approaching?.source === stay.track) work.clearCrest();
     work.cutShort(isOnIt);
     // It is still in the queue for a crew, which will pass it over.
-    if (stay.phase === 'inspection') Object.assign(stay, { phase: 'ready', readyS: yard.nowS });
+    if (stay.phase === 'inspection') yard.advance(stay, 'ready', yard.nowS);
   }
 
   /** Ends an engine's work on a sorting track, and any humping on to it that no fact gives an end. */

@@ -3,6 +3,7 @@ import type { DamageDay, Strike } from '../../../model/damage/strikes.js';
 import { undisturbed, withConsists, withLateTrains } from '../../../model/scenario/disturb.js';
 import type { YardModel } from '../../../model/scenario/model.js';
 import type { InboundTrain } from '../../../model/yard/parts.js';
+import { inboundTrainOf } from '../../../model/yard/shapes.js';
 import type { Outages } from './outages.js';
 import { OUTLOOK_S } from './view.js';
 import type { Yard } from './yard.js';
@@ -34,7 +35,9 @@ export class Arrivals {
       .flatMap((train) => {
         const arrivalS = realS.get(train.id) ?? train.arrivalS;
         const knownS = Math.min(arrivalS, train.arrivalS - noticeS);
-        return arrivalS === train.arrivalS ? [] : { knownS, train: { ...train, arrivalS } };
+        return arrivalS === train.arrivalS
+          ? []
+          : { knownS, train: inboundTrainOf({ ...train, arrivalS }, train.wagons) };
       })
       .sort((a, b) => a.knownS - b.knownS);
   }

@@ -10,6 +10,7 @@ export type SortingTrackView = Readonly<Omit<SortingTrack, 'wagons' | 'append' |
 export interface SortingParkView {
   readonly tracks: readonly SortingTrackView[];
   readonly mixed: readonly SortingTrackView[];
+  readonly overflow: readonly SortingTrackView[];
   at(track: Track): SortingTrackView;
   /** The tracks that hold this lot alone, in the order in which it came to them. */
   holding(lot: Lot): readonly SortingTrackView[];
@@ -61,12 +62,14 @@ class SortingTrack {
 export class SortingPark implements SortingParkView {
   readonly tracks: readonly SortingTrack[];
   mixed: readonly SortingTrack[] = [];
+  readonly overflow: readonly SortingTrack[];
   private revisions = 0;
   private readonly firstIndex: number;
   private readonly byLot: SortingTrack[][];
 
   constructor(model: YardModel) {
     this.tracks = model.parks.sorting.map((track) => new SortingTrack(track));
+    this.overflow = this.tracks.filter(({ track }) => track.overflow);
     this.firstIndex = model.parks.sorting[0].index;
     this.byLot = model.lots.map(() => []);
   }

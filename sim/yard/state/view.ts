@@ -13,6 +13,7 @@ import type {
   Train,
   Wagon,
 } from '../../../model/yard/parts.js';
+import type { Arrangements } from './arrangements.js';
 import type { RouteWait } from './bookings.js';
 import type { CrewsView } from './crews.js';
 import type { Durations } from './durations.js';
@@ -30,16 +31,17 @@ export interface Stay {
   /** Replaced whenever its wagons change. */
   train: Train;
   readonly track: Track;
-  phase: 'coming' | 'inspection' | 'ready' | 'humping' | 'shunting' | 'testing' | 'tested';
+  /** This and its times change only through `Yard.advance`. */
+  readonly phase: 'coming' | 'inspection' | 'ready' | 'humping' | 'shunting' | 'testing' | 'tested';
   /** Its inspection has begun, and it no longer queues for a crew. */
   hasCrew: boolean;
   hasLocomotive: boolean;
   /** When its brake test ends or ended. */
-  testedS: number;
+  readonly testedS: number;
   /** When the first test that ran out had ended. */
   lapsedTestS: number | undefined;
   /** When its inspection ended. Until then, the earliest at which it can. */
-  readyS: number;
+  readonly readyS: number;
 }
 
 /** One direction's train locomotives. */
@@ -95,6 +97,8 @@ export interface YardView {
   /** The trains to be humped and those that are to leave, in the order in which they took their tracks. */
   readonly reception: readonly Readonly<Stay>[];
   readonly departure: readonly Readonly<Stay>[];
+  /** By direction: changes whenever a train for it takes or leaves a track, or moves on there. */
+  readonly departureRevisions: readonly number[];
   /** How many tracks of each park have no train. A track of both parks counts in each. */
   readonly vacant: Readonly<Record<'reception' | 'departure', number>>;
   readonly sorting: SortingParkView;
@@ -123,6 +127,7 @@ export interface YardView {
   readonly engineStops: EngineStopsView | undefined;
   /** For trying a humping out on paper. */
   readonly placement: Placement;
+  readonly arrangements: Arrangements;
   /** Why the yard would refuse this operation now, if it would. */
   obstacleTo(operation: Operation): Obstacle | undefined;
   /** The closure or outage that work from `startS` to `endS` would run into, as far as is known now. */

@@ -1,5 +1,5 @@
-import { consistOf } from '../../../model/yard/consist.js';
 import type { Wagon } from '../../../model/yard/parts.js';
+import { withWagons } from '../../../model/yard/shapes.js';
 import { inTrain, onTrack } from './events.js';
 import type { Yard } from './yard.js';
 import type { Outages } from './outages.js';
@@ -28,7 +28,10 @@ export function writeOff(yard: Yard, damage: Outages): void {
     const { train, track, phase } = stay;
     const wagons = ['coming', 'humping', 'shunting'].includes(phase) ? [] : train.wagons.filter(isWrecked);
     if (wagons.length === 0) continue;
-    stay.train = { ...train, ...consistOf(train.wagons.filter((wagon) => !isWrecked(wagon))) };
+    stay.train = withWagons(
+      train,
+      train.wagons.filter((wagon) => !isWrecked(wagon)),
+    );
     noteMissing(damage, wagons);
     const isGone = stay.train.wagons.length === 0;
     yard.moved([inTrain(track, train, wagons)], []);

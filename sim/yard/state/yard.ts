@@ -2,7 +2,7 @@ import { toSeconds } from '../../../model/base/time.js';
 import { undisturbed } from '../../../model/scenario/disturb.js';
 import { presentS, type YardModel } from '../../../model/scenario/model.js';
 import { closureDuring } from '../../../model/yard/closures.js';
-import { consistOf, joined, parkFor } from '../../../model/yard/consist.js';
+import { joined } from '../../../model/yard/consist.js';
 import { isIn } from '../../../model/yard/parts.js';
 import type {
   Asset,
@@ -15,8 +15,10 @@ import type {
   Train,
   Wagon,
 } from '../../../model/yard/parts.js';
+import { withWagons } from '../../../model/yard/shapes.js';
 import { Clock } from '../../kernel/clock.js';
 import { Resource } from '../../kernel/resource.js';
+import { Arrangements } from './arrangements.js';
 import type { Conditions, UnevenWork } from './conditions.js';
 import { Crews } from './crews.js';
 import { Durations } from './durations.js';
@@ -39,6 +41,13 @@ import { writeOff } from './write-off.js';
 /** Decisions wait until everything else that is due at that second has happened. */
 const DECISION_PRIORITY = 1;
 
+/** What a yard asks of the run that it is in. */
+interface Running {
+  obstacleTo(operation: Operation): Obstacle | undefined;
+  decide(): void;
+  explain(violation: Violation): Violation;
+}
+
 /** The state of one run, and the changes to it that operations are made of. */
 export class Yard implements YardView {
   readonly clock = new Clock();
@@ -49,9 +58,11 @@ export class Yard implements YardView {
   readonly signal: InboundTrain[] = [];
   readonly reception: Stay[] = [];
   readonly departure: Stay[] = [];
+  readonly departureRevisions: number[];
   readonly vacant: Record<'reception' | 'departure', number>;
   readonly sorting: SortingPark;
   readonly placement: Placement;
+  readonly arrangements: Arrangements;
   readonly locomotives: LocomotivePool[];
   readonly sidings: SidingState[];
   /** When wagons came back from a siding, from which their stay is counted anew. */
@@ -90,8 +101,7 @@ export class Yard implements YardView {
     readonly model: YardModel,
     readonly conditions: Conditions,
     readonly emit: (event: YardEvent) => void,
-    readonly obstacleTo: (operation: Operation) => Obstacle | undefined,
-    private readonly decide: () => void,
+    private readonly run: Running,
   ) {
     const { norms, yard } = model.scenario;
     this.timetable = undisturbed(model).trains;
@@ -99,6 +109,7 @@ export class Yard implements YardView {
     this.durations = new Durations(norms, model.usualTimes);
     this.sorting = new SortingPark(model);
     this.placement = new Placement(this);
+    this.arrangements = new Arrangements(model.services, model.rules.barriers);
     this.vacant = { reception: model.parks.reception.length, departure: model.parks.departure.length };
     this.crews = model.staff && new Crews(this, model.staff);
     this.engineStops = model.engineStops.length > 0 ? new EngineStops(this) : undefined;
@@ -108,6 +119,7 @@ export class Yard implements YardView {
     };
     this.busyEngines = model.engines.map(() => false);
     this.usedSlots = new Uint8Array(model.slots.length);
+    this.departureRevisions = model.directions.map(() => 0);
     this.linesFreeS = model.directions.map(() => 0);
     this.locomotives = model.directions.map(({ locomotives = 0 }) => ({
       atStation: locomotives,
@@ -147,6 +159,10 @@ export class Yard implements YardView {
 
   get surprises(): number {
     return this.closedSuddenly.length + (this.damage?.revision ?? 0);
+  }
+
+  obstacleTo(operation: Operation): Obstacle | undefined {
+    return this.run.obstacleTo(operation);
   }
 
   expectedDay(): YardModel {
@@ -239,13 +255,23 @@ export class Yard implements YardView {
       lapsedTestS: undefined,
     };
     this.stays[track.index] = stay;
-    this[parkFor(train)].push(stay);
+    this.staysOf(train).push(stay);
     this.countVacant(track, -1);
+    this.revise(stay);
     return stay;
   }
 
+  advance(stay: Stay, phase: Stay['phase'], readyS = stay.readyS, testedS = stay.testedS): void {
+    if (phase === stay.phase && readyS === stay.readyS && testedS === stay.testedS) return;
+    const changing: { -readonly [Key in keyof Stay]: Stay[Key] } = stay;
+    changing.phase = phase;
+    changing.readyS = readyS;
+    changing.testedS = testedS;
+    if (this.stayOn(stay.track) === stay) this.revise(stay);
+  }
+
   remake(stay: Stay, wagons: readonly Wagon[], exchange: Train['exchange']): void {
-    stay.train = { ...stay.train, ...consistOf(wagons), exchange };
+    stay.train = withWagons({ ...stay.train, exchange }, wagons);
     this.emit({ type: 'remade', atS: this.nowS, track: stay.track, train: stay.train });
   }
 
@@ -258,10 +284,11 @@ export class Yard implements YardView {
   endStay(track: Track): void {
     const stay = this.stays[track.index];
     if (!stay) return;
-    const stays = this[parkFor(stay.train)];
+    const stays = this.staysOf(stay.train);
     stays.splice(stays.indexOf(stay), 1);
     this.stays[track.index] = undefined;
     this.countVacant(track, 1);
+    this.revise(stay);
   }
 
   free(track: Track): void {
@@ -289,7 +316,8 @@ export class Yard implements YardView {
     const isStandstill = violation.rule === 'gridlock' || violation.rule === 'people';
     const isPast =
       this.isReplayingFact || (past && !isStandstill && toSeconds(violation.atMin) < past.untilS);
-    this.emit({ type: isPast ? 'breach' : 'violation', atS: this.nowS, violation });
+    if (isPast) this.emit({ type: 'breach', atS: this.nowS, violation });
+    else this.emit({ type: 'violation', atS: this.nowS, violation: this.run.explain(violation) });
   }
 
   /** Every wagon in the yard, found where it stands and independently of the events. */
@@ -314,6 +342,14 @@ export class Yard implements YardView {
     return this.closedSuddenly.find((closure) => closure.asset === asset && atS < closure.endS);
   }
 
+  private staysOf({ direction }: Train): Stay[] {
+    return direction ? this.departure : this.reception;
+  }
+
+  private revise({ train: { direction } }: Stay): void {
+    if (direction) this.departureRevisions[direction.index]++;
+  }
+
   private countVacant(track: Track, change: number): void {
     if (isIn(track, 'reception')) this.vacant.reception += change;
     if (isIn(track, 'departure')) this.vacant.departure += change;
@@ -323,7 +359,7 @@ export class Yard implements YardView {
     this.routes?.retry();
     this.isWaking = false;
     this.engineStops?.beginDue();
-    this.decide();
+    this.run.decide();
   };
 
   private readonly alarm = (): void => {

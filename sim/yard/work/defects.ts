@@ -1,5 +1,6 @@
 import { onwardLot, toHump, toSetOff } from '../../../model/yard/consist.js';
 import { UNLIMITED, type Lot, type Wagon } from '../../../model/yard/parts.js';
+import { wagonOf } from '../../../model/yard/shapes.js';
 import { inTrain } from '../state/events.js';
 import type { Stay } from '../state/view.js';
 import type { Yard } from '../state/yard.js';
@@ -52,12 +53,12 @@ function forRepair(yard: Yard, stay: Stay, wagon: Wagon): Wagon | undefined {
   const lot = lotAfterRepair(yard, stay, wagon);
   if (!repairLot?.siding || !lot || stay.track.park === 'sorting') return undefined;
   if (wagon.lot === repairLot) return wagon;
-  return {
+  return wagonOf({
     ...wagon,
     block: repairLot.siding.block,
     lot: repairLot,
-    next: lot === wagon.lot ? wagon : { ...wagon, lot },
-  };
+    next: lot === wagon.lot ? wagon : wagonOf({ ...wagon, lot }),
+  });
 }
 
 function lotAfterRepair({ model }: Yard, { train }: Stay, wagon: Wagon): Lot | undefined {

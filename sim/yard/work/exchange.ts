@@ -1,5 +1,4 @@
 import { toSetOff } from '../../../model/yard/consist.js';
-import { rankIn } from '../../../model/yard/groups.js';
 import type { Train, Wagon } from '../../../model/yard/parts.js';
 import type { Obstacle } from '../state/obstacle.js';
 import type { Stay, YardView } from '../state/view.js';
@@ -24,7 +23,7 @@ export function remainderOf(yard: YardView, { wagons, service }: Train, group: r
   const goes = wagons.map((wagon) => group.includes(wagon));
   const inside = goes.filter((isGoing, at) => isGoing && goes[at + 1] === false).length;
   const rest = wagons.filter((_, at) => !goes[at]);
-  return withBarriers(yard, rest, 0, detachS + inside * setAsideS, service?.order && rankIn(service.order));
+  return withBarriers(yard, rest, 0, detachS + inside * setAsideS, service);
 }
 
 /** The group is clear of its train, which can go on with its own work. */
@@ -36,6 +35,6 @@ export function leaveBehind(yard: Yard, stay: Stay, group: readonly Wagon[]): vo
   if (wagons.length === 0) return yard.vacate(track);
   const setOff = new Set(train.exchange?.setOff);
   for (const { index } of group) setOff.delete(index);
-  Object.assign(stay, { phase: 'ready', readyS: yard.nowS });
+  yard.advance(stay, 'ready', yard.nowS);
   yard.remake(stay, wagons, train.exchange && { ...train.exchange, setOff });
 }

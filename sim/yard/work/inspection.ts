@@ -18,7 +18,7 @@ export function inspect(yard: Yard, stay: Stay, endS?: number): void {
     park,
     lastsS: endS === undefined ? inspectionS(yard, stay) : 0,
   } as const;
-  stay.phase = 'inspection';
+  yard.advance(stay, 'inspection');
   yard.inspectors[park].request(
     () => withPeople(yard, need, train, [], (team) => begin(yard, stay, train, team, endS)),
     train.priority,
@@ -37,10 +37,9 @@ function begin(yard: Yard, stay: Stay, train: Train, team: Team | undefined, end
   const takesS = (): number =>
     yard.actualS('inspection', workId(train), inspectionS(yard, stay)) + (train.direction ? yard.dieselS : 0);
   stay.hasCrew = true;
-  stay.readyS = Math.max(yard.nowS, reportedS ?? endS ?? yard.nowS + takesS());
+  yard.advance(stay, stay.phase, Math.max(yard.nowS, reportedS ?? endS ?? yard.nowS + takesS()));
   const done = (): void => {
-    stay.readyS = yard.nowS;
-    stay.phase = 'ready';
+    yard.advance(stay, 'ready', yard.nowS);
     yard.inspectors[parkFor(train)].release();
     if (yard.model.repairLot) callUntestedLocomotive(yard, stay);
   };
@@ -52,7 +51,8 @@ function begin(yard: Yard, stay: Stay, train: Train, team: Team | undefined, end
   const atEnd = (): void => {
     const inPlace = yard.model.defects.size > 0 && !isWrittenOff() ? findDefects(yard, stay) : [];
     if (inPlace.length === 0) return done();
-    const dueS = (stay.readyS = yard.nowS + inPlace.length * yard.durations.repairInTrainS);
+    const dueS = yard.nowS + inPlace.length * yard.durations.repairInTrainS;
+    yard.advance(stay, stay.phase, dueS);
     const handles = [inTrain(track, stay.train, inPlace)];
     yard.perform(undefined, [
       { kind: 'mending', assets: [track], train: stay.train, handles, dueS, atEnd: done },

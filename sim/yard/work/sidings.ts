@@ -33,8 +33,9 @@ export function wagonsOnSiding(yard: YardView, siding: Siding): Wagon[] {
 /** How many of a siding's first wagons can be collected. */
 export function loadedCount(yard: YardView, siding: Siding): number {
   const { wagons } = yard.sidings[siding.index];
-  const first = wagons.findIndex(({ readyS }) => readyS > yard.nowS);
-  return first < 0 ? wagons.length : first;
+  let count = 0;
+  while (count < wagons.length && wagons[count].readyS <= yard.nowS) count++;
+  return count;
 }
 
 export function sidingObstacle(
@@ -57,10 +58,11 @@ export function load(
   const handles: Group[] = [{ at: 'front', siding, wagons }];
   const atEnd = (): void => yard.moved(handles, [{ at: 'siding', siding, wagons }]);
   yard.moved(from, handles);
-  const work = { assets: [siding], handles, dueS: readyS };
-  if (!siding.repairs) return yard.performRegardless(undefined, { ...work, kind: 'loading', atEnd });
+  const [assets, dueS] = [[siding], readyS];
+  if (!siding.repairs)
+    return yard.performRegardless(undefined, { kind: 'loading', assets, handles, dueS, atEnd });
   // Unlike a loading, a repair is the yard's time, and the goods stay on board.
-  yard.performRegardless(undefined, { ...work, kind: 'mending' });
+  yard.performRegardless(undefined, { kind: 'mending', assets, handles, dueS });
   atEnd();
   yard.wakeAt(readyS);
 }

@@ -1,8 +1,8 @@
 import { mean } from 'simple-statistics';
 import type { Portion } from '../../../model/plan/names.js';
 import { arrangeBarriers, type Shortfall } from '../../../model/rules/barriers.js';
-import { allGoods, joined } from '../../../model/yard/consist.js';
-import { disorderOf, rankIn, type Rank } from '../../../model/yard/groups.js';
+import { allGoods } from '../../../model/yard/consist.js';
+import { disorderOf, rankIn } from '../../../model/yard/groups.js';
 import type { Service, Wagon } from '../../../model/yard/parts.js';
 import { closedObstacle, type Obstacle } from '../state/obstacle.js';
 import type { Take } from '../state/operations.js';
@@ -10,11 +10,17 @@ import type { YardView } from '../state/view.js';
 
 export function wagonsOf(yard: YardView, { track, count, leave }: Take): Wagon[] {
   const { wagons } = yard.sorting.at(track);
-  return (leave ? wagons.filter((wagon) => !leave.includes(wagon)) : wagons).slice(0, count);
+  if (!leave) return wagons.slice(0, count);
+  const taken: Wagon[] = [];
+  for (let at = 0; at < wagons.length && taken.length < count; at++)
+    if (!leave.includes(wagons[at])) taken.push(wagons[at]);
+  return taken;
 }
 
 export function wagonsTaken(yard: YardView, takes: readonly Take[]): Wagon[] {
-  return takes.length === 1 ? wagonsOf(yard, takes[0]) : joined(takes.map((take) => wagonsOf(yard, take)));
+  let taken = takes.length > 0 ? wagonsOf(yard, takes[0]) : [];
+  for (let at = 1; at < takes.length; at++) taken = taken.concat(wagonsOf(yard, takes[at]));
+  return taken;
 }
 
 export function takesObstacle(yard: YardView, takes: readonly Take[]): Obstacle | undefined {
@@ -54,28 +60,31 @@ export interface Formation {
   readonly unmet: readonly Shortfall[];
 }
 
-export function formationOf(yard: YardView, takes: readonly Take[], { order }: Service): Formation {
+export function formationOf(yard: YardView, takes: readonly Take[], service: Service): Formation {
   const { durations } = yard;
+  const { order } = service;
   const [taken, rank] = [wagonsTaken(yard, takes), order && rankIn(order)];
   const disorder = rank && disorderOf(taken, rank);
   const wagons = disorder ? taken.toSorted((a, b) => rank(a) - rank(b)) : taken;
   const sortS = disorder
     ? durations.sortingS(disorder) + durations.pullS(disorder.groups, 0) - durations.pullS(1, 0)
     : 0;
-  return withBarriers(yard, wagons, settingAsideS(yard, takes), sortS, rank);
+  return withBarriers(yard, wagons, settingAsideS(yard, takes), sortS, service);
 }
 
 /** Wagons as a train, once barrier wagons are put in. `dangerS` and `otherS` are shunting that it needs besides. */
 export function withBarriers(
-  { model, durations }: YardView,
+  { model, durations, arrangements }: YardView,
   train: readonly Wagon[],
   dangerS: number,
   otherS: number,
-  rank?: Rank,
+  service?: Service,
 ): Formation {
   if (!model.rules.needsBarriers(allGoods(train)))
     return { wagons: train, extraS: dangerS + otherS, dangerS, unmet: [] };
-  const { wagons, moves, unmet } = arrangeBarriers(train, model.rules.barriers, rank);
+  const { wagons, moves, unmet } = service
+    ? arrangements.of(service, train)
+    : arrangeBarriers(train, model.rules.barriers);
   const allDangerS = dangerS + moves * durations.barrierShuntS;
   return { wagons, extraS: allDangerS + otherS, dangerS: allDangerS, unmet };
 }
