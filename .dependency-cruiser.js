@@ -22,7 +22,7 @@ const ORDER = {
   viz: 'base text layout network timeline scene plan-chart papers app',
   'viz/papers': 'parts shift report study brake marks roll calibration',
   'viz/app': 'parts worker store work own-yard map yard time training edit shift chart .',
-  cli: 'process files usage check init library workers study terminal view follow commands .',
+  cli: 'process files usage check init library workers study terminal view follow commands declarations .',
   'cli/workers': '. redis',
 };
 

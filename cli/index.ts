@@ -9,7 +9,7 @@ import { scenarioSchema, type Scenario } from '../model/scenario/schema/scenario
 import { runYard as runModel, yardEvents } from '../sim/day/run.js';
 import type { Dispatching } from '../sim/day/work.js';
 import { awaitResult } from '../sim/jobs/long-work.js';
-import type { PlanResult } from '../sim/jobs/planning.js';
+import { planning, type PlanResult } from '../sim/jobs/planning.js';
 import { onCallingThread, type OpenAnyPool } from '../sim/jobs/pool.js';
 import { studying } from '../sim/jobs/studying.js';
 import { validating } from '../sim/jobs/validating.js';
@@ -35,7 +35,7 @@ import type {
   ValidateOptions,
 } from './library/options.js';
 import { asDispatcher, type OwnDispatcher } from './library/own-dispatcher.js';
-import { onThreads, searchInParallel } from './workers/threads.js';
+import { onThreads } from './workers/threads.js';
 
 export { InputError } from '../model/base/problems.js';
 export type { Figures, HumpFigures, IncidentRecord, WagonRecord } from '../sim/meters/base/results.js';
@@ -115,7 +115,8 @@ export async function planYard(scenario: Scenario, options: PlanOptions = {}): P
   const model = compile(validated(scenarioSchema, scenario));
   const checked = validated(planOptionsSchema, options);
   respellPlans(model, checked.replan?.plan, checked.replan?.done);
-  return searchInParallel(model, checked);
+  const { workers, signal, onProgress } = checked;
+  return awaitResult(planning(model, checked, onThreads(workers), signal), onProgress);
 }
 
 /**

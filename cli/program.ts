@@ -3,25 +3,25 @@ import { Command, CommanderError } from 'commander';
 import { languageIn, usageError } from './usage/language.js';
 import { language, setLanguage, t } from '../model/base/language/language.js';
 import { InputError } from '../model/base/problems.js';
-import { brakeCommand } from './commands/brake.js';
-import { calibrateCommand } from './commands/calibrate.js';
-import { checkCommand } from './commands/check.js';
-import { followCommand } from './commands/follow.js';
-import { generateCommand } from './commands/generate.js';
-import { importCommand } from './commands/import.js';
-import { initCommand } from './commands/init.js';
-import { markCommand } from './commands/mark.js';
-import { planCommand } from './commands/plan.js';
-import { rollCommand } from './commands/roll.js';
-import { runYardCommand } from './commands/run.js';
-import { safetyCommand } from './commands/safety.js';
-import { specialiseCommand } from './commands/specialise.js';
-import { staffCommand } from './commands/staff.js';
-import { startCommand } from './commands/start.js';
-import { studyCommand } from './commands/study.js';
-import { validateCommand } from './commands/validate.js';
-import { viewCommand } from './commands/view.js';
-import { workerCommand } from './commands/worker.js';
+import { brakeCommand } from './declarations/brake.js';
+import { calibrateCommand } from './declarations/calibrate.js';
+import { checkCommand } from './declarations/check.js';
+import { followCommand } from './declarations/follow.js';
+import { generateCommand } from './declarations/generate.js';
+import { importCommand } from './declarations/import.js';
+import { initCommand } from './declarations/init.js';
+import { markCommand } from './declarations/mark.js';
+import { planCommand } from './declarations/plan.js';
+import { rollCommand } from './declarations/roll.js';
+import { runYardCommand } from './declarations/run.js';
+import { safetyCommand } from './declarations/safety.js';
+import { specialiseCommand } from './declarations/specialise.js';
+import { staffCommand } from './declarations/staff.js';
+import { startCommand } from './declarations/start.js';
+import { studyCommand } from './declarations/study.js';
+import { validateCommand } from './declarations/validate.js';
+import { viewCommand } from './declarations/view.js';
+import { workerCommand } from './declarations/worker.js';
 import { packageVersion } from './files/package.js';
 import { EXIT_STATUS } from './process/exit-status.js';
 import { withoutPasswords } from './usage/passwords.js';
@@ -30,7 +30,6 @@ export function createProgram(): Command {
   const program = new Command('humpyard')
     .description('A digital twin of a railway hump yard: simulate it, plan it, watch it run.')
     .version(packageVersion())
-
     .exitOverride();
   for (const create of [
     startCommand,

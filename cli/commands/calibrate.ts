@@ -1,5 +1,4 @@
 import { relative, resolve, sep } from 'node:path';
-import { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { located } from '../../model/formats/text/source.js';
 import { documentOf, SCENARIO_FILE } from '../../model/formats/write-scenario.js';
@@ -8,19 +7,11 @@ import { calibrate } from '../../sim/studies/calibration/study.js';
 import { calibrationConclusion, calibrationTables } from '../../viz/text/calibration.js';
 import { describeScenario } from '../../viz/text/figures.js';
 import { readScenario, withFacts, type LoadedScenario } from '../files/load.js';
+import { REPORT_FILE } from '../files/names.js';
 import { checkOutput, writeOutput } from '../files/output.js';
 import { bundledFiles } from '../files/package.js';
-import { REPORT_FILE } from '../files/results.js';
 import { checkUnedited, stamped } from '../files/stamp.js';
 import { printJson, printLines } from '../terminal/print.js';
-import {
-  jsonOption,
-  languageOption,
-  outOption,
-  path,
-  scenarioArgument,
-  seedOption,
-} from '../usage/options.js';
 
 interface Options {
   seed: number;
@@ -41,7 +32,11 @@ function variantYaml({ inputs: [base], scenario }: LoadedScenario, changes: Chan
   return stamped(document.toString({ lineWidth: 0 }));
 }
 
-async function calibrateYard(name: string, factsPath: string, { out, seed, json }: Options): Promise<void> {
+export default async function calibrateYard(
+  name: string,
+  factsPath: string,
+  { out, seed, json }: Options,
+): Promise<void> {
   const base = await readScenario(name);
   const { model, inputs, locate } = await withFacts(base, factsPath);
   if (out) {
@@ -73,16 +68,4 @@ async function calibrateYard(name: string, factsPath: string, { out, seed, json 
       ? t`Wrote the calibrated scenario and its report to ${out}`
       : t`Add --out DIR to save the calibrated scenario and its report.`,
   );
-}
-
-export function calibrateCommand(): Command {
-  return new Command('calibrate')
-    .description('measure work times and delays from what really happened, and check the twin against it')
-    .addArgument(scenarioArgument())
-    .argument('<facts>', 'a table of what really happened, best over a week or more', path)
-    .addOption(seedOption())
-    .addOption(outOption('the calibrated scenario and a report'))
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(calibrateYard);
 }

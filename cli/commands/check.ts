@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import { nounFor, t } from '../../model/base/language/language.js';
 import { parsePlan } from '../../model/formats/plan-file.js';
 import { complaintsOf, type Notify } from '../../model/formats/text/source.js';
@@ -9,7 +8,6 @@ import { readInput } from '../files/input.js';
 import { openScenario } from '../files/load.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { jsonOption, languageOption, path, scenarioArgument } from '../usage/options.js';
 
 async function planErrors(
   file: string,
@@ -28,7 +26,10 @@ function tally(count: number, noun: string): string {
   return `${count || t`no ## errors`} ${noun}`;
 }
 
-async function check(name: string, { plan, json }: { plan?: string; json?: boolean }): Promise<void> {
+export default async function check(
+  name: string,
+  { plan, json }: { plan?: string; json?: boolean },
+): Promise<void> {
   const notes: string[] = [];
   const notify: Notify = (note) => void notes.push(note);
   const review = await openScenario(name)
@@ -47,14 +48,4 @@ async function check(name: string, { plan, json }: { plan?: string; json?: boole
     ...(model ? [] : [t`Some checks have to wait until the errors are mended, so check again then.`]),
   ];
   printLines(lines.join('\n'));
-}
-
-export function checkCommand(): Command {
-  return new Command('check')
-    .description('list every error in the files, and warn of what is implausible')
-    .addArgument(scenarioArgument())
-    .option('--plan <file>', 'check this plan too (YAML, CSV or xlsx)', path)
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(check);
 }

@@ -1,26 +1,13 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { Command } from 'commander';
 import { t, type Language } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
-import { ADVICE_SECONDS } from '../../sim/shift/advice.js';
 import { printNotice } from '../files/input.js';
 import { readScenarioAndPlan } from '../files/load.js';
 import { makeFolders } from '../files/replace.js';
 import { checkResults, runFileNames } from '../files/results.js';
 import { JOURNAL_FILE, ShiftJournal } from '../follow/journal.js';
 import { printLines } from '../terminal/print.js';
-import {
-  languageOption,
-  noOpenOption,
-  outOption,
-  path,
-  portOption,
-  scenarioArgument,
-  secondsOption,
-  seedOption,
-  workersOption,
-} from '../usage/options.js';
 import { yardPage } from '../view/page.js';
 import { servePage, type ServeOptions } from '../view/server.js';
 import { onThreads } from '../workers/threads.js';
@@ -35,7 +22,7 @@ interface Options extends ServeOptions {
   lang?: Language;
 }
 
-async function follow(name: string, options: Options): Promise<void> {
+export default async function follow(name: string, options: Options): Promise<void> {
   const { inbox, out, seconds, seed, lang } = options;
   if (resolve(inbox) === resolve(out))
     throw new InputError(
@@ -81,24 +68,4 @@ async function follow(name: string, options: Options): Promise<void> {
   } finally {
     journal.close();
   }
-}
-
-export function followCommand(): Command {
-  return new Command('follow')
-    .description('follow the real yard through a shift: take facts and telegrams, forecast and advise')
-    .addArgument(scenarioArgument())
-    .requiredOption(
-      '--inbox <dir>',
-      'take telegrams and tables of facts as they are dropped into this folder',
-      path,
-    )
-    .addOption(outOption('the journal, the forecast, its papers and the next shift').makeOptionMandatory())
-    .option('--plan <file>', 'start with this plan, in place of the traditional dispatcher', path)
-    .addOption(secondsOption(ADVICE_SECONDS))
-    .addOption(workersOption())
-    .addOption(seedOption())
-    .addOption(languageOption())
-    .addOption(portOption())
-    .addOption(noOpenOption())
-    .action(follow);
 }

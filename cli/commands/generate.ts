@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { located } from '../../model/formats/text/source.js';
 import { compile } from '../../model/scenario/compile/compile.js';
@@ -7,16 +6,6 @@ import { readScenario } from '../files/load.js';
 import { checkOutput, writeOutput } from '../files/output.js';
 import { derivedScenarioFiles, SCENARIO_FILES } from '../files/results.js';
 import { printWrittenScenario } from '../terminal/scenario.js';
-import {
-  jsonOption,
-  languageOption,
-  outOption,
-  scenarioArgument,
-  seedOption,
-  wholeNumber,
-} from '../usage/options.js';
-
-const MAX_DAYS = 366;
 
 interface Options {
   days: number;
@@ -25,22 +14,12 @@ interface Options {
   json?: boolean;
 }
 
-export function generateCommand(): Command {
-  return new Command('generate')
-    .description("draw new days of traffic from a scenario's traffic description")
-    .addArgument(scenarioArgument())
-    .option('--days <n>', 'how many days', wholeNumber(1, MAX_DAYS), 1)
-    .addOption(seedOption())
-    .addOption(outOption('the new scenario').makeOptionMandatory())
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(async (name: string, options: Options) => {
-      const source = await readScenario(name);
-      checkOutput(options.out, SCENARIO_FILES, source.inputs);
-      const { days, seed } = options;
-      const model = located(source.locate, () => compile(generateScenario(source.scenario, { days, seed })));
-      const origin = t`Traffic drawn with --days ${days} --seed ${seed}`;
-      await writeOutput(options.out, derivedScenarioFiles(model.scenario, source, origin), source.inputs);
-      printWrittenScenario(model, options);
-    });
+export default async function generate(name: string, options: Options): Promise<void> {
+  const source = await readScenario(name);
+  checkOutput(options.out, SCENARIO_FILES, source.inputs);
+  const { days, seed } = options;
+  const model = located(source.locate, () => compile(generateScenario(source.scenario, { days, seed })));
+  const origin = t`Traffic drawn with --days ${days} --seed ${seed}`;
+  await writeOutput(options.out, derivedScenarioFiles(model.scenario, source, origin), source.inputs);
+  printWrittenScenario(model, options);
 }

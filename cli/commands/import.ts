@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import { Argument, Command } from 'commander';
+import type { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { ras2013Scenario } from '../../model/formats/ras2013/scenario.js';
 import { located } from '../../model/formats/text/source.js';
@@ -16,7 +16,6 @@ import { assumedSentence } from '../../viz/text/verdict.js';
 import { readFileOrFolder } from '../files/folder.js';
 import { printNotice, readInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';
-import { jsonOption, languageOption, outOption, seedOption } from '../usage/options.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { printWrittenScenario } from '../terminal/scenario.js';
 import { importMap, type MapOptions } from './import-map.js';
@@ -67,25 +66,13 @@ async function importTelegrams(path: string, { out, json }: Options): Promise<vo
 
 const IMPORTERS = { ras2013: importRas, telegram: importTelegrams, osm: importMap };
 
-export function importCommand(): Command {
-  return new Command('import')
-    .description('turn consist telegrams into tables, or a map or a RAS 2013 workbook into a scenario')
-    .addArgument(new Argument('<format>', 'the format of the file').choices(Object.keys(IMPORTERS)))
-    .argument(
-      '<file>',
-      'a file or folder of telegrams, a map as OSM XML or Overpass JSON, or a workbook of the INFORMS RAS 2013 competition',
-    )
-    .option(
-      '--crest <node>',
-      'for a map: the node of the hump (default: the one with the most sorting tracks)',
-    )
-    .addOption(seedOption())
-    .addOption(outOption('the tables or the scenario').makeOptionMandatory())
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action((format: keyof typeof IMPORTERS, path: string, options: MapOptions, command: Command) => {
-      const forMaps = ['crest', 'seed'].find((key) => command.getOptionValueSource(key) === 'cli');
-      if (forMaps && format !== 'osm') throw new InputError(t`--${forMaps} is only for "import osm"`);
-      return IMPORTERS[format](path, options);
-    });
+export default async function importFile(
+  format: keyof typeof IMPORTERS,
+  path: string,
+  options: MapOptions,
+  command: Command,
+): Promise<void> {
+  const forMaps = ['crest', 'seed'].find((key) => command.getOptionValueSource(key) === 'cli');
+  if (forMaps && format !== 'osm') throw new InputError(t`--${forMaps} is only for "import osm"`);
+  return IMPORTERS[format](path, options);
 }

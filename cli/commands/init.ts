@@ -1,19 +1,19 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { t, type Language } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { SCENARIO_WORKBOOK } from '../../model/formats/scenario-workbook-sheets.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
-import type { Facts } from '../../sim/starter/facts.js';
 import { starterOf } from '../../sim/starter/starter.js';
 import { writeOutput } from '../files/output.js';
-import { askAtTerminal, completeFacts, factOptions } from '../init/facts.js';
+import { askAtTerminal, completeFacts, withCheckedNames } from '../init/facts.js';
 import { textFiles, workbookFiles } from '../init/files.js';
+import type { Asked } from '../init/questions.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { jsonOption, languageOption, path } from '../usage/options.js';
 
-interface Options extends Partial<Facts> {
+interface Options extends Partial<Record<Asked, unknown>> {
+  small?: boolean;
   excel?: boolean;
   lang?: Language;
   yes?: boolean;
@@ -27,7 +27,12 @@ async function refuseExisting(folder: string, names: readonly string[]): Promise
   }
 }
 
-async function init(folder: string, { excel, lang, yes, json, ...given }: Options): Promise<void> {
+export default async function init(
+  folder: string,
+  { excel, lang, yes, json, ...typed }: Options,
+  command: Command,
+): Promise<void> {
+  const given = withCheckedNames(typed, command);
   // Before the questions, and of either kind, since one scenario in a folder would hide the other.
   await refuseExisting(folder, [SCENARIO_FILE, SCENARIO_WORKBOOK]);
   const asks = !yes && !json && process.stdin.isTTY && process.stderr.isTTY;
@@ -45,22 +50,4 @@ async function init(folder: string, { excel, lang, yes, json, ...given }: Option
     `  humpyard check ${words}`,
     `  humpyard start ${words}`,
   );
-}
-
-export function initCommand(): Command {
-  const command = new Command('init')
-    .description('write a first scenario for your own yard')
-    .argument('[dir]', 'the folder for it', path, '.')
-    .option(
-      '--excel',
-      'write one workbook, in place of a YAML file and CSV tables (the default with --lang uk)',
-    )
-    .option('--no-excel', 'write a YAML file and CSV tables')
-    .option(
-      '--small',
-      'a yard whose one park receives and sends, with a pick-up train, a repair track and rosters',
-    )
-    .option('--yes', 'ask nothing, and take the defaults for what is not given');
-  for (const option of factOptions()) command.addOption(option);
-  return command.addOption(languageOption()).addOption(jsonOption()).action(init);
 }

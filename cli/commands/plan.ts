@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { Command, InvalidArgumentError, Option } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { scenarioFiles } from '../../model/formats/write-scenario.js';
@@ -7,8 +6,8 @@ import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { recordedRun } from '../../sim/day/run.js';
 import { UNPRICED } from '../../sim/day/work.js';
-import { MAX_GENERATIONS } from '../../sim/jobs/limits.js';
-import { DEFAULT_SECONDS, type PlanResult } from '../../sim/jobs/planning.js';
+import type { PlanResult } from '../../sim/jobs/planning.js';
+import type { OpenPool } from '../../sim/jobs/pool.js';
 import type { PaperOptions } from '../../viz/papers/shift/papers.js';
 import { counted } from '../../viz/text/format.js';
 import {
@@ -29,9 +28,6 @@ import {
   frontFiles,
   frontNames,
   papersLine,
-  ROUTES_FILE,
-  STAFF_FILE,
-  RUN_FILES,
   runFileNames,
   runFiles,
   writeResults,
@@ -40,23 +36,11 @@ import { EXIT_STATUS } from '../process/exit-status.js';
 import { interruptible } from '../process/interrupt.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { searchWithProgress } from '../terminal/search.js';
-import {
-  factsOption,
-  jsonOption,
-  languageOption,
-  outOption,
-  scenarioArgument,
-  secondsOption,
-  seedOption,
-  wholeNumber,
-  workersOption,
-} from '../usage/options.js';
-import { addPaperOptions, paperOptions, type PaperFlags } from '../usage/papers.js';
+import { paperOptions, type PaperFlags } from '../usage/papers.js';
 
 interface Options extends PaperFlags {
   seconds: number;
   generations?: number;
-  workers?: number;
   robust?: boolean;
   from?: string;
   plan?: string;
@@ -67,9 +51,6 @@ interface Options extends PaperFlags {
   damage?: Record<string, number>;
   json?: boolean;
 }
-
-const MAX_LATE_MIN = 100_000;
-const MAX_REPAIR_HOURS = 10_000;
 
 async function save(
   out: string,
@@ -87,7 +68,11 @@ async function save(
   await writeResults(out, { ...files, ...frontFiles(result.front), ...amended }, source.inputs);
 }
 
-async function plan(name: string, options: Options): Promise<void> {
+export default async function plan(
+  name: string,
+  options: Options,
+  openPool: OpenPool<'plan'>,
+): Promise<void> {
   const {
     out,
     json,
@@ -122,7 +107,7 @@ async function plan(name: string, options: Options): Promise<void> {
     checkResults(out, names, source.inputs);
   }
   const searchAndSave = async (signal: AbortSignal): Promise<void> => {
-    const result = await searchWithProgress(source.model, { ...search, replan, signal });
+    const result = await searchWithProgress(source.model, { ...search, replan }, openPool, signal);
     const model = result.scenario === source.model.scenario ? source.model : compile(result.scenario);
     if (out) await save(out, source, model, result, papers);
 
@@ -141,69 +126,4 @@ async function plan(name: string, options: Options): Promise<void> {
     );
   };
   await interruptible(searchAndSave, { meansEnough: true });
-}
-
-function repairHours(text: string): number {
-  if (Number(text) > 0 && Number(text) <= MAX_REPAIR_HOURS) return Number(text);
-  throw new InvalidArgumentError(t`The hours must be above 0 and at most ${MAX_REPAIR_HOURS}.`);
-}
-
-/** Gathers the repeats of an option that is written as `NAME=VALUE`. */
-function pairs<Value>(
-  example: string,
-  read: (text: string) => Value,
-): (text: string, before?: Record<string, Value>) => Record<string, Value> {
-  return (text, before) => {
-    const parts = /^(.+)=(.+)$/.exec(text);
-    if (!parts) throw new InvalidArgumentError(t`Write it like ${example}.`);
-    if (before && Object.hasOwn(before, parts[1]))
-      throw new InvalidArgumentError(t`${parts[1]} is given twice.`);
-    return { ...before, [parts[1]]: read(parts[2]) };
-  };
-}
-
-export function planCommand(): Command {
-  const command = new Command('plan')
-    .description('search for a plan with less cost and less risk than the traditional one')
-    .addArgument(scenarioArgument())
-    .addOption(secondsOption(DEFAULT_SECONDS))
-    .addOption(
-      new Option('--generations <n>', 'search for this many generations, which is reproducible')
-        .argParser(wholeNumber(1, MAX_GENERATIONS))
-        .conflicts('seconds'),
-    )
-    .option('--robust', 'pay more for a plan that holds on disturbed days')
-    .addOption(factsOption())
-    .option('--from <time>', 'keep what was done before this time, and plan the rest')
-    .option(
-      '--plan <file>',
-      'with --from or --facts: the plan that was followed, whose rest changes only where that pays',
-    )
-    .option('--free', 'with --plan: change its rest for any gain')
-    .option(
-      '--late <train=minutes>',
-      'with --from: a train that comes late (repeatable)',
-      pairs('2107=40', wholeNumber(0, MAX_LATE_MIN)),
-    )
-    .option(
-      '--close <asset=until>',
-      'with --from: a track or other asset that is closed from then (repeatable)',
-      pairs('R2=18:00', String),
-    )
-    .option(
-      '--damage <asset=hours>',
-      'with --from: an asset that is damaged then, and its repair time (repeatable)',
-      pairs('hump=12', repairHours),
-    )
-    .addOption(workersOption())
-    .addOption(seedOption());
-  return addPaperOptions(command)
-    .addOption(
-      outOption(
-        `${RUN_FILES.join(', ')}, a shift's papers, ${ROUTES_FILE} with a layout, ${STAFF_FILE} with rosters, and the front's plans`,
-      ),
-    )
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(plan);
 }

@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { NO_DAMAGE } from '../../model/damage/strikes.js';
 import { withDamage } from '../../model/scenario/disturb.js';
@@ -6,28 +5,18 @@ import { pricingOf } from '../../sim/day/pricing.js';
 import { runYard } from '../../sim/day/run.js';
 import { advisedRun } from '../../sim/planner/mending/advice.js';
 import { runLines } from '../../viz/text/run.js';
-import {
-  checkResults,
-  INCIDENTS_FILE,
-  papersLine,
-  ROUTES_FILE,
-  STAFF_FILE,
-  RUN_FILES,
-  runFileNames,
-  runFiles,
-  writeResults,
-} from '../files/results.js';
+import { INCIDENTS_FILE } from '../files/names.js';
+import { checkResults, papersLine, runFileNames, runFiles, writeResults } from '../files/results.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { addDayOptions, readDay, type DayOptions } from '../usage/day.js';
-import { jsonOption, languageOption, outOption, scenarioArgument } from '../usage/options.js';
-import { addPaperOptions, paperOptions, type PaperFlags } from '../usage/papers.js';
+import { readDay, type DayOptions } from '../usage/day.js';
+import { paperOptions, type PaperFlags } from '../usage/papers.js';
 
 interface Options extends DayOptions, PaperFlags {
   json?: boolean;
 }
 
-async function run(name: string, options: Options): Promise<void> {
+export default async function run(name: string, options: Options): Promise<void> {
   const { plan: planPath, draw, seed, out, json } = options;
   const { model, plan, hump, inputs } = await readDay(name, options);
   const names = [...runFileNames(model), ...(hump === 'physics' ? [INCIDENTS_FILE] : [])];
@@ -61,19 +50,4 @@ async function run(name: string, options: Options): Promise<void> {
     out ? t`Wrote ${names.join(', ')} to ${out}` : t`Add --out DIR to save the plan and a report.`,
     out && papersLine(model, papers, out),
   );
-}
-
-export function runYardCommand(): Command {
-  const command = new Command('run')
-    .description('simulate the yard under the traditional dispatcher or a written plan')
-    .addArgument(scenarioArgument());
-  return addPaperOptions(addDayOptions(command))
-    .addOption(
-      outOption(
-        `${RUN_FILES.join(', ')}, a shift's papers, ${ROUTES_FILE} with a layout, ${STAFF_FILE} with rosters, and ${INCIDENTS_FILE} under physics`,
-      ),
-    )
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(run);
 }

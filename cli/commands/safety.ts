@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import { currencyOf } from '../../viz/text/format.js';
 import { t } from '../../model/base/language/language.js';
 import { located } from '../../model/formats/text/source.js';
@@ -10,9 +9,7 @@ import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { nowAndThen } from '../terminal/progress.js';
-import { jsonOption, languageOption, scenarioArgument, seedOption, wholeNumber } from '../usage/options.js';
 
-const MOST_RUNS = 10_000;
 const USUAL = { wagons: 15_000, leastRuns: 4, mostRuns: 100 };
 
 interface Options {
@@ -26,7 +23,7 @@ function usualRuns({ wagons }: YardModel): number {
   return Math.min(USUAL.mostRuns, Math.max(USUAL.leastRuns, Math.ceil(USUAL.wagons / wagons.length)));
 }
 
-async function safety(name: string, options: Options): Promise<void> {
+export default async function safety(name: string, options: Options): Promise<void> {
   const { model, locate } = await readScenario(name);
   const { runs = usualRuns(model), seed, json } = options;
   if (!model.scenario.yard.hump.profile)
@@ -36,19 +33,4 @@ async function safety(name: string, options: Options): Promise<void> {
   const study = located(locate, () => studySafety(model, { runs, seed, onRun }));
   if (json) return printJson(study);
   printLines(describeScenario(model), ...safetyLines(study, currencyOf(model.scenario)));
-}
-
-export function safetyCommand(): Command {
-  return new Command('safety')
-    .description("measure the hump's risk, and find the cheapest measures that meet the allowed risk")
-    .addArgument(scenarioArgument())
-    .option(
-      '--runs <n>',
-      'how many times to work the scenario (default: by its size)',
-      wholeNumber(2, MOST_RUNS),
-    )
-    .addOption(seedOption())
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(safety);
 }

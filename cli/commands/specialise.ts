@@ -1,4 +1,3 @@
-import { Command, Option } from 'commander';
 import { sum } from 'simple-statistics';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
@@ -7,7 +6,7 @@ import { compile } from '../../model/scenario/compile/compile.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import type { Problem } from '../../sim/studies/specialise/problem.js';
 import { respecialised } from '../../sim/studies/specialise/respecialise.js';
-import { specialiseByFormula, USUAL_GENERATIONS } from '../../sim/studies/specialise/study.js';
+import { specialiseByFormula } from '../../sim/studies/specialise/study.js';
 import { assignmentCsv, readProblem } from '../../sim/studies/specialise/tables.js';
 import { specialiseInTwin } from '../../sim/studies/specialise/twin.js';
 import { yardProblem } from '../../sim/studies/specialise/yard-problem.js';
@@ -22,17 +21,7 @@ import { checkOutput, writeOutput } from '../files/output.js';
 import { derivedScenarioFiles, SCENARIO_FILES } from '../files/results.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { nowAndThen } from '../terminal/progress.js';
-import {
-  jsonOption,
-  languageOption,
-  outOption,
-  path,
-  scenarioArgument,
-  seedOption,
-  wholeNumber,
-} from '../usage/options.js';
 
-const MOST_GENERATIONS = 100_000;
 const USUAL_IN_TWIN = { wagons: 5000, leastGenerations: 1, mostGenerations: 20 };
 const ASSIGNMENT_FILE = 'assignment.csv';
 
@@ -110,7 +99,7 @@ async function fromTables(options: Options): Promise<Specialisation> {
   return { problem, given, ...result };
 }
 
-async function specialise(name: string | undefined, options: Options): Promise<void> {
+export default async function specialise(name: string | undefined, options: Options): Promise<void> {
   const { tracks, flows, out, json } = options;
   if (name && (tracks ?? flows)) throw new InputError(t`Give a scenario or --tracks and --flows, not both.`);
   const result = await (name ? fromScenario(name, options) : fromTables(options));
@@ -119,27 +108,4 @@ async function specialise(name: string | undefined, options: Options): Promise<v
     ...specialisationLines(result),
     ...(out ? [name ? t`Wrote the scenario to ${out}` : t`Wrote ${ASSIGNMENT_FILE} to ${out}`] : []),
   );
-}
-
-export function specialiseCommand(): Command {
-  return new Command('specialise')
-    .description('assign blocks to sorting tracks, and find the tracks that can be mothballed')
-    .addArgument(scenarioArgument().argOptional())
-    .option('--tracks <file>', 'in place of a scenario: a table of track and capacity_wagons', path)
-    .option('--flows <file>', 'with --tracks: a table of block and wagons_per_day', path)
-    .addOption(
-      new Option('--score <by>', 'judge by the published formula, or by simulated days')
-        .choices(['formula', 'twin'])
-        .default('formula'),
-    )
-    .option(
-      '--generations <n>',
-      `of the genetic algorithm (default: ${USUAL_GENERATIONS}, or in the twin by the yard's size)`,
-      wholeNumber(1, MOST_GENERATIONS),
-    )
-    .addOption(seedOption())
-    .addOption(outOption('the specialised scenario, or assignment.csv,'))
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(specialise);
 }

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
 import { t, type Language } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { workbookContents } from '../../model/formats/scenario-workbook-contents.js';
@@ -9,12 +8,7 @@ import { located } from '../../model/formats/text/source.js';
 import { isWorkbook, readWorkbook } from '../../model/formats/workbook/workbook.js';
 import { SCENARIO_FILE } from '../../model/formats/write-scenario.js';
 import type { Scenario } from '../../model/scenario/schema/scenario.js';
-import {
-  studyStaffing,
-  USUAL_STAFFING,
-  withStaffing,
-  type StaffingOptions,
-} from '../../sim/studies/staffing/study.js';
+import { studyStaffing, withStaffing, type StaffingOptions } from '../../sim/studies/staffing/study.js';
 import { describeScenario } from '../../viz/text/figures.js';
 import { staffingConclusion, staffingTables } from '../../viz/text/staffing.js';
 import { readInput } from '../files/input.js';
@@ -23,14 +17,6 @@ import { checkOutput, writeOutput } from '../files/output.js';
 import { derivedScenarioFiles, SCENARIO_FILES } from '../files/results.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { nowAndThen } from '../terminal/progress.js';
-import {
-  jsonOption,
-  languageOption,
-  outOption,
-  scenarioArgument,
-  seedOption,
-  wholeNumber,
-} from '../usage/options.js';
 
 interface Options extends StaffingOptions {
   tries: number;
@@ -59,7 +45,7 @@ async function workbookOf(scenario: Scenario, wanted: Language): Promise<Record<
   return { [SCENARIO_WORKBOOK]: await scenarioWorkbookXlsx(workbookContents(scenario), wanted) };
 }
 
-async function staff(name: string, options: Options): Promise<void> {
+export default async function staff(name: string, options: Options): Promise<void> {
   const { out, tries, seed } = options;
   const source = await readScenario(name);
   const { model, inputs } = source;
@@ -93,24 +79,4 @@ async function staff(name: string, options: Options): Promise<void> {
       ? t`Wrote the scenario with these people to ${out}`
       : t`Add --out DIR to save the scenario with these people.`,
   );
-}
-
-export function staffCommand(): Command {
-  const { tries, signalWaitMin, runs } = USUAL_STAFFING;
-  return new Command('staff')
-    .description('find how few people on each shift keep the timetable')
-    .addArgument(scenarioArgument())
-    .option('--tries <n>', 'how many staffings to try', wholeNumber(1, 1_000_000), tries)
-    .option(
-      '--signal-wait-min <n>',
-      'how much longer a train may wait at the home signal',
-      wholeNumber(0, 1440),
-      signalWaitMin,
-    )
-    .option('--runs <n>', 'on how many disturbed days to check the result', wholeNumber(1, 10_000), runs)
-    .addOption(seedOption())
-    .addOption(outOption('the scenario with the people that were found'))
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(staff);
 }

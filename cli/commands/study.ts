@@ -1,9 +1,5 @@
-import { Command, InvalidArgumentError } from 'commander';
 import { t } from '../../model/base/language/language.js';
-import { MOST_STUDY_DAYS } from '../../model/scenario/schema/study.js';
-import { sweepValue } from '../../model/study/sweep-values.js';
 import type { Job } from '../../sim/jobs/jobs.js';
-import { DEFAULT_STUDY_RUNS, MAX_STUDY_RUNS } from '../../sim/jobs/limits.js';
 import { awaitResult } from '../../sim/jobs/long-work.js';
 import { studying, type StudyProgress } from '../../sim/jobs/studying.js';
 import type { StudyResult } from '../../sim/studies/damage/result.js';
@@ -13,20 +9,10 @@ import { studyLines } from '../../viz/text/study.js';
 import { printNotice } from '../files/input.js';
 import { readScenario } from '../files/load.js';
 import { interruptible, statusOfSignal } from '../process/interrupt.js';
-import { STUDY_FILES, StudyFolder } from '../study/folder.js';
+import { StudyFolder } from '../study/folder.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
 import { chooseHump } from '../usage/day.js';
-import {
-  humpOption,
-  jsonOption,
-  languageOption,
-  outOption,
-  scenarioArgument,
-  seedOption,
-  wholeNumber,
-  workersOption,
-} from '../usage/options.js';
 import { onRedis } from '../workers/redis/pool.js';
 import { onThreads } from '../workers/threads.js';
 
@@ -36,21 +22,6 @@ interface Options extends StudyOptions {
   redis?: string;
   out?: string;
   json?: boolean;
-}
-
-function list(text: string): string[] {
-  const items = text.split(',').map((item) => item.trim());
-  if (items.includes(''))
-    throw new InvalidArgumentError(t`It must be a list with commas and no empty entry.`);
-  return items;
-}
-
-function sweep(text: string, earlier: unknown): StudyOptions['sweep'] {
-  if (earlier) throw new InvalidArgumentError(t`A study sweeps one parameter.`);
-  const [, path, values] = /^([^=]+)=(.+)$/.exec(text) ?? [];
-  if (!path)
-    throw new InvalidArgumentError(t`It must have the form PATH=V1,V2, such as traffic.scale=1,1.2,1.4.`);
-  return { path: path.trim(), values: [...new Set(list(values).map(sweepValue))] };
 }
 
 /** On a terminal, a notice takes the place of the bar, which is drawn again under it. */
@@ -90,7 +61,7 @@ async function studyWithProgress(
   return result;
 }
 
-async function study(name: string, options: Options): Promise<void> {
+export default async function study(name: string, options: Options): Promise<void> {
   const { out } = options;
   const { model, inputs } = await readScenario(name);
   const hump = options.hump && chooseHump(model, options.hump, inputs[0]);
@@ -124,23 +95,4 @@ async function study(name: string, options: Options): Promise<void> {
     ...studyLines({ model, setting, result }),
     out ? t`Wrote ${written[0]}, ${written[1]} to ${out}` : t`Add --out DIR to save a report and every run.`,
   );
-}
-
-export function studyCommand(): Command {
-  return new Command('study')
-    .description('run many random days: what damage costs, what helps, and how much traffic fits')
-    .addArgument(scenarioArgument())
-    .option('--runs <n>', 'how many runs', wholeNumber(1, MAX_STUDY_RUNS), DEFAULT_STUDY_RUNS)
-    .option('--days <n>', "days in each run (default: the scenario's)", wholeNumber(1, MOST_STUDY_DAYS))
-    .option('--mitigations [names]', 'compare these mitigations, with commas between, or all of them', list)
-    .option('--sweep <path=values>', 'try each value of one parameter: traffic.scale=1,1.2,1.4', sweep)
-    .option('--draw-traffic', "draw other trains for the runs, in place of the scenario's own")
-    .addOption(workersOption())
-    .option('--redis <url>', 'give the runs to `humpyard worker` processes, through this Redis')
-    .addOption(humpOption('norms'))
-    .addOption(seedOption())
-    .addOption(outOption(`${STUDY_FILES.join(', ')} and the runs to resume from`))
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(study);
 }

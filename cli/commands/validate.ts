@@ -1,5 +1,4 @@
 import { basename, join } from 'node:path';
-import { Command, Option } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import { planYaml } from '../../model/formats/plan-file.js';
@@ -7,36 +6,23 @@ import type { Plan } from '../../model/plan/schema.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { recordedRun, type HumpMode } from '../../sim/day/run.js';
 import { UNPRICED } from '../../sim/day/work.js';
-import { MAX_RUNS } from '../../sim/jobs/limits.js';
 import { awaitResult } from '../../sim/jobs/long-work.js';
 import { validating } from '../../sim/jobs/validating.js';
-import { WAYS_TO_FOLLOW, type Following } from '../../sim/planner/live/following.js';
+import type { Following } from '../../sim/planner/live/following.js';
 import type { validate, ValidationRequest } from '../../sim/studies/validation/study.js';
 import { PAPER_FILES } from '../../viz/papers/shift/names.js';
 import { validationLines } from '../../viz/text/reliability.js';
 import { readPlan, readScenario, withFacts } from '../files/load.js';
+import { REPORT_FILE, WORK_ORDER_FILE } from '../files/names.js';
 import { checkOutput, isAmong, writeOutput } from '../files/output.js';
-import { paperFiles, papersLine, REPORT_FILE, WORK_ORDER_FILE, workOrderFile } from '../files/results.js';
+import { paperFiles, papersLine, workOrderFile } from '../files/results.js';
 import { EXIT_STATUS } from '../process/exit-status.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { showBar } from '../terminal/progress.js';
 import { chooseHump } from '../usage/day.js';
-import {
-  factsOption,
-  humpOption,
-  jsonOption,
-  languageOption,
-  outOption,
-  path,
-  scenarioArgument,
-  seedOption,
-  wholeNumber,
-  workersOption,
-} from '../usage/options.js';
-import { addPaperOptions, paperOptions, type PaperFlags } from '../usage/papers.js';
+import { TRADITIONAL } from '../usage/options.js';
+import { paperOptions, type PaperFlags } from '../usage/papers.js';
 import { onThreads } from '../workers/threads.js';
-
-const TRADITIONAL = 'traditional';
 
 interface Options extends PaperFlags {
   facts?: string;
@@ -78,7 +64,7 @@ async function mendedFiles(model: YardModel, plan: Plan): Promise<Record<string,
   };
 }
 
-async function validatePlan(name: string, planPath: string, options: Options): Promise<void> {
+export default async function validatePlan(name: string, planPath: string, options: Options): Promise<void> {
   const { runs, follow, mend, from, seed, out } = options;
   if (from !== undefined && !mend)
     throw new InputError(t`--from needs --mend, which then keeps what was done before that time`);
@@ -127,29 +113,4 @@ async function validatePlan(name: string, planPath: string, options: Options): P
     out ? t`Wrote ${names.join(', ')} to ${out}` : t`Add --out DIR to save a report and a work order.`,
     out && papersLine(model, papers, out),
   );
-}
-
-export function validateCommand(): Command {
-  const command = new Command('validate')
-    .description('check a plan against every rule, and find how likely it is to hold')
-    .addArgument(scenarioArgument())
-    .argument('<plan>', 'a plan as YAML, or as a table in CSV or xlsx', path)
-    .addOption(factsOption())
-    .option('--runs <n>', 'also replay it on this many disturbed days', wholeNumber(2, MAX_RUNS))
-    .option('--against <plan>', `compare it, on the same days, with another plan or "${TRADITIONAL}"`, path)
-    .addOption(
-      new Option('--follow <way>', 'how the plan is worked on those days')
-        .choices(WAYS_TO_FOLLOW)
-        .default('letter'),
-    )
-    .option('--mend', 'find the nearest plan that holds or, if this one does, a sturdier one')
-    .option('--from <time>', 'with --mend: keep what was done before this time')
-    .addOption(workersOption())
-    .addOption(humpOption('norms as planned; on disturbed days, physics if the scenario has a hump profile'))
-    .addOption(seedOption());
-  return addPaperOptions(command)
-    .addOption(outOption(`${REPORT_FILE}, ${WORK_ORDER_FILE} and a shift's papers`))
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(validatePlan);
 }

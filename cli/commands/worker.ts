@@ -1,14 +1,16 @@
 import { once } from 'node:events';
-import { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { counted } from '../../viz/text/format.js';
 import { printNotice } from '../files/input.js';
 import { interruptible } from '../process/interrupt.js';
 import { printJson, printLines } from '../terminal/print.js';
-import { jsonOption, languageOption, workersOption } from '../usage/options.js';
 import { startWorker } from '../workers/redis/worker.js';
 
-async function serve(options: { redis: string; workers?: number; json?: boolean }): Promise<void> {
+export default async function serve(options: {
+  redis: string;
+  workers?: number;
+  json?: boolean;
+}): Promise<void> {
   const { address, version, threads, stop } = await startWorker(options.redis, printNotice, options.workers);
   const runs = await interruptible(async (signal) => {
     console.error(
@@ -19,14 +21,4 @@ async function serve(options: { redis: string; workers?: number; json?: boolean 
   });
   if (options.json) printJson({ runs });
   else printLines(t`Stopped after ${counted(runs, 'run')}.`);
-}
-
-export function workerCommand(): Command {
-  return new Command('worker')
-    .description('work the runs of studies that are queued in a Redis, until stopped')
-    .requiredOption('--redis <url>', 'the Redis that `study --redis` uses, as redis://HOST:PORT')
-    .addOption(workersOption())
-    .addOption(languageOption())
-    .addOption(jsonOption())
-    .action(serve);
 }

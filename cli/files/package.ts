@@ -1,7 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { LAYOUT_FILE, SCENARIO_FILE } from '../../model/formats/write-scenario.js';
+import type * as written from '../../model/formats/write-scenario.js';
+
+// Help lists the bundled scenarios, and must not wait for that module's schemas. The types keep the names the same.
+const SCENARIO_FILE: typeof written.SCENARIO_FILE = 'scenario.yaml';
+const LAYOUT_FILE: typeof written.LAYOUT_FILE = 'layout.yaml';
 
 function rootAbove(path: string): string {
   const folder = dirname(path);

@@ -23,16 +23,11 @@ import type { PaperOptions } from '../../viz/papers/shift/papers.js';
 import { chooseShift, shiftName } from '../../viz/papers/shift/shifts.js';
 import type { ToldRun } from '../../viz/text/run.js';
 import { digest } from './digest.js';
+import { INCIDENTS_FILE, REPORT_FILE, ROUTES_FILE, RUN_FILES, STAFF_FILE, WORK_ORDER_FILE } from './names.js';
 import { checkOutput, isAmong, writeOutput } from './output.js';
 import type { Content } from './replace.js';
 
-export const REPORT_FILE = 'report.html';
-export const WORK_ORDER_FILE = 'work-order.xlsx';
-export const RUN_FILES = ['wagons.csv', 'plan.yaml', WORK_ORDER_FILE, REPORT_FILE] as const;
 export const FRONT_FOLDER = 'front';
-export const INCIDENTS_FILE = 'incidents.csv';
-export const ROUTES_FILE = 'routes.csv';
-export const STAFF_FILE = 'staff.csv';
 /** All that `scenarioFiles` may give. */
 export const SCENARIO_FILES = [SCENARIO_FILE, ...Object.keys(tableRowSchemas).map((table) => `${table}.csv`)];
 export const AMENDED_FOLDER = 'scenario';

@@ -1,17 +1,11 @@
 import { createInterface } from 'node:readline';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { listedNames } from '../../model/scenario/schema/formation-plan.js';
 import { InputError } from '../../model/base/problems.js';
 import { name } from '../../model/base/fields.js';
 import { t } from '../../model/base/language/language.js';
-import { SPARE_SORTING_TRACKS, usualFacts, type Facts } from '../../sim/starter/facts.js';
-import { wholeNumber } from '../usage/options.js';
-
-interface Question {
-  readonly flag: string;
-  readonly words: string;
-  readonly parse: (text: string) => unknown;
-}
+import type { Facts } from '../../sim/starter/facts.js';
+import { questions, usualAnswer, type Asked, type Question } from './questions.js';
 
 const MOST_NAMES = 100;
 
@@ -27,59 +21,32 @@ function names(text: string): string[] {
   throw new InvalidArgumentError(t`It must be 1 to ${MOST_NAMES} different names, parted by commas.`);
 }
 
-type Asked = Exclude<keyof Facts, 'small'>;
+type Parse = (text: string) => unknown;
 
-function questions(): [Asked, Question][] {
-  const all: Record<Asked, Question> = {
-    name: { flag: '--name <text>', words: t`Name of the station`, parse: oneName },
-    directions: { flag: '--directions <names>', words: t`Lines that trains leave on`, parse: names },
-    blocks: { flag: '--blocks <names>', words: t`Blocks (destinations) that it sorts`, parse: names },
-    receptionTracks: {
-      flag: '--reception-tracks <n>',
-      words: t`Reception tracks ## how many`,
-      parse: wholeNumber(1, 100),
-    },
-    sortingTracks: {
-      flag: '--sorting-tracks <n>',
-      words: t`Sorting tracks ## how many`,
-      parse: wholeNumber(2, 200),
-    },
-    departureTracks: {
-      flag: '--departure-tracks <n>',
-      words: t`Departure tracks ## how many`,
-      parse: wholeNumber(1, 100),
-    },
-    trackWagons: {
-      flag: '--track-wagons <n>',
-      words: t`Wagons that a track holds`,
-      parse: wholeNumber(10, 200),
-    },
-    wagonsPerDay: {
-      flag: '--wagons-per-day <n>',
-      words: t`Wagons humped in a day`,
-      parse: wholeNumber(50, 20_000),
-    },
-  };
-  return Object.entries(all) as [Asked, Question][];
+function parserOf(key: Asked, { parse }: Question): Parse {
+  return parse ?? (key === 'name' ? oneName : names);
 }
 
-function usualAnswer(key: Asked, { blocks }: Partial<Facts>): string {
-  if (key !== 'sortingTracks') return [usualFacts()[key]].flat().join(', ');
-  return blocks
-    ? String(blocks.length + SPARE_SORTING_TRACKS)
-    : `the blocks and ${SPARE_SORTING_TRACKS} more`;
-}
-
-export function factOptions(): Option[] {
-  return questions().map(([key, { flag, words, parse }]) =>
-    new Option(flag, `${words.toLowerCase()} (default: ${usualAnswer(key, {})})`).argParser(parse),
-  );
+/** The options, with their names read. A bad one is refused in the words that Commander has for any other value. */
+export function withCheckedNames(options: Partial<Record<Asked, unknown>>, command: Command): Partial<Facts> {
+  const facts = { ...options };
+  for (const [key, question] of questions()) {
+    const text = options[key];
+    try {
+      if (typeof text === 'string') facts[key] = parserOf(key, question)(text);
+    } catch (error) {
+      if (!(error instanceof InvalidArgumentError)) throw error;
+      const description = `error: option '${question.flag}' argument '${text}' is invalid.`;
+      command.error(`${description} ${error.message}`);
+    }
+  }
+  return facts as Partial<Facts>;
 }
 
 /** Gives the answer to a prompt, or undefined once the person has given up. */
 type Ask = (prompt: string) => Promise<string | undefined>;
 
-async function answerTo({ words, parse }: Question, usual: string, ask: Ask): Promise<unknown> {
+async function answerTo(words: string, parse: Parse, usual: string, ask: Ask): Promise<unknown> {
   for (let hint = ''; ;) {
     const answer = await ask(`${hint}${words} [${usual}]: `);
     if (answer === undefined)
@@ -98,7 +65,8 @@ export async function completeFacts(given: Partial<Facts>, ask?: Ask): Promise<F
   const facts: Record<string, unknown> = { ...given };
   for (const [key, question] of questions()) {
     const usual = usualAnswer(key, facts);
-    facts[key] ??= ask ? await answerTo(question, usual, ask) : question.parse(usual);
+    const parse = parserOf(key, question);
+    facts[key] ??= ask ? await answerTo(question.words, parse, usual, ask) : parse(usual);
   }
   return facts as unknown as Facts;
 }

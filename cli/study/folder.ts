@@ -8,17 +8,15 @@ import type { RunStore } from '../../sim/jobs/studying.js';
 import type { RunOutcome } from '../../sim/studies/damage/outcome.js';
 import { runsCsvHeader, runsCsvRows } from '../../sim/studies/damage/runs-csv.js';
 import { digest } from '../files/digest.js';
+import { STUDY_FILES } from '../files/names.js';
 import { checkOutput, writeOutput } from '../files/output.js';
 import { makeFolders } from '../files/replace.js';
-import { REPORT_FILE } from '../files/results.js';
 import { explainFor, explaining } from '../files/system-error.js';
 import { simulatorVersion } from '../workers/version.js';
 import { Journal } from './journal.js';
 
-const RESULT_FILES = { report: REPORT_FILE, runs: 'runs.csv' };
 /** A stopped study must not replace the results of a finished one. */
 const FILES_SO_FAR = { report: 'report-so-far.html', runs: 'runs-so-far.csv' };
-export const STUDY_FILES = Object.values(RESULT_FILES);
 const JOURNALS = 'finished';
 
 /** Where a study keeps its finished runs, and in the end its results. */
@@ -39,7 +37,11 @@ export class StudyFolder implements RunStore {
     notify: Notify,
   ): Promise<StudyFolder> {
     const name = `${digest(JSON.stringify([simulatorVersion(), job]))}.log`;
-    checkOutput(out, [...STUDY_FILES, ...Object.values(FILES_SO_FAR), join(JOURNALS, name)], inputs);
+    checkOutput(
+      out,
+      [...Object.values(STUDY_FILES), ...Object.values(FILES_SO_FAR), join(JOURNALS, name)],
+      inputs,
+    );
     const removeEmptyFolders = makeFolders(join(out, JOURNALS));
     const names = await readdir(join(out, JOURNALS));
     if (names.length > 0 && !names.includes(name))
@@ -72,7 +74,7 @@ export class StudyFolder implements RunStore {
 
   /** Gives the names of the files. Until now, the results of an earlier study have stayed as they were. */
   async publish(reportHtml: string, isWhole: boolean): Promise<string[]> {
-    const { report, runs } = isWhole ? RESULT_FILES : FILES_SO_FAR;
+    const { report, runs } = isWhole ? STUDY_FILES : FILES_SO_FAR;
     const stale = isWhole ? Object.values(FILES_SO_FAR) : [];
     await this.draft.file.close();
     await writeOutput(this.out, { [runs]: { draft: this.draft.path }, [report]: reportHtml }, [], stale);

@@ -1,4 +1,3 @@
-import type { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import type { Plan } from '../../model/plan/schema.js';
@@ -7,11 +6,9 @@ import { withScript } from '../../model/scenario/disturb.js';
 import type { YardModel } from '../../model/scenario/model.js';
 import { drawDamage } from '../../sim/day/damage-day.js';
 import { defaultHumpMode, type HumpMode } from '../../sim/day/run.js';
-import { MAX_SEED } from '../../sim/jobs/limits.js';
 import { seedFor } from '../../sim/kernel/random.js';
 import { printNotice } from '../files/input.js';
 import { readScenarioAndPlan } from '../files/load.js';
-import { factsOption, humpOption, path, seedOption, wholeNumber } from './options.js';
 
 /** Which day of a scenario is worked, and how. */
 export interface DayOptions {
@@ -20,23 +17,6 @@ export interface DayOptions {
   hump?: HumpMode;
   draw?: number;
   seed: number;
-}
-
-export function addDayOptions(command: Command): Command {
-  return command
-    .option(
-      '--plan <file>',
-      'follow this plan (YAML, CSV or xlsx), in place of the traditional dispatcher',
-      path,
-    )
-    .addOption(factsOption())
-    .addOption(humpOption())
-    .option(
-      '--draw <n>',
-      "meet the random damage of a study's run n, with the same --seed",
-      wholeNumber(1, MAX_SEED),
-    )
-    .addOption(seedOption());
 }
 
 /** The model that was asked for, or else the scenario's own. Says so if a hump has to be generated. */

@@ -1,7 +1,10 @@
-import { Argument, InvalidArgumentError, Option } from 'commander';
+import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { LANGUAGES, t } from '../../model/base/language/language.js';
 import { DEFAULT_SEED, MAX_SECONDS, MAX_SEED, MAX_WORKERS } from '../../sim/jobs/limits.js';
 import { bundledScenarios } from '../files/package.js';
+
+/** Stands for the traditional dispatcher, in place of a plan's file. */
+export const TRADITIONAL = 'traditional';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -79,4 +82,30 @@ export function portOption(): Option {
 
 export function noOpenOption(): Option {
   return new Option('--no-open', 'do not open a browser');
+}
+
+export function addDayOptions(command: Command): Command {
+  return command
+    .option(
+      '--plan <file>',
+      'follow this plan (YAML, CSV or xlsx), in place of the traditional dispatcher',
+      path,
+    )
+    .addOption(factsOption())
+    .addOption(humpOption())
+    .option(
+      '--draw <n>',
+      "meet the random damage of a study's run n, with the same --seed",
+      wholeNumber(1, MAX_SEED),
+    )
+    .addOption(seedOption());
+}
+
+export function addPaperOptions(command: Command): Command {
+  return command
+    .option(
+      '--shift <shift>',
+      'with --out: the shift of the papers, by its number or a time in it (default: the first, or the present one)',
+    )
+    .option('--braking', 'with --out: add braking advice to the sorting lists');
 }

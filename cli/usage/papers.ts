@@ -1,4 +1,3 @@
-import type { Command } from 'commander';
 import { t } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
 import type { YardModel } from '../../model/scenario/model.js';
@@ -10,15 +9,6 @@ export interface PaperFlags {
   braking?: boolean;
   seed: number;
   out?: string;
-}
-
-export function addPaperOptions(command: Command): Command {
-  return command
-    .option(
-      '--shift <shift>',
-      'with --out: the shift of the papers, by its number or a time in it (default: the first, or the present one)',
-    )
-    .option('--braking', 'with --out: add braking advice to the sorting lists');
 }
 
 /** Call it before the work, since it refuses a shift that the run lacks. */

@@ -1,14 +1,29 @@
 import { availableParallelism } from 'node:os';
+import { serialize } from 'node:v8';
 import { Piscina } from 'piscina';
-import { language, t } from '../../model/base/language/language.js';
+import { language, t, type Language } from '../../model/base/language/language.js';
 import { InputError } from '../../model/base/problems.js';
-import type { YardModel } from '../../model/scenario/model.js';
-import type { Answer, Item, Job, JobName } from '../../sim/jobs/jobs.js';
-import { awaitResult } from '../../sim/jobs/long-work.js';
-import { planning, type PlanRequest, type PlanResult } from '../../sim/jobs/planning.js';
+import type { Answer, Job, JobName } from '../../sim/jobs/jobs.js';
 import type { OpenAnyPool, Pool } from '../../sim/jobs/pool.js';
 import { openReply, type Reply } from '../../sim/jobs/reply.js';
-import type { PlanOptions } from '../library/options.js';
+
+export interface Briefing {
+  readonly job: Job;
+  readonly language: Language;
+}
+
+export interface Batch {
+  /** In shared memory, so it costs nothing to send with every batch. A thread reads it once, at its first. */
+  readonly briefing: Uint8Array;
+  readonly items: readonly unknown[];
+}
+
+/** Threads that load their code, and then wait for a job. */
+interface Threads {
+  /** Gives them the only job that they will do. */
+  readonly open: OpenAnyPool;
+  readonly close: () => void;
+}
 
 const FROM_SOURCE = import.meta.url.endsWith('.ts');
 export const WORKER_URL = new URL(FROM_SOURCE ? 'worker.ts' : 'worker.js', import.meta.url);
@@ -25,37 +40,46 @@ function explainDeath(error: NodeJS.ErrnoException): never {
   );
 }
 
-/** Does jobs on worker threads: by default, one for each core. */
-export function onThreads(workers = availableParallelism()): OpenAnyPool {
-  return <Name extends JobName>(job: Job<Name>, mostThreads = Infinity): Pool<Name> => {
-    const threads = Math.min(workers, mostThreads);
-    const piscina = new Piscina<readonly Item<Name>[], Reply<Answer<Name>[]>>({
-      filename: WORKER_URL.href,
-      execArgv: FROM_SOURCE ? ['--import', 'tsx'] : BY_IMPORT,
-      workerData: { job, language: language() },
-      minThreads: threads,
-      maxThreads: threads,
-    });
-    // A thread that dies idle has lost no work, and Piscina replaces it. If none will start, nothing would ever answer.
-    let failure: Error | undefined;
-    const close = (): void => void piscina.destroy();
-    piscina.on('error', (error: Error) => {
-      if (piscina.threads.length > 0) return;
-      failure = error;
-      close();
-    });
+function inSharedMemory(briefing: Briefing): Uint8Array {
+  const bytes = serialize(briefing);
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  return shared;
+}
+
+export function startThreads(threads = availableParallelism()): Threads {
+  const piscina = new Piscina<Batch, Reply<unknown[]>>({
+    filename: WORKER_URL.href,
+    execArgv: FROM_SOURCE ? ['--import', 'tsx'] : BY_IMPORT,
+    minThreads: threads,
+    maxThreads: threads,
+  });
+  // Told a second time, Piscina would replace the threads that are still ending.
+  let closing: Promise<void> | undefined;
+  const close = (): void => void (closing ??= piscina.destroy());
+  // A thread that dies idle has lost no work, and Piscina replaces it. If none will start, nothing would ever answer.
+  let failure: Error | undefined;
+  piscina.on('error', (error: Error) => {
+    if (piscina.threads.length > 0) return;
+    failure = error;
+    close();
+  });
+  const open = <Name extends JobName>(job: Job<Name>): Pool<Name> => {
+    const briefing = inSharedMemory({ job, language: language() });
     return {
       threads,
       async work(items) {
         if (failure) explainDeath(failure);
-        return openReply(await piscina.run(items).catch((error) => explainDeath(failure ?? error)));
+        const reply = await piscina.run({ briefing, items }).catch((error) => explainDeath(failure ?? error));
+        return openReply(reply) as Answer<Name>[];
       },
       close,
     };
   };
+  return { open, close };
 }
 
-export function searchInParallel(model: YardModel, options: PlanOptions & PlanRequest): Promise<PlanResult> {
-  const { workers, signal, onProgress } = options;
-  return awaitResult(planning(model, options, onThreads(workers), signal), onProgress);
+/** Does jobs on worker threads: by default, one for each core. */
+export function onThreads(workers = availableParallelism()): OpenAnyPool {
+  return (job, mostThreads = Infinity) => startThreads(Math.min(workers, mostThreads)).open(job);
 }

@@ -8,13 +8,5 @@ import { WORKER_URL } from './threads.js';
  * can share a version and still give different outcomes.
  */
 export function simulatorVersion(): string {
-  const texts = new Map<string, string>();
-  const read = (url: URL): void => {
-    if (texts.has(url.href)) return;
-    const text = readFileSync(url, 'utf8').replaceAll('\r\n', '\n');
-    texts.set(url.href, text);
-    for (const [, chunk] of text.matchAll(/^import .*"(\.\/shared-[^"]+)";$/gm)) read(new URL(chunk, url));
-  };
-  read(WORKER_URL);
-  return `${packageVersion()}+${digest([...texts.values()].join())}`;
+  return `${packageVersion()}+${digest(readFileSync(WORKER_URL, 'utf8').replaceAll('\r\n', '\n'))}`;
 }
