@@ -1,4 +1,5 @@
 // Redraws the manual's pictures, or those named: npm run build && npx tsx test/browser/draw-picture.ts [yard ...]
+// The moving one, kalk-nord, needs img2webp, which is in Debian's package webp.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,10 +9,12 @@ import { readScenario } from '../../cli/files/load.js';
 import { worksOf } from '../support/events.js';
 import { eventsOf } from '../viz/yards.js';
 import { launchChromium, openYard, watchedPage } from './chromium.js';
+import { film, FILM_SCREEN } from './film.js';
 
 const STILL = { reducedMotion: 'reduce', locale: 'en-GB' };
 /** Long enough for a search on a slow machine. */
 const SEARCH = { timeout: 600_000 };
+const FILMED = 'kalk-nord';
 
 const folder = mkdtempSync(join(tmpdir(), 'humpyard-'));
 const browser = await launchChromium();
@@ -25,7 +28,8 @@ function written(line, out, file) {
   return pathToFileURL(join(folder, out, file)).href;
 }
 
-const openApp = (words) => openYard(browser, written(`view ${words}`, 'page', 'index.html'), STILL);
+const openApp = (words, options) =>
+  openYard(browser, written(`view ${words}`, 'page', 'index.html'), { ...STILL, ...options });
 
 async function openReport(url, heading) {
   const { page } = await watchedPage(browser, url, STILL);
@@ -92,17 +96,29 @@ const PICTURES = {
   },
 };
 
+const pathOf = (name) => `docs/guides/pictures/${name}.webp`;
+
+async function drawStill(name) {
+  const page = await PICTURES[name]();
+  await page.evaluate(() => document.activeElement.blur());
+  await page.mouse.move(0, 0);
+  // As PNG, the busiest pictures would take twice the room.
+  const session = await page.context().newCDPSession(page);
+  const { data } = await session.send('Page.captureScreenshot', { format: 'webp', quality: 85 });
+  writeFileSync(pathOf(name), data, 'base64');
+  await page.close();
+}
+
+async function drawFilm(name) {
+  const { scenario } = await readScenario(name);
+  const { page } = await openApp(`${name} --hump physics`, { viewport: FILM_SCREEN });
+  await film(page, eventsOf(scenario, 'physics'), folder, pathOf(name));
+  await page.close();
+}
+
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICTURES)) {
-    const page = await PICTURES[name]();
-    await page.evaluate(() => document.activeElement.blur());
-    await page.mouse.move(0, 0);
-    // As PNG, the busiest pictures would take twice the room.
-    const session = await page.context().newCDPSession(page);
-    const { data } = await session.send('Page.captureScreenshot', { format: 'webp', quality: 85 });
-    writeFileSync(`docs/guides/pictures/${name}.webp`, data, 'base64');
-    await page.close();
-  }
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(PICTURES), FILMED])
+    await (name === FILMED ? drawFilm : drawStill)(name);
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });
