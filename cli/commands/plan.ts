@@ -114,8 +114,8 @@ export default async function plan(
     if (result.chosen.violations.length > 0) process.exitCode = EXIT_STATUS.ruleBroken;
     if (json) return printJson(searchJson(result));
     if (replan) printLines(...replanningLines(model, replan), '');
-    printLines(...searchLines(model, result));
-    if (result.front.length > 1) printLines('', frontRows(searchFigures(result)), '');
+    printLines(...searchLines(model, result), '');
+    if (result.front.length > 1) printLines(frontRows(searchFigures(result)), '');
     const folder = out ?? 'DIR';
     printLines(
       t`The search times the hump by the norms: run ${replan ? join(folder, AMENDED_FOLDER) : name} --plan ${join(folder, 'plan.yaml')} --hump norms repeats these figures.`,
