@@ -8,11 +8,11 @@ const PERIOD_MIN = 5;
 /** How far a deadline moves in a round, and other prices in proportion. The bound holds whatever these are. */
 const FIRST_STEP_MIN = 40;
 const LAST_STEP_MIN = 0.3;
-const STEPS = { waitRate: 0.05, fillerPrice: 0.3, humpFee: 2, rent: 1.5, trainProfit: 10 };
+const STEPS = { waitRate: 0.05, fillerPrice: 0.3, humpFee: 22, rent: 1.5, trainProfit: 10 };
 const EXACT_EVERY_ROUNDS = 50;
 
 /** No schedule has a lower mean dwell, or none with `onePull` a train. docs/models/ras-bound.md says why. */
-export function dwellBoundMin(problem: Problem, { onePull = false, rounds = 1000 } = {}): number {
+export function dwellBoundMin(problem: Problem, { onePull = false, rounds = 600 } = {}): number {
   if (Math.min(problem.pullMin + problem.engineReturnMin, problem.departureHeadwayMin) < PERIOD_MIN)
     throw new Error(`The bound needs pulls and departures ${PERIOD_MIN} min apart or more.`);
   const hump = new Hump(problem, PERIOD_MIN);

@@ -93,7 +93,9 @@ export class Hump {
       const fee = fees.values[at] * train.blocks.length;
       if (fee > charges.at(periods)) chosen.add(periods, 1);
       charge += Math.min(fee, charges.at(periods));
-      fees.excess[at] = 1 - chosen.atKnots.reduce((sum, times) => sum + times);
+      // A train early in a long queue delays many others, so its fee has further to go.
+      const pace = Math.sqrt(periods / KNOT_PERIODS[KNOT_PERIODS.length - 1]);
+      fees.excess[at] = pace * (1 - chosen.atKnots.reduce((sum, times) => sum + times));
     });
     return charge;
   }
