@@ -74,14 +74,18 @@ export class Standing {
   ): void {
     const { constant, neighbours } = this.risk;
     if (constant || sources.length === 0) return;
-    for (const on of this.tracks.slice(Math.max(0, track.index - 1), track.index + 2)) {
-      if (on.park !== track.park) continue;
+    for (let index = Math.max(0, track.index - 1); index <= track.index + 1; index++) {
+      const on = this.tracks.at(index);
+      if (on?.park !== track.park) continue;
       const acrossM = on === track ? 0 : neighbours.trackSpacingM;
+      // Both lists are in order along the track, so the sources within reach move on with the wagon.
+      let first = 0;
       for (const { wagon, atM } of this.standsOn(on)) {
+        while (first < sources.length && atM - sources[first].atM >= neighbours.reachM) first++;
         let spared = 1;
-        for (const source of sources)
-          if (source.wagon !== wagon && Math.abs(source.atM - atM) < neighbours.reachM)
-            spared *= 1 - hitChance * spreadChance(neighbours, source.atM - atM, acrossM);
+        for (let at = first; at < sources.length && sources[at].atM - atM < neighbours.reachM; at++)
+          if (sources[at].wagon !== wagon)
+            spared *= 1 - hitChance * spreadChance(neighbours, sources[at].atM - atM, acrossM);
         if (spared < 1) tell(wagon, 1 - spared, on);
       }
     }

@@ -101,8 +101,8 @@ export function strikeOn(
   const expectedS = Math.round(HOUR_S * (given.repairHours ?? usual.repairHours));
   const restorationCost = given.restorationCost ?? usual.restorationCost;
   return {
-    ...target,
     id: target.asset,
+    ...target,
     atS,
     expectedS,
     repairS: given.takesHours === undefined ? expectedS : Math.round(HOUR_S * given.takesHours),

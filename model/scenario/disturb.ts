@@ -2,12 +2,12 @@ import { HOUR_S } from '../base/time.js';
 import { byNumber, type DamageDay } from '../damage/strikes.js';
 import type { Wagon } from '../yard/parts.js';
 import { inboundTrainOf, wagonOf } from '../yard/shapes.js';
-import type { YardModel } from './model.js';
+import { modelOf, type YardModel } from './model.js';
 import type { Scenario } from './schema/scenario.js';
 
 /** A copy of the model for a day that goes otherwise. */
 export function disturbed(model: YardModel, changes: Partial<YardModel>): YardModel {
-  return { ...model, ...changes, planned: undisturbed(model) };
+  return modelOf({ ...model, ...changes, planned: undisturbed(model) });
 }
 
 /** The day as planned: the one that plans are written for, and on which work left at the horizon is priced. */

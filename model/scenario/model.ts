@@ -100,6 +100,11 @@ export interface YardModel extends KnownYard {
   readonly planned?: YardModel;
 }
 
+/** Gives every model the same keys, made in the same way, for the reason in `yard/shapes.ts`. */
+export function modelOf(model: YardModel): YardModel {
+  return { planned: undefined, ...model };
+}
+
 /** The moment up to which facts have settled the day. */
 export function presentS({ past }: KnownYard): number {
   return past?.untilS ?? 0;

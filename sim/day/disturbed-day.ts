@@ -43,12 +43,14 @@ export function drawDay(
     defects: drawDefects(model, daySeed, fromS),
   });
   // Many plans meet one day, and the draw is slow.
-  const factors = new Map<string, number>();
+  const factors: Partial<Record<UnevenWork, Map<string, number>>> = {};
   const workFactor = (kind: UnevenWork, id: string): number => {
-    const key = `${kind} ${id}`;
-    const drawnFactor =
-      factors.get(key) ?? factor(randomStream(daySeed, 'work', kind, id)(), scenario.disturbances.workSpread);
-    factors.set(key, drawnFactor);
+    const known = (factors[kind] ??= new Map<string, number>());
+    let drawnFactor = known.get(id);
+    if (drawnFactor === undefined) {
+      drawnFactor = factor(randomStream(daySeed, 'work', kind, id)(), scenario.disturbances.workSpread);
+      known.set(id, drawnFactor);
+    }
     return drawnFactor;
   };
   return {

@@ -26,9 +26,9 @@ export class YardRun {
     model: YardModel,
     makeDispatcher: DispatcherFactory,
     emit: (event: YardEvent) => void,
-    conditions: Conditions = {},
+    { hump, workS, onlooker }: Conditions = {},
   ) {
-    const yard = new Yard(model, conditions, emit, {
+    const yard = new Yard(model, { hump, workS, onlooker }, emit, {
       obstacleTo: this.obstacleTo,
       decide: this.decide,
       explain: (violation) => this.dispatcher.explain?.(violation) ?? violation,

@@ -4,7 +4,7 @@ import { damageSchema } from '../../damage/schema.js';
 import { compileRisk } from '../../risk/lookup.js';
 import { buildGeometry } from '../../rolling/geometry.js';
 import type { Defect, Duty, Engine, Track, Wagon } from '../../yard/parts.js';
-import type { YardModel } from '../model.js';
+import { modelOf, type YardModel } from '../model.js';
 import { pastOf, withPastNews } from '../past/past.js';
 import type { Scenario } from '../schema/scenario.js';
 import { compileAssets, compileClosures } from './assets.js';
@@ -34,7 +34,11 @@ export function compile(
   if (!scenario.facts?.length) return planned;
   const past = pastOf(planned, scenario.facts);
   const hasNews = past.arrivals.size > 0 || past.closures.length > 0;
-  return { ...(hasNews ? compileYard(withPastNews(planned, past), settle) : planned), scenario, past };
+  return modelOf({
+    ...(hasNews ? compileYard(withPastNews(planned, past), settle) : planned),
+    scenario,
+    past,
+  });
 }
 
 function compileYard(scenario: Scenario, settle: (problems: Problems) => void): YardModel {
@@ -79,7 +83,7 @@ function compileYard(scenario: Scenario, settle: (problems: Problems) => void): 
   const enginesFor = (duty: Duty): Engine[] => assets.engines.filter(({ duties }) => duties.includes(duty));
   const byArrival = trains.items.toSorted((a, b) => a.arrivalS - b.arrivalS);
   byArrival.forEach((train, index) => (train.index = index));
-  return {
+  return modelOf({
     scenario,
     calendar: compilation.calendar,
     horizonS,
@@ -117,7 +121,7 @@ function compileYard(scenario: Scenario, settle: (problems: Problems) => void): 
     wagons,
     standing,
     onSidings,
-  };
+  });
 }
 
 function listedDefects({ wagons }: Scenario): YardModel['defects'] {

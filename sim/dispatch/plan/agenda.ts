@@ -6,24 +6,26 @@ import { USUAL_STAY_S } from '../rules/free-assets.js';
 import type { Claims } from '../rules/policy.js';
 import { lastChanceS } from './readiness.js';
 
-const filling = (track: Track): string => `fill ${track.id}`;
-const emptying = (track: Track): string => `empty ${track.id}`;
+/** Steps wait their turn to do one thing to one track, siding, train or strike. The last two go by their ids. */
+type Purpose = Step['do'] | 'fill' | 'empty';
+type Target = Track | Siding | string;
 
 export function makesTrain(step: Step): step is Step & { trainId: string } {
   return STEP_KINDS[step.do].makes !== undefined;
 }
 
 /** Steps that fill one track keep their order, as do those that empty one or serve one siding. Others may overtake. */
-function queuesOf(step: Step): Set<string> {
-  const queues = new Set<string>();
-  if ('routes' in step) for (const { track } of [...step.routes.values()].flat()) queues.add(filling(track));
-  if ('from' in step) for (const { track } of step.from) queues.add(emptying(track));
+function queuesOf(step: Step): [Purpose, Target][] {
+  const queues: [Purpose, Target][] = [];
+  if ('routes' in step)
+    for (const portions of step.routes.values())
+      for (const { track } of portions) queues.push(['fill', track]);
+  if ('from' in step) for (const { track } of step.from) queues.push(['empty', track]);
   // A train that leaves from its sorting track waits for the humpings before it, and those after it wait in turn.
-  if ('track' in step && step.track)
-    queues.add(step.do === 'rehump' ? emptying(step.track) : filling(step.track));
-  if ('siding' in step) queues.add(`${step.do} ${step.siding.id}`);
-  if ('strike' in step) queues.add(`repair ${step.strike}`);
-  if ('trainId' in step) queues.add(`${step.do} train ${step.trainId}`);
+  if ('track' in step && step.track) queues.push([step.do === 'rehump' ? 'empty' : 'fill', step.track]);
+  if ('siding' in step) queues.push([step.do, step.siding]);
+  if ('strike' in step) queues.push(['repair', step.strike]);
+  if ('trainId' in step) queues.push([step.do, step.trainId]);
   return queues;
 }
 
@@ -31,8 +33,8 @@ function queuesOf(step: Step): Set<string> {
 export class Agenda implements Claims {
   /** In time order. */
   readonly pending: Set<Step>;
-  private readonly queues = new Map<string, Step[]>();
-  private readonly queuesByStep = new Map<Step, Set<string>>();
+  private readonly queues = new Map<Purpose, Map<Target, Step[]>>();
+  private readonly queuesByStep = new Map<Step, Step[][]>();
   /** The step that makes each new train. */
   private readonly makers: Map<string, Step>;
   /** The slots that are held, each with its departure, in the plan's order. */
@@ -47,18 +49,20 @@ export class Agenda implements Claims {
     this.makers = new Map(steps.filter(makesTrain).map((step) => [step.trainId, step]));
     for (const step of steps) {
       if (step.do === 'depart' && step.slot) this.slots.set(step.slot, step);
-      const queues = queuesOf(step);
+      const queues: Step[][] = [];
+      for (const [purpose, target] of queuesOf(step)) {
+        const queue = this.queueFor(purpose, target);
+        if (queue.at(-1) === step) continue;
+        queue.push(step);
+        queues.push(queue);
+      }
       this.queuesByStep.set(step, queues);
-      for (const key of queues) if (!this.queues.get(key)?.push(step)) this.queues.set(key, [step]);
     }
   }
 
   /** An earlier step that has to start before this one. */
   ahead(step: Step): Step | undefined {
-    for (const key of this.queuesByStep.get(step) ?? []) {
-      const first = this.first(key);
-      if (first !== step) return first;
-    }
+    for (const queue of this.queuesByStep.get(step) ?? []) if (queue[0] !== step) return queue[0];
     // Nothing in the yard would keep a train from leaving without its group.
     const attach =
       step.do === 'test' || step.do === 'depart' ? this.stepFor('attach', step.trainId) : undefined;
@@ -68,10 +72,7 @@ export class Agenda implements Claims {
   remove(step: Step): void {
     this.pending.delete(step);
     if (step.do === 'depart' && step.slot) this.slots.delete(step.slot);
-    for (const key of this.queuesByStep.get(step) ?? []) {
-      const queue = this.queues.get(key) ?? [];
-      queue.splice(queue.indexOf(step), 1);
-    }
+    for (const queue of this.queuesByStep.get(step) ?? []) queue.splice(queue.indexOf(step), 1);
   }
 
   /** Gives up the slots whose trains can no longer be ready, so that others may take them. */
@@ -87,7 +88,7 @@ export class Agenda implements Claims {
   }
 
   stepFor<Kind extends Step['do']>(kind: Kind, trainId: string): StepOf<Kind> | undefined {
-    return this.first(`${kind} train ${trainId}`) as StepOf<Kind> | undefined;
+    return this.first(kind, trainId) as StepOf<Kind> | undefined;
   }
 
   making(trainId: string): Step | undefined {
@@ -96,15 +97,15 @@ export class Agenda implements Claims {
   }
 
   nextToFill(track: Track): Step | undefined {
-    return this.first(filling(track));
+    return this.first('fill', track);
   }
 
   nextToEmpty(track: Track): Step | undefined {
-    return this.first(emptying(track));
+    return this.first('empty', track);
   }
 
   nextTrip(kind: 'deliver' | 'collect', siding: Siding): Step | undefined {
-    return this.first(`${kind} ${siding.id}`);
+    return this.first(kind, siding);
   }
 
   revision(): number {
@@ -151,15 +152,22 @@ export class Agenda implements Claims {
   readonly slot = (slot: Slot): boolean => this.slots.has(slot);
 
   repair(strike: string): boolean {
-    return this.first(`repair ${strike}`) !== undefined;
+    return this.first('repair', strike) !== undefined;
   }
 
   trainId(id: string): boolean {
     return this.makers.has(id) || (this.takenNames?.has(id) ?? false);
   }
 
-  private first(key: string): Step | undefined {
-    return this.queues.get(key)?.at(0);
+  private first(purpose: Purpose, target: Target): Step | undefined {
+    return this.queues.get(purpose)?.get(target)?.at(0);
+  }
+
+  private queueFor(purpose: Purpose, target: Target): Step[] {
+    const byTarget = this.queues.get(purpose) ?? new Map<Target, Step[]>();
+    const queue = byTarget.get(target) ?? [];
+    this.queues.set(purpose, byTarget.set(target, queue));
+    return queue;
   }
 
   private someBy(untilS: number, matches: (step: Step) => boolean): boolean {

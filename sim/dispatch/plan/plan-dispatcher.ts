@@ -44,6 +44,7 @@ export function planDispatcher(
     foreseen: damage?.scripted.strikes ?? [],
     isDamageDrawn: model.damage !== damage,
     delays: withReportedDelays(model, delays),
+    takenNames: undefined,
   };
   return (yard) => {
     const noteStep = ({ index }: Step, operation: Operation): void => onStep?.(index, operation, yard.nowS);
@@ -71,7 +72,8 @@ class PlanDispatcher implements Dispatcher {
   private readonly locomotives: LocomotiveRules;
   /** Sets out the defective wagons that the plan could not know of. */
   private readonly settingOut: HumpRules | undefined;
-  private readonly rules: Dispatcher;
+  /** Made when it is first needed, which on most days is never. */
+  private rules: Dispatcher | undefined = undefined;
 
   constructor(
     private readonly yard: YardView,
@@ -83,7 +85,6 @@ class PlanDispatcher implements Dispatcher {
     this.recovery = new Recovery(yard, this.agenda, plan);
     const policy = traditionalPolicy(yard);
     const outlook = new Outlook(yard, policy, this.agenda);
-    this.rules = ruleDispatcher(yard, policy, this.agenda);
     const others = { ...NO_CLAIMS, track: () => true, train: (train: Train) => !this.needs(train, 'detach') };
     this.settingOut = yard.model.repairLot && new HumpRules(yard, policy, others);
     this.locomotives = new LocomotiveRules(
@@ -113,7 +114,9 @@ class PlanDispatcher implements Dispatcher {
     const isOnPlan = this.plan.complete && !recovery.hasGivenUp;
     const operation =
       this.missingLocomotive() ??
-      (isOnPlan ? (this.locomotives.nextTest(this.needsTest) ?? this.settingOut?.next()) : this.rules.next());
+      (isOnPlan
+        ? (this.locomotives.nextTest(this.needsTest) ?? this.settingOut?.next())
+        : (this.rules ??= ruleDispatcher(yard, traditionalPolicy(yard), agenda)).next());
     if (operation && this.plan.complete && recovery.hasGivenUp) recovery.noteImprovised(operation);
     return operation;
   }

@@ -1,6 +1,6 @@
 import { DAY_S } from '../../../model/base/time.js';
 import type { Plan } from '../../../model/plan/schema.js';
-import type { YardModel } from '../../../model/scenario/model.js';
+import { modelOf, type YardModel } from '../../../model/scenario/model.js';
 import { pricingOf } from '../../day/pricing.js';
 import type { Day } from '../../day/work.js';
 import { genomeDispatcher } from '../../dispatch/genome/genome-dispatcher.js';
@@ -49,10 +49,10 @@ export class PlanningProblem {
   ) {
     this.layout = new GenomeLayout(model);
     const { scenario } = model;
-    const charged = {
+    const charged = modelOf({
       ...model,
       scenario: { ...scenario, costs: { ...scenario.costs, chargeLeftovers: true } },
-    };
+    });
     this.day = { model, pricing: pricingOf(model) };
     this.chargedDay = scenario.costs.chargeLeftovers
       ? this.day

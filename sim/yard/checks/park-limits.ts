@@ -13,21 +13,24 @@ interface Overrun {
   readonly alone: boolean;
 }
 
-const dangerous = (wagons: readonly Wagon[]): number =>
-  wagons.filter((wagon) => wagon.hazardClass !== undefined).length;
+function dangerous(wagons: readonly Wagon[]): number {
+  let count = 0;
+  for (const { hazardClass } of wagons) if (hazardClass !== undefined) count++;
+  return count;
+}
 
 function overruns({ damage, reception, departure }: YardView, coming: readonly Wagon[]): Overrun[] {
-  const { maxWagons, maxDangerousWagons } = damage?.data ?? {};
-  const limits = [
-    { rule: 'park-wagons', limit: maxWagons, countOf: (wagons: readonly Wagon[]) => wagons.length },
-    { rule: 'park-dangerous-wagons', limit: maxDangerousWagons, countOf: dangerous },
-  ] as const;
-  return limits.flatMap(({ rule, limit, countOf }) => {
+  const found: Overrun[] = [];
+  const check = (rule: Overrun['rule'], limit: number | undefined, countOf: typeof dangerous): void => {
     const added = limit === undefined ? 0 : countOf(coming);
-    if (limit === undefined || added === 0) return [];
-    const count = [...reception, ...departure].reduce((sum, { train }) => sum + countOf(train.wagons), added);
-    return count > limit ? { rule, count, limit, alone: count === added } : [];
-  });
+    if (limit === undefined || added === 0) return;
+    let count = added;
+    for (const stays of [reception, departure]) for (const { train } of stays) count += countOf(train.wagons);
+    if (count > limit) found.push({ rule, count, limit, alone: count === added });
+  };
+  check('park-wagons', damage?.data.maxWagons, ({ length }) => length);
+  check('park-dangerous-wagons', damage?.data.maxDangerousWagons, dangerous);
+  return found;
 }
 
 export function hasParkLimits({ damage }: YardView): boolean {

@@ -44,7 +44,9 @@ export function approachPassages(yard: YardView, operation: Hump, pace?: number)
 export function approachStages(yard: Yard, operation: Hump, pace: number): Stage[] {
   const [first, ...rest] = approachPassages(yard, operation, pace);
   const readyingS = yard.durations.attachS + detachingS(yard, operation.source, operation.wagons);
-  return [first, ...rest.flatMap((push) => [Math.round(pace * readyingS), push])];
+  const stages: Stage[] = [first];
+  for (const push of rest) stages.push(Math.round(pace * readyingS), push);
+  return stages;
 }
 
 export function offCrest(operation: Hump, afterS = 0): Passage {

@@ -55,7 +55,7 @@ export function pullPassages(
   const fetch = fetching(work, sources[0], 'head');
   const trainM = joined && joined.lengthCm / 100;
   const back = returning(work, track, totalM(loads) + (trainM ?? 0));
-  const notBeforeS = atRestS(yard, sources, wagonsTaken(yard, takes));
+  const notBeforeS = atRestS(yard, sources, yard.rollingUntilS.size > 0 ? wagonsTaken(yard, takes) : []);
   return track.park === 'sorting'
     ? [{ ...fetch, notBeforeS }, back]
     : [
@@ -178,7 +178,10 @@ export const pull: Procedure<'pull'> = {
     const { from, trainId } = step;
     const obstacle = sourcesObstacle(yard, from);
     if (obstacle) return { obstacle };
-    const first = from.flatMap((portion) => wagonsOf(yard, leastTake(yard, portion)));
+    const first = wagonsTaken(
+      yard,
+      from.map((portion) => leastTake(yard, portion)),
+    );
     const service =
       step.service ?? first[0].lot.services.find(({ lots }) => first.every(({ lot }) => lots.includes(lot)));
     if (!service) {

@@ -45,21 +45,23 @@ export class Durations {
   /** An engine that has collected wagons is back at its stand this much later. */
   readonly collectorReturnS: number;
   private readonly norms: Norms;
+  private readonly moves: Pick<UsualTimes, 'pullMin' | 'pullExtraTrackMin'>;
   private readonly toWagonsMin: number;
 
-  constructor(given: Norms, usual?: UsualTimes) {
-    const norms = (this.norms = usual ? { ...given, ...usual } : given);
+  constructor(norms: Norms, usual?: UsualTimes) {
+    this.norms = norms;
+    const moves = (this.moves = usual ?? norms);
     this.toWagonsMin = usual?.toWagonsMin ?? 0;
     this.attachS = attachS(norms);
     this.collectorReturnS = toSeconds(usual?.backFromReceptionMin ?? 0);
-    this.receptionS = toSeconds(norms.receptionMin);
+    this.receptionS = toSeconds(moves.receptionMin);
     this.transitReceptionS = toSeconds(usual?.transitReceptionMin ?? norms.receptionMin);
     this.arrivalInspectionS = toSeconds(norms.arrivalInspectionMin);
-    this.humpApproachS = toSeconds(norms.humpApproachMin);
+    this.humpApproachS = toSeconds(moves.humpApproachMin);
     this.humpIntervalS = toSeconds(norms.humpIntervalMin);
     this.setByEngineS = toSeconds(norms.setByEngineMin);
-    this.rehumpDrawS = toSeconds(norms.rehumpDrawMin);
-    this.engineReturnS = toSeconds(norms.engineReturnMin);
+    this.rehumpDrawS = toSeconds(moves.rehumpDrawMin);
+    this.engineReturnS = toSeconds(moves.engineReturnMin);
     this.departureInspectionS = toSeconds(norms.departureInspectionMin);
     this.transitInspectionS = toSeconds(norms.transitInspectionMin);
     this.detachS = toSeconds(norms.detachMin ?? USUAL_EXCHANGE_MIN.detach);
@@ -139,7 +141,7 @@ export class Durations {
   }
 
   pullS(tracks: number, wagons: number): number {
-    const { pullMin, pullExtraTrackMin, pullMinPerWagon } = this.norms;
-    return toSeconds(pullMin + pullExtraTrackMin * (tracks - 1) + pullMinPerWagon * wagons);
+    const { pullMin, pullExtraTrackMin } = this.moves;
+    return toSeconds(pullMin + pullExtraTrackMin * (tracks - 1) + this.norms.pullMinPerWagon * wagons);
   }
 }

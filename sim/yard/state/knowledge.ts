@@ -1,7 +1,7 @@
 import { MINUTE_S, toSeconds } from '../../../model/base/time.js';
 import type { DamageDay, Strike } from '../../../model/damage/strikes.js';
 import { undisturbed, withConsists, withLateTrains } from '../../../model/scenario/disturb.js';
-import type { YardModel } from '../../../model/scenario/model.js';
+import { modelOf, type YardModel } from '../../../model/scenario/model.js';
 import type { InboundTrain } from '../../../model/yard/parts.js';
 import { inboundTrainOf } from '../../../model/yard/shapes.js';
 import type { Outages } from './outages.js';
@@ -77,7 +77,7 @@ export function expectedDay(yard: Yard): YardModel {
   const { scenario } = model;
   const { trains, wagons } = expectedTraffic(yard);
   const data = damage && { ...damage.data, events: [] };
-  return {
+  return modelOf({
     ...model,
     scenario: {
       ...scenario,
@@ -93,7 +93,7 @@ export function expectedDay(yard: Yard): YardModel {
     suddenClosures: [...yard.closedSuddenly],
     damage: model.damage && data && { ...model.damage, data, scripted: expectedDamage(damage, nowS) },
     planned: undefined,
-  };
+  });
 }
 
 /** Those that the scenario lists, and those that have been found. */

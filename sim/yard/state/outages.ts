@@ -47,6 +47,7 @@ export class Outages implements DamageView {
   /** Wrecked while an engine had them, and written off when it stops. */
   readonly wrecked = new Set<Wagon>();
   readonly missing: number[];
+  private retardersOut: { revision: number; byTrack: (number | undefined)[] } = { revision: -1, byTrack: [] };
 
   constructor(
     private readonly model: YardModel,
@@ -64,6 +65,12 @@ export class Outages implements DamageView {
   }
 
   retardersOutTo(track: Track): number {
+    if (this.retardersOut.revision !== this.revision)
+      this.retardersOut = { revision: this.revision, byTrack: [] };
+    return (this.retardersOut.byTrack[track.index] ??= this.countRetardersOut(track));
+  }
+
+  private countRetardersOut(track: Track): number {
     const isOut = ({ id, position }: RetarderUnit): boolean =>
       this.outages.some(
         ({ strike: { kind, asset } }) =>

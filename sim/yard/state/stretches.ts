@@ -35,7 +35,8 @@ export function perform(
     undefined,
   );
   if (first) yard.emit({ type: 'began', atS: yard.nowS, work: first });
-  const needed = damage && (needs ?? stretches.flatMap(({ assets }) => assets));
+  const needed =
+    damage && (needs ?? stretches.reduce<readonly Asset[]>((all, { assets }) => all.concat(assets), []));
   const isStaged = stretches[0].stages !== undefined || replaying !== undefined;
   const schedule = (work: Work, at: number): void => {
     const { atEnd, stages = [work.dueS - (stretches[at - 1]?.dueS ?? yard.nowS)] } = stretches[at];

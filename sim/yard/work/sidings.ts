@@ -70,10 +70,13 @@ export function load(
 /** How many of these wagons a loading front has room for, beside those that are `there`. */
 export function countForFront(siding: Siding, there: readonly Wagon[], wagons: readonly Wagon[]): number {
   let lengthCm = totalLengthCm(there);
-  const tooMany = wagons.findIndex(
-    (wagon, at) => !holds(siding, there.length + at + 1, (lengthCm += wagon.lengthCm)),
-  );
-  return tooMany < 0 ? wagons.length : tooMany;
+  let count = 0;
+  while (
+    count < wagons.length &&
+    holds(siding, there.length + count + 1, (lengthCm += wagons[count].lengthCm))
+  )
+    count++;
+  return count;
 }
 
 /** Once these are collected, the front takes all of a sorting track, and that track takes them. */

@@ -96,7 +96,9 @@ function wagonsOn(yard: Yard, track: Track): readonly Wagon[] {
   const stay = yard.stayOn(track);
   // A train that is being pulled still stands on its sorting tracks.
   const ofTrain = !stay || (stay.phase === 'coming' && stay.train.service) ? [] : stay.train.wagons;
-  return track.park === 'sorting' ? [...ofTrain, ...yard.sorting.at(track).wagons] : ofTrain;
+  if (track.park !== 'sorting') return ofTrain;
+  const { wagons } = yard.sorting.at(track);
+  return ofTrain.length > 0 ? [...ofTrain, ...wagons] : wagons;
 }
 
 /** A wagon that is already wrecked cannot be lost again. */

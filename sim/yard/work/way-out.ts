@@ -13,9 +13,10 @@ export function awaitsHump(yard: YardView, track: Track): boolean {
   return !!stay && toHump(stay.train).length > 0 && stay.phase !== 'humping' && stay.phase !== 'shunting';
 }
 
+const isChanged = ({ train }: Readonly<Stay>): boolean => !!train.exchange && toHump(train).length > 0;
+
 /** The trains to be humped, and then those that have wagons to set off. */
 export function waitingForHump({ reception, departure }: YardView): readonly Readonly<Stay>[] {
-  const isChanged = ({ train }: Readonly<Stay>): boolean => toHump(train).length > 0;
   return departure.some(isChanged) ? [...reception, ...departure.filter(isChanged)] : reception;
 }
 
