@@ -13,15 +13,16 @@ function sameGenes(a: Genome, b: Genome): boolean {
   return a.every((value, gene) => value === b[gene]);
 }
 
-/** As many children as there are genomes in `ranked`, which lists the best first. */
+/** `ranked` lists the best first. By default they have as many children. */
 export function offspring(
   ranked: readonly Genome[],
   mutate: Mutation,
   random: Random,
   cross: Crossover = simulatedBinaryCrossover,
+  count = ranked.length,
 ): Genome[] {
   const children: Genome[] = [];
-  while (children.length < ranked.length) {
+  while (children.length < count) {
     const mother = binaryTournament(ranked, random);
     const father = binaryTournament(ranked, random);
     for (const child of cross(mother, father, random)) {
@@ -33,5 +34,5 @@ export function offspring(
       children.push(child);
     }
   }
-  return children.slice(0, ranked.length);
+  return children.slice(0, count);
 }

@@ -62,7 +62,8 @@ function individuals<F extends Fitness>(
 }
 
 /**
- * NSGA-II with constrained domination. It emits each generation, and goes on until unsubscribed.
+ * NSGA-II with constrained domination. It emits each generation, and goes on until unsubscribed. Half of a generation
+ * is bred while the half before it is evaluated, so that no worker waits for the slowest.
  *
  * @example
  * const { front } = await lastValueFrom(nsga2(options).pipe(take(250)));
@@ -73,16 +74,35 @@ export function nsga2<F extends Fitness>(options: Nsga2Options<F>): Observable<G
     const evolve = async (): Promise<void> => {
       let population: Individual<F>[] = [];
       let evaluations = 0;
-      for (let number = 0; !subscriber.closed; number++) {
+      const send = (genomes: Genome[]): Promise<Individual<F>[]> => {
+        const brood = evaluate(genomes).then((fitnesses) => individuals(genomes, fitnesses));
+        // A failure is thrown when its turn comes, if it does.
+        brood.catch(() => undefined);
+        return brood;
+      };
+      const breed = (count: number): Promise<Individual<F>[]> => {
         const parents = population.map(({ genome }) => genome);
-        const genomes = number === 0 ? firstGenomes(options) : offspring(parents, mutate, random, cross);
-        const newcomers = individuals(genomes, await evaluate(genomes));
-        evaluations += genomes.length;
+        return send(offspring(parents, mutate, random, cross, count));
+      };
+      const admit = (newcomers: Individual<F>[]): void => {
+        evaluations += newcomers.length;
         // Newcomers come first so that they displace their older clones, and the search drifts over plateaus.
         population = survivors([...newcomers, ...population], populationSize);
+      };
+
+      const half = Math.ceil(populationSize / 2);
+      let ahead: Promise<Individual<F>[]> | undefined;
+      admit(await send(firstGenomes(options)));
+      for (let number = 0; ; number++) {
         const front = paretoFront(population, ({ fitness }) => fitness);
         subscriber.next({ number, evaluations, population, front });
         await nextTurn();
+        if (subscriber.closed) return;
+        const first = ahead ?? breed(half);
+        const second = breed(populationSize - half);
+        admit(await first);
+        ahead = breed(half);
+        admit(await second);
       }
     };
     evolve().catch((error: unknown) => subscriber.error(error));
