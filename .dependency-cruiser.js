@@ -14,7 +14,7 @@ const ORDER = {
   sim: 'kernel search weather hump yard dispatch meters day traffic starter planner studies training jobs shift',
   'sim/hump': '. control',
   'sim/yard': 'state checks work operations past .',
-  'sim/dispatch': 'rules . genome plan formation guided',
+  'sim/dispatch': 'rules . genome plan formation sequence guided',
   'sim/meters': 'base exposure .',
   'sim/planner': 'base plans mending . live',
   'sim/studies': 'validation damage braking safety specialise staffing calibration',

@@ -5,6 +5,7 @@ import type { Figures } from '../meters/base/results.js';
 import { PlanningProblem } from '../planner/base/problem.js';
 import {
   concludeSearch,
+  daysOfFinals,
   tryFinalists,
   type Conclusion,
   type Finalist,
@@ -69,16 +70,21 @@ export function planning(
     const since = replan ?? (given.past && { from: given.calendar.exactly(given.past.untilS) });
     const { model, history } = since ? prepareReplanning(given, since) : { model: given, history: undefined };
     const setting = { seed, robust, history };
-    const problem = new PlanningProblem(model, setting);
     const startMs = performance.now();
     const spentS = (): number => Math.round(performance.now() - startMs) / 1000;
     const pool = open({ name: 'plan', scenario: model.scenario, setting });
+    // The threads set up while this one does. Any failure of theirs comes again with their first real work.
+    for (let thread = 0; thread < pool.threads; thread++)
+      pool.work([{ follow: 'traditional', days: [] }]).catch(() => undefined);
+    const problem = new PlanningProblem(model, setting);
     const work = async (tasks: readonly Item<'plan'>[]): Promise<Answer<'plan'>[]> =>
       (await Promise.all(shrinkingBatches(tasks, pool.threads).map((batch) => pool.work(batch)))).flat();
 
     const overrun = generations ? NEVER : timer(1000 * (seconds * OVERRUN.share + OVERRUN.leastS));
     let last: SearchProgress | undefined;
-    await searchPlans(problem, generations ? { generations } : { seconds, workers: pool.threads }, work)
+    const daysAfter = skipFinalists ? 0 : daysOfFinals(model);
+    const budget = generations ? { generations } : { seconds, workers: pool.threads, daysAfter };
+    await searchPlans(problem, budget, work)
       .pipe(takeUntil(merge(overrun, whenAborted(enough))))
       .forEach((progress) => {
         last = progress;

@@ -1,4 +1,5 @@
 import { toSeconds } from '../../model/base/time.js';
+import type { YardModel } from '../../model/scenario/model.js';
 import { recordedRun, type RecordedRun } from '../day/run.js';
 import { UNPRICED, workDay } from '../day/work.js';
 import { chanceOf, meanOf, type Estimate } from '../kernel/interval.js';
@@ -64,6 +65,15 @@ export interface Conclusion {
 /** Each finalist is tried on as many days as hold about this many wagons, within these limits. */
 const FINALS = { wagons: 130_000, leastDays: 3, mostDays: 60 };
 
+function finalDays({ wagons }: YardModel): number {
+  return Math.max(FINALS.leastDays, Math.min(FINALS.mostDays, Math.round(FINALS.wagons / wagons.length)));
+}
+
+/** The most days that the finalists take together: three plans, the traditional one, and its dispatcher. */
+export function daysOfFinals(model: YardModel): number {
+  return 5 * finalDays(model);
+}
+
 /** A plan is worth offering beside another if it is better by this share on one of the figures. */
 const REALLY_BETTER = 0.01;
 
@@ -127,10 +137,7 @@ export async function tryFinalists(
   { front, landmarks, baseline, chosen }: Conclusion,
   runTasks: RunTasks,
 ): Promise<{ finalists: Finalist[]; usualDay: UsualDay }> {
-  const days = Math.max(
-    FINALS.leastDays,
-    Math.min(FINALS.mostDays, Math.round(FINALS.wagons / model.wagons.length)),
-  );
+  const days = finalDays(model);
   const places = [null, ...new Set([landmarks.chosen, landmarks.cheapest, landmarks.safest])];
   const followed = [
     ...places.map((place) => (place === null ? ('traditional' as const) : front[place].plan)),

@@ -28,12 +28,15 @@ export class Contest {
   /** The plan that was being followed, if it still keeps every rule. No plan takes its place that is worse, unless a sturdier one is asked for. */
   private incumbent: FoundPlan | undefined;
   readonly hasTrials: boolean;
+  /** How long a worker took for one disturbed day, when that was last seen. */
+  secondsADay: number | undefined;
 
   constructor(
     private readonly problem: PlanningProblem,
     private readonly archive: Archive,
     private readonly runTasks: RunTasks,
-    private readonly firstDays: number,
+    /** The disturbed days on which every plan is tried. */
+    readonly firstDays: number,
   ) {
     this.hasTrials = isEverDisturbed(problem.model) && !problem.isLong;
   }
@@ -65,8 +68,13 @@ export class Contest {
       return { found, plan, drafting, changed, outcomes: [] };
     });
     archive.add(entries.map(({ found }) => found));
+    // Others may enter meanwhile, so a plan is ranked only once it has met its days.
+    const eligible = this.eligible([...this.entries, ...entries]);
+    await this.tryOn(
+      entries.filter((entry) => eligible.includes(entry)),
+      this.firstDays,
+    );
     this.entries.push(...entries);
-    await this.tryOn(this.eligible(), this.firstDays);
   }
 
   /** The best first. Each two are compared on the days that both have met. */
@@ -78,6 +86,10 @@ export class Contest {
     });
   }
 
+  get mostDays(): number {
+    return Math.max(0, ...this.eligible().map(({ outcomes }) => outcomes.length));
+  }
+
   /** Gives the best few more days. */
   async race(count: number, days: number): Promise<void> {
     await this.tryOn(this.ranked().slice(0, count), days);
@@ -86,14 +98,13 @@ export class Contest {
   /** Undefined until there is one, and where the front's own compromise decides. */
   leader(): Entry | undefined {
     if (!this.hasTrials && !this.problem.setting.history?.former) return undefined;
-    const ranked = this.ranked();
-    const most = Math.max(...ranked.map(({ outcomes }) => outcomes.length));
-    return ranked.find(({ outcomes }) => outcomes.length === most);
+    const { mostDays } = this;
+    return this.ranked().find(({ outcomes }) => outcomes.length === mostDays);
   }
 
   /** Keeping the rules comes first: only for that may a plan be worse as planned than the one that it would replace. */
-  private eligible(): Entry[] {
-    const { archive, incumbent, entries } = this;
+  private eligible(entries: readonly Entry[] = this.entries): Entry[] {
+    const { archive, incumbent } = this;
     const least = Math.min(...entries.map(({ found }) => found.fitness.violation));
     const best = entries.filter(({ found }) => found.fitness.violation === least);
     const bars = [incumbent, archive.traditional].filter((bar) => bar && bar.fitness.violation <= least);
@@ -126,7 +137,9 @@ export class Contest {
       parts.map(({ entry, numbers }) => ({ follow: entry.plan, days: numbers })),
     );
     parts.forEach(({ entry }, at) => entry.outcomes.push(...(answers[at].outcomes ?? [])));
-    this.archive.evaluations += sum(parts.map(({ numbers }) => numbers.length));
+    const worked = sum(parts.map(({ numbers }) => numbers.length));
+    this.archive.evaluations += worked;
+    this.secondsADay = sum(answers.map(({ seconds = 0 }) => seconds)) / worked;
   }
 }
 

@@ -1,5 +1,4 @@
 import { lastValueFrom, map, Observable, takeWhile, tap, type Subscriber } from 'rxjs';
-import { plannedServices } from '../dispatch/formation/survey.js';
 import {
   crossGenomes,
   mutateGenome,
@@ -16,8 +15,9 @@ import { Archive, type FoundPlan } from './base/archive.js';
 import { createEvaluator, type Evaluation } from './base/evaluation.js';
 import type { PlanningProblem } from './base/problem.js';
 import { Contest } from './contest.js';
-import { Drafter } from './drafts.js';
+import { Drafter, methodsFor } from './drafts.js';
 import { polishing, rollingHorizon, type LocalSearch, type Round } from './local-search.js';
+import { race } from './race.js';
 import type { RunTasks } from './tasks.js';
 
 const POPULATION_SIZE = 32;
@@ -28,15 +28,18 @@ const UNTIL = {
   evolution: 0.45,
   longEvolution: 0.2,
   drafts: 0.7,
+  shortDrafts: 0.85,
   polishing: 0.8,
-  mending: 0.9,
 };
 
-/** The share of the budget for one round of drafts. */
-const DRAFT_SHARE = 0.09;
+/** The share of the budget for a draft. In a short search it has the time that a thread needs to warm up, or half of all. */
+const DRAFT = { share: 0.09, leastS: 0.6, leastFirstS: 1.2, mostShare: 0.5 };
 
-/** What the time of a generation pays for: in wagons times services for a draft, and in wagons times runs for the rest. */
-const A_GENERATION = { draft: 25_000, firstDays: 400, mending: 3000 };
+/** In generations. So short a search has no time for evolution, unless its drafts fail. */
+const SHORT_SIZE = 60;
+
+/** What the time of a generation pays for: in wagons times services for a draft, and in wagons times runs for the first days. */
+const A_GENERATION = { draft: 25_000, firstDays: 400 };
 
 /** So small a yard gets drafts however short the search. */
 const LEAST_DRAFT_SIZE = 2;
@@ -44,15 +47,13 @@ const LEAST_DRAFT_SIZE = 2;
 /** The disturbed days on which every plan is tried. */
 const FIRST_DAYS = { least: 2, most: 16 };
 
-/** The plans that are left in the race, and on how many times the first days they are tried. */
-const HEATS = [
-  { plans: 6, days: 3, mends: false },
-  { plans: 4, days: 6, mends: true },
-  { plans: 2, days: 10, mends: false },
-];
+/** What follows a timed search may take this long. Beyond that it is taken from the search, up to this share, unless that is short. */
+const AFTERWARDS = { freeS: 0.5, mostShare: 0.15 };
 
+/** `daysAfter` are the disturbed days that the workers will have to work once the search is over. */
 export type Budget =
-  { readonly seconds: number; readonly workers: number } | { readonly generations: number };
+  | { readonly seconds: number; readonly workers: number; readonly daysAfter?: number }
+  | { readonly generations: number };
 
 export interface SearchProgress {
   /** Finished so far. A round of local search counts as one. */
@@ -86,7 +87,7 @@ class Search implements LocalSearch {
   private readonly contest: Contest;
   /** The budget in generations. A time limit counts as five a second on each worker. */
   private readonly size: number;
-  private readonly firstDays: number;
+  private readonly isShort: boolean;
   private generations = 0;
 
   constructor(
@@ -97,41 +98,52 @@ class Search implements LocalSearch {
   ) {
     this.archive = new Archive({ genome: undefined, fitness: createEvaluator(problem)(undefined) });
     this.size = 'generations' in budget ? budget.generations : 5 * budget.seconds * budget.workers;
+    this.isShort = 'seconds' in budget && this.size < SHORT_SIZE;
     const days = Math.round((this.size * A_GENERATION.firstDays) / (problem.model.wagons.length + 1));
-    this.firstDays = Math.max(FIRST_DAYS.least, Math.min(FIRST_DAYS.most, days));
-    this.contest = new Contest(problem, this.archive, runTasks, this.firstDays);
+    const firstDays = Math.max(FIRST_DAYS.least, Math.min(FIRST_DAYS.most, days));
+    this.contest = new Contest(problem, this.archive, runTasks, firstDays);
   }
 
   readonly spent = (): number => {
     const { budget } = this;
-    return 'seconds' in budget
-      ? (performance.now() - this.startMs) / 1000 / budget.seconds
-      : this.generations / budget.generations;
+    if ('generations' in budget) return this.generations / budget.generations;
+    const { seconds, workers, daysAfter = 0 } = budget;
+    const afterS = (daysAfter * (this.contest.secondsADay ?? 0)) / workers;
+    const keptS = Math.max(
+      0,
+      Math.min(this.isShort ? 0 : AFTERWARDS.mostShare * seconds, afterS - AFTERWARDS.freeS),
+    );
+    return (performance.now() - this.startMs) / 1000 / (seconds - keptS);
   };
 
   async run(): Promise<void> {
-    const { problem, contest, budget } = this;
+    const { problem, contest, budget, isShort } = this;
     const { model, isLong, setting } = problem;
     const { former, isFree } = setting.history ?? {};
+    const [method] = methodsFor(problem);
     const draftSize = (model.wagons.length * model.services.length) / A_GENERATION.draft;
-    // Over many days a draft takes much of the budget, which pays only if it plans most of the trains.
-    const isCovered = plannedServices(model, model.trains).length > (isLong ? model.services.length / 2 : 0);
-    const canDraft = isCovered && draftSize <= Math.max(DRAFT_SHARE * this.size, LEAST_DRAFT_SIZE);
-    const drafter = new Drafter(this, contest, DRAFT_SHARE);
+    const canDraft =
+      method === 'sequence' || (!!method && draftSize <= Math.max(DRAFT.share * this.size, LEAST_DRAFT_SIZE));
+    const drafter = new Drafter(this, contest, isShort);
 
     await contest.open();
-    if (canDraft || former) await this.count(drafter.round(), DRAFT_SHARE);
+    if (canDraft || former) {
+      const share = this.draftShare(DRAFT.leastFirstS);
+      // Whether drafts lead is told by the cheapest, which is the second.
+      const count = Math.max(isShort ? 1 : 2, 'workers' in budget ? budget.workers : 2);
+      await this.count(drafter.draft(count, share), share);
+    }
     const isSteady = canDraft && former !== undefined && !isFree && contest.ranked().length > 0;
     const draftsLead = (): boolean => isSteady || (canDraft && drafter.leads);
     const behind = this.spent() + UNTIL.behind;
-    if (!isSteady)
+    if (!isSteady && !(isShort && draftsLead() && contest.ranked().length > 0))
       await this.evolve(() => (draftsLead() ? behind : isLong ? UNTIL.longEvolution : UNTIL.evolution));
     const isDrafting = draftsLead();
     if (isDrafting)
-      await this.repeat(() => drafter.round(), isLong ? 1 - DRAFT_SHARE : UNTIL.drafts, DRAFT_SHARE);
+      await this.draftOn(drafter, !contest.hasTrials ? 1 : isShort ? UNTIL.shortDrafts : UNTIL.drafts);
     else
       await this.repeat((isLong ? rollingHorizon : polishing)(this), contest.hasTrials ? UNTIL.polishing : 1);
-    if (!this.subscriber.closed) await this.race(isDrafting);
+    if (!this.subscriber.closed) await this.finish(isDrafting);
     do this.report();
     while ('generations' in budget && this.generations < budget.generations && !this.subscriber.closed);
   }
@@ -168,8 +180,30 @@ class Search implements LocalSearch {
     await nextTurn();
   }
 
-  private async repeat(round: Round, until: number, share = 0): Promise<void> {
-    while (this.isShortOf(until)) await this.count(round(), share);
+  private async repeat(round: Round, until: number): Promise<void> {
+    while (this.isShortOf(until)) await this.count(round());
+  }
+
+  private draftShare(leastS: number): number {
+    const { budget } = this;
+    return 'seconds' in budget
+      ? Math.max(DRAFT.share, Math.min(DRAFT.mostShare, leastS / budget.seconds))
+      : DRAFT.share;
+  }
+
+  /** Under a time limit no worker waits for another. Over many days one thorough draft beats the best of several. */
+  private async draftOn(drafter: Drafter, until: number): Promise<void> {
+    const { budget, problem } = this;
+    const usual = this.draftShare(DRAFT.leastS);
+    const lane = async (count: number): Promise<void> => {
+      while (this.isShortOf(until - usual / 2)) {
+        const share = problem.isLong ? until - this.spent() : usual;
+        await this.count(drafter.draft(count, share), share);
+      }
+    };
+    await Promise.all(
+      'workers' in budget ? Array.from({ length: budget.workers }, () => lane(1)) : [lane(2)],
+    );
   }
 
   private async evolve(until: () => number): Promise<void> {
@@ -181,8 +215,8 @@ class Search implements LocalSearch {
     if (!this.subscriber.closed) await lastValueFrom(generations, { defaultValue: undefined });
   }
 
-  private async race(isDrafting: boolean): Promise<void> {
-    const { contest, archive, firstDays } = this;
+  private async finish(isDrafting: boolean): Promise<void> {
+    const { contest, archive, budget, subscriber } = this;
     const { traditional, bred } = archive;
     const ends = isDrafting ? [] : [bred[0], bred[bred.length - 1]];
     await contest.enter(
@@ -190,21 +224,8 @@ class Search implements LocalSearch {
         found,
       })),
     );
-    for (const { plans, days, mends } of contest.hasTrials ? HEATS : []) {
-      if (this.subscriber.closed || ('seconds' in this.budget && this.spent() >= 1)) return;
-      if (mends && this.spent() < ('seconds' in this.budget ? UNTIL.mending : 1)) {
-        const wagonRuns = this.size * A_GENERATION.mending;
-        const answers = await this.runTasks(
-          contest
-            .ranked()
-            .slice(0, 2)
-            .map(({ plan }) => ({ sturdier: plan, wagonRuns })),
-        );
-        await contest.enter(answers.flatMap(({ written }) => (written ? { found: written } : [])));
-      }
-      await contest.race(plans, Math.round(days * firstDays));
-      if ('seconds' in this.budget) this.report();
-    }
+    const isOver = (): boolean => subscriber.closed || ('seconds' in budget && this.spent() >= 1);
+    if (contest.hasTrials) await race(this, contest, isOver, () => this.report());
   }
 }
 

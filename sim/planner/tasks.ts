@@ -28,6 +28,8 @@ export interface PlanningAnswer {
   readonly evaluation?: Evaluation;
   readonly refined?: Refined;
   readonly written?: FoundPlan;
+  /** What the days took. */
+  readonly seconds?: number;
   readonly outcomes?: readonly (Outcome & { readonly departures?: readonly Departure[] })[];
 }
 
@@ -55,16 +57,14 @@ export function createPlanningWorker(
       return {
         written: writtenDown(problem, editedSturdier(day, task.sturdier, trials, task.wagonRuns, fromS)),
       };
+    const startMs = performance.now();
     const dispatcher = task.follow === 'traditional' ? problem.dispatcher(undefined) : task.follow;
-    return {
-      outcomes: task.days.map((number) => {
-        if (!task.unseen) return outcomeOf(workDay(trials.day(number), dispatcher));
-        const departures = new DepartureMeter();
-        return {
-          ...outcomeOf(workDay(unseenDays.day(number), dispatcher, departures)),
-          departures: departures.read(),
-        };
-      }),
-    };
+    const outcomes = task.days.map((number) => {
+      const drawn = (task.unseen ? unseenDays : trials).day(number);
+      if (!task.unseen) return outcomeOf(workDay(drawn, dispatcher));
+      const departures = new DepartureMeter();
+      return { ...outcomeOf(workDay(drawn, dispatcher, departures)), departures: departures.read() };
+    });
+    return { outcomes, seconds: (performance.now() - startMs) / 1000 };
   };
 }

@@ -1,13 +1,14 @@
 import { MINUTE_S } from '../../../model/base/time.js';
 import { UNLIMITED } from '../../../model/yard/parts.js';
 import type { Random } from '../../kernel/random.js';
+import type { Allowance } from '../../search/allowance.js';
 import { AT_ONCE, type Choice, type Choices } from './choices.js';
 import type { Placed, Schedule } from './schedule.js';
 import type { Situation } from './situation.js';
 import type { TrainsFrom } from './stream.js';
 
 export interface Effort {
-  readonly tries: number;
+  readonly allowance: Allowance;
   /** At first it accepts a loss of about this many wagon-hours, and at the end none. */
   readonly heat: number;
   /** 1 gives all trains the same attention, and more gives it to the next ones. */
@@ -144,7 +145,7 @@ export function anneal(
   let placed = schedule.takePlaced([]);
   let best = { choices: start, cost };
   const startHeat = effort.heat * situation.yard.model.scenario.costs.wagonHour;
-  for (let count = 0; count < effort.tries && placed.length > 0; count++) {
+  while (placed.length > 0 && effort.allowance.takeTry()) {
     let at = Math.floor(placed.length * random() ** effort.nearness);
     if (!vary(tried, placed[at], situation, effort, random)) continue;
     // Trains that follow each other share an engine and a crew, so one often has to make way for the other.
@@ -153,7 +154,7 @@ export function anneal(
       vary(tried, placed[at], situation, effort, random);
     }
     const tryCost = schedule.price(tried);
-    if (tryCost > cost - startHeat * (1 - count / effort.tries) ** 2 * Math.log(random())) {
+    if (tryCost > cost - startHeat * (1 - effort.allowance.used) ** 2 * Math.log(random())) {
       assign(tried, choices);
       continue;
     }

@@ -1,4 +1,4 @@
-import type { Direction, Service, Siding } from '../../../model/yard/parts.js';
+import type { Direction, Service, Siding, Track } from '../../../model/yard/parts.js';
 import { isLongEnough } from '../../yard/checks/breaches.js';
 import { hasParkLimits, mustAwaitParkRoom } from '../../yard/checks/park-limits.js';
 import type { Operation, Pull } from '../../yard/state/operations.js';
@@ -114,11 +114,12 @@ function isFilling({ sorting }: YardView, { lots }: Service): boolean {
   return lots.some((lot) => sorting.holding(lot).some(({ expected }) => expected > 0));
 }
 
-/** A train of up to so many of a service's wagons, those that have stood longest first. */
+/** A train of up to so many of a service's wagons, those that have stood longest first, `from` some tracks or from any. */
 export function standingTrain(
   yard: YardView,
   service: Service,
   mostWagons: number,
+  from?: ReadonlySet<Track>,
 ): Omit<Composition, 'gain' | 'full'> | undefined {
   if (!mayHaveAccumulated(yard, service)) return undefined;
   const { nowS, model, durations } = yard;
@@ -128,7 +129,10 @@ export function standingTrain(
     capacityWagons: Math.min(room.capacityWagons, mostWagons),
   });
   const sources = sourcesFor(yard, service)
-    .filter(({ state }) => !state.worked && yard.isOpen(state.track, nowS, nowS))
+    .filter(
+      ({ state }) =>
+        !state.worked && yard.isOpen(state.track, nowS, nowS) && (from?.has(state.track) ?? true),
+    )
     .sort((a, b) => oldestFirst(a.state, b.state));
   for (const source of sources) {
     const offer = draft.offer(source);

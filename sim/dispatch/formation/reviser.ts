@@ -1,6 +1,7 @@
 import { sum } from 'simple-statistics';
 import { DAY_S, HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import { randomStream } from '../../kernel/random.js';
+import { Allowance } from '../../search/allowance.js';
 import type { Operation } from '../../yard/state/operations.js';
 import type { YardView } from '../../yard/state/view.js';
 import { preparingS } from '../rules/due-times.js';
@@ -18,10 +19,18 @@ import { Survey } from './survey.js';
 /** At the start, every few hours, when a train can no longer leave as intended, and after any other change in the yard. */
 export type Tries = Readonly<Record<'first' | 'regular' | 'ifUpset' | 'otherwise', number>>;
 
+export interface Pace {
+  readonly untilMs: (atS: number) => number;
+  /** For the first search. */
+  readonly leastTries: number;
+}
+
 /** How a formation plan is kept up to date. */
 export interface Revising extends Aims {
   readonly seed: number;
   readonly tries: Tries;
+  /** Under a time limit: by when the searches up to a moment of the day should be over. */
+  readonly pace?: Pace;
   readonly keeps: Former['keeps'];
 }
 
@@ -43,6 +52,8 @@ export class Reviser {
   readonly survey: Survey;
   private formed: (readonly Choice[])[];
   private readonly leavesFromS = new Map<string, number>();
+  /** Under a time limit, the share of its tries that the first search had time for. Those out of turn get the same, and the regular ones what time is left. */
+  private afforded = 0;
   private regularS = 0;
   private seen = { atS: 0, news: -1, progress: -1 };
 
@@ -60,14 +71,17 @@ export class Reviser {
     const { yard, seen } = this;
     const now = { atS: yard.nowS, news: yard.delaysHeard + yard.surprises, progress: progressOf(yard) };
     const hasMoved = now.progress !== seen.progress || periodOf(now.atS) !== periodOf(seen.atS);
-    const restS = Math.min(
-      MOST_REST_S,
-      REST_S_A_SERVICE * Math.max(0, this.formed.length - SERVICES_WITHOUT_REST),
-    );
-    if (now.news === seen.news && !(hasMoved && hasCome(yard, seen.atS + restS))) return undefined;
+    if (now.news === seen.news && !(hasMoved && hasCome(yard, seen.atS + this.restS()))) return undefined;
     this.seen = now;
     const isFirst = seen.news < 0;
     return this.search(pending, isFirst);
+  }
+
+  /** A search that is behind its time rests as long as it can, which costs it next to nothing. */
+  private restS(): number {
+    const { pace } = this.revising;
+    if (pace && performance.now() > pace.untilMs(this.yard.nowS)) return MOST_REST_S;
+    return Math.min(MOST_REST_S, REST_S_A_SERVICE * Math.max(0, this.formed.length - SERVICES_WITHOUT_REST));
   }
 
   private search(pending: FormationPlan, isFirst: boolean): FormationPlan {
@@ -102,7 +116,6 @@ export class Reviser {
           : 'ifUpset';
     if (isFirst || isDue) this.regularS = yard.nowS + REGULAR_S;
     const effort = {
-      tries: revising.tries[occasion],
       heat: revising.keeps === 'start' ? HEAT[occasion] : Math.min(HEAT.ifUpset, HEAT[occasion]),
       nearness: isFirst || isDue ? 1 : 2,
       isOpen: former && revising.keeps === 'choices' ? upsetIn(situation, former) : undefined,
@@ -112,11 +125,33 @@ export class Reviser {
     const random = randomStream(revising.seed, 'formation', yard.nowS);
     const choices = cheapest(
       schedule,
-      Array.from({ length: starts }, () => anneal(situation, schedule, from, effort, random)),
+      Array.from({ length: starts }, (_, start) => {
+        const allowance = this.allowance(occasion, starts - start);
+        const found = anneal(situation, schedule, from, { allowance, ...effort }, random);
+        if (isFirst && revising.pace)
+          this.afforded = Math.max(this.afforded, allowance.taken / revising.tries.first);
+        return found;
+      }),
     );
     this.formed = choices.formed;
     situation.passing.forEach(({ train }, at) => this.leavesFromS.set(train.id, choices.leavesFromS[at]));
     return planOf(choices);
+  }
+
+  /** For the first of some searches that share the time which is left for this moment. */
+  private allowance(occasion: keyof Tries, searches: number): Allowance {
+    const { pace, tries } = this.revising;
+    if (!pace) return new Allowance(tries[occasion]);
+    const nowMs = performance.now();
+    const untilMs = nowMs + (pace.untilMs(this.yard.nowS) - nowMs) / searches;
+    const leastTries = (pace.leastTries * tries[occasion]) / tries.first;
+    return new Allowance(
+      tries[occasion] * (occasion === 'first' || occasion === 'regular' ? 1 : this.afforded),
+      {
+        untilMs,
+        leastTries,
+      },
+    );
   }
 
   note(operation: Operation): void {

@@ -2,22 +2,19 @@ import { sum } from 'simple-statistics';
 import { DAY_S, HOUR_S } from '../../../model/base/time.js';
 import type { KnownYard } from '../../../model/scenario/model.js';
 import { fitsSome } from '../../../model/yard/consist.js';
-import type { Engine, InboundTrain, Service, Train, Wagon } from '../../../model/yard/parts.js';
+import type { InboundTrain, Service, Train, Wagon } from '../../../model/yard/parts.js';
 import { needsSpecialTrack } from '../../yard/checks/breaches.js';
-import { madeUp } from '../../yard/operations/attach.js';
 import type { Operation } from '../../yard/state/operations.js';
 import type { Stay, YardView } from '../../yard/state/view.js';
-import { humpWorkEndS } from '../../yard/work/crest.js';
 import { inspectionS } from '../../yard/work/inspection.js';
-import { tripEndS } from '../../yard/work/sidings.js';
-import { formationOf } from '../../yard/work/takes.js';
 import { dangerScaleOf, type DangerScale } from '../rules/keeping-apart.js';
 import type { Former, Trip } from './choices.js';
+import { EngineTimes } from './engine-times.js';
 import { Line } from './line.js';
 import { SidingTrips } from './siding-trips.js';
 import { requestS, type Aims, type Passing, type Situation } from './situation.js';
 import { slackFor, type Slack } from './slack.js';
-import { openFromS, SortingTimes } from './sorting-times.js';
+import { SortingTimes } from './sorting-times.js';
 import { Spread } from './spread.js';
 import { Stream } from './stream.js';
 
@@ -49,7 +46,7 @@ export class Survey {
   readonly sortingTimes: SortingTimes;
   private readonly sidingTrips: SidingTrips;
   readonly slack: Slack;
-  private readonly busyUntilS = new Map<Engine, number>();
+  private readonly engines: EngineTimes;
   readonly danger: DangerScale;
 
   constructor(
@@ -57,6 +54,7 @@ export class Survey {
     private readonly aims: Aims,
     former: Former | undefined,
   ) {
+    this.engines = new EngineTimes(yard);
     this.slack = slackFor(yard, aims);
     this.sidingTrips = new SidingTrips(yard, this.slack, former?.keeps === 'start' ? undefined : former);
     this.services = plannedServices(yard.model, yard.timetable);
@@ -76,29 +74,9 @@ export class Survey {
     ]);
   }
 
-  /** For each operation that is ordered, since the yard does not say when its engine will be back. */
   note(operation: Operation): void {
-    const { yard, busyUntilS } = this;
-    const { nowS, durations } = yard;
-    if (operation.kind === 'deliver' || operation.kind === 'collect') {
-      busyUntilS.set(
-        operation.engine,
-        tripEndS(yard, operation.siding, 'take' in operation ? operation.take.count : operation.count) +
-          ('take' in operation ? 0 : durations.collectorReturnS),
-      );
-      this.sidingTrips.note(operation);
-    } else if (operation.kind === 'hump') {
-      busyUntilS.set(operation.engine, humpWorkEndS(yard, operation.source, operation.wagons));
-    } else if (operation.kind === 'attach') {
-      const { normS } = madeUp(yard, operation.train, operation.takes);
-      busyUntilS.set(operation.engine, nowS + normS + durations.engineReturnS);
-    } else if (operation.kind === 'pull') {
-      const { wagons, extraS } = formationOf(yard, operation.takes, operation.service);
-      busyUntilS.set(
-        operation.engine,
-        nowS + durations.pullS(operation.takes.length, wagons.length) + extraS + durations.engineReturnS,
-      );
-    }
+    this.engines.note(operation);
+    if (operation.kind === 'deliver' || operation.kind === 'collect') this.sidingTrips.note(operation);
   }
 
   /** `pending` are the trips of the last plan that have not begun. */
@@ -121,7 +99,7 @@ export class Survey {
       streams,
       passing: this.passing(coming),
       lines: model.directions.map((direction) => new Line(yard, direction, coming, endS)),
-      enginesFreeS: pull.map(this.freeS),
+      enginesFreeS: pull.map(this.engines.freeS),
       trips,
       sharesEngine: pull.length === 1 && siding.length === 1 && pull[0] === siding[0],
     };
@@ -142,23 +120,13 @@ export class Survey {
           ...yard.reception.map(({ readyS }) => readyS - durations.arrivalInspectionS),
           ...coming.flatMap(({ direction, arrivalS }) => (direction ? [] : arrivalS + durations.receptionS)),
         ],
-        engineFreeS: Math.min(...model.enginesFor.siding.map(this.freeS)),
+        engineFreeS: Math.min(...model.enginesFor.siding.map(this.engines.freeS)),
         endS,
         leftS: (aims.clearing.sorting - aims.clearing.departure) * HOUR_S,
       },
       pending,
     );
   }
-
-  private readonly freeS = (engine: Engine): number => {
-    const { yard } = this;
-    return openFromS(
-      yard,
-      engine,
-      yard.isFree(engine) ? yard.nowS : Math.max(yard.nowS + 1, this.busyUntilS.get(engine) ?? 0),
-      0,
-    );
-  };
 
   private readonly weightOf = ({ riskPerHour, arrivalS, stayNormS }: Wagon): number => {
     const { nowS, model } = this.yard;

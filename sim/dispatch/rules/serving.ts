@@ -120,8 +120,8 @@ export class SidingRules {
     for (const { state, available } of sourcesFor(yard, { lots: this.lots[siding.index] })) {
       const { track, worked, wagons, stayEndS } = state;
       if (worked || claims.track(track) || closedObstacle(yard, track, yard.nowS)) continue;
-      const count = countForFront(siding, wagonsOnSiding(yard, siding), wagons.slice(0, available));
       const { share, waitS } = this.policy.delivery(siding);
+      const count = Math.min(available, countForFront(siding, wagonsOnSiding(yard, siding), wagons));
       const isEnough = count >= share * nominalCapacity(siding);
       const isCutShort = count < available && yard.sidings[siding.index].wagons.length > 0;
       const dueS = Math.min(isCutShort ? Infinity : wagons[0].arrivalS + waitS, stayEndS - USUAL_STAY_S);
