@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { compileInSmallPieces } from './process/compiler.js';
 import { signalOfStatus } from './process/interrupt.js';
 import { runCommand } from './program.js';
 
@@ -7,6 +8,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+compileInSmallPieces();
 process.exitCode = await runCommand(process.argv.slice(2));
 
 // Ending by the signal, once all is tidied up, lets a script that runs many studies stop too.
