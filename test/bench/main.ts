@@ -10,6 +10,7 @@ import kernel from './kernel.js';
 import million from './million.js';
 import physics from './physics.js';
 import ras from './ras.js';
+import release from './release.js';
 import replanning from './replanning.js';
 import screen from './screen.js';
 import specialise from './specialise.js';
@@ -36,6 +37,7 @@ const suites = {
   million,
   physics,
   ras,
+  release,
   replanning,
   screen,
   specialise,

@@ -8,7 +8,7 @@ import { humpyard, rasSet, report, scratchPath } from './tools.js';
 
 const SETS = (process.env.RAS2013_SETS ?? '2,5').split(',').map(Number);
 /** By set: the seconds of each search, and the mean dwell in hours that it must reach. */
-const TARGETS = { 2: { 120: 4.13 }, 5: { 120: 6.82, 60: 7.68 } };
+const TARGETS = { 2: { 120: 4.13, 5: 4.39 }, 5: { 120: 6.82, 5: 7.68 } };
 
 function reportBounds(set, problem) {
   const bounds = {

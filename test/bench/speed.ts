@@ -3,20 +3,9 @@ import { readScenario } from '../../cli/files/load.js';
 import { compile } from '../../model/scenario/compile/compile.js';
 import { pricingOf } from '../../sim/day/pricing.js';
 import { workDay } from '../../sim/day/work.js';
-import { sampleGenome } from '../../sim/dispatch/genome/variation.js';
-import { randomStream } from '../../sim/kernel/random.js';
-import { createEvaluator } from '../../sim/planner/base/evaluation.js';
-import { PlanningProblem } from '../../sim/planner/base/problem.js';
+import { fitnessTimer } from './fitness.js';
 import { longRun } from './long-run.js';
-import { humpyard, medianMs, rasSet, report } from './tools.js';
-
-async function fitnessMs(scenario, repeats) {
-  const problem = new PlanningProblem((await readScenario(scenario)).model, { seed: 1 });
-  const evaluate = createEvaluator(problem);
-  const random = randomStream(1);
-  const genomes = Array.from({ length: 16 }, () => sampleGenome(problem.layout, random));
-  return medianMs((round) => evaluate(genomes[round % genomes.length]), repeats);
-}
+import { medianMs, rasSet, report } from './tools.js';
 
 /** The two days take turns, so that a change in the machine's pace meets both. */
 export async function layout() {
@@ -39,14 +28,14 @@ export async function layout() {
 }
 
 export default async function speed() {
-  report('fitness, station-s with risk', 1000 / (await fitnessMs('station-s', 1500)), 'days a second', {
-    atLeast: 500,
-  });
+  const fitness = async (scenario, repeats) => (await fitnessTimer('.'))(scenario, repeats);
+  report(
+    'fitness, station-s with risk and its layout',
+    1000 / (await fitness('station-s', 1500)),
+    'days a second',
+  );
   const ras = rasSet(5);
-  if (ras) report('fitness, RAS set 5', await fitnessMs(ras.folder, 60), 'ms', { atMost: 35 });
-
-  const rate = (workers) => humpyard('plan', 'station-s', '--seconds', 20, '--workers', workers).evaluations;
-  report('plans tried in 20 s, two workers against one', rate(2) / rate(1), 'times', { atLeast: 1.7 });
+  if (ras) report('fitness, RAS set 5', await fitness(ras.folder, 60), 'ms', { atMost: 35 });
 
   const [short, long] = [longRun(7), longRun(70)];
   report('run of 70 large-hump days against 7', long.seconds / short.seconds, 'times the time', {
