@@ -11,14 +11,16 @@ import { USUAL_DANGER_SHARE, type Drafting } from './plans/drafting.js';
 
 type Recipe = Pick<Drafting, 'failurePrice'> & Partial<Drafting>;
 
+const CHEAPEST: Recipe = { failurePrice: 0, dangerShare: 0 };
+
 /** In wagon-hours. The likeliest to be recommended come first. Those with a share for danger are for the ends of the front. */
 const OPENING: readonly Recipe[] = [
   { failurePrice: 900 },
-  { failurePrice: 0, dangerShare: 0 },
+  CHEAPEST,
   { failurePrice: 450 },
   { failurePrice: 1200 },
   { failurePrice: 500, dangerShare: 3 },
-  { failurePrice: 0, dangerShare: 0 },
+  CHEAPEST,
 ];
 
 /** A short search cannot spare drafts for the ends of the front. */
@@ -36,21 +38,29 @@ const IN_SEQUENCE: Recipe = { failurePrice: 0, method: 'sequence' };
 /** The fewest tries that make a fair draft, and as many as still improve one. A formation plan counts the wagons of a day. */
 const TRIES_A_WAGON = { least: 0.3, most: { formation: 10, sequence: 100 } };
 
+/** However small the yard, a draft may have so many. */
+const TRIES_ALLOWED = 20_000;
+
 /** As many tries of a formation plan as take the time of a generation. */
 const TRIES_A_GENERATION = 2000;
 
-/** The ways of drafting that suit a problem, the better first. Over many days a draft pays only if it plans most of the trains. */
-export function methodsFor({ model, isLong, setting }: PlanningProblem): Drafting['method'][] {
+type Method = NonNullable<Drafting['method']>;
+
+/** The ways of drafting that suit a problem. Over many days a draft pays only if it plans most of the services. */
+export function methodsFor({ model, isLong, setting }: PlanningProblem): Method[] {
   const isMost = ({ length }: readonly unknown[]): boolean => length > model.services.length / 2;
   const formed = plannedServices(model, model.trains);
-  const formation = (isLong ? isMost(formed) : formed.length > 0) ? (['formation'] as const) : [];
-  // A sequence keeps neither to an earlier plan nor any time in hand.
-  if (!isMost(sequencedServices(model)) || setting.history?.former) return [...formation];
-  return isLong ? ['sequence'] : [...formation, 'sequence'];
+  const methods: Method[] = [];
+  if (isLong ? isMost(formed) : formed.length > 0) methods.push('formation');
+  // A sequence cannot keep to an earlier plan.
+  if (isMost(sequencedServices(model)) && !setting.history?.former) methods.push('sequence');
+  return methods;
 }
 
 /** Makes drafts, at prices that follow the best so far. */
 export class Drafter {
+  /** The fewest drafts that show whether drafting pays. */
+  readonly firstCount: number;
   private made = 0;
   private readonly random: Random;
   private readonly opening: readonly Recipe[];
@@ -60,16 +70,23 @@ export class Drafter {
   constructor(
     private readonly search: LocalSearch,
     private readonly contest: Contest,
+    methods: readonly Method[],
     isShort: boolean,
   ) {
-    const { problem } = search;
-    const { former, isFree } = problem.setting.history ?? {};
-    const methods = methodsFor(problem);
-    const fresh = isShort && contest.hasTrials ? SHORT_OPENING : OPENING;
-    this.random = randomStream(problem.setting.seed, 'drafts');
+    const { setting, isLong } = search.problem;
+    const { former, isFree } = setting.history ?? {};
+    const isHurried = isShort && contest.hasTrials;
+    const fresh = isHurried ? SHORT_OPENING : OPENING;
+    this.random = randomStream(setting.seed, 'drafts');
+    this.firstCount = isShort ? 1 : 2;
     if (former) this.opening = isFree ? [...STEADY_OPENING.slice(0, 2), ...fresh] : STEADY_OPENING;
-    else if (methods[0] === 'sequence') this.opening = [IN_SEQUENCE];
-    else this.opening = methods.includes('sequence') ? fresh.toSpliced(1, 0, IN_SEQUENCE) : fresh;
+    else if (!methods.includes('formation')) this.opening = [IN_SEQUENCE];
+    else if (!methods.includes('sequence') || isHurried) this.opening = fresh;
+    else {
+      // Either method may be far the better, so each has a draft in the first round.
+      this.opening = isLong ? [CHEAPEST, IN_SEQUENCE] : fresh.toSpliced(2, 0, IN_SEQUENCE);
+      this.firstCount = isLong ? 2 : 3;
+    }
   }
 
   /** Whether the drafts are clearly better as planned than all that evolution has found. */
@@ -78,6 +95,11 @@ export class Drafter {
     const [violation, value] = this.best;
     const others = archive.bred.map((found) => this.scoreOf(found));
     return others.every((other) => compareScores([violation, 1.005 * value], other) < 0);
+  }
+
+  /** Whether the best plan so far came from a sequence. */
+  get isSequencing(): boolean {
+    return this.contest.ranked().at(0)?.drafting?.method === 'sequence';
   }
 
   /** Makes some drafts side by side, each in about that `share` of the budget. */
@@ -89,7 +111,11 @@ export class Drafter {
       written ? { found: written, drafting: requests[at] } : [],
     );
     archive.evaluations += drafted.length;
-    this.best = [this.best, ...drafted.map(({ found }) => this.scoreOf(found))].sort(compareScores)[0];
+    // A sequence keeps no time in hand, so on disturbed days its figures as planned are no reason to stop evolving.
+    const telling = drafted.filter(
+      ({ drafting }) => drafting.method !== 'sequence' || !this.contest.hasTrials,
+    );
+    this.best = [this.best, ...telling.map(({ found }) => this.scoreOf(found))].sort(compareScores)[0];
     await this.contest.enter(drafted);
   }
 
@@ -114,11 +140,11 @@ export class Drafter {
     };
   }
 
-  private effort(share: number, method: Drafting['method'] = 'formation'): Pick<Drafting, 'tries' | 'limit'> {
+  private effort(share: number, method: Method = 'formation'): Pick<Drafting, 'tries' | 'limit'> {
     const { budget, problem } = this.search;
     const { wagons, horizonS } = problem.model;
     const inView = wagons.length / (method === 'sequence' ? 1 : Math.max(1, horizonS / DAY_S));
-    const tries = Math.ceil(TRIES_A_WAGON.most[method] * inView);
+    const tries = Math.max(TRIES_ALLOWED, Math.ceil(TRIES_A_WAGON.most[method] * inView));
     if ('generations' in budget)
       return { tries: Math.min(tries, Math.ceil(budget.generations * share * TRIES_A_GENERATION)) };
     const leastTries = Math.ceil(TRIES_A_WAGON.least * inView);
@@ -126,10 +152,11 @@ export class Drafter {
   }
 
   private nearBest(): Recipe {
+    // A long search has time for few drafts, so they all go by the best.
     const drafts = this.contest
       .ranked()
       .flatMap(({ drafting }) => drafting ?? [])
-      .slice(0, 3);
+      .slice(0, this.search.problem.isLong ? 1 : 3);
     const {
       failurePrice,
       changePrice = 0,

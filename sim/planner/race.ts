@@ -47,7 +47,7 @@ export async function race(
     // The first step brings a mended plan level with the others. With days enough, the time goes to further plans.
     let [count, met] = [plans, contest.mostDays + (mends ? 0 : step)];
     do {
-      await contest.race(count, met);
+      await contest.race(count, Math.min(met, MOST_DAYS));
       if (met < mostDays) met += step;
       else count++;
     } while (!isOver() && spent() < endShare && count <= Math.max(plans, contest.ranked().length));

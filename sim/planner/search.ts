@@ -32,10 +32,13 @@ const UNTIL = {
   polishing: 0.8,
 };
 
-/** The share of the budget for a draft. In a short search it has the time that a thread needs to warm up, or half of all. */
+/**
+ * A draft gets this share of the budget. Under a time limit it gets at least so many seconds, and the first gets more
+ * since its thread is still slow, but none gets more than the most share.
+ */
 const DRAFT = { share: 0.09, leastS: 0.6, leastFirstS: 1.2, mostShare: 0.5 };
 
-/** In generations. So short a search has no time for evolution, unless its drafts fail. */
+/** A timed search is short if its budget is less than so many generations. It then evolves genomes only if its drafts fail. */
 const SHORT_SIZE = 60;
 
 /** What the time of a generation pays for: in wagons times services for a draft, and in wagons times runs for the first days. */
@@ -47,7 +50,10 @@ const LEAST_DRAFT_SIZE = 2;
 /** The disturbed days on which every plan is tried. */
 const FIRST_DAYS = { least: 2, most: 16 };
 
-/** What follows a timed search may take this long. Beyond that it is taken from the search, up to this share, unless that is short. */
+/**
+ * The finalists are tried after the search. If that will take longer than `freeS`, a search that is not short ends
+ * sooner by the difference, but by no more than this share of its time.
+ */
 const AFTERWARDS = { freeS: 0.5, mostShare: 0.15 };
 
 /** `daysAfter` are the disturbed days that the workers will have to work once the search is over. */
@@ -120,17 +126,16 @@ class Search implements LocalSearch {
     const { problem, contest, budget, isShort } = this;
     const { model, isLong, setting } = problem;
     const { former, isFree } = setting.history ?? {};
-    const [method] = methodsFor(problem);
     const draftSize = (model.wagons.length * model.services.length) / A_GENERATION.draft;
-    const canDraft =
-      method === 'sequence' || (!!method && draftSize <= Math.max(DRAFT.share * this.size, LEAST_DRAFT_SIZE));
-    const drafter = new Drafter(this, contest, isShort);
+    const isAffordable = draftSize <= Math.max(DRAFT.share * this.size, LEAST_DRAFT_SIZE);
+    const methods = methodsFor(problem).filter((method) => method === 'sequence' || isAffordable);
+    const canDraft = methods.length > 0;
+    const drafter = new Drafter(this, contest, methods, isShort);
 
     await contest.open();
     if (canDraft || former) {
       const share = this.draftShare(DRAFT.leastFirstS);
-      // Whether drafts lead is told by the cheapest, which is the second.
-      const count = Math.max(isShort ? 1 : 2, 'workers' in budget ? budget.workers : 2);
+      const count = Math.max(drafter.firstCount, 'workers' in budget ? budget.workers : 2);
       await this.count(drafter.draft(count, share), share);
     }
     const isSteady = canDraft && former !== undefined && !isFree && contest.ranked().length > 0;
@@ -191,13 +196,14 @@ class Search implements LocalSearch {
       : DRAFT.share;
   }
 
-  /** Under a time limit no worker waits for another. Over many days one thorough draft beats the best of several. */
+  /** Under a time limit no worker waits for another. A draft of many days may have all the time that it can use. */
   private async draftOn(drafter: Drafter, until: number): Promise<void> {
     const { budget, problem } = this;
     const usual = this.draftShare(DRAFT.leastS);
     const lane = async (count: number): Promise<void> => {
       while (this.isShortOf(until - usual / 2)) {
-        const share = problem.isLong ? until - this.spent() : usual;
+        const isThorough = problem.isLong && ('seconds' in budget || drafter.isSequencing);
+        const share = isThorough ? until - this.spent() : usual;
         await this.count(drafter.draft(count, share), share);
       }
     };

@@ -5,8 +5,8 @@ import { HumpTimes, PullTimes, type PlannedPull, type Sequence } from './timing.
 import { Variation } from './variation.js';
 
 /**
- * At the far end of the view it accepts a loss of about so many waits of a shortest train for one pull, and at the
- * near end none. Each hour's work is thus cooled by degrees, as it comes nearer from one revision to the next.
+ * The loss that the search readily accepts at the far end of the view. Its unit is the wagon-time that the shortest
+ * train spends in one pull. At the near end it accepts none, so each hour's work cools as it comes nearer.
  */
 const HEAT = 1.4;
 

@@ -85,6 +85,27 @@ describe('a sequence', () => {
     expect(chosen.figures.cost).toBeLessThanOrEqual(1.005 * sequenced(model, 3000).fitness.figures.cost);
   });
 
+  it('leaves a long search to the formation plan where that is the better', async () => {
+    // A sequence does not see that every train needs a locomotive.
+    const trains = Array.from({ length: 36 }, (_, at) => [
+      String(at + 1),
+      `day ${1 + Math.floor(at / 12)} ${String(2 * (at % 12)).padStart(2, '0')}:00`,
+      ['AAAAB', 'BBBBA', 'AABB'][at % 3],
+    ]);
+    const model = yardOf({ horizonHours: 72, trains, directions: [{ id: 'east', locomotives: 1 }] });
+    expect(methodsFor(problemOf(model))).toEqual(['formation', 'sequence']);
+    const formed = draft(problemOf(model), {
+      failurePrice: 0,
+      dangerShare: 0,
+      changePrice: 0,
+      tries: 500,
+      key: '',
+    });
+    const [formedCost, sequencedCost] = [formed, sequenced(model)].map(({ fitness }) => fitness.figures.cost);
+    expect(formedCost).toBeLessThan(0.98 * sequencedCost);
+    expect((await planned(model, 6)).chosen.figures.cost).toBeLessThan(1.01 * formedCost);
+  });
+
   it.each([
     ['plain yard', randomYard],
     ['working yard', randomWorkingYard],
