@@ -28,14 +28,10 @@ export async function layout() {
 }
 
 export default async function speed() {
-  const fitness = async (scenario, repeats) => (await fitnessTimer('.'))(scenario, repeats);
-  report(
-    'fitness, station-s with risk and its layout',
-    1000 / (await fitness('station-s', 1500)),
-    'days a second',
-  );
+  const fitness = await fitnessTimer('.');
+  report('fitness, station-s with risk and its layout', 1000 / fitness('station-s', 1500), 'days a second');
   const ras = rasSet(5);
-  if (ras) report('fitness, RAS set 5', await fitness(ras.folder, 60), 'ms', { atMost: 35 });
+  if (ras) report('fitness, RAS set 5', fitness(ras.folder, 60), 'ms', { atMost: 35 });
 
   const [short, long] = [longRun(7), longRun(70)];
   report('run of 70 large-hump days against 7', long.seconds / short.seconds, 'times the time', {

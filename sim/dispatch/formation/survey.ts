@@ -26,16 +26,17 @@ const OVERSTAYED = 10;
 /** A train that was formed here has had some time in hand already, which leaves this share of the chance of delay. */
 const LEFT_OF_CHANCE = 0.4;
 
-/** A formation plan covers the services that have their lots to themselves and need no second sorting. The rules form the other trains. */
+/** No rough model knows booked trains, a second sorting, finishing in the bowl or when people are on duty. */
+export function modelledServices({ services, scenario, staff }: KnownYard): Service[] {
+  if (scenario.norms.finishingMin !== undefined || staff) return [];
+  return services.filter(({ bookedSlot, order, sharesTrack }) => !bookedSlot && !(order && sharesTrack));
+}
+
+/** A formation plan covers those of them that have their lots to themselves. The rules form the other trains. */
 export function plannedServices(model: KnownYard, timetable: readonly Train[]): Service[] {
   const attached = new Set(timetable.flatMap(({ exchange }) => exchange?.attach ?? []));
-  // The rough model knows neither finishing in the bowl nor when people are on duty.
-  if (model.scenario.norms.finishingMin !== undefined || model.staff) return [];
-  return model.services.filter(
-    ({ bookedSlot, lots, order, sharesTrack }) =>
-      !bookedSlot &&
-      !(order && sharesTrack) &&
-      lots.every((lot) => lot.services.length === 1 && !attached.has(lot)),
+  return modelledServices(model).filter(({ lots }) =>
+    lots.every((lot) => lot.services.length === 1 && !attached.has(lot)),
   );
 }
 

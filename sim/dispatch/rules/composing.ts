@@ -1,5 +1,6 @@
 import { HOUR_S, MINUTE_S } from '../../../model/base/time.js';
 import { UNLIMITED, type Duty, type Goods, type Service, type Track } from '../../../model/yard/parts.js';
+import { sortFew } from '../../kernel/sort-few.js';
 import { bookedCount, isLongEnough } from '../../yard/checks/breaches.js';
 import type { Take } from '../../yard/state/operations.js';
 import type { SortingTrackView } from '../../yard/state/sorting-park.js';
@@ -131,10 +132,10 @@ interface ValuedSource extends Source {
   readonly urgentFromS: number;
 }
 
-const goesBefore = (a: ValuedSource, b: ValuedSource): boolean =>
-  (a.urgentFromS - b.urgentFromS || b.wagonValue * b.available - a.wagonValue * a.available) < 0;
+/** The most urgent first, and then the most valuable. */
+const inTurn = (a: ValuedSource, b: ValuedSource): number =>
+  a.urgentFromS - b.urgentFromS || b.wagonValue * b.available - a.wagonValue * a.available;
 
-/** The most urgent first, and then the most valuable. They are so few that inserting each beats a sort. */
 function valuedSources(
   yard: YardView,
   service: Service,
@@ -146,17 +147,14 @@ function valuedSources(
   const sources: ValuedSource[] = [];
   for (const { state, available } of sourcesFor(yard, service)) {
     if (!isUsable(yard, state, claims)) continue;
-    const source = {
+    sources.push({
       state,
       available: finishedOnly ? Math.min(available, state.finished) : available,
       wagonValue: state.stayEndS < soonS ? URGENCY.factor : policy.wagonValue(state),
       urgentFromS: Math.min(state.stayEndS, soonS),
-    };
-    let at = sources.length;
-    for (; at > 0 && goesBefore(source, sources[at - 1]); at--) sources[at] = sources[at - 1];
-    sources[at] = source;
+    });
   }
-  return sources;
+  return sortFew(sources, inTurn);
 }
 
 /**

@@ -9,17 +9,14 @@ import { impairedHumpingS } from '../../yard/work/crest.js';
 import type { Aims } from '../formation/situation.js';
 import { oldestFirst, openFromS } from '../formation/sorting-times.js';
 import { roomFor } from '../formation/stream.js';
+import { modelledServices } from '../formation/survey.js';
 
 /** Far enough for the end of the view to have no bearing on what is done now. */
 export const LOOK_AHEAD_S = 16 * HOUR_S;
 
 /** A sequence covers the services whose trains leave when they are ready, and need no second sorting. */
-export function sequencedServices({ services, scenario, staff }: KnownYard): Service[] {
-  if (scenario.norms.finishingMin !== undefined || staff) return [];
-  return services.filter(
-    ({ bookedSlot, direction, order, sharesTrack }) =>
-      !bookedSlot && !direction.byTimetable && !(order && sharesTrack),
-  );
+export function sequencedServices(model: KnownYard): Service[] {
+  return modelledServices(model).filter(({ direction }) => !direction.byTimetable);
 }
 
 /** A train that is still to be humped. */
