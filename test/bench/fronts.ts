@@ -43,12 +43,18 @@ async function againstRandomSearch(model, seed) {
 }
 
 export default async function fronts() {
-  let exact = 0;
+  let [exact, reached] = [0, 0];
   for (let seed = 1; seed <= TINY_YARDS; seed++) {
     const model = tinyYard(seed);
-    if (isDeepStrictEqual(pointsOf(await planned(model, 300)), exactFront(model).front)) exact++;
+    const found = pointsOf((await planned(model, 300)).wholeFront);
+    const { front } = exactFront(model);
+    if (isDeepStrictEqual(found, front)) exact++;
+    // A draft may leave wagons for the next train, which the exhaustive search does not try.
+    if (front.every(([cost, exposure]) => found.some((own) => own[0] <= cost && own[1] <= exposure)))
+      reached++;
   }
-  report('tiny yards whose exact front is found', exact, `of ${TINY_YARDS}`, { atLeast: TINY_YARDS });
+  report('tiny yards whose exhaustive front is found exactly', exact, `of ${TINY_YARDS}`);
+  report('found or beaten', reached, `of ${TINY_YARDS}`, { atLeast: TINY_YARDS });
 
   const { model } = await readScenario('station-s');
   const trials = [];

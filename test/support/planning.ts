@@ -12,8 +12,10 @@ export async function planned(model, generations = 8, more = {}) {
   return {
     ...concludeSearch(problem, progress),
     evaluations: progress.evaluations,
+    // `front` has only the few plans that are offered.
+    wholeFront: progress.front.map(({ fitness }) => fitness),
     objectives: progress.chosen.fitness.objectives,
   };
 }
 
-export const pointsOf = ({ front }) => front.map(({ figures }) => [figures.cost, figures.riskExposure]);
+export const pointsOf = (front) => front.map(({ figures }) => [figures.cost, figures.riskExposure]);

@@ -59,7 +59,7 @@ function choicesAt(yard) {
   return [...[...humps, ...pulls].filter((operation) => !yard.obstacleTo(operation)), undefined];
 }
 
-/** Tries every order of humping, every choice of tracks to pull, and waiting for the next event instead. */
+/** Tries every order of humping, every choice of whole tracks to pull, and waiting for the next event instead. */
 export function exactFront(model) {
   const day = { model, pricing: pricingOf(model) };
   const points = [];

@@ -52,12 +52,12 @@ describe('the planner', () => {
 
   it.each([1, 2, 3])('finds the exact front of tiny yard %i', async (seed) => {
     const model = tinyYard(seed);
-    expect(pointsOf(await plan(model, 150))).toEqual(exactFront(model).front);
+    expect(pointsOf((await plan(model, 150)).wholeFront)).toEqual(exactFront(model).front);
   });
 
   it('marks the ideal, the nadir and the ends of the front', async () => {
     const result = await tradeOff();
-    const [[leastCost, mostRisk], [mostCost, leastRisk]] = pointsOf(result);
+    const [[leastCost, mostRisk], [mostCost, leastRisk]] = pointsOf(result.front);
     expect(result.landmarks).toEqual({
       ideal: { cost: leastCost, riskExposure: leastRisk },
       nadir: { cost: mostCost, riskExposure: mostRisk },
