@@ -17,7 +17,8 @@ function builtRelease() {
   } catch {
     return skip(`there is no commit ${RELEASE} here; set RELEASE_CHECKOUT to a built copy of it`);
   }
-  execFileSync('npm', ['ci'], { cwd: folder, stdio: 'pipe' });
+  // Vite sets NODE_ENV to production in this process, under which npm would leave out the build's tools.
+  execFileSync('npm', ['ci', '--include=dev'], { cwd: folder, stdio: 'pipe' });
   return folder;
 }
 
