@@ -16,7 +16,7 @@ const CHEAPEST: Recipe = { failurePrice: 0, dangerShare: 0 };
 /** In wagon-hours. The likeliest to be recommended come first. Those with a share for danger are for the ends of the front. */
 const OPENING: readonly Recipe[] = [
   { failurePrice: 900 },
-  CHEAPEST,
+  { failurePrice: 0 },
   { failurePrice: 450 },
   { failurePrice: 1200 },
   { failurePrice: 500, dangerShare: 3 },
@@ -34,6 +34,9 @@ const STEADY_OPENING: readonly Recipe[] = [
 ];
 
 const IN_SEQUENCE: Recipe = { failurePrice: 0, method: 'sequence' };
+
+/** The least price of a failure in a later draft. In a large yard the usual one makes every draft dearer than the traditional plan, which bars it. */
+const LEAST_PRICE = { usual: 100, ifBarred: 25 };
 
 /** The fewest tries that make a fair draft, and as many as still improve one. A formation plan counts the wagons of a day. */
 const TRIES_A_WAGON = { least: 0.3, most: { formation: 10, sequence: 100 } };
@@ -152,20 +155,19 @@ export class Drafter {
   }
 
   private nearBest(): Recipe {
+    const eligible = this.contest.ranked().flatMap(({ drafting }) => drafting ?? []);
     // A long search has time for few drafts, so they all go by the best.
-    const drafts = this.contest
-      .ranked()
-      .flatMap(({ drafting }) => drafting ?? [])
-      .slice(0, this.search.problem.isLong ? 1 : 3);
+    const drafts = eligible.slice(0, this.search.problem.isLong ? 1 : 3);
     const {
       failurePrice,
       changePrice = 0,
       method,
-    } = drafts.at(Math.floor(this.random() * drafts.length)) ?? this.opening[0];
+    } = drafts.at(Math.floor(this.random() * drafts.length)) ?? { ...this.opening[0], failurePrice: 0 };
+    const isBarred = eligible.every((draft) => draft.failurePrice < LEAST_PRICE.usual);
     const near = (price: number): number => price * 1.5 ** (2 * this.random() - 1);
     const isFree = this.search.problem.setting.history?.isFree;
     return {
-      failurePrice: near(Math.max(100, failurePrice)),
+      failurePrice: near(Math.max(LEAST_PRICE[isBarred ? 'ifBarred' : 'usual'], failurePrice)),
       changePrice: isFree ? 0 : near(changePrice),
       method,
     };
