@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { lastValueFrom, take } from 'rxjs';
+import { first, firstValueFrom } from 'rxjs';
 import { mean } from 'simple-statistics';
 import { readScenario } from '../../cli/files/load.js';
 import { mutateGenome, sampleGenome } from '../../sim/dispatch/genome/variation.js';
@@ -15,13 +15,18 @@ import { exactFront, tinyYard } from '../support/tiny-yards.js';
 import { report } from './tools.js';
 
 const TINY_YARDS = 30;
-const GENERATIONS = 40;
+const EVALUATIONS = 1280;
 
 async function againstRandomSearch(model, seed) {
   const problem = new PlanningProblem(model, { seed });
-  // With so large a budget the search is still NSGA-II alone when it is stopped.
-  const search = searchPlans(problem, { generations: 10 * GENERATIONS }, onThisThread(model, { seed }));
-  const { front, evaluations, baseline } = await lastValueFrom(search.pipe(take(GENERATIONS)));
+  // With no drafts and so large a budget, the search is still NSGA-II alone when it is stopped.
+  const runTasks = onThisThread(model, { seed });
+  const search = searchPlans(problem, { generations: 400 }, (tasks) =>
+    runTasks(tasks.filter((task) => !('draft' in task))),
+  );
+  const { front, evaluations, baseline } = await firstValueFrom(
+    search.pipe(first((progress) => progress.evaluations >= EVALUATIONS)),
+  );
   const evaluate = createEvaluator(problem);
   const random = randomStream(seed, 'random search');
   const drawn = Array.from({ length: evaluations }, () => {
